@@ -1,0 +1,19 @@
+# The library behind both the page and the command line.
+
+set(engine_folders base geometry model text import layout scene export project engine)
+list(TRANSFORM engine_folders REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/src/\\1/*.cpp" OUTPUT_VARIABLE engine_patterns)
+file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS ${engine_patterns})
+
+add_library(graphfit_engine STATIC ${engine_sources} "${pugixml_SOURCE_DIR}/src/pugixml.cpp")
+add_library(graphfit::engine ALIAS graphfit_engine)
+graphfit_warnings(graphfit_engine)
+target_compile_features(graphfit_engine PUBLIC cxx_std_20)
+target_include_directories(graphfit_engine PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>")
+target_include_directories(graphfit_engine SYSTEM PRIVATE "${json_SOURCE_DIR}/include" "${pugixml_SOURCE_DIR}/src")
+target_compile_definitions(graphfit_engine PRIVATE PUGIXML_NO_XPATH GRAPHFIT_VERSION="${PROJECT_VERSION}"
+                                                   GRAPHFIT_SIMD=$<BOOL:${GRAPHFIT_SIMD}>)
+
+if(NOT EMSCRIPTEN)
+  find_package(Threads REQUIRED)
+  target_link_libraries(graphfit_engine PRIVATE Threads::Threads)
+endif()

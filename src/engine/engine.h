@@ -1,0 +1,37 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "import/import.h"
+#include "layout/problem.h"
+#include "model/project.h"
+
+/// The front door: load, fit, export. Failures are InputError or UsageError.
+namespace graphfit {
+
+std::string_view version();
+
+/// A project file opens as it was saved, with its own settings. Other files are imported as one graph.
+Project load(std::vector<InputFile> files, const Settings& settings = {},
+             const std::function<void(double)>& on_progress = {});
+
+struct FitOptions {
+  /// If set, the search continues from the project's drawing.
+  std::optional<Resume> resume{};
+  /// Changes the time only, never the result. 0 for one a core.
+  int threads = 0;
+};
+
+/// The project with a new drawing.
+Project fit(Project project, const FitOptions& options = {});
+
+enum class ExportFormat { kSvg, kDrawingJson, kVertexCsv, kProject };
+
+/// The project must have a drawing.
+std::string export_as(ExportFormat format, const Project& project);
+
+}  // namespace graphfit

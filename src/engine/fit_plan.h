@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "layout/problem.h"
+#include "model/project.h"
+
+/// fit() in its three steps, for callers who run the layouts elsewhere, as the page does in Workers:
+/// plan_fit, then run_layout for each of run_count(plan.problem) runs, then drawing_of the best.
+namespace graphfit {
+
+struct FitPlan {
+  Project project;
+  Problem problem;
+  /// For each of the problem's vertices, its index in the graph and its label.
+  std::vector<int> graph_vertex;
+  std::vector<std::vector<std::string>> lines;
+  std::vector<std::string> notes;
+};
+
+/// Takes time linear in the graph. Throws UsageError.
+FitPlan plan_fit(const Project& project, std::optional<Resume> resume = {});
+
+/// For the final layout and for those on the way to it.
+Drawing drawing_of(const FitPlan& plan, const Layout& layout);
+
+}  // namespace graphfit

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "layout/problem.h"
+#include "model/project.h"
+
+/// Values as bytes, to pass between the page and its Workers. Exact and fast, but only for one build: never stored.
+namespace graphfit::wire {
+
+std::string encode(const Settings& settings);
+std::string encode(const Project& project);
+std::string encode(const Problem& problem);
+std::string encode(const Layout& layout);
+
+Settings decode_settings(std::string_view bytes);
+Project decode_project(std::string_view bytes);
+Problem decode_problem(std::string_view bytes);
+Layout decode_layout(std::string_view bytes);
+
+}  // namespace graphfit::wire

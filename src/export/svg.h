@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "scene/scene.h"
+
+namespace graphfit {
+
+/// SVG 1.1 of the page's physical size, in which one unit is one point.
+std::string write_svg(const Scene& scene);
+
+}  // namespace graphfit

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+
+#include "geometry/box.h"
+
+namespace graphfit {
+
+struct Segment {
+  Point from;
+  Point to;
+};
+
+Point closest_point(const Segment& segment, Point p);
+
+/// Nothing for segments that miss each other or are parallel. A segment includes its start but not its end, so a
+/// crossing at a polyline's joint counts once.
+std::optional<Point> crossing(const Segment& a, const Segment& b);
+
+/// Whether the segment passes through the inside of the box.
+bool enters(const Segment& segment, const Box& box);
+
+/// Where the ray from `inside` towards `towards` leaves the box.
+Point exit_point(const Box& box, Point inside, Point towards);
+
+}  // namespace graphfit

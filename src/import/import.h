@@ -1,0 +1,27 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "model/graph.h"
+#include "model/import_report.h"
+#include "model/settings/input_settings.h"
+
+namespace graphfit {
+
+struct InputFile {
+  std::string name;
+  std::string bytes;
+};
+
+struct Imported {
+  Graph graph;
+  ImportReport report;
+};
+
+/// Reads the files as one graph with at least one vertex, or throws InputError. `on_progress` gets 0 to 1.
+Imported import_graph(std::vector<InputFile> files, const InputSettings& settings,
+                      const std::function<void(double)>& on_progress = {});
+
+}  // namespace graphfit

@@ -1,0 +1,64 @@
+#include "layout/crossings.h"
+
+#include "geometry/segment.h"
+
+namespace graphfit {
+namespace {
+
+constexpr double kSharedBoxReach = 2;
+
+struct Polyline {
+  std::vector<Point> points;
+  Box extent;
+};
+
+bool may_meet(const Segment& segment, const Box& box) {
+  return overlap(united(Box::around(segment.from, {}), Box::around(segment.to, {})), box);
+}
+
+bool cross_outside(const Polyline& a, const Polyline& b, std::span<const Box> shared_boxes) {
+  for (size_t i = 1; i < a.points.size(); ++i) {
+    const Segment along_a{a.points[i - 1], a.points[i]};
+    if (!may_meet(along_a, b.extent)) continue;
+    for (size_t j = 1; j < b.points.size(); ++j) {
+      const std::optional<Point> point = crossing(along_a, {b.points[j - 1], b.points[j]});
+      const auto is_near = [&](const Box& box) {
+        return distance(closest_point(box, *point), *point) <= kSharedBoxReach;
+      };
+      if (point && std::none_of(shared_boxes.begin(), shared_boxes.end(), is_near)) return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+std::vector<std::pair<int, int>> crossing_pairs(const Problem& problem, const Layout& layout) {
+  std::vector<Box> boxes(problem.vertices.size());
+  for (const PlacedVertex& placed : layout.vertices) {
+    boxes[placed.vertex] = Box::around(placed.center, problem.vertices[placed.vertex].size);
+  }
+  std::vector<Polyline> lines;
+  lines.reserve(layout.edges.size());
+  for (const RoutedEdge& edge : layout.edges) {
+    std::vector<Point> points = flatten(edge.path);
+    const Box extent = bounds(points).grown(1e-6);
+    lines.push_back({std::move(points), extent});
+  }
+
+  std::vector<std::pair<int, int>> pairs;
+  std::vector<Box> shared_boxes;
+  for (int i = 0; i < std::ssize(lines); ++i) {
+    for (int j = i + 1; j < std::ssize(lines); ++j) {
+      if (!overlap(lines[i].extent, lines[j].extent)) continue;
+      shared_boxes.clear();
+      for (const int end : {layout.edges[i].source, layout.edges[i].target}) {
+        if (end == layout.edges[j].source || end == layout.edges[j].target) shared_boxes.push_back(boxes[end]);
+      }
+      if (cross_outside(lines[i], lines[j], shared_boxes)) pairs.emplace_back(i, j);
+    }
+  }
+  return pairs;
+}
+
+}  // namespace graphfit

@@ -1,0 +1,92 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "geometry/path.h"
+#include "model/graph.h"
+#include "model/settings/settings.h"
+
+namespace graphfit {
+
+/// A vertex as a layout sees it.
+struct Candidate {
+  double weight = 1;
+  /// Fits into the problem's area.
+  Size size{};
+  bool must_show = false;
+  /// A centre at which the box lies within the area. Pins may collide with each other. Implies must_show.
+  std::optional<Point> pin{};
+};
+
+struct PlacedVertex {
+  /// Index into Problem::vertices.
+  int vertex = 0;
+  Point center;
+  bool operator==(const PlacedVertex&) const = default;
+};
+
+struct RoutedEdge {
+  /// Indices into Problem::vertices, the way round that the input has them.
+  int source = 0;
+  int target = 0;
+  /// The input edge's weight; for a bypass, the weight transferred to it.
+  double weight = 0;
+  /// From the source's box to the target's.
+  Path path;
+  bool bypass = false;
+  bool operator==(const RoutedEdge&) const = default;
+};
+
+/// The part of a problem that is shown, and where.
+struct Layout {
+  std::vector<PlacedVertex> vertices;
+  std::vector<RoutedEdge> edges;
+  /// Flows only; never kAuto.
+  Direction direction = Direction::kRight;
+  /// Ranks the layouts that one method finds for one problem: higher is better.
+  double merit = 0;
+  bool operator==(const Layout&) const = default;
+};
+
+/// What to do with an earlier layout.
+enum class Resume {
+  /// Move as little as the changed settings and wishes allow.
+  kKeepStill,
+  /// Search on from it, and end no worse.
+  kImprove,
+};
+
+/// All that a layout needs, and small enough to send to a Worker: its size follows the page, not the input.
+struct Problem {
+  /// Heaviest first. Never-show vertices are not among them. In a flow, the start reaches them all.
+  std::vector<Candidate> vertices;
+  /// Heaviest first; between those vertices.
+  std::vector<Edge> edges;
+  bool directed = false;
+  /// Set for a flow, and only then.
+  std::optional<int> start;
+  /// Of the whole input, so that a share means the same here as in the caption. Greater than zero.
+  double total_vertex_weight = 1;
+  double total_edge_weight = 1;
+  /// Boxes and edges stay within it.
+  Box area;
+  Settings settings;
+  /// Its positions are mapped to this area, but it need not be valid here: sizes, gaps and wishes may have changed.
+  std::optional<Layout> earlier;
+  Resume resume = Resume::kKeepStill;
+
+  /// The stroke width of an edge of this weight.
+  double width_of(double edge_weight) const;
+};
+
+/// Either function may be empty. Watching never changes the result.
+struct RunWatcher {
+  /// From 0 to 1.
+  std::function<void(double)> on_progress;
+  /// A valid layout on the way to the result.
+  std::function<void(const Layout&)> on_layout;
+};
+
+}  // namespace graphfit

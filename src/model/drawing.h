@@ -1,0 +1,87 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "geometry/path.h"
+#include "model/page.h"
+#include "model/settings/layout_settings.h"
+
+namespace graphfit {
+
+struct DrawnVertex {
+  /// Index into Graph::vertices.
+  int vertex = 0;
+  std::string id;
+  /// The label as renamed, shortened and wrapped.
+  std::vector<std::string> lines;
+  Point center;
+  Size size;
+  double weight = 0;
+  int neighbours_left_out = 0;
+
+  Box box() const { return Box::around(center, size); }
+  bool operator==(const DrawnVertex&) const = default;
+};
+
+struct DrawnEdge {
+  /// Indices into Drawing::vertices.
+  int source = 0;
+  int target = 0;
+  /// From the source's box to the target's.
+  Path path;
+  double weight = 0;
+  double width = 1;
+  /// Stands for paths through vertices that are left out; it is no edge of the graph and counts as no kept weight.
+  bool bypass = false;
+  bool operator==(const DrawnEdge&) const = default;
+};
+
+/// How much of the vertices, or of the edges, is shown.
+struct Share {
+  int shown = 0;
+  int total = 0;
+  double shown_weight = 0;
+  double total_weight = 0;
+
+  /// From 0 to 1. Where nothing has weight, by count.
+  double of_weight() const {
+    if (total_weight > 0) return shown_weight / total_weight;
+    return total > 0 ? static_cast<double>(shown) / total : 1;
+  }
+  bool operator==(const Share&) const = default;
+};
+
+struct Summary {
+  Share vertices;
+  Share edges;
+  /// Edges of the graph between shown vertices that are not drawn.
+  int hidden_edges = 0;
+  int crossings = 0;
+
+  /// From 0 to 100: the geometric mean of the two shares of weight.
+  double score() const { return 100 * std::sqrt(vertices.of_weight() * edges.of_weight()); }
+  bool operator==(const Summary&) const = default;
+};
+
+/// A fitted graph. Coordinates, sizes and widths are multiples of 0.01 pt, so they survive being written as text.
+struct Drawing {
+  Page page;
+  double font_size = 10;
+  bool directed = false;
+  /// Never kAuto.
+  Mode mode = Mode::kNetwork;
+  /// Flows only: the way it runs, and the start as an index into `vertices`.
+  Direction direction = Direction::kRight;
+  std::optional<int> start;
+  /// Heaviest first.
+  std::vector<DrawnVertex> vertices;
+  std::vector<DrawnEdge> edges;
+  Summary summary;
+  /// Whole sentences: wishes that could not be met, labels that cannot fit, weight out of the start's reach.
+  std::vector<std::string> notes;
+  bool operator==(const Drawing&) const = default;
+};
+
+}  // namespace graphfit

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <map>
+#include <set>
+#include <string>
+
+#include "geometry/point.h"
+
+namespace graphfit {
+
+/// How the user overrules the layout. Keyed by vertex id, so edits outlive reading the file another way.
+struct Edits {
+  std::set<std::string> must_show;
+  std::set<std::string> never_show;
+  /// The centre of the box on the page. A pinned vertex must be shown.
+  std::map<std::string, Point> pinned;
+  std::map<std::string, std::string> renamed;
+  /// If not empty, only this vertex and those within `focus_steps` edges of it are drawn.
+  std::string focus;
+  int focus_steps = 1;
+  bool operator==(const Edits&) const = default;
+};
+
+}  // namespace graphfit

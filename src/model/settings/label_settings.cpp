@@ -1,0 +1,22 @@
+#include "model/settings/rows.h"
+
+namespace graphfit {
+
+void add_label_settings(std::vector<Setting>& table) {
+  using S = LabelSettings;
+  SettingRows rows(table, &Settings::labels, "Labels", Stage::kLayout);
+  rows.number(&S::font_size, {"font-size", "Font size", "In points. Text is never scaled to fit."}, {3, 200});
+  rows.length(&S::wrap, {"wrap", "Wrap labels at", "The width at which a label continues on a new line."},
+              {5 * kMillimetre, 1000 * kMillimetre, "off", 0});
+  rows.choice(&S::shorten, {"shorten", "Shorten labels", "surname keeps only a person's family name."},
+              {"off", "surname"});
+  rows.integer(&S::max_length, {"max-label-length", "Longest label", "Longer labels end in an ellipsis."},
+               {2, 10000, "off", 0});
+  rows.choice(&S::math, {"math", "Mathematics", "Typeset TeX between dollar signs, in all of every label, or never."},
+              {"dollars", "all", "off"});
+  rows.choice(&S::shape, {"shape", "Shape", "The outline of a vertex."}, {"box", "ellipse"});
+  rows.toggle(&S::vertex_weights,
+              {"vertex-weight-labels", "Weights on vertices", "Write each vertex's weight in its box."});
+}
+
+}  // namespace graphfit

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "model/units.h"
+
+namespace graphfit {
+
+enum class Shape { kBox, kEllipse };
+
+/// Everything that decides the size of a vertex.
+struct LabelSettings {
+  enum class Shorten { kOff, kSurname };
+  enum class Math { kDollars, kAll, kOff };
+
+  double font_size = 10;
+  /// The width at which labels wrap; 0 for never.
+  double wrap = 50 * kMillimetre;
+  Shorten shorten = Shorten::kOff;
+  /// In characters; 0 for no limit.
+  int max_length = 0;
+  Math math = Math::kDollars;
+  Shape shape = Shape::kBox;
+  bool vertex_weights = false;
+  bool operator==(const LabelSettings&) const = default;
+};
+
+}  // namespace graphfit

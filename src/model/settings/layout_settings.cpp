@@ -1,0 +1,44 @@
+#include <limits>
+
+#include "model/settings/rows.h"
+
+namespace graphfit {
+
+void add_layout_settings(std::vector<Setting>& table) {
+  using S = LayoutSettings;
+  SettingRows rows(table, &Settings::layout, "Layout", Stage::kLayout);
+  rows.choice(
+      &S::mode,
+      {"mode", "Draw as", "A flow runs in layers from a start. auto picks it for a graph with a start or one root."},
+      {"auto", "network", "flow"});
+  rows.choice(&S::method, {"method", "Method", "search keeps more of the graph; paper is the published algorithm."},
+              {"search", "paper"});
+  rows.choice(&S::effort, {"effort", "Effort", "How long the search tries."}, {"normal", "quick", "best"});
+  rows.length(
+      &S::edge_length,
+      {"edge-length", "Spacing", "The desired edge length, l_unit. The least gaps between boxes are shares of it."},
+      {2 * kMillimetre, 200 * kMillimetre});
+  rows.number(
+      &S::adjacent_gap,
+      {"adjacent-gap", "Gap along an edge", "l_adj: the least gap between joined boxes, as a share of the spacing."},
+      {0.01, 2});
+  rows.number(
+      &S::other_gap,
+      {"other-gap", "Gap between others", "l_nadj: the least gap between other boxes, as a share of the spacing."},
+      {0.01, 2});
+  rows.number(&S::max_crossings,
+              {"max-crossings", "Crossings per edge",
+               "Edges are hidden until no more crossings than this remain per drawn edge."},
+              {0, 1000, "any", std::numeric_limits<double>::infinity()});
+  rows.choice(&S::width_scale, {"edge-widths", "Edge widths", "How an edge's width follows its weight."},
+              {"cube-root", "logarithmic", "linear"});
+  rows.toggle(&S::edge_weights,
+              {"edge-weight-labels", "Weights on edges", "Write each edge's weight beside it, where there is room."});
+  rows.text(&S::start, {"start", "Start", "The id or label of the vertex that a flow starts from."});
+  rows.choice(&S::direction, {"direction", "Direction", "The way a flow runs. auto takes the one that keeps more."},
+              {"auto", "right", "down"});
+  rows.integer(&S::seed, {"seed", "Seed", "Another seed gives another arrangement."},
+               {0, std::numeric_limits<int>::max()});
+}
+
+}  // namespace graphfit

@@ -1,0 +1,39 @@
+#include "model/settings/rows.h"
+
+#include <algorithm>
+
+#include "base/errors.h"
+#include "base/numbers.h"
+
+namespace graphfit {
+namespace {
+
+std::optional<double> read_value(const Setting& setting, std::string_view text) {
+  if (!setting.choices.empty()) {
+    const auto found = std::find(setting.choices.begin(), setting.choices.end(), text);
+    if (found == setting.choices.end()) return std::nullopt;
+    return static_cast<double>(found - setting.choices.begin());
+  }
+  const SettingRange& range = setting.range;
+  if (!range.word.empty() && text == range.word) return range.word_value;
+  const std::optional<double> value = setting.type == SettingType::kLength ? parse_length(text) : parse_number(text);
+  if (!value || *value < range.least || *value > range.most) return std::nullopt;
+  if (setting.type == SettingType::kInteger && *value != std::floor(*value)) return std::nullopt;
+  return value;
+}
+
+}  // namespace
+
+std::string format_setting_value(const Setting& setting, double value) {
+  if (!setting.choices.empty()) return std::string(setting.choices[static_cast<size_t>(value)]);
+  if (!setting.range.word.empty() && value == setting.range.word_value) return std::string(setting.range.word);
+  return setting.type == SettingType::kLength ? format_length(value) : format_exact(value);
+}
+
+double parse_setting_value(const Setting& setting, std::string_view text) {
+  if (const std::optional<double> value = read_value(setting, text)) return *value;
+  throw UsageError(std::string(setting.name) + " takes " + accepted_values(setting) + ", not \"" + std::string(text) +
+                   "\".");
+}
+
+}  // namespace graphfit

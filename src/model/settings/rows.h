@@ -1,0 +1,81 @@
+#pragma once
+
+#include <utility>
+
+#include "model/settings/table.h"
+
+namespace graphfit {
+
+void add_page_settings(std::vector<Setting>& table);
+void add_layout_settings(std::vector<Setting>& table);
+void add_label_settings(std::vector<Setting>& table);
+void add_style_settings(std::vector<Setting>& table);
+void add_input_settings(std::vector<Setting>& table);
+void add_flow_settings(std::vector<Setting>& table);
+void add_force_settings(std::vector<Setting>& table);
+
+/// Every type but text is a number inside: a switch or a choice is its index among the row's choices.
+std::string format_setting_value(const Setting& setting, double value);
+double parse_setting_value(const Setting& setting, std::string_view text);
+
+/// Adds the rows for the fields of one part of Settings.
+template <class Part>
+class SettingRows {
+ public:
+  SettingRows(std::vector<Setting>& table, Part Settings::*part, std::string_view group, Stage stage)
+      : table_(table), part_(part), group_(group), stage_(stage) {}
+
+  void toggle(bool Part::*field, SettingWords words) {
+    numeric(field, row(words, SettingType::kSwitch, {}, {"off", "on"}));
+  }
+  void integer(int Part::*field, SettingWords words, SettingRange range) {
+    numeric(field, row(words, SettingType::kInteger, range));
+  }
+  void number(double Part::*field, SettingWords words, SettingRange range) {
+    numeric(field, row(words, SettingType::kNumber, range));
+  }
+  void length(double Part::*field, SettingWords words, SettingRange range) {
+    numeric(field, row(words, SettingType::kLength, range));
+  }
+
+  /// `names` are in the order of the enumerators.
+  template <class Enum>
+  void choice(Enum Part::*field, SettingWords words, std::vector<std::string_view> names) {
+    numeric(field, row(words, SettingType::kChoice, {}, std::move(names)));
+  }
+
+  /// `check` throws UsageError for text that will not do.
+  void text(std::string Part::*field, SettingWords words, void (*check)(std::string_view) = nullptr) {
+    Setting& added = table_.emplace_back(row(words, SettingType::kText));
+    added.get = [part = part_, field](const Settings& settings) { return settings.*part.*field; };
+    added.set = [part = part_, field, check](Settings& settings, std::string_view text) {
+      if (check != nullptr) check(text);
+      settings.*part.*field = text;
+    };
+  }
+
+ private:
+  Setting row(SettingWords words, SettingType type, SettingRange range = {},
+              std::vector<std::string_view> choices = {}) {
+    return {words, group_, type, stage_, range, std::move(choices), {}, {}};
+  }
+
+  template <class Value>
+  void numeric(Value Part::*field, const Setting& described) {
+    Setting& added = table_.emplace_back(described);
+    added.get = [part = part_, field, described](const Settings& settings) {
+      return format_setting_value(described, static_cast<double>(settings.*part.*field));
+    };
+    added.set = [part = part_, field, described](Settings& settings, std::string_view text) {
+      using Stored = std::conditional_t<std::is_enum_v<Value>, int, Value>;
+      settings.*part.*field = static_cast<Value>(static_cast<Stored>(parse_setting_value(described, text)));
+    };
+  }
+
+  std::vector<Setting>& table_;
+  Part Settings::*part_;
+  std::string_view group_;
+  Stage stage_;
+};
+
+}  // namespace graphfit

@@ -1,0 +1,21 @@
+#include "model/settings/rows.h"
+
+namespace graphfit {
+
+void add_style_settings(std::vector<Setting>& table) {
+  using S = StyleSettings;
+  SettingRows paint(table, &Settings::style, "Style", Stage::kScene);
+  paint.text(&S::colour, {"colour", "Colour by", "weight, community, none, or the name of an attribute in the file."});
+  paint.choice(&S::palette, {"palette", "Palette", "All but the paper's red-green are safe for colour-blind readers."},
+               {"orange", "blue", "red-green", "grey"});
+  paint.toggle(&S::neighbour_marks, {"neighbour-marks", "Count missing neighbours",
+                                     "Mark each vertex with how many of its neighbours are left out."});
+
+  // These take room from the drawing.
+  SettingRows furniture(table, &Settings::style, "Style", Stage::kLayout);
+  furniture.text(&S::title, {"title", "Title", "A heading above the drawing."});
+  furniture.toggle(&S::caption, {"caption", "Caption", "Say below the drawing how much of the graph is shown."});
+  furniture.toggle(&S::legend, {"legend", "Legend", "Explain colours and edge widths."});
+}
+
+}  // namespace graphfit

@@ -1,0 +1,63 @@
+#include "model/settings/table.h"
+
+#include "base/errors.h"
+#include "base/numbers.h"
+#include "model/settings/rows.h"
+
+namespace graphfit {
+
+const std::vector<Setting>& settings_table() {
+  static const std::vector<Setting> table = [] {
+    std::vector<Setting> rows;
+    add_page_settings(rows);
+    add_layout_settings(rows);
+    add_label_settings(rows);
+    add_style_settings(rows);
+    add_input_settings(rows);
+    add_flow_settings(rows);
+    add_force_settings(rows);
+    return rows;
+  }();
+  return table;
+}
+
+const Setting* find_setting(std::string_view name) {
+  for (const Setting& setting : settings_table()) {
+    if (setting.name == name) return &setting;
+  }
+  return nullptr;
+}
+
+void set_setting(Settings& settings, std::string_view name, std::string_view value) {
+  const Setting* setting = find_setting(name);
+  if (setting == nullptr) throw UsageError("There is no setting \"" + std::string(name) + "\".");
+  setting->set(settings, value);
+}
+
+std::string accepted_values(const Setting& setting) {
+  const auto in_range = [&range = setting.range](const std::string& kind, auto format) {
+    return kind + " from " + format(range.least) + " to " + format(range.most) +
+           (range.word.empty() ? "" : ", or " + std::string(range.word));
+  };
+  switch (setting.type) {
+    case SettingType::kInteger:
+      return in_range("a whole number", format_exact);
+    case SettingType::kNumber:
+      return in_range("a number", format_exact);
+    case SettingType::kLength:
+      return in_range("a length", format_length);
+    case SettingType::kText:
+      return "text";
+    case SettingType::kSwitch:
+    case SettingType::kChoice:
+      break;
+  }
+  std::string list;
+  for (const std::string_view& choice : setting.choices) {
+    list += list.empty() ? "" : &choice == &setting.choices.back() ? " or " : ", ";
+    list += choice;
+  }
+  return list;
+}
+
+}  // namespace graphfit

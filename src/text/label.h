@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "geometry/box.h"
+#include "model/settings/label_settings.h"
+
+namespace graphfit {
+
+struct Label {
+  /// Shortened and wrapped. Mathematics is still TeX here.
+  std::vector<std::string> lines;
+  /// The smallest box that holds the text with its padding, the vertex's weight if asked for, and the shape.
+  Size size;
+};
+
+/// Where wrapping is on, the label also wraps and is shortened visibly as far as it must be to fit into `room`.
+/// The result may still be larger than `room`.
+Label make_label(std::string_view text, double weight, const LabelSettings& settings, Size room);
+
+}  // namespace graphfit

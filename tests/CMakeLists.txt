@@ -1,0 +1,29 @@
+find_package(GTest 1.12)
+if(NOT GTest_FOUND)
+  message(STATUS "GoogleTest is not installed, so the tests are not built")
+  return()
+endif()
+include(GoogleTest)
+
+file(GLOB support_sources CONFIGURE_DEPENDS unit/support/*.cpp)
+add_library(test_support STATIC ${support_sources})
+target_include_directories(test_support PUBLIC unit)
+target_include_directories(test_support SYSTEM PUBLIC "${json_SOURCE_DIR}/include" "${pugixml_SOURCE_DIR}/src")
+target_compile_definitions(test_support PUBLIC PUGIXML_NO_XPATH)
+# Test code is long to optimise and short to run.
+target_compile_options(test_support INTERFACE -O0)
+target_link_libraries(test_support PUBLIC graphfit_engine)
+graphfit_warnings(test_support)
+
+# One program for each folder of unit/, which mirrors src/.
+foreach(folder base geometry model text import layout/network layout/flow scene export project engine)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS unit/${folder}/*.cpp)
+  if(sources)
+    get_filename_component(name ${folder} NAME)
+    add_executable(${name}_tests ${sources})
+    target_link_libraries(${name}_tests PRIVATE test_support GTest::gmock_main)
+    graphfit_warnings(${name}_tests)
+    gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+                         WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+  endif()
+endforeach()
