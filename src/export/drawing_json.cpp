@@ -1,0 +1,75 @@
+#include "export/drawing_json.h"
+
+#include "base/numbers.h"
+#include "export/json_text.h"
+#include "scene/caption.h"
+
+namespace graphfit {
+namespace {
+
+namespace json = json_text;
+
+constexpr std::string_view kOneALine = ",\n  ";
+
+std::string node(const DrawnVertex& vertex) {
+  return json::object({{"id", json::string(vertex.id)},
+                       {"lines", json::array(vertex.lines, json::string, ", ")},
+                       {"x", format_number(vertex.center.x)},
+                       {"y", format_number(vertex.center.y)},
+                       {"width", format_number(vertex.size.width)},
+                       {"height", format_number(vertex.size.height)},
+                       {"weight", format_exact(vertex.weight)},
+                       {"neighbours_left_out", std::to_string(vertex.neighbours_left_out)}});
+}
+
+std::string edge(const Drawing& drawing, const DrawnEdge& drawn) {
+  return json::object({{"source", json::string(drawing.vertices[drawn.source].id)},
+                       {"target", json::string(drawing.vertices[drawn.target].id)},
+                       {"path", json::string(format_path(drawn.path))},
+                       {"bypass", json::boolean(drawn.bypass)},
+                       {"weight", format_exact(drawn.weight)},
+                       {"width", format_number(drawn.width)}});
+}
+
+std::string share(const Share& part) {
+  return json::object({{"shown", std::to_string(part.shown)},
+                       {"total", std::to_string(part.total)},
+                       {"shown_weight", format_exact(part.shown_weight)},
+                       {"total_weight", format_exact(part.total_weight)},
+                       {"percent_of_weight", format_number(100 * part.of_weight())}});
+}
+
+std::string summary(const Summary& figures) {
+  return json::object({{"vertices", share(figures.vertices)},
+                       {"edges", share(figures.edges)},
+                       {"hidden_edges", std::to_string(figures.hidden_edges)},
+                       {"crossings", std::to_string(figures.crossings)},
+                       {"score", format_number(figures.score())}});
+}
+
+}  // namespace
+
+std::string write_drawing_json(const Drawing& drawing) {
+  const Page& page = drawing.page;
+  const bool flow = drawing.mode == Mode::kFlow;
+  const auto drawn_edge = [&](const DrawnEdge& drawn) { return edge(drawing, drawn); };
+  return json::document({
+      {"format", json::string("graphfit-drawing")},
+      {"version", "1"},
+      {"page", json::object({{"width", format_number(page.width)},
+                             {"height", format_number(page.height)},
+                             {"margin", format_number(page.margin)}})},
+      {"font_size", format_exact(drawing.font_size)},
+      {"directed", json::boolean(drawing.directed)},
+      {"mode", json::string(flow ? "flow" : "network")},
+      {"direction", flow ? json::string(drawing.direction == Direction::kDown ? "down" : "right") : "null"},
+      {"start", drawing.start ? json::string(drawing.vertices[*drawing.start].id) : "null"},
+      {"summary", summary(drawing.summary)},
+      {"caption", json::string(caption(drawing.summary))},
+      {"notes", json::array(drawing.notes, json::string, kOneALine)},
+      {"nodes", json::array(drawing.vertices, node, kOneALine)},
+      {"edges", json::array(drawing.edges, drawn_edge, kOneALine)},
+  });
+}
+
+}  // namespace graphfit

@@ -1,0 +1,130 @@
+#include "export/svg.h"
+
+#include "base/numbers.h"
+#include "base/utf8.h"
+#include "model/units.h"
+
+namespace graphfit {
+namespace {
+
+/// XML 1.0 cannot hold these, not even as references.
+bool is_forbidden(char32_t character) {
+  return character < ' ' || (character >= 0xD800 && character <= 0xDFFF) || character == 0xFFFE || character == 0xFFFF;
+}
+
+std::string escaped(std::string_view text) {
+  std::string xml;
+  for (size_t position = 0; position < text.size();) {
+    const char32_t character = next_character(text, position);
+    if (character == '<') {
+      xml += "&lt;";
+    } else if (character == '>') {
+      xml += "&gt;";
+    } else if (character == '&') {
+      xml += "&amp;";
+    } else {
+      append_character(xml, is_forbidden(character) ? ' ' : character);
+    }
+  }
+  return xml;
+}
+
+std::string attribute(std::string_view name, std::string_view value) {
+  return " " + std::string(name) + "=\"" + std::string(value) + "\"";
+}
+
+std::string attribute(std::string_view name, double value) { return attribute(name, format_number(value)); }
+
+std::string attribute(std::string_view name, Colour colour) {
+  constexpr std::string_view kDigits = "0123456789abcdef";
+  std::string hex = "#";
+  for (const uint8_t channel : {colour.red, colour.green, colour.blue})
+    hex += {kDigits[channel / 16], kDigits[channel % 16]};
+  return attribute(name, hex);
+}
+
+std::string element(const SceneShape& shape) {
+  const Box& box = shape.box;
+  std::string xml;
+  if (shape.ellipse) {
+    xml = "<ellipse" + attribute("cx", box.center().x) + attribute("cy", box.center().y) +
+          attribute("rx", box.width() / 2) + attribute("ry", box.height() / 2);
+  } else {
+    xml = "<rect" + attribute("x", box.left) + attribute("y", box.top) + attribute("width", box.width()) +
+          attribute("height", box.height());
+    if (shape.corner_radius > 0) xml += attribute("rx", shape.corner_radius) + attribute("ry", shape.corner_radius);
+  }
+  xml += attribute("fill", shape.fill);
+  if (shape.outline_width > 0)
+    xml += attribute("stroke", shape.outline) + attribute("stroke-width", shape.outline_width);
+  return xml + "/>";
+}
+
+std::string element(const SceneStroke& stroke) {
+  std::string xml = "<path" + attribute("d", format_path(stroke.path)) + attribute("fill", "none") +
+                    attribute("stroke", stroke.colour) + attribute("stroke-width", stroke.width);
+  // Some programs draw nothing for a dash of no length.
+  if (stroke.dot_spacing > 0) xml += attribute("stroke-dasharray", "0.01 " + format_number(stroke.dot_spacing - 0.01));
+  return xml + "/>";
+}
+
+std::string element(const ScenePolygon& polygon) {
+  std::string points;
+  for (const Point& corner : polygon.corners) {
+    points += (points.empty() ? "" : " ") + format_number(corner.x) + "," + format_number(corner.y);
+  }
+  return "<polygon" + attribute("points", points) + attribute("fill", polygon.fill) + "/>";
+}
+
+std::string element(const SceneText& text) {
+  std::string xml = "<text" + attribute("x", text.origin.x) + attribute("y", text.origin.y) +
+                    attribute("font-size", text.size) + attribute("fill", text.colour);
+  if (text.anchor == SceneText::Anchor::kMiddle) xml += attribute("text-anchor", "middle");
+  if (text.anchor == SceneText::Anchor::kEnd) xml += attribute("text-anchor", "end");
+  if (text.italic) xml += attribute("font-style", "italic");
+  if (text.bold) xml += attribute("font-weight", "bold");
+  return xml + ">" + escaped(text.text) + "</text>";
+}
+
+std::string opening(const Scene& scene) {
+  const Size size = scene.size;
+  std::string xml = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg" +
+                    attribute("xmlns", "http://www.w3.org/2000/svg") + attribute("version", "1.1") +
+                    attribute("width", format_number(size.width / kMillimetre) + "mm") +
+                    attribute("height", format_number(size.height / kMillimetre) + "mm") +
+                    attribute("viewBox", "0 0 " + format_number(size.width) + " " + format_number(size.height)) +
+                    attribute("font-family", "Arial, 'Liberation Sans', Arimo, Helvetica, sans-serif") +
+                    attribute("stroke-linecap", "round") + attribute("stroke-linejoin", "round") + ">\n";
+  if (!scene.title.empty()) xml += "<title>" + escaped(scene.title) + "</title>\n";
+  if (!scene.description.empty()) xml += "<desc>" + escaped(scene.description) + "</desc>\n";
+  // A path, so that every rect is a vertex or a key of the legend.
+  return xml + "<path" + attribute("id", "sheet") +
+         attribute("d", "M 0 0 H " + format_number(size.width) + " V " + format_number(size.height) + " H 0 Z") +
+         attribute("fill", Colour{255, 255, 255}) + "/>\n";
+}
+
+/// The marks of one vertex or edge are a group, so that they move as one in an editor. Empty for other marks.
+std::string group_of(const SceneItem& item) {
+  if (item.vertex >= 0) return attribute("id", "vertex-" + std::to_string(item.vertex)) + attribute("class", "vertex");
+  if (item.edge >= 0) return attribute("id", "edge-" + std::to_string(item.edge)) + attribute("class", "edge");
+  return "";
+}
+
+}  // namespace
+
+std::string write_svg(const Scene& scene) {
+  std::string xml = opening(scene);
+  const std::vector<SceneItem>& items = scene.items;
+  for (size_t i = 0; i < items.size();) {
+    const std::string group = group_of(items[i]);
+    std::string marks;
+    do {
+      marks += std::visit([](const auto& mark) { return element(mark); }, items[i++].mark);
+    } while (!group.empty() && i < items.size() && group_of(items[i]) == group);
+    xml += group.empty() ? marks : "<g" + group + ">" + marks + "</g>";
+    xml += "\n";
+  }
+  return xml + "</svg>\n";
+}
+
+}  // namespace graphfit

@@ -1,0 +1,57 @@
+#include "text/measure.h"
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
+#include "base/numbers.h"
+#include "base/utf8.h"
+#include "text/characters.h"
+#include "text/graphemes.h"
+
+namespace graphfit {
+namespace {
+
+// In thousandths of an em.
+constexpr int kEmojiAdvance = 1300;
+constexpr int kUnknownAdvance = 1300;
+
+int substitute_advance(char32_t character) { return is_ideographic(character) ? 1000 : kUnknownAdvance; }
+
+int64_t advance(std::string_view grapheme, bool bold) {
+  const char32_t first = first_character(grapheme);
+  const bool asks_for_emoji = grapheme.find("\uFE0F") != std::string_view::npos;
+  if (asks_for_emoji || (is_pictograph(first) && !font_advance(first))) return kEmojiAdvance;
+  int64_t sum = 0;
+  for (size_t position = 0; position < grapheme.size();) {
+    const char32_t character = next_character(grapheme, position);
+    sum += font_advance(character, bold).value_or(is_non_spacing(character) ? 0 : substitute_advance(character));
+  }
+  return sum;
+}
+
+}  // namespace
+
+double text_width(std::string_view text, double size, bool bold) {
+  int64_t sum = 0;
+  while (!text.empty()) sum += advance(take_grapheme(text), bold);
+  return static_cast<double>(sum) * size / 1000;
+}
+
+std::string format_weight(double weight) {
+  if (weight == 0) return "0";
+  if (weight >= 100 && weight < 999'999.5) return format_grouped(weight);
+  // Three significant digits.
+  int exponent = 0;
+  for (; weight >= 9.995; ++exponent) weight /= 10;
+  for (; weight < 0.9995; --exponent) weight *= 10;
+  if (exponent < -4 || exponent >= 15) return format_number(weight, 2) + "e" + std::to_string(exponent);
+  constexpr std::array<std::string_view, 5> kSuffixes = {"", "k", "M", "G", "T"};
+  const int thousands = std::max(exponent, 0) / 3;
+  const int shift = exponent - 3 * thousands;
+  for (int i = 0; i < shift; ++i) weight *= 10;
+  for (int i = 0; i > shift; --i) weight /= 10;
+  return format_number(weight, 2 - shift) + std::string(kSuffixes[thousands]);
+}
+
+}  // namespace graphfit
