@@ -1,0 +1,232 @@
+// Simulates students who work out 3·(2+1/5) step by step, and prints the graph of their steps as node-link JSON:
+//
+//     node scripts/simulate-students.mjs > web/examples/fractions-simulated.json
+//
+// No real student is behind it. The mistakes are well known; how often each is made is invented.
+
+const STUDENTS = 1000;
+const SEED = 2014;
+const MOST_STEPS = 9;
+
+/** The share of students who hold each misconception. */
+const MISCONCEPTIONS = {
+  dropsBrackets: 0.13, // a(b + c) = ab + c
+  addsAcross: 0.2, // a/b + c/d = (a + c)/(b + d)
+  wholeIsNumerator: 0.14, // a + b/c = (a + b)/c
+  scalesBoth: 0.19, // a · b/c = ab/ac
+  keepsDenominator: 0.15, // a/c · b/c = ab/c
+  crossMultiplies: 0.08, // a/b · c/d = ad/bc
+  mixedIsProduct: 0.14, // a b/c = a · b/c
+  barIsPoint: 0.2, // a/b = a.b
+};
+
+/**
+ * @typedef {{kind: 'number', value: number}} Plain
+ * @typedef {{kind: 'fraction', top: number, bottom: number}} Fraction
+ * @typedef {{kind: 'mixed', whole: number, top: number, bottom: number}} Mixed
+ * @typedef {{kind: 'sum' | 'product', left: Term, right: Term}} Operation
+ * @typedef {Plain | Fraction | Mixed | Operation} Term
+ * @typedef {[number, Term]} Option How strongly a student tends to a step, and its result.
+ * @typedef {(misconception: keyof typeof MISCONCEPTIONS) => number} Tendency
+ */
+
+/** @type {(value: number) => Plain} */
+const number = (value) => ({ kind: 'number', value: Math.round(value * 100) / 100 });
+/** @type {(top: number, bottom: number) => Fraction} */
+const fraction = (top, bottom) => ({ kind: 'fraction', top, bottom });
+/** @type {(whole: number, top: number, bottom: number) => Mixed} */
+const mixed = (whole, top, bottom) => ({ kind: 'mixed', whole, top, bottom });
+/** @type {(left: Term, right: Term) => Operation} */
+const sum = (left, right) => ({ kind: 'sum', left, right });
+/** @type {(left: Term, right: Term) => Operation} */
+const product = (left, right) => ({ kind: 'product', left, right });
+/** @type {(a: number, b: number) => number} */
+const commonDivisor = (a, b) => (b === 0 ? a : commonDivisor(b, a % b));
+
+const TASK = product(number(3), sum(number(2), fraction(1, 5)));
+
+// A Lehmer generator (the "minimal standard"): its products are exact in a double.
+let state = SEED;
+function random() {
+  state = (state * 48271) % 2147483647;
+  return state / 2147483647;
+}
+
+/** @type {(term: Term) => string} */
+function tex(term) {
+  switch (term.kind) {
+    case 'number':
+      return String(term.value);
+    case 'fraction':
+      return `\\frac{${term.top}}{${term.bottom}}`;
+    case 'mixed':
+      return `${term.whole}\\frac{${term.top}}{${term.bottom}}`;
+    case 'sum':
+      return `${tex(term.left)}+${tex(term.right)}`;
+    case 'product':
+      return [term.left, term.right]
+        .map((factor) => (factor.kind === 'sum' ? `\\left(${tex(factor)}\\right)` : tex(factor)))
+        .join('\\cdot ');
+  }
+}
+
+/** @type {(left: Term, right: Term, tends: Tendency) => Option[]} */
+function waysToAdd(left, right, tends) {
+  if (left.kind === 'number' && right.kind === 'number') return [[10, number(left.value + right.value)]];
+  if (right.kind !== 'fraction') return [];
+  const { top, bottom } = right;
+  if (left.kind === 'number') {
+    const whole = left.value;
+    return [
+      [5, sum(fraction(whole * bottom, bottom), right)],
+      [2, sum(fraction(whole, 1), right)],
+      [3.5, mixed(whole, top, bottom)],
+      [bottom === 5 ? 1 : 0, sum(left, number(top / bottom))],
+      [tends('barIsPoint') / 8, sum(left, number(Number(`${top}.${bottom}`)))],
+      [tends('wholeIsNumerator'), fraction(whole + top, bottom)],
+      [tends('wholeIsNumerator') / 3, sum(fraction(whole, bottom), right)],
+      [tends('addsAcross') / 8, fraction(whole + top, whole + bottom)],
+    ];
+  }
+  if (left.kind !== 'fraction') return [];
+  /** @type {Option} */
+  const across = [tends('addsAcross'), fraction(left.top + top, left.bottom + bottom)];
+  if (left.bottom === bottom) return [[10, fraction(left.top + top, bottom)], across];
+  const common = (left.bottom * bottom) / commonDivisor(left.bottom, bottom);
+  const expanded = fraction((top * common) / bottom, common);
+  return [
+    [10, sum(fraction((left.top * common) / left.bottom, common), expanded)],
+    [tends('wholeIsNumerator'), sum(fraction(left.top, common), expanded)],
+    across,
+  ];
+}
+
+/** @type {(factor: Plain, right: Term, tends: Tendency) => Option[]} */
+function waysToScale(factor, right, tends) {
+  const by = factor.value;
+  switch (right.kind) {
+    case 'number':
+      return [[10, number(by * right.value)]];
+    case 'fraction':
+      return [
+        [7, fraction(by * right.top, right.bottom)],
+        [2.5, product(fraction(by, 1), right)],
+        [0.3 + tends('keepsDenominator') / 2, product(fraction(by * right.bottom, right.bottom), right)],
+        [tends('scalesBoth'), fraction(by * right.top, by * right.bottom)],
+        [tends('crossMultiplies') / 2, fraction(right.top, by * right.bottom)],
+        [tends('mixedIsProduct') / 4, mixed(by, right.top, right.bottom)],
+      ];
+    case 'mixed':
+      return [
+        [2, mixed(by * right.whole, by * right.top, right.bottom)],
+        [0.5 + tends('dropsBrackets'), mixed(by * right.whole, right.top, right.bottom)],
+        [tends('scalesBoth') / 2, mixed(by * right.whole, by * right.top, by * right.bottom)],
+      ];
+    case 'sum':
+      return [
+        [right.left.kind === 'number' ? 7 : 0.3, sum(product(factor, right.left), product(factor, right.right))],
+        [tends('dropsBrackets') / 2, sum(product(factor, right.left), right.right)],
+        [tends('dropsBrackets') / 2, sum(waysToScale(factor, right.left, tends)[0][1], right.right)],
+      ];
+    case 'product':
+      return [];
+  }
+}
+
+/** @type {(left: Term, right: Term, tends: Tendency) => Option[]} */
+function waysToMultiply(left, right, tends) {
+  if (left.kind === 'number') return waysToScale(left, right, tends);
+  if (left.kind !== 'fraction' || right.kind !== 'fraction') return [];
+  return [
+    [10, fraction(left.top * right.top, left.bottom * right.bottom)],
+    [left.bottom === right.bottom ? 2 * tends('keepsDenominator') : 0, fraction(left.top * right.top, left.bottom)],
+    [tends('crossMultiplies'), fraction(left.top * right.bottom, left.bottom * right.top)],
+  ];
+}
+
+/** @type {(term: Term, tends: Tendency) => Option[]} */
+function waysToWorkOn(term, tends) {
+  if (term.kind === 'number' || term.kind === 'fraction') return [];
+  if (term.kind === 'mixed') {
+    return [
+      [8, fraction(term.whole * term.bottom + term.top, term.bottom)],
+      [tends('mixedIsProduct'), fraction(term.whole * term.top, term.bottom)],
+    ];
+  }
+  const { kind, left, right } = term;
+  /** @type {Option[]} */
+  const ways = kind === 'sum' ? waysToAdd(left, right, tends) : waysToMultiply(left, right, tends);
+  for (const [tendency, part] of waysToWorkOn(left, tends)) ways.push([4 * tendency, { kind, left: part, right }]);
+  for (const [tendency, part] of waysToWorkOn(right, tends)) ways.push([tendency, { kind, left, right: part }]);
+  return ways;
+}
+
+/**
+ * A student who has a result may leave it as it is, or tidy it.
+ * @type {(term: Term, tends: Tendency) => Option[]}
+ */
+function waysToFinish(term, tends) {
+  if (term.kind !== 'fraction') return [[1, term]];
+  const { top, bottom } = term;
+  const divisor = commonDivisor(top, bottom);
+  const reduced = divisor === bottom ? number(top / bottom) : fraction(top / divisor, bottom / divisor);
+  return [
+    [5, term],
+    [divisor > 1 ? 7 : 0, reduced],
+    [top > bottom && divisor < bottom ? 4 : 0, mixed(Math.floor(top / bottom), top % bottom, bottom)],
+    [10 % bottom === 0 ? 0.7 : 0, number(top / bottom)],
+    [bottom < 10 ? tends('barIsPoint') / 30 : 0, number(Number(`${top}.${bottom}`))],
+  ];
+}
+
+/** @type {(options: Option[]) => Term} */
+function choose(options) {
+  let left = random() * options.reduce((total, [tendency]) => total + tendency, 0);
+  return (options.find(([tendency]) => (left -= tendency) < 0) ?? options[0])[1];
+}
+
+/** @returns {string[]} The terms that one student writes down, each once. */
+function calculate() {
+  const held = new Set(Object.entries(MISCONCEPTIONS).flatMap(([name, share]) => (random() < share ? [name] : [])));
+  /** @type {Tendency} */
+  const tends = (misconception) => (held.has(misconception) ? 16 : 0.1);
+  const skipsSteps = 0.3 * random() * random();
+  const written = [tex(TASK)];
+  /** @type {Term} */
+  let term = TASK;
+  for (let step = 0; step < MOST_STEPS; ++step) {
+    const isOpen = 'left' in term;
+    const options = isOpen ? waysToWorkOn(term, tends) : waysToFinish(term, tends);
+    if (options.length === 0 || random() < 0.015) break;
+    term = choose(options);
+    if (isOpen && term.kind === 'fraction' && random() < 0.04) {
+      term = fraction(term.top + (term.top > 1 && random() < 0.5 ? -1 : 1), term.bottom); // a slip in arithmetic
+    }
+    if (written.includes(tex(term))) break;
+    if (!('left' in term) || random() >= skipsSteps) written.push(tex(term));
+  }
+  return written;
+}
+
+/** @type {Map<string, {id: string, label: string, weight: number}>} */
+const nodes = new Map();
+/** @type {Map<string, {source: string, target: string, weight: number}>} */
+const edges = new Map();
+for (let student = 0; student < STUDENTS; ++student) {
+  let source = '';
+  for (const term of calculate()) {
+    const node = nodes.get(term) ?? { id: `t${nodes.size}`, label: `$${term}$`, weight: 0 };
+    nodes.set(term, { ...node, weight: node.weight + 1 });
+    const step = `${source} ${node.id}`;
+    if (source) edges.set(step, { source, target: node.id, weight: (edges.get(step)?.weight ?? 0) + 1 });
+    source = node.id;
+  }
+}
+
+/** @type {(rows: Iterable<object>) => string} */
+const lines = (rows) => [...rows].map((row) => JSON.stringify(row)).join(',\n');
+const description = `Simulated data: ${STUDENTS} simulated students work out 3·(2+1/5). No real student took part.`;
+process.stdout.write(
+  `{"description":"${description}",\n"directed":true,"start":"t0",\n` +
+    `"nodes":[\n${lines(nodes.values())}\n],\n"edges":[\n${lines(edges.values())}\n]}\n`,
+);
