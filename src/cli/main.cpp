@@ -1,1 +1,117 @@
-int main() { return 2; }
+#include <sys/resource.h>
+
+#include <chrono>
+#include <filesystem>
+#include <iostream>
+
+#include "base/errors.h"
+#include "cli/edit_flags.h"
+#include "cli/files.h"
+#include "cli/help.h"
+#include "engine/info.h"
+#include "model/settings/table.h"
+#include "project/project_file.h"
+#include "scene/caption.h"
+
+namespace graphfit::cli {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+Settings with_flags(Settings settings, const Arguments& arguments) {
+  for (const Assignment& flag : arguments.settings) set_setting(settings, flag.name, flag.value);
+  return settings;
+}
+
+Project load_inputs(const Arguments& arguments) {
+  const Settings settings = with_flags({}, arguments);
+  std::vector<InputFile> files;
+  for (const std::string& path : arguments.inputs) {
+    files.push_back(read_file(path));
+    const bool saves_project = arguments.format == ExportFormat::kProject && is_project_file(files.back().bytes);
+    if (std::error_code missing; !saves_project && std::filesystem::equivalent(path, arguments.output, missing)) {
+      throw UsageError("The output would overwrite the input " + path + ".");
+    }
+  }
+  return load(std::move(files), settings);
+}
+
+bool changes(Stage stage, const Settings& before, const Settings& after) {
+  return std::any_of(settings_table().begin(), settings_table().end(), [&](const Setting& setting) {
+    return setting.stage == stage && setting.get(before) != setting.get(after);
+  });
+}
+
+/// A project file keeps its drawing unless a flag asks for another.
+Project draw(const Project& opened, const Arguments& arguments) {
+  Project project = opened;
+  project.settings = with_flags(opened.settings, arguments);
+  for (const Assignment& flag : arguments.edits) apply_edit(project.edits, *project.graph, flag);
+  if (changes(Stage::kImport, opened.settings, project.settings)) {
+    throw UsageError("A project holds the graph as it was read. To read it another way, start from the original file.");
+  }
+  const bool outdated = project.edits != opened.edits || changes(Stage::kLayout, opened.settings, project.settings);
+  if (project.drawing && !outdated && arguments.resume.empty()) return project;
+
+  FitOptions options{Resume::kKeepStill, arguments.threads};
+  const bool new_seed = project.settings.layout.seed != opened.settings.layout.seed;
+  if (arguments.resume == "off" || (arguments.resume.empty() && new_seed)) options.resume.reset();
+  if (arguments.resume == "improve") options.resume = Resume::kImprove;
+  return fit(std::move(project), options);
+}
+
+void print_notes(const Project& project) {
+  for (const std::string& note : project.report.notes) std::cerr << "note: " << note << '\n';
+  for (const std::string& note : project.drawing->notes) std::cerr << "note: " << note << '\n';
+  std::cerr << caption(project.drawing->summary) << '\n';
+}
+
+void print_timings(std::chrono::duration<double> load, std::chrono::duration<double> layout) {
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+  const long peak_bytes = usage.ru_maxrss;
+#else
+  const long peak_bytes = usage.ru_maxrss * 1024;
+#endif
+  std::cerr << R"({"load_seconds": )" << load.count() << R"(, "layout_seconds": )" << layout.count()
+            << R"(, "peak_bytes": )" << peak_bytes << "}\n";
+}
+
+void run(const Arguments& arguments) {
+  if (arguments.action == Arguments::Action::kHelp) return write_file("-", help_text());
+  if (arguments.action == Arguments::Action::kVersion)
+    return write_file("-", "graphfit " + std::string(version()) + "\n");
+
+  const Clock::time_point began = Clock::now();
+  Project project = load_inputs(arguments);
+  const Clock::time_point loaded = Clock::now();
+  if (arguments.action == Arguments::Action::kDraw) project = draw(project, arguments);
+  const Clock::time_point drawn = Clock::now();
+  if (arguments.action == Arguments::Action::kInfo) {
+    write_file(arguments.output, write_info(project));
+  } else {
+    write_file(arguments.output, export_as(arguments.format, project));
+    print_notes(project);
+  }
+  if (arguments.timings) print_timings(loaded - began, drawn - loaded);
+}
+
+}  // namespace
+}  // namespace graphfit::cli
+
+int main(int argc, char** argv) {
+  try {
+    graphfit::cli::run(graphfit::cli::parse_arguments(std::vector<std::string>(argv + 1, argv + argc)));
+    return 0;
+  } catch (const graphfit::UsageError& error) {
+    std::cerr << "graphfit: " << error.what() << "\nSee graphfit --help.\n";
+    return 2;
+  } catch (const std::bad_alloc&) {
+    std::cerr << "graphfit: there is not enough memory for this input.\n";
+    return 1;
+  } catch (const std::exception& error) {
+    std::cerr << "graphfit: " << error.what() << '\n';
+    return 1;
+  }
+}

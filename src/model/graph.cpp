@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "base/errors.h"
+
 namespace graphfit {
 
 double total_vertex_weight(const Graph& graph) {
@@ -21,6 +23,16 @@ std::optional<int> find_vertex(const Graph& graph, std::string_view id) {
     if (graph.vertices[vertex].id == id) return vertex;
   }
   return std::nullopt;
+}
+
+int vertex_named(const Graph& graph, std::string_view name) {
+  if (const std::optional<int> vertex = find_vertex(graph, name)) return *vertex;
+  const Vertex* found = nullptr;
+  for (const Vertex& vertex : graph.vertices) {
+    if (vertex.label == name && (found == nullptr || vertex.weight > found->weight)) found = &vertex;
+  }
+  if (found == nullptr) throw UsageError("No vertex has the id or label \"" + std::string(name) + "\".");
+  return static_cast<int>(found - graph.vertices.data());
 }
 
 Incidence::Incidence(size_t vertex_count, std::span<const Edge> edges, Kind kind) : first_(vertex_count + 1) {

@@ -53,6 +53,9 @@ double total_edge_weight(const Graph& graph);
 /// By a linear search.
 std::optional<int> find_vertex(const Graph& graph, std::string_view id);
 
+/// The vertex with this id or else the heaviest with this label. Throws UsageError if there is neither.
+int vertex_named(const Graph& graph, std::string_view name);
+
 /// The edges at each vertex, as indices into `edges`, in their order.
 class Incidence {
  public:

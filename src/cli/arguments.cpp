@@ -1,0 +1,129 @@
+#include "cli/arguments.h"
+
+#include <array>
+#include <filesystem>
+
+#include "base/errors.h"
+#include "cli/edit_flags.h"
+#include "model/settings/table.h"
+
+namespace graphfit::cli {
+namespace {
+
+constexpr std::array<Flag, 8> kCommandFlags = {{
+    {"output", "FILE", "Also -o. Where to write; standard output by default."},
+    {"format", "svg|json|csv|project", "By default the output's extension decides; a project's is .graphfit."},
+    {"info", "", "Draw nothing; print what was read, as JSON."},
+    {"resume", "still|improve|off", "What becomes of a project's drawing: change it little, search on, or start anew."},
+    {"threads", "N", "How many runs go side by side; one a core by default. It never changes the result."},
+    {"timings", "", "Report the time and memory used, as a last line of JSON on standard error."},
+    {"help", "", "Also -h. Print this help."},
+    {"version", "", "Print the version."},
+}};
+
+struct FormatName {
+  std::string_view name;
+  std::string_view extension;
+  ExportFormat format;
+};
+
+constexpr std::array<FormatName, 4> kFormats = {{{"svg", ".svg", ExportFormat::kSvg},
+                                                 {"json", ".json", ExportFormat::kDrawingJson},
+                                                 {"csv", ".csv", ExportFormat::kVertexCsv},
+                                                 {"project", ".graphfit", ExportFormat::kProject}}};
+
+ExportFormat choose_format(const std::string& name, const std::string& output) {
+  std::string extension = std::filesystem::path(output).extension().string();
+  for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  if (name.empty() && extension.empty()) return ExportFormat::kSvg;
+  for (const FormatName& known : kFormats) {
+    if (name.empty() ? extension == known.extension : name == known.name) return known.format;
+  }
+  if (!name.empty()) throw UsageError("format takes svg, json, csv or project, not \"" + name + "\".");
+  throw UsageError("Cannot write " + extension +
+                   " files: use .svg, .json, .csv or .graphfit, or give --format. The page also makes PNG and PDF.");
+}
+
+const Flag* find_flag(std::span<const Flag> flags, std::string_view name) {
+  const auto found = std::find_if(flags.begin(), flags.end(), [name](const Flag& flag) { return flag.name == name; });
+  return found == flags.end() ? nullptr : &*found;
+}
+
+bool is_switch(std::string_view name) {
+  const Setting* setting = find_setting(name);
+  return setting != nullptr && setting->type == SettingType::kSwitch;
+}
+
+/// Reads `--name value`, `--name=value`, `--switch`, `--switch off` or `--no-switch` off the front of `words`.
+Assignment take_flag(std::span<const std::string>& words) {
+  const std::string word = words[0] == "-o" ? "--output" : words[0] == "-h" ? "--help" : words[0];
+  words = words.subspan(1);
+  const size_t equals = word.find('=');
+  const std::string name = word.starts_with("--") ? word.substr(0, equals).substr(2) : "";
+  if (name.starts_with("no-") && is_switch(name.substr(3)) && equals == std::string::npos)
+    return {name.substr(3), "off"};
+  const Flag* flag = find_flag(kCommandFlags, name);
+  if (flag == nullptr && find_flag(edit_flags(), name) == nullptr && find_setting(name) == nullptr) {
+    throw UsageError("There is no flag " + word.substr(0, equals) + ".");
+  }
+  if (flag != nullptr && flag->value.empty()) {
+    if (equals != std::string::npos) throw UsageError("--" + name + " takes no value.");
+    return {name, ""};
+  }
+  if (equals != std::string::npos) return {name, word.substr(equals + 1)};
+  if (is_switch(name) && (words.empty() || (words[0] != "on" && words[0] != "off"))) return {name, "on"};
+  if (words.empty()) throw UsageError("--" + name + " needs a value.");
+  Assignment assignment{name, words[0]};
+  words = words.subspan(1);
+  return assignment;
+}
+
+void apply_command_flag(Arguments& arguments, const Assignment& flag) {
+  using Action = Arguments::Action;
+  if (flag.name == "output") arguments.output = flag.value;
+  if (flag.name == "threads") arguments.threads = whole_number(flag, 1024);
+  if (flag.name == "timings") arguments.timings = true;
+  if (flag.name == "info" && arguments.action == Action::kDraw) arguments.action = Action::kInfo;
+  if (flag.name == "help") arguments.action = Action::kHelp;
+  if (flag.name == "version") arguments.action = Action::kVersion;
+  if (flag.name == "resume") {
+    if (flag.value != "still" && flag.value != "improve" && flag.value != "off") {
+      throw UsageError("resume takes still, improve or off, not \"" + flag.value + "\".");
+    }
+    arguments.resume = flag.value;
+  }
+}
+
+}  // namespace
+
+std::span<const Flag> command_flags() { return kCommandFlags; }
+
+Arguments parse_arguments(std::span<const std::string> words) {
+  Arguments arguments;
+  std::string format;
+  while (!words.empty()) {
+    if (words[0] == "--") {
+      arguments.inputs.insert(arguments.inputs.end(), words.begin() + 1, words.end());
+      break;
+    }
+    if (words[0] == "-" || !words[0].starts_with('-')) {
+      arguments.inputs.push_back(words[0]);
+      words = words.subspan(1);
+      continue;
+    }
+    const Assignment flag = take_flag(words);
+    if (flag.name == "format") {
+      format = flag.value;
+    } else if (find_flag(kCommandFlags, flag.name) != nullptr) {
+      apply_command_flag(arguments, flag);
+    } else {
+      (find_flag(edit_flags(), flag.name) != nullptr ? arguments.edits : arguments.settings).push_back(flag);
+    }
+  }
+  if (arguments.action == Arguments::Action::kDraw) arguments.format = choose_format(format, arguments.output);
+  const bool reads = arguments.action == Arguments::Action::kDraw || arguments.action == Arguments::Action::kInfo;
+  if (reads && arguments.inputs.empty()) throw UsageError("Name a file to read, or - for standard input.");
+  return arguments;
+}
+
+}  // namespace graphfit::cli

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "engine/engine.h"
+
+namespace graphfit::cli {
+
+/// A flag without its dashes, and its value.
+struct Assignment {
+  std::string name;
+  std::string value;
+};
+
+struct Arguments {
+  enum class Action { kDraw, kInfo, kHelp, kVersion };
+
+  Action action = Action::kDraw;
+  std::vector<std::string> inputs;
+  /// `-` for standard output.
+  std::string output = "-";
+  ExportFormat format = ExportFormat::kSvg;
+  /// Kept as given, because they apply on top of a project file's own settings and edits.
+  std::vector<Assignment> settings;
+  std::vector<Assignment> edits;
+  /// `still`, `improve`, `off`, or empty if not given.
+  std::string resume;
+  int threads = 0;
+  bool timings = false;
+};
+
+/// A flag that is not a row of the settings table.
+struct Flag {
+  std::string_view name;
+  /// Empty for a flag that takes none.
+  std::string_view value;
+  std::string_view help;
+};
+
+std::span<const Flag> command_flags();
+
+/// Throws UsageError.
+Arguments parse_arguments(std::span<const std::string> words);
+
+}  // namespace graphfit::cli

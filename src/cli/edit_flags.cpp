@@ -1,0 +1,72 @@
+#include "cli/edit_flags.h"
+
+#include <array>
+
+#include "base/errors.h"
+#include "base/numbers.h"
+#include "model/units.h"
+
+namespace graphfit::cli {
+namespace {
+
+constexpr std::array<Flag, 6> kEditFlags = {{
+    {"must-show", "VERTEX", "Show this vertex whatever it weighs."},
+    {"never-show", "VERTEX", "Leave this vertex out."},
+    {"pin", "VERTEX=X,Y", "Centre this vertex at lengths from the page's top left corner, such as 40mm,25mm."},
+    {"rename", "VERTEX=LABEL", "Give this vertex another label."},
+    {"focus", "VERTEX", "Draw only this vertex's neighbourhood."},
+    {"focus-steps", "N", "How many edges away the neighbourhood ends; 1 by default."},
+}};
+
+const std::string& id_of(const Graph& graph, std::string_view name) {
+  return graph.vertices[vertex_named(graph, name)].id;
+}
+
+void pin(Edits& edits, const Graph& graph, std::string_view value) {
+  const size_t equals = value.rfind('=');
+  const size_t comma = value.find(',', equals);
+  if (comma != std::string_view::npos) {
+    const std::optional<double> x = parse_length(value.substr(equals + 1, comma - equals - 1));
+    const std::optional<double> y = parse_length(value.substr(comma + 1));
+    if (x && y && std::isfinite(*x) && std::isfinite(*y)) {
+      const std::string& id = id_of(graph, value.substr(0, equals));
+      edits.pinned[id] = {*x, *y};
+      edits.never_show.erase(id);
+      return;
+    }
+  }
+  throw UsageError("pin takes a vertex and a place, as in a=40mm,25mm, not \"" + std::string(value) + "\".");
+}
+
+void rename(Edits& edits, const Graph& graph, std::string_view value) {
+  const size_t equals = value.find('=');
+  if (equals == std::string_view::npos) {
+    throw UsageError("rename takes a vertex and a label, as in a=Ada, not \"" + std::string(value) + "\".");
+  }
+  edits.renamed[id_of(graph, value.substr(0, equals))] = value.substr(equals + 1);
+}
+
+}  // namespace
+
+std::span<const Flag> edit_flags() { return kEditFlags; }
+
+void apply_edit(Edits& edits, const Graph& graph, const Assignment& flag) {
+  if (flag.name == "must-show") {
+    edits.must_show.insert(id_of(graph, flag.value));
+    edits.never_show.erase(id_of(graph, flag.value));
+  }
+  if (flag.name == "never-show") edits.never_show.insert(id_of(graph, flag.value));
+  if (flag.name == "pin") pin(edits, graph, flag.value);
+  if (flag.name == "rename") rename(edits, graph, flag.value);
+  if (flag.name == "focus") edits.focus = flag.value.empty() ? "" : id_of(graph, flag.value);
+  if (flag.name == "focus-steps") edits.focus_steps = whole_number(flag, 1000);
+}
+
+int whole_number(const Assignment& flag, int most) {
+  const std::optional<double> number = parse_number(flag.value);
+  if (number && *number >= 1 && *number <= most && *number == std::floor(*number)) return static_cast<int>(*number);
+  throw UsageError(flag.name + " takes a whole number from 1 to " + std::to_string(most) + ", not \"" + flag.value +
+                   "\".");
+}
+
+}  // namespace graphfit::cli

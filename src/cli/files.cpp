@@ -1,0 +1,78 @@
+#include "cli/files.h"
+
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <filesystem>
+#include <memory>
+
+#include "base/errors.h"
+
+namespace graphfit::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Past every reader's own limit; it only keeps an endless stream from filling the memory.
+constexpr size_t kMostBytes = size_t{1} << 30U;
+
+struct Closer {
+  void operator()(std::FILE* file) const {
+    if (file != stdin && file != stdout) std::fclose(file);
+  }
+};
+using File = std::unique_ptr<std::FILE, Closer>;
+
+InputError failure(const std::string& path, const std::string& action) {
+  return InputError(path + ": cannot " + action + " it: " + std::strerror(errno) + ".");
+}
+
+bool write_all(const File& file, std::string_view bytes) {
+  return file && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() && std::fflush(file.get()) == 0;
+}
+
+}  // namespace
+
+InputFile read_file(const std::string& path) {
+  const File file(path == "-" ? stdin : std::fopen(path.c_str(), "rb"));
+  if (!file) throw failure(path, "open");
+  InputFile input{path == "-" ? "standard input" : path, {}};
+  const auto refuse_past_limit = [&input](uintmax_t size) {
+    if (size > kMostBytes) throw InputError(input.name + ": it is larger than 1 GB. Leave out light edges first.");
+  };
+  std::error_code unknown;
+  if (const uintmax_t size = fs::file_size(path, unknown); !unknown) {
+    refuse_past_limit(size);
+    input.bytes.reserve(size);
+  }
+  std::array<char, 65536> block{};
+  while (const size_t count = std::fread(block.data(), 1, block.size(), file.get())) {
+    refuse_past_limit(input.bytes.size() + count);
+    input.bytes.append(block.data(), count);
+  }
+  if (std::ferror(file.get()) != 0) throw failure(input.name, "read");
+  return input;
+}
+
+void write_file(const std::string& path, std::string_view bytes) {
+  std::error_code ignored;
+  const fs::file_status status = fs::symlink_status(path, ignored);
+  if (path == "-" || !fs::is_regular_file(status)) {
+    if (write_all(File(path == "-" ? stdout : std::fopen(path.c_str(), "wb")), bytes)) return;
+    throw failure(path == "-" ? "standard output" : path, "write");
+  }
+  const std::string partial = path + ".partial-" + std::to_string(getpid());
+  if (write_all(File(std::fopen(partial.c_str(), "wb")), bytes)) {
+    fs::permissions(partial, status.permissions(), ignored);
+    if (std::rename(partial.c_str(), path.c_str()) == 0) return;
+  }
+  const int cause = errno;
+  fs::remove(partial, ignored);
+  errno = cause;
+  throw failure(path, "write");
+}
+
+}  // namespace graphfit::cli

@@ -1,0 +1,94 @@
+#include "engine/candidates.h"
+
+#include <queue>
+
+#include "model/ranking.h"
+#include "model/reach.h"
+
+namespace graphfit {
+namespace {
+
+/// The vertices in the order in which a best-first search from the start takes them, and whence each was reached.
+struct Growth {
+  std::vector<int> order;
+  std::vector<int> parent;
+};
+
+Growth grow(const Graph& graph, int start, const Ranking& ranking, const CandidateRules& rules, size_t limit) {
+  const Incidence ways = ways_out(graph);
+  const auto after = [&ranking](int a, int b) { return ranking.before(b, a); };
+  std::priority_queue<int, std::vector<int>, decltype(after)> frontier(after);
+  Growth growth{{}, std::vector<int>(graph.vertices.size(), kUnreached)};
+  growth.parent[start] = start;
+  frontier.push(start);
+  while (!frontier.empty() && growth.order.size() < limit) {
+    const int vertex = frontier.top();
+    frontier.pop();
+    if (vertex != start && (rules.wishes[vertex] == Wish::kNeverShow || !rules.fits(vertex))) continue;
+    growth.order.push_back(vertex);
+    for (const int edge : ways.at(vertex)) {
+      const int next = other_end(graph.edges[edge], vertex);
+      if (growth.parent[next] != kUnreached) continue;
+      growth.parent[next] = vertex;
+      frontier.push(next);
+    }
+  }
+  return growth;
+}
+
+}  // namespace
+
+std::vector<Wish> wishes_of(const Graph& graph, const Edits& edits) {
+  std::vector<Wish> wishes(graph.vertices.size(), Wish::kNone);
+  if (const std::optional<int> focus = edits.focus.empty() ? std::nullopt : find_vertex(graph, edits.focus)) {
+    const std::vector<int> steps =
+        steps_from(graph, {graph.vertices.size(), graph.edges, Incidence::Kind::kBoth}, *focus);
+    for (size_t vertex = 0; vertex < steps.size(); ++vertex) {
+      if (steps[vertex] == kUnreached || steps[vertex] > edits.focus_steps) wishes[vertex] = Wish::kOutOfFocus;
+    }
+    wishes[*focus] = Wish::kMustShow;
+  }
+  if (edits.must_show.empty() && edits.pinned.empty() && edits.never_show.empty()) return wishes;
+  for (size_t vertex = 0; vertex < wishes.size(); ++vertex) {
+    const std::string& id = graph.vertices[vertex].id;
+    if (edits.must_show.contains(id) || edits.pinned.contains(id)) wishes[vertex] = Wish::kMustShow;
+    if (edits.never_show.contains(id)) wishes[vertex] = Wish::kNeverShow;
+  }
+  return wishes;
+}
+
+std::vector<int> network_candidates(const Graph& graph, const CandidateRules& rules) {
+  std::vector<int> chosen;
+  std::vector<int> free;
+  for (int vertex = 0; vertex < std::ssize(rules.wishes); ++vertex) {
+    if (rules.wishes[vertex] == Wish::kMustShow) chosen.push_back(vertex);
+    if (rules.wishes[vertex] == Wish::kNone) free.push_back(vertex);
+  }
+  const Ranking ranking(graph);
+  chosen = ranking.first(std::move(chosen), rules.limit);
+  for (const int vertex : ranking.first(std::move(free), rules.limit)) chosen.push_back(vertex);
+  std::erase_if(chosen, [&rules](int vertex) { return !rules.fits(vertex); });
+  return ranking.first(std::move(chosen), graph.vertices.size());
+}
+
+std::vector<int> flow_candidates(const Graph& graph, int start, const CandidateRules& rules) {
+  const Ranking ranking(graph);
+  const bool may_lie_far = std::any_of(rules.wishes.begin(), rules.wishes.end(),
+                                       [](Wish wish) { return wish == Wish::kMustShow || wish == Wish::kOutOfFocus; });
+  const Growth growth = grow(graph, start, ranking, rules, may_lie_far ? graph.vertices.size() : rules.limit);
+
+  std::vector<int> chosen = {start};
+  std::vector<bool> taken(graph.vertices.size());
+  taken[start] = true;
+  for (const int vertex : growth.order) {
+    const Wish wish = rules.wishes[vertex];
+    if (wish != Wish::kMustShow && (wish != Wish::kNone || chosen.size() >= rules.limit)) continue;
+    for (int on_path = vertex; !taken[on_path]; on_path = growth.parent[on_path]) {
+      taken[on_path] = true;
+      chosen.push_back(on_path);
+    }
+  }
+  return ranking.first(std::move(chosen), graph.vertices.size());
+}
+
+}  // namespace graphfit

@@ -1,0 +1,162 @@
+#include "engine/fit_plan.h"
+
+#include <map>
+
+#include "base/errors.h"
+#include "engine/candidates.h"
+#include "engine/flow_start.h"
+#include "engine/notes.h"
+#include "model/reach.h"
+#include "scene/page_areas.h"
+#include "text/label.h"
+
+namespace graphfit {
+namespace {
+
+constexpr size_t kMostEdgesPerVertex = 48;
+
+/// Some times as many vertices as the area could hold if every label were one letter.
+size_t candidate_limit(const Problem& problem) {
+  const double side = 1.5 * problem.settings.labels.font_size + problem.settings.layout.least_other_gap();
+  const double capacity = problem.area.width() * problem.area.height() / (side * side);
+  return static_cast<size_t>(std::min((problem.start ? 8 : 2) * capacity + 200, 40000.0));
+}
+
+Label label_of(const Project& project, int index, Size room) {
+  const Vertex& vertex = project.graph->vertices[index];
+  const auto renamed = project.edits.renamed.find(vertex.id);
+  Label label = make_label(renamed == project.edits.renamed.end() ? vertex.label : renamed->second, vertex.weight,
+                           project.settings.labels, room);
+  const auto rounded_up = [](double side) { return std::ceil(side * 100 - 1e-6) / 100; };
+  label.size = {rounded_up(std::max(label.size.width, vertex.size.width)),
+                rounded_up(std::max(label.size.height, vertex.size.height))};
+  return label;
+}
+
+void add_vertices(FitPlan& plan) {
+  const Graph& graph = *plan.project.graph;
+  Problem& problem = plan.problem;
+  std::map<int, Label> labels;
+  std::vector<int> too_large;
+  const auto fits = [&](int vertex) {
+    const Size size = (labels[vertex] = label_of(plan.project, vertex, problem.area.size())).size;
+    if (size.width <= problem.area.width() && size.height <= problem.area.height()) return true;
+    too_large.push_back(vertex);
+    return false;
+  };
+  const CandidateRules rules{wishes_of(graph, plan.project.edits), candidate_limit(problem), fits};
+
+  const std::optional<int> start = problem.start;
+  if (start && !fits(*start)) {
+    throw UsageError("The start, " + quoted_label(graph, *start) +
+                     ", is larger than the page. Wrap or shorten labels, or choose a smaller font or a larger page.");
+  }
+  if (start && rules.wishes[*start] == Wish::kNeverShow)
+    plan.notes.emplace_back("The start of a flow is always shown.");
+  plan.graph_vertex = start ? flow_candidates(graph, *start, rules) : network_candidates(graph, rules);
+  if (!too_large.empty()) {
+    plan.notes.push_back("Left out for being larger than the page: " + quoted_labels(graph, too_large) +
+                         ". Wrap or shorten labels, or choose a smaller font.");
+  }
+
+  for (const int vertex : plan.graph_vertex) {
+    if (vertex == start) problem.start = static_cast<int>(problem.vertices.size());
+    Label& label = labels[vertex];
+    Candidate candidate{graph.vertices[vertex].weight, label.size, rules.wishes[vertex] == Wish::kMustShow};
+    const auto pin = plan.project.edits.pinned.find(graph.vertices[vertex].id);
+    if (candidate.must_show && pin != plan.project.edits.pinned.end()) {
+      candidate.pin = pushed_into(problem.area, pin->second, label.size);
+    }
+    problem.vertices.push_back(candidate);
+    plan.lines.push_back(std::move(label.lines));
+  }
+}
+
+/// A flow needs directions: those of an undirected graph point away from the start.
+void point_away_from_start(Problem& problem, int start) {
+  const Graph shape{false, {}, std::vector<Vertex>(problem.vertices.size()), problem.edges, {}};
+  const std::vector<int> steps = steps_from(shape, ways_out(shape), start);
+  for (Edge& edge : problem.edges) {
+    if (std::pair(steps[edge.source], edge.source) > std::pair(steps[edge.target], edge.target)) {
+      std::swap(edge.source, edge.target);
+    }
+  }
+}
+
+void add_edges(FitPlan& plan) {
+  const Graph& graph = *plan.project.graph;
+  Problem& problem = plan.problem;
+  std::vector<int> index(graph.vertices.size(), -1);
+  for (int candidate = 0; candidate < std::ssize(plan.graph_vertex); ++candidate)
+    index[plan.graph_vertex[candidate]] = candidate;
+  for (const Edge& edge : graph.edges) {
+    if (index[edge.source] >= 0 && index[edge.target] >= 0)
+      problem.edges.push_back({index[edge.source], index[edge.target], edge.weight});
+  }
+  // Among equals, those between heavy vertices come first.
+  std::stable_sort(problem.edges.begin(), problem.edges.end(), [](const Edge& a, const Edge& b) {
+    return a.weight != b.weight ? a.weight > b.weight : std::max(a.source, a.target) < std::max(b.source, b.target);
+  });
+  if (!problem.start) {
+    problem.edges.resize(
+        std::min(problem.edges.size(), kMostEdgesPerVertex * std::max<size_t>(problem.vertices.size(), 200)));
+  } else if (!graph.directed) {
+    point_away_from_start(problem, *problem.start);
+  }
+}
+
+/// The drawing's vertices are matched by id, as the graph may have been read again since.
+Layout earlier_layout(const FitPlan& plan, const Drawing& drawing) {
+  const Box from = drawing.page.within_margins();
+  const Box to = page_of(plan.project.settings.page).within_margins();
+  const bool same_page =
+      std::abs(from.left - to.left) + std::abs(from.right - to.right) + std::abs(from.bottom - to.bottom) < 0.05;
+  const auto move = [&](Point p) {
+    if (same_page) return p;
+    return Point{to.left + (p.x - from.left) * to.width() / from.width(),
+                 to.top + (p.y - from.top) * to.height() / from.height()};
+  };
+  std::map<std::string_view, int> candidate_of;
+  for (int candidate = 0; candidate < std::ssize(plan.graph_vertex); ++candidate) {
+    candidate_of[plan.project.graph->vertices[plan.graph_vertex[candidate]].id] = candidate;
+  }
+
+  Layout layout;
+  layout.direction = drawing.direction;
+  for (const DrawnVertex& vertex : drawing.vertices) {
+    if (candidate_of.contains(vertex.id)) layout.vertices.push_back({candidate_of[vertex.id], move(vertex.center)});
+  }
+  for (const DrawnEdge& edge : drawing.edges) {
+    const auto source = candidate_of.find(drawing.vertices[edge.source].id);
+    const auto target = candidate_of.find(drawing.vertices[edge.target].id);
+    if (source == candidate_of.end() || target == candidate_of.end()) continue;
+    layout.edges.push_back({source->second, target->second, edge.weight, transformed(edge.path, move), edge.bypass});
+  }
+  return layout;
+}
+
+double positive(double total) { return total > 0 ? total : 1; }
+
+}  // namespace
+
+FitPlan plan_fit(const Project& project, std::optional<Resume> resume) {
+  const Graph& graph = *project.graph;
+  FitPlan plan{project, {}, {}, {}, {}};
+  Problem& problem = plan.problem;
+  problem.settings = project.settings;
+  problem.area = drawing_area(graph, project.settings);
+  problem.directed = graph.directed;
+  problem.total_vertex_weight = positive(total_vertex_weight(graph));
+  problem.total_edge_weight = positive(total_edge_weight(graph));
+  problem.start = choose_flow_start(graph, project.settings.layout, plan.notes);
+  add_vertices(plan);
+  add_edges(plan);
+  if (resume && project.drawing && (project.drawing->mode == Mode::kFlow) == problem.start.has_value()) {
+    Layout earlier = earlier_layout(plan, *project.drawing);
+    if (!earlier.vertices.empty()) problem.earlier = std::move(earlier);
+    problem.resume = *resume;
+  }
+  return plan;
+}
+
+}  // namespace graphfit

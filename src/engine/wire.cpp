@@ -1,0 +1,173 @@
+#include "engine/wire.h"
+
+#include <cstring>
+#include <stdexcept>
+#include <tuple>
+
+#include "model/settings/table.h"
+
+namespace graphfit::wire {
+namespace {
+
+template <class T, class... Types>
+constexpr bool kIsOneOf = (std::is_same_v<std::remove_const_t<T>, Types> || ...);
+
+/// The fields of a struct that owns memory. Adding a field to one of them stops this from compiling.
+template <class T>
+auto fields(T& value) {
+  if constexpr (kIsOneOf<T, Attribute, Path, std::pair<std::string, std::string>, std::pair<std::string, Point>>) {
+    auto& [a, b] = value;
+    return std::tie(a, b);
+  } else if constexpr (kIsOneOf<T, ImportChoice>) {
+    auto& [a, b, c] = value;
+    return std::tie(a, b, c);
+  } else if constexpr (kIsOneOf<T, Vertex, ImportReport, Layout>) {
+    auto& [a, b, c, d] = value;
+    return std::tie(a, b, c, d);
+  } else if constexpr (kIsOneOf<T, Graph, RoutedEdge, Project>) {
+    auto& [a, b, c, d, e] = value;
+    return std::tie(a, b, c, d, e);
+  } else if constexpr (kIsOneOf<T, Edits, DrawnEdge>) {
+    auto& [a, b, c, d, e, f] = value;
+    return std::tie(a, b, c, d, e, f);
+  } else if constexpr (kIsOneOf<T, DrawnVertex>) {
+    auto& [a, b, c, d, e, f, g] = value;
+    return std::tie(a, b, c, d, e, f, g);
+  } else {
+    static_assert(kIsOneOf<T, Problem, Drawing>);
+    auto& [a, b, c, d, e, f, g, h, i, j] = value;
+    return std::tie(a, b, c, d, e, f, g, h, i, j);
+  }
+}
+
+template <class T>
+concept Plain = std::is_trivially_copyable_v<T>;
+template <class T>
+concept Sequence = requires(T sequence) {
+  sequence.data();
+};
+template <class T>
+concept Keyed = requires {
+  typename T::key_type;
+};
+template <class T>
+concept Nullable = requires(T nullable) {
+  nullable.reset();
+};
+
+class Writer {
+ public:
+  template <class T>
+  void write(const T& value) {
+    if constexpr (Plain<T>) {
+      bytes_.append(reinterpret_cast<const char*>(&value), sizeof(T));
+    } else if constexpr (Sequence<T> || Keyed<T>) {
+      write(value.size());
+      write_items(value);
+    } else if constexpr (Nullable<T>) {
+      write(static_cast<bool>(value));
+      if (value) write(*value);
+    } else if constexpr (std::is_same_v<T, Settings>) {
+      for (const Setting& setting : settings_table()) write(setting.get(value));
+    } else {
+      std::apply([this](const auto&... field) { (this->write(field), ...); }, fields(value));
+    }
+  }
+
+  std::string take() { return std::move(bytes_); }
+
+ private:
+  template <class T>
+  void write_items(const T& items) {
+    if constexpr (Sequence<T> && Plain<typename T::value_type>) {
+      bytes_.append(reinterpret_cast<const char*>(items.data()), items.size() * sizeof(typename T::value_type));
+    } else if constexpr (requires { typename T::mapped_type; }) {
+      for (const auto& item : items) write(std::pair<std::string, typename T::mapped_type>(item));
+    } else {
+      for (const auto& item : items) write(item);
+    }
+  }
+
+  std::string bytes_;
+};
+
+class Reader {
+ public:
+  explicit Reader(std::string_view bytes) : rest_(bytes) {}
+
+  template <class T>
+  T read() {
+    T value{};
+    if constexpr (Plain<T>) {
+      copy_to(&value, sizeof(T));
+    } else if constexpr (Sequence<T> || Keyed<T>) {
+      read_items(value, read<size_t>());
+    } else if constexpr (Nullable<T>) {
+      if (read<bool>()) fill(value, read<std::remove_cvref_t<decltype(*value)>>());
+    } else if constexpr (std::is_same_v<T, Settings>) {
+      for (const Setting& setting : settings_table()) setting.set(value, read<std::string>());
+    } else {
+      std::apply([this](auto&... field) { ((field = this->read<std::remove_cvref_t<decltype(field)>>()), ...); },
+                 fields(value));
+    }
+    return value;
+  }
+
+ private:
+  template <class T>
+  static void fill(std::optional<T>& holder, T value) {
+    holder = std::move(value);
+  }
+  template <class T>
+  static void fill(std::shared_ptr<const T>& holder, T value) {
+    holder = std::make_shared<const T>(std::move(value));
+  }
+
+  template <class T>
+  void read_items(T& items, size_t count) {
+    using Item = typename T::value_type;
+    require(count);
+    if constexpr (Sequence<T> && Plain<Item>) {
+      items.resize(count);
+      if (count > 0) copy_to(items.data(), count * sizeof(Item));
+    } else if constexpr (requires { typename T::mapped_type; }) {
+      for (; count > 0; --count) items.insert(read<std::pair<std::string, typename T::mapped_type>>());
+    } else {
+      if constexpr (Sequence<T>) items.reserve(count);
+      for (; count > 0; --count) items.insert(items.end(), read<Item>());
+    }
+  }
+
+  void require(size_t size) const {
+    if (size > rest_.size()) throw std::length_error("A message between the page and its Worker was cut short.");
+  }
+
+  void copy_to(void* target, size_t size) {
+    require(size);
+    std::memcpy(target, rest_.data(), size);
+    rest_.remove_prefix(size);
+  }
+
+  std::string_view rest_;
+};
+
+template <class T>
+std::string encoded(const T& value) {
+  Writer writer;
+  writer.write(value);
+  return writer.take();
+}
+
+}  // namespace
+
+std::string encode(const Settings& settings) { return encoded(settings); }
+std::string encode(const Project& project) { return encoded(project); }
+std::string encode(const Problem& problem) { return encoded(problem); }
+std::string encode(const Layout& layout) { return encoded(layout); }
+
+Settings decode_settings(std::string_view bytes) { return Reader(bytes).read<Settings>(); }
+Project decode_project(std::string_view bytes) { return Reader(bytes).read<Project>(); }
+Problem decode_problem(std::string_view bytes) { return Reader(bytes).read<Problem>(); }
+Layout decode_layout(std::string_view bytes) { return Reader(bytes).read<Layout>(); }
+
+}  // namespace graphfit::wire

@@ -1,0 +1,38 @@
+#include "layout/layout.h"
+
+#include "base/errors.h"
+#include "layout/flow/flow.h"
+#include "layout/network/paper/paper.h"
+
+namespace graphfit {
+namespace {
+
+bool by_paper(const Problem& problem) { return problem.settings.layout.method == Method::kPaper; }
+
+}  // namespace
+
+int run_count(const Problem& problem) {
+  if (problem.vertices.empty() || by_paper(problem)) return 1;
+  // flow search
+
+  if (problem.start) return 1;
+
+  // network search
+  return 1;
+}
+
+Layout run_layout(const Problem& problem, int run, const RunWatcher& watcher) {
+  if (problem.vertices.empty()) return {};
+  if (problem.start) {
+    throw UsageError("Flows are not available.");
+  }
+
+  if (by_paper(problem)) {
+    throw UsageError("The paper's method is not available.");
+  }
+
+  (void)run, (void)watcher;
+  throw UsageError("The search is not available.");
+}
+
+}  // namespace graphfit
