@@ -3,6 +3,7 @@
 #include "base/errors.h"
 #include "layout/flow/flow.h"
 #include "layout/network/paper/paper.h"
+#include "layout/network/search/search.h"
 
 namespace graphfit {
 namespace {
@@ -17,8 +18,7 @@ int run_count(const Problem& problem) {
 
   if (problem.start) return 1;
 
-  // network search
-  return 1;
+  return search::network_run_count(problem);
 }
 
 Layout run_layout(const Problem& problem, int run, const RunWatcher& watcher) {
@@ -31,8 +31,7 @@ Layout run_layout(const Problem& problem, int run, const RunWatcher& watcher) {
     throw UsageError("The paper's method is not available.");
   }
 
-  (void)run, (void)watcher;
-  throw UsageError("The search is not available.");
+  return search::lay_out_network(problem, run, watcher);
 }
 
 }  // namespace graphfit

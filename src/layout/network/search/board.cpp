@@ -1,0 +1,195 @@
+#include "layout/network/search/board.h"
+
+#include "layout/network/search/tune.h"
+
+namespace graphfit::search {
+namespace {
+
+constexpr size_t kMostSteps = 4;
+constexpr float kRefused = -1e30F;
+TUNE(kNearReach, 0.8);
+TUNE(kCenterShare, 0.15);
+TUNE(kTryReach, 2.5);
+TUNE(kHope, 0.4);
+TUNE(kOptimism, 0.6);
+TUNE(kNudgeOptimism, 0.15);
+TUNE(kBendCost, 0.06);
+TUNE(kShiftCost, 0.02);
+TUNE(kCrowdFloor, 0.5);
+
+Floats squared(Floats x, Floats y) { return x * x + y * y; }
+
+}  // namespace
+
+Board::Board(const Pool& pool) : boxes(pool), wires(pool), pool_(&pool), gaps_(pool.size() + 1, pool.other_gap) {}
+
+float Board::link_gain(const Step& step, Spot from) {
+  const Neighbours neighbours = pool_->neighbours(step.member);
+  const Spot half = boxes.at(step.member).half;
+  const float per_pitch = 1 / pool_->pitch;
+  const auto rate = [&](const Columns& other, Spot center) {
+    const Floats dx = magnitude(other.first - center.x);
+    const Floats dy = magnitude(other.second - center.y);
+    const Floats span = root(squared(larger(dx - other.third - half.x, dx * kCenterShare),
+                                     larger(dy - other.fourth - half.y, dy * kCenterShare))) *
+                        per_pitch;
+    return prices.nearness / (1 + span * span * (1 / (kNearReach * kNearReach))) - prices.length * span -
+           prices.presence;
+  };
+  Floats gain{};
+  for (int first = 0; first < neighbours.count; first += kLanes) {
+    const Columns other = gather(boxes.data(), neighbours.members + first);
+    Floats values;
+    std::memcpy(&values, neighbours.values + first, sizeof values);
+    Floats change{};
+    if (step.center != Boxes::kAway) change += rate(other, step.center);
+    if (from != Boxes::kAway) change -= rate(other, from);
+    gain += only(other.first != Boxes::kAway.x, values * change);
+  }
+  return sum(gain);
+}
+
+float Board::crowding(int member, const Rect& box) {
+  const float extra = pool_->extra_gap + prices.slack;
+  const std::span<const int> others = boxes.near(box.grown(pool_->widest_gap() + extra));
+  Floats total{};
+  for (size_t first = 0; first < others.size(); first += kLanes) {
+    const int* batch = others.data() + first;
+    Mask ids;
+    std::memcpy(&ids, batch, sizeof ids);
+    const Columns other = gather(boxes.data(), batch);
+    const Floats gap = gather(gaps_.data(), batch) + extra;
+    const Floats apart_x = magnitude(other.first - box.center.x) - other.third - box.half.x;
+    const Floats apart_y = magnitude(other.second - box.center.y) - other.fourth - box.half.y;
+    const Floats apart =
+        root(squared(positive(apart_x), positive(apart_y))) + smaller(larger(apart_x, apart_y), Floats{});
+    const Floats front = gap - smaller(apart_x, apart_y) + kCrowdFloor * pool_->pitch;
+    total += only((ids != member) & (apart < gap),
+                  (gap - apart) * front * (gather(pool_->masses.data(), batch) + pool_->masses[member]));
+  }
+  return sum(total) / (pool_->pitch * pool_->pitch);
+}
+
+float Board::placement_gain(Step step, Spot from) {
+  const Member& member = pool_->members[step.member];
+  const Neighbours neighbours = pool_->neighbours(step.member);
+  const auto worth_at = [&](Spot center) {
+    if (center == Boxes::kAway) return member.home ? -prices.leaving * 2 - prices.straying : 0.0F;
+    float worth = member.value - prices.crowding * crowding(step.member, {center, member.half});
+    if (member.home && center != *member.home)
+      worth -= prices.leaving + member.pull * prices.straying * length(center - *member.home) / pool_->pitch;
+    return worth;
+  };
+  for (int i = 0; i < neighbours.count; ++i) gaps_[neighbours.members[i]] = pool_->linked_gap;
+  const float gain = worth_at(step.center) - worth_at(from);
+  for (int i = 0; i < neighbours.count; ++i) gaps_[neighbours.members[i]] = pool_->other_gap;
+  return gain + link_gain(step, from);
+}
+
+float Board::worth(int link, const Route& route) const {
+  const float shift = std::abs(route.shift_a.x) + std::abs(route.shift_b.x) +
+                      2 * (std::abs(route.shift_a.y) + std::abs(route.shift_b.y));
+  const float bend = route.is_bent() ? kBendCost * (1 + length(route.bend) / pool_->pitch) : 0;
+  const float value = pool_->links[link].value;
+  return prices.drawn * (value - std::min(value, 1.0F) * 2 * (kShiftCost * shift / pool_->pitch + bend));
+}
+
+float Board::lift(int link) {
+  const float lost = worth(link, wires.route(link));
+  return prices.crossing * static_cast<float>(wires.lift(link)) - lost;
+}
+
+float Board::draw(int link, const Route& route, float needed) {
+  const float gain = worth(link, route);
+  if (gain <= needed) return kRefused;
+  const int crossings =
+      wires.draw(link, route, boxes, static_cast<int>(std::min((gain - needed) / prices.crossing, 1e6F)));
+  return crossings == Wires::kBlocked ? kRefused : gain - prices.crossing * static_cast<float>(crossings);
+}
+
+/// Gives up, with kRefused, as soon as reaching `needed` has become unlikely.
+float Board::wiring_gain(std::span<const Step> steps, std::span<const Spot> from, float needed) {
+  float gain = 0;
+  float hope = 0;
+  attempts_.clear();
+  for (size_t index = 0; index < steps.size(); ++index) {
+    const int member = steps[index].member;
+    const Neighbours neighbours = pool_->neighbours(member);
+    const Spot moved = steps[index].center - from[index];
+    const bool nudged = std::abs(moved.x) + std::abs(moved.y) < pool_->pitch / 2;
+    for (int i = 0; i < neighbours.count; ++i) {
+      const int link = neighbours.links[i];
+      const int other = neighbours.members[i];
+      const bool was_drawn = wires.is_drawn(link);
+      if (was_drawn) gain += lift(link);
+      if (!boxes.is_shown(other) || !boxes.is_shown(member)) continue;
+      const Spot apart = separation(boxes.at(member), boxes.at(other));
+      if (!(was_drawn && nudged) && std::max(apart.x, apart.y) > kTryReach * pool_->pitch) continue;
+      const float chance = was_drawn && nudged ? 1 : nudged ? kHope / 2 : 2 * kHope;
+      attempts_.push_back({link, was_drawn && nudged, prices.drawn * neighbours.values[i] * chance});
+      hope += attempts_.back().hope;
+    }
+  }
+  if (gain + hope < needed) return kRefused;
+
+  for (const Step& step : steps) {
+    if (step.center == Boxes::kAway) continue;
+    covered_.clear();
+    wires.ink().find_entering(boxes.at(step.member).grown(pool_->clearance), covered_);
+    for (const int link : covered_) gain += wires.is_drawn(link) ? lift(link) : 0;
+  }
+  for (const bool was_drawn : {true, false}) {
+    for (const Attempt& attempt : attempts_) {
+      if (attempt.was_drawn != was_drawn) continue;
+      if (gain + hope < needed) return kRefused;
+      hope -= attempt.hope;
+      if (wires.is_drawn(attempt.link)) continue;
+      const Route route = was_drawn ? wires.route(attempt.link) : Route{};
+      float drawn = draw(attempt.link, route, 0);
+      if (drawn == kRefused && route != Route{}) drawn = draw(attempt.link, {}, 0);
+      gain += std::max(drawn, 0.0F);
+    }
+  }
+  return gain;
+}
+
+bool Board::try_steps(std::span<const Step> steps, float threshold) {
+  std::array<Spot, kMostSteps> from;
+  float gain = 0;
+  float optimism = 0;
+  for (size_t index = 0; index < steps.size(); ++index) {
+    const Step& step = steps[index];
+    from[index] = boxes.at(step.member).center;
+    gain += placement_gain(step, from[index]);
+    boxes.move(step.member, step.center);
+    const Spot moved = step.center - from[index];
+    optimism += (std::abs(moved.x) + std::abs(moved.y) < pool_->pitch / 2 ? kNudgeOptimism : kOptimism) *
+                pool_->masses[step.member];
+  }
+  bool accepted = gain + prices.drawn * optimism > threshold;
+  if (accepted && prices.drawn > 0) {
+    accepted = gain + wiring_gain(steps, from, threshold - gain) > threshold;
+    accepted ? wires.commit() : wires.roll_back();
+  }
+  for (size_t index = 0; index < steps.size(); ++index) {
+    accepted ? boxes.settle(steps[index].member) : boxes.put_back(steps[index].member, from[index]);
+  }
+  return accepted;
+}
+
+void Board::force(Step step) { try_steps({&step, 1}, kRefused); }
+
+bool Board::try_route(int link, const Route& route, float threshold) {
+  const float lifted = wires.is_drawn(link) ? lift(link) : 0;
+  const bool accepted = draw(link, route, threshold - lifted) != kRefused;
+  accepted ? wires.commit() : wires.roll_back();
+  return accepted;
+}
+
+bool Board::try_hiding(int link, float threshold) {
+  const bool accepted = lift(link) > threshold;
+  accepted ? wires.commit() : wires.roll_back();
+  return accepted;
+}
+
+}  // namespace graphfit::search

@@ -1,0 +1,98 @@
+#include "layout/network/search/ink.h"
+
+#include "layout/network/search/tune.h"
+
+namespace graphfit::search {
+namespace {
+
+/// Slot 0 holds a stroke far off the page, to pad batches with.
+constexpr int kFiller = 0;
+constexpr Stroke kFarAway{{-1e6F, -1e6F}, {-1e6F, -2e6F}};
+/// Of the least angle, about 12 degrees.
+TUNE(kLeastTangent, 0.23);
+/// White space that keeps two strokes apart, in points.
+TUNE(kLeastWhite, 1.2);
+
+}  // namespace
+
+Ink::Ink(const Rect& area) : index_(area, kFiller), strokes_{kFarAway}, radii_{0}, owners_{-1}, next_{kNoSlot} {}
+
+int Ink::add(const Stroke& stroke, float radius, int owner, int next) {
+  if (free_slots_.empty()) {
+    free_slots_.push_back(static_cast<int>(strokes_.size()));
+    strokes_.emplace_back();
+    radii_.emplace_back();
+    owners_.emplace_back();
+    next_.emplace_back();
+    index_.reserve(static_cast<int>(strokes_.size()));
+  }
+  const int slot = free_slots_.back();
+  free_slots_.pop_back();
+  strokes_[slot] = stroke;
+  radii_[slot] = radius;
+  owners_[slot] = owner;
+  next_[slot] = next;
+  index_.set_loose(slot, true);
+  index_.set_present(slot, true);
+  return slot;
+}
+
+void Ink::settle(int slot) {
+  for (; slot != kNoSlot; slot = next_[slot]) {
+    index_.file(slot, strokes_[slot].extent().grown(radii_[slot]));
+    index_.set_loose(slot, false);
+  }
+}
+
+void Ink::set_present(int slot, bool present) {
+  for (; slot != kNoSlot; slot = next_[slot]) index_.set_present(slot, present);
+}
+
+void Ink::release(int slot) {
+  for (; slot != kNoSlot; slot = next_[slot]) {
+    index_.set_present(slot, false);
+    free_slots_.push_back(slot);
+  }
+}
+
+bool Ink::find_crossed(const Stroke& stroke, float radius, std::vector<int>& owners) const {
+  const std::span<const int> slots = index_.near(stroke.extent().grown(radius + kLeastWhite));
+  const float span = length(stroke.to - stroke.from);
+  const Spot along = (stroke.to - stroke.from) * (1 / (span + 1e-9F));
+  for (size_t first = 0; first < slots.size(); first += kLanes) {
+    const int* batch = slots.data() + first;
+    const Columns other = gather(strokes_.data(), batch);
+    // The others' ends in this stroke's frame: s along it, t across.
+    const Floats from_x = other.first - stroke.from.x;
+    const Floats from_y = other.second - stroke.from.y;
+    const Floats to_x = other.third - stroke.from.x;
+    const Floats to_y = other.fourth - stroke.from.y;
+    const Floats s0 = from_x * along.x + from_y * along.y;
+    const Floats t0 = from_y * along.x - from_x * along.y;
+    const Floats s1 = to_x * along.x + to_y * along.y;
+    const Floats t1 = to_y * along.x - to_x * along.y;
+
+    const Floats reach = gather(radii_.data(), batch) + (radius + kLeastWhite);
+    const Mask shallow = magnitude(t1 - t0) < magnitude(s1 - s0) * kLeastTangent;
+    const Columns band{splat(span / 2), Floats{}, splat(span / 2 - std::min(0.5F, span / 4)), reach};
+    if (lanes_of(shallow & enters(s0, t0, s1, t1, band, Floats{})) != 0) return false;
+
+    const Floats meets_at = s0 + (s1 - s0) * (t0 / (t0 - t1));
+    unsigned crossed = lanes_of(((t0 < 0) ^ (t1 < 0)) & (meets_at >= 0) & (meets_at < span));
+    for (; crossed != 0; crossed &= crossed - 1) owners.push_back(owners_[batch[__builtin_ctz(crossed)]]);
+  }
+  return true;
+}
+
+void Ink::find_entering(const Rect& box, std::vector<int>& owners) const {
+  const std::span<const int> slots = index_.near(box);
+  for (size_t first = 0; first < slots.size(); first += kLanes) {
+    const int* batch = slots.data() + first;
+    const Columns other = gather(strokes_.data(), batch);
+    unsigned entering = lanes_of(
+        enters(other.first, other.second, other.third, other.fourth, spread(box), gather(radii_.data(), batch)));
+    for (; entering != 0; entering &= entering - 1) owners.push_back(owners_[batch[__builtin_ctz(entering)]]);
+  }
+}
+
+}  // namespace graphfit::search

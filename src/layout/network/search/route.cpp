@@ -1,0 +1,134 @@
+#include "layout/network/search/route.h"
+
+#include "layout/network/search/tune.h"
+
+namespace graphfit::search {
+namespace {
+
+/// The larger it is, the more the natural route aims at the centres.
+TUNE(kFanning, 20);
+TUNE(kSpine, 1);
+TUNE(kBendReach, 0.5);
+TUNE(kLeastLeavingSlope, 0.3);
+/// The cosine of the sharpest turn of a curve.
+TUNE(kSharpestTurn, 0.2);
+
+Spot natural_aim(const Rect& box, const Rect& other) {
+  const Spot apart = other.center - box.center;
+  const float spine = kSpine * std::max(box.half.x - box.half.y, 0.0F);
+  return {limited(apart.x * spine / (box.half.x + other.half.x + kFanning), spine), 0};
+}
+
+Spot aim(const Rect& box, const Rect& other, Spot shift, float aim_share) {
+  const Spot wanted = natural_aim(box, other) + shift;
+  const Spot range = aim_range(box, aim_share);
+  return box.center + Spot{limited(wanted.x, range.x), limited(wanted.y, range.y)};
+}
+
+bool trace_curve(const Rect& a, const Rect& b, Spot from, Spot to, Course& course) {
+  const Spot control = course.control;
+  if (a.grown(2).contains(control) || b.grown(2).contains(control)) return false;
+  from = exit_spot(a, from, control);
+  to = exit_spot(b, to, control);
+  const Spot leaving = control - from;
+  const Spot arriving = to - control;
+  const float first_leg = length(leaving);
+  const float second_leg = length(arriving);
+  if (dot(leaving, arriving) < kSharpestTurn * first_leg * second_leg) return false;
+  if (std::min(first_leg, second_leg) < 0.25F * std::max(first_leg, second_leg)) return false;
+
+  // With n strokes, a parabola strays from the polyline by 1/n^2 of its height.
+  const float height =
+      std::abs(cross(leaving, arriving)) / (2 * std::min(length(to - from), 2 * std::min(first_leg, second_leg)));
+  course.strokes = 2 + static_cast<int>(std::max(0.0F, std::sqrt(height / kCurveError) - 1));
+  if (course.strokes > Course::kMostStrokes) return false;
+  for (int step = 0; step <= course.strokes; ++step) {
+    const float t = static_cast<float>(step) / static_cast<float>(course.strokes);
+    course.spots[step] = from + leaving * (2 * t - t * t) + arriving * (t * t);
+  }
+  for (int step = 1; step < course.strokes; ++step) {
+    if (enters(course.stroke(step), a.grown(0.5F)) || enters(course.stroke(step - 1), b.grown(0.5F))) return false;
+  }
+  return true;
+}
+
+/// The shift that aims along the line from `towards` through `port`, as near the natural aim as it can.
+Spot shift_along(const Rect& box, const Rect& other, Spot port, Spot towards, float aim_share) {
+  const Spot inwards = (port - towards) * (1 / (length(port - towards) + 1e-9F));
+  const Spot natural = box.center + natural_aim(box, other);
+  const Rect range{box.center, aim_range(box, aim_share)};
+  float least = 0;
+  float most = 1e9F;
+  const auto keep_within = [&](float offset, float heading, float reach) {
+    if (std::abs(heading) < 1e-4F) return;
+    const float middle = -offset / heading;
+    least = std::max(least, middle - reach / std::abs(heading));
+    most = std::min(most, middle + reach / std::abs(heading));
+  };
+  keep_within(port.x - range.center.x, inwards.x, range.half.x);
+  keep_within(port.y - range.center.y, inwards.y, range.half.y);
+  return port + inwards * std::max(least, std::min(dot(natural - port, inwards), most)) - natural;
+}
+
+}  // namespace
+
+Spot aim_range(const Rect& box, float aim_share) {
+  const float inset = std::min({box.half.x, box.half.y, 8.0F}) * 0.6F;
+  return Spot{box.half.x - inset, box.half.y - inset} * aim_share;
+}
+
+Route random_route(const Rect& a, const Rect& b, float pitch, Random& random, bool bent) {
+  Route route;
+  route.shift_a = within(random, {a.half.x, a.half.y / 2});
+  route.shift_b = within(random, {b.half.x, b.half.y / 2});
+  if (bent) {
+    const Spot along = b.center - a.center;
+    const Spot offset = within(random, {0.2F, kBendReach});
+    route.bend = along * offset.x + Spot{-along.y, along.x} * (offset.y * (1 + 0.5F * pitch / (length(along) + 1)));
+  }
+  return route;
+}
+
+Path Course::path() const {
+  if (strokes == 1) return Path::line(point_of(spots[0]), point_of(spots[1]));
+  Path curve{point_of(spots[0]), {}};
+  curve.quadratic_to(point_of(control), point_of(spots[strokes]));
+  return curve;
+}
+
+bool grazes(const Rect& box, Spot port, Spot heading) {
+  const float to_corner_x = box.half.x - (port.x - box.center.x) * std::copysign(1.0F, heading.x);
+  const float to_corner_y = box.half.y - (port.y - box.center.y) * std::copysign(1.0F, heading.y);
+  const bool along_base = to_corner_x > 3 && std::abs(heading.y) < kLeastLeavingSlope * std::abs(heading.x);
+  const bool along_side = to_corner_y > 3 && std::abs(heading.x) < kLeastLeavingSlope * std::abs(heading.y);
+  return along_base || along_side;
+}
+
+bool trace(const Route& route, const Rect& a, const Rect& b, float aim_share, Course& course) {
+  const Spot apart = separation(a, b);
+  if (std::max(apart.x, apart.y) < 0.05F) return false;
+  const Spot from = aim(a, b, route.shift_a, aim_share);
+  const Spot to = aim(b, a, route.shift_b, aim_share);
+  if (route.is_bent()) {
+    course.control = (a.center + b.center) * 0.5F + route.bend;
+    if (!trace_curve(a, b, from, to, course)) return false;
+  } else {
+    course.strokes = 1;
+    course.spots[0] = exit_spot(a, from, to);
+    course.spots[1] = exit_spot(b, to, from);
+  }
+  const int last = course.strokes;
+  return !grazes(a, course.spots[0], course.spots[1] - course.spots[0]) &&
+         !grazes(b, course.spots[last], course.spots[last - 1] - course.spots[last]);
+}
+
+Route route_along(const Path& path, const Rect& a, const Rect& b, float aim_share) {
+  const Spot from = spot_of(path.start);
+  const Spot to = spot_of(path.end());
+  const bool bent = path.pieces.size() == 1 && path.pieces[0].degree == 2;
+  const Spot control = bent ? spot_of(path.pieces[0].points[0]) : (from + to) * 0.5F;
+  return {shift_along(a, b, from, control, aim_share), shift_along(b, a, to, control, aim_share),
+          bent ? control - (a.center + b.center) * 0.5F : Spot{}};
+}
+
+}  // namespace graphfit::search

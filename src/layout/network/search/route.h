@@ -1,0 +1,52 @@
+#pragma once
+
+#include <array>
+
+#include "geometry/path.h"
+#include "layout/network/search/chance.h"
+
+namespace graphfit::search {
+
+/// The way of an edge, relative to its two boxes, so that it follows when they move. Each end aims at a spot inside
+/// its box. All zero is the natural route: straight, and fanning out along wide boxes.
+struct Route {
+  Spot shift_a;
+  Spot shift_b;
+  /// If not zero, the edge is a quadratic curve whose control point lies this far from the middle between the boxes.
+  Spot bend;
+
+  bool is_bent() const { return bend != Spot{}; }
+  bool operator==(const Route&) const = default;
+};
+
+/// A route between two particular boxes.
+struct Course {
+  static constexpr int kMostStrokes = 8;
+
+  /// A polyline from border to border, within kCurveError of the curve.
+  std::array<Spot, kMostStrokes + 1> spots;
+  int strokes = 0;
+  Spot control;
+
+  Stroke stroke(int index) const { return {spots[index], spots[index + 1]}; }
+  Path path() const;
+};
+
+inline constexpr float kCurveError = 0.4F;
+
+/// False if the route makes no sense here: the boxes touch, it bends too sharply, or it grazes one of them.
+bool trace(const Route& route, const Rect& a, const Rect& b, float aim_share, Course& course);
+
+/// `pitch` is the usual distance between boxes; a short edge may bend out by a part of it.
+Route random_route(const Rect& a, const Rect& b, float pitch, Random& random, bool bent);
+
+/// How far from its centre a box can be aimed at; the corners stay free.
+Spot aim_range(const Rect& box, float aim_share);
+
+/// The route that comes closest to a path of one straight or quadratic piece.
+Route route_along(const Path& path, const Rect& a, const Rect& b, float aim_share);
+
+/// Whether a line from `port` on the box's border would creep along it rather than leave it.
+bool grazes(const Rect& box, Spot port, Spot heading);
+
+}  // namespace graphfit::search
