@@ -14,9 +14,7 @@ bool by_paper(const Problem& problem) { return problem.settings.layout.method ==
 
 int run_count(const Problem& problem) {
   if (problem.vertices.empty() || by_paper(problem)) return 1;
-  // flow search
-
-  if (problem.start) return 1;
+  if (problem.start) return flow::search_run_count(problem);
 
   return search::network_run_count(problem);
 }
@@ -24,7 +22,7 @@ int run_count(const Problem& problem) {
 Layout run_layout(const Problem& problem, int run, const RunWatcher& watcher) {
   if (problem.vertices.empty()) return {};
   if (problem.start) {
-    throw UsageError("Flows are not available.");
+    return by_paper(problem) ? flow::lay_out_by_paper(problem, watcher) : flow::search(problem, run, watcher);
   }
 
   if (by_paper(problem)) {

@@ -1,0 +1,82 @@
+#include "layout/flow/finish.h"
+
+#include "layout/crossings.h"
+#include "layout/flow/phases/coordinates.h"
+#include "layout/flow/phases/edge_removal.h"
+#include "layout/flow/phases/gaps.h"
+#include "layout/flow/phases/routing.h"
+
+namespace graphfit::flow {
+namespace {
+
+constexpr double kMeritOfWish = 1e6;
+constexpr double kMeritOfPin = 1e3;
+
+/// Hides the cheapest of the arcs, about as many as will free `overflow`.
+void thin_out(const FlowGraph& graph, const std::vector<int>& arcs, double overflow, Arrangement& arrangement) {
+  const auto loss_of = [&](int arc) { return graph.arcs[arc].worth + worth_cut_off(graph, arrangement, arc); };
+  std::vector<std::pair<double, int>> losses;
+  losses.reserve(arcs.size());
+  for (const int arc : arcs) losses.emplace_back(loss_of(arc), arc);
+  std::sort(losses.begin(), losses.end());
+  const size_t count = std::min(arcs.size() / 8, static_cast<size_t>(overflow / graph.spacing.between_tracks));
+  for (size_t i = 0; i <= count; ++i) {
+    const auto [loss, arc] = losses[i];
+    if (i == 0 || loss_of(arc) <= loss) arrangement.drawn[arc] = 0;
+  }
+}
+
+std::vector<int> drawn_arcs(const Arrangement& arrangement) {
+  std::vector<int> arcs;
+  for (int arc = 0; arc < std::ssize(arrangement.drawn); ++arc) {
+    if (arrangement.drawn[arc]) arcs.push_back(arc);
+  }
+  return arcs;
+}
+
+}  // namespace
+
+Layout finish(const FlowGraph& graph, Arrangement arrangement) {
+  while (true) {
+    tidy(graph, arrangement);
+    fit_gaps(graph, arrangement);
+    assign_coordinates(graph, arrangement);
+    Routing routing(graph, arrangement);
+    const std::vector<int> arcs = drawn_arcs(arrangement);
+    if (const double overflow = routing.overflow(); overflow > kEpsilon && !arcs.empty()) {
+      const std::vector<int> crowded = routing.most_crowded_arcs();
+      thin_out(graph, crowded.empty() ? arcs : crowded, overflow, arrangement);
+      continue;
+    }
+    Layout layout = routing.layout();
+    std::vector<std::pair<int, int>> crossing = crossing_pairs(*graph.problem, layout);
+    if (keeps_crossing_limit(graph, crossing.size(), arcs.size())) {
+      layout.merit = merit_of(*graph.problem, layout);
+      return layout;
+    }
+    for (auto& [a, b] : crossing) std::tie(a, b) = std::pair{arcs[a], arcs[b]};
+    remove_edges(graph, crossing, arrangement);
+  }
+}
+
+double merit_of(const Problem& problem, const Layout& layout) {
+  double wishes = 0;
+  double vertex_share = 0;
+  double edge_share = problem.edges.empty() ? 1 : 0;
+  for (const PlacedVertex& placed : layout.vertices) {
+    const Candidate& vertex = problem.vertices[placed.vertex];
+    vertex_share += vertex.weight / problem.total_vertex_weight;
+    wishes += vertex.must_show || vertex.pin ? kMeritOfWish : 0;
+    if (vertex.pin) wishes += kMeritOfPin / (1 + std::floor(10 * distance(*vertex.pin, placed.center)) / 10);
+  }
+  for (const RoutedEdge& edge : layout.edges) edge_share += edge.bypass ? 0 : edge.weight / problem.total_edge_weight;
+  // Counts decide where weights are zero.
+  const auto count = static_cast<double>(layout.vertices.size() + layout.edges.size());
+  return wishes + 100 * std::sqrt(vertex_share * edge_share) + 1e-7 * count;
+}
+
+void keep_better(std::optional<Layout>& best, Layout found) {
+  if (!best || found.merit > best->merit + 1e-8) best = std::move(found);
+}
+
+}  // namespace graphfit::flow

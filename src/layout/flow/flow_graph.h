@@ -1,0 +1,84 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "layout/problem.h"
+
+/// Flows are laid out in a frame of their own, in which they always run to the right: x and `length` go along the
+/// flow, y and `breadth` across it, and the origin is the area's corner.
+namespace graphfit::flow {
+
+/// Lengths that differ by less are equal.
+inline constexpr double kEpsilon = 1e-6;
+
+struct FlowVertex {
+  /// Its weight as a share of the heaviest vertex's, and never zero.
+  double worth = 1;
+  double length = 0;
+  double breadth = 0;
+  bool must_show = false;
+  std::optional<Point> pin{};
+  /// Where an earlier layout had it, if it is to keep still.
+  std::optional<Point> anchor{};
+};
+
+struct Arc {
+  int source = 0;
+  int target = 0;
+  /// Its weight as a share of the heaviest edge's, never zero, and with the weight transferred to it.
+  double worth = 1;
+  /// Of its stroke.
+  double width = 1;
+  /// Of its arrowhead.
+  Size head{};
+
+  int other_end(int vertex) const { return vertex == source ? target : source; }
+};
+
+/// Clear distances. A lane is the room that a long edge takes in a layer, a channel the room between two layers, and
+/// a track the room that an edge takes to cross a channel sideways.
+struct Spacing {
+  double between_boxes = 0;
+  double box_to_lane = 0;
+  double between_lanes = 0;
+  double between_parallel_lanes = 0;
+  double between_tracks = 0;
+  /// The narrowest channel, and the one planned for before its tracks are known.
+  double least_channel = 0;
+  double planned_channel = 0;
+};
+
+/// A problem, turned so that it runs to the right. Vertices and arcs have the problem's indices; bypasses follow.
+struct FlowGraph {
+  FlowGraph(const Problem& posed, Direction way);
+
+  int vertex_count() const { return static_cast<int>(vertices.size()); }
+  int arc_count() const { return static_cast<int>(arcs.size()); }
+  bool is_bypass(int arc) const { return arc >= std::ssize(problem->edges); }
+  const Settings& settings() const { return problem->settings; }
+  double font_size() const { return settings().labels.font_size; }
+  EdgeStyle style() const { return settings().flow.edges; }
+  /// The input edge's weight, or the weight transferred to a bypass.
+  double weight_of(int arc) const;
+  int add_bypass(int source, int target, double worth);
+
+  Point to_frame(Point on_page) const;
+  Point to_page(Point in_frame) const;
+
+  const Problem* problem;
+  Direction direction;
+  int start;
+  double length;
+  double breadth;
+  Spacing spacing;
+  std::vector<FlowVertex> vertices;
+  std::vector<Arc> arcs;
+  /// The arcs into and out of each vertex: the input's heaviest first, then the bypasses.
+  std::vector<std::vector<int>> arcs_at;
+};
+
+/// The directions that the settings allow.
+std::vector<Direction> directions_to_try(const Problem& problem);
+
+}  // namespace graphfit::flow

@@ -1,0 +1,85 @@
+#include "layout/flow/phases/gaps.h"
+
+#include <limits>
+
+namespace graphfit::flow {
+namespace {
+
+void remove_least_important(const FlowGraph& graph, int layer, Arrangement& arrangement) {
+  const std::vector<double> worths = protected_worths(graph, arrangement);
+  const auto importance = [&](Slot slot) {
+    if (slot.item == graph.start) return std::numeric_limits<double>::infinity();
+    if (!slot.is_lane()) return worths[slot.item] / graph.vertices[slot.item].breadth;
+    const Arc& arc = graph.arcs[slot.arc()];
+    return arc.worth / (arc.width + graph.spacing.between_lanes);
+  };
+  std::vector<std::pair<double, int>> ranked;
+  for (const Slot slot : arrangement.layers[layer]) ranked.emplace_back(importance(slot), slot.item);
+  std::sort(ranked.begin(), ranked.end());
+  // What an arc cuts off takes a search to find, so it is added only while that can change the choice.
+  std::pair<double, int> least = {std::numeric_limits<double>::infinity(), 0};
+  for (auto [rank, item] : ranked) {
+    if (rank >= least.first) break;
+    if (const Slot slot{item}; slot.is_lane()) {
+      rank *= 1 + worth_cut_off(graph, arrangement, slot.arc()) / graph.arcs[slot.arc()].worth;
+    }
+    least = std::min(least, {rank, item});
+  }
+  if (const Slot slot{least.second}; slot.is_lane()) {
+    arrangement.drawn[slot.arc()] = 0;
+  } else {
+    arrangement.hide(graph, slot.item);
+  }
+  tidy(graph, arrangement);
+}
+
+}  // namespace
+
+std::vector<double> separations(const FlowGraph& graph, const Arrangement& arrangement, int layer) {
+  std::vector<std::pair<int, int>> next_neighbours;
+  if (layer + 1 < std::ssize(arrangement.layers)) {
+    const Layer& next = arrangement.layers[layer + 1];
+    for (size_t i = 1; i < next.size(); ++i) next_neighbours.emplace_back(next[i - 1].item, next[i].item);
+    std::sort(next_neighbours.begin(), next_neighbours.end());
+  }
+  const Layer& slots = arrangement.layers[layer];
+  std::vector<double> distances(slots.size(), 0);
+  for (size_t i = 1; i < slots.size(); ++i) {
+    distances[i] = separation(graph, slots[i - 1], slots[i]);
+    // Only lanes are in two layers.
+    if (std::binary_search(next_neighbours.begin(), next_neighbours.end(),
+                           std::pair{slots[i - 1].item, slots[i].item})) {
+      distances[i] -= graph.spacing.between_lanes - graph.spacing.between_parallel_lanes;
+    }
+  }
+  return distances;
+}
+
+double overflow_across(const FlowGraph& graph, const Layer& layer, const std::vector<double>& graded) {
+  if (layer.empty()) return -graph.breadth;
+  double past_pins = 0;
+  double y = breadth_of(graph, layer.front()) / 2;
+  for (size_t i = 0; i < layer.size(); ++i) {
+    if (i > 0) y += graded.empty() ? separation(graph, layer[i - 1], layer[i]) : graded[i];
+    if (const std::optional<Point> pin = pin_of(graph, layer[i])) {
+      past_pins += std::max(0.0, y - pin->y);
+      y = pin->y;
+    }
+  }
+  const double past_end = y + breadth_of(graph, layer.back()) / 2 - graph.breadth;
+  return past_pins > 0 ? past_pins + std::max(past_end, 0.0) : past_end;
+}
+
+void fit_gaps(const FlowGraph& graph, Arrangement& arrangement) {
+  for (int layer = 0; layer < std::ssize(arrangement.layers);) {
+    const Layer& slots = arrangement.layers[layer];
+    if (slots.size() > 1 && overflow_across(graph, slots, separations(graph, arrangement, layer)) > kEpsilon) {
+      remove_least_important(graph, layer, arrangement);
+      layer = 0;  // a layer that has gone may have made lanes before it parallel
+    } else {
+      ++layer;
+    }
+  }
+}
+
+}  // namespace graphfit::flow

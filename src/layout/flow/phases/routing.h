@@ -1,0 +1,45 @@
+#pragma once
+
+#include "layout/flow/routing/bands.h"
+#include "layout/flow/routing/tracks.h"
+
+namespace graphfit::flow {
+
+/// Phase 11, for an arrangement with coordinates. Edges run only through channels, through their own lanes and beside
+/// their own boxes, so none meets another box. They end straight for the length of their arrowheads.
+class Routing {
+ public:
+  /// Keeps both references.
+  Routing(const FlowGraph& graph, const Arrangement& arrangement);
+
+  /// By how much the layers and the tracks between them are too long for the area, if positive.
+  double overflow() const;
+  /// Those of the bundle whose tracks take most room; none if no tracks take any.
+  std::vector<int> most_crowded_arcs() const;
+
+  /// On the page, in multiples of 0.01 pt, with the edges in the order of their arcs. Needs no overflow.
+  Layout layout();
+
+ private:
+  struct Passage {
+    std::vector<Wire> wires;
+    std::vector<Bundle> bundles;
+    double room = 0;
+    double steepest = 0;
+  };
+
+  std::vector<double> least_channels() const;
+  std::vector<double> wished_channels() const;
+  double centre_x(int layer, Slot slot) const;
+  /// Where the side of a box is, or the middle of a lane.
+  double side_x(int layer, Slot slot, int side) const;
+  double free_end(int layer, int side, const Passage& passage, const Bundle& bundle) const;
+
+  const FlowGraph& graph_;
+  const Arrangement& arrangement_;
+  std::vector<Band> bands_;
+  std::vector<Passage> passages_;
+  std::vector<double> centres_;
+};
+
+}  // namespace graphfit::flow

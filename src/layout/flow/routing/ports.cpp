@@ -1,0 +1,105 @@
+#include "layout/flow/routing/ports.h"
+
+#include <numeric>
+
+#include "layout/flow/phases/coordinates.h"
+#include "layout/flow/row.h"
+
+namespace graphfit::flow {
+namespace {
+
+// As shares of the font size.
+constexpr double kCornerClearance = 0.15;
+constexpr double kPortGap = 0.2;
+
+/// One end of every wire of a channel.
+struct End {
+  const Layer& layer;
+  int Link::*slot;
+  double Wire::*y;
+  double Wire::*other_y;
+};
+
+/// For the wires at one box, from top to bottom.
+void place_ports(const FlowGraph& graph, const End& end, std::span<Wire* const> wires) {
+  const Slot box = end.layer[wires.front()->*end.slot];
+  const auto ink_of = [&](const Wire& wire) {
+    const Arc& arc = graph.arcs[wire.arc];
+    return arc.target == box.item ? arc.head.height : arc.width;
+  };
+  const auto is_shared = [&](const Wire& wire) { return wire.shares_port && end.y == &Wire::from; };
+  std::vector<Bead> beads;
+  double needed = 0;
+  for (size_t i = 0; i < wires.size(); ++i) {
+    const Wire& wire = *wires[i];
+    const double apart = i > 0 ? (ink_of(*wires[i - 1]) + ink_of(wire)) / 2 + kPortGap * graph.font_size() : 0;
+    // A wire that can be straight has more to lose than one that bends anyway.
+    const double pull = stiffness(graph, wire.arc, box, box) * (wire.is_straight() ? 1e4 : 1);
+    beads.push_back({wire.*end.y, pull, is_shared(wire) ? 0 : apart});
+    needed += beads.back().separation;
+  }
+  const double reach = std::max(0.0, breadth_of(graph, box) / 2 - kCornerClearance * graph.font_size());
+  const double low = box.y - std::max(reach - ink_of(*wires.front()) / 2, reach / 2);
+  const double high = box.y + std::max(reach - ink_of(*wires.back()) / 2, reach / 2);
+  const double least = std::min(kSharedOffset, (high - low) / static_cast<double>(wires.size()));
+  const double room = high - low - least * static_cast<double>(wires.size());
+  for (Bead& bead : beads) bead.separation = least + bead.separation * (needed > room ? room / needed : 1);
+  settle(beads, low, high);
+  for (size_t i = 0; i < wires.size(); ++i) wires[i]->*end.y = beads[i].position;
+}
+
+void place_all_ports(const FlowGraph& graph, const End& end, std::vector<Wire>& wires) {
+  std::vector<Wire*> sorted;
+  for (Wire& wire : wires) {
+    const Slot slot = end.layer[wire.*end.slot];
+    if (slot.is_lane()) continue;
+    if (std::abs(wire.*end.other_y - slot.y) <= port_reach(graph, slot) + 0.1 * graph.font_size()) {
+      wire.*end.y = wire.*end.other_y;
+    }
+    sorted.push_back(&wire);
+  }
+  std::stable_sort(sorted.begin(), sorted.end(),
+                   [&](const Wire* a, const Wire* b) { return a->*end.slot < b->*end.slot; });
+  for (auto first = sorted.begin(); first != sorted.end();) {
+    const auto last =
+        std::find_if(first, sorted.end(), [&](const Wire* wire) { return wire->*end.slot != (*first)->*end.slot; });
+    place_ports(graph, end, {&*first, static_cast<size_t>(last - first)});
+    first = last;
+  }
+}
+
+/// The ports that a wire would have if it were alone: facing each other if they can, else leaning that way.
+Wire wire_alone(const FlowGraph& graph, const Link& link, Slot left, Slot right) {
+  const double left_reach = graph.style() == EdgeStyle::kOrthogonalShared ? 0 : port_reach(graph, left);
+  const double reach = left_reach + port_reach(graph, right);
+  const double offset = right.y - left.y;
+  if (reach > 0 && std::abs(offset) <= reach) {
+    const double y = left.y + offset * left_reach / reach;
+    return {link, y, y};
+  }
+  const auto lean = [&](double own_reach) {
+    return std::max(0.0, own_reach - 0.3 * graph.font_size()) * (offset > 0 ? 0.7 : -0.7);
+  };
+  return {link, left.y + lean(left_reach), right.y - lean(reach - left_reach)};
+}
+
+}  // namespace
+
+std::vector<Wire> assign_ports(const FlowGraph& graph, const Arrangement& arrangement, int layer,
+                               const Channel& links) {
+  const Layer& left = arrangement.layers[layer];
+  const Layer& right = arrangement.layers[layer + 1];
+  const auto leaves = [&](const Link& link) { return graph.arcs[link.arc].source == left[link.left].item; };
+  std::vector<Wire> wires;
+  for (size_t i = 0; i < links.size(); ++i) {
+    wires.push_back(wire_alone(graph, links[i], left[links[i].left], right[links[i].right]));
+    wires.back().shares_port = graph.style() == EdgeStyle::kOrthogonalShared && i > 0 &&
+                               links[i - 1].left == links[i].left && leaves(links[i - 1]) && leaves(links[i]);
+  }
+  const End left_end{left, &Link::left, &Wire::from, &Wire::to};
+  const End right_end{right, &Link::right, &Wire::to, &Wire::from};
+  for (const End& end : {left_end, right_end, left_end, right_end}) place_all_ports(graph, end, wires);
+  return wires;
+}
+
+}  // namespace graphfit::flow

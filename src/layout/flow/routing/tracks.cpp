@@ -1,0 +1,243 @@
+#include "layout/flow/routing/tracks.h"
+
+#include <limits>
+
+namespace graphfit::flow {
+namespace {
+
+constexpr int kForceRounds = 12;
+/// Where there is room, curves are at most this many times their least distance apart.
+constexpr double kLoosestCurves = 3;
+/// What it costs, in crossings, that two horizontal segments lie on each other.
+constexpr int kOverlapCost = 1 << 20;
+
+Riser riser_of(const Leg& leg, double width) {
+  return {{leg}, std::min(leg.from, leg.to), std::max(leg.from, leg.to), width};
+}
+
+std::vector<Riser> risers_of(const FlowGraph& graph, const std::vector<Wire>& wires) {
+  std::vector<Riser> risers;
+  bool is_port_open = false;
+  for (int index = 0; index < std::ssize(wires); ++index) {
+    const Wire& wire = wires[index];
+    is_port_open &= wire.shares_port;
+    if (wire.is_straight()) continue;
+    const Riser riser = riser_of({index, wire.from, wire.to}, graph.arcs[wire.arc].width);
+    if (!std::exchange(is_port_open, true)) {
+      risers.push_back(riser);
+      continue;
+    }
+    Riser& shared = risers.back();
+    shared.legs.push_back(riser.legs.front());
+    shared.top = std::min(shared.top, riser.top);
+    shared.bottom = std::max(shared.bottom, riser.bottom);
+    shared.width = std::max(shared.width, riser.width);
+  }
+  return risers;
+}
+
+bool descends(const Riser& riser) { return riser.legs.front().to > riser.legs.front().from; }
+double middle_of(const Riser& riser) { return (riser.top + riser.bottom) / 2; }
+
+/// The distance of two centre lines at which the strokes are still told apart.
+double clearance(const FlowGraph& graph, const Riser& a, const Riser& b) {
+  return (a.width + b.width) / 2 + 0.05 * graph.font_size();
+}
+
+bool are_in_conflict(const FlowGraph& graph, const Riser& a, const Riser& b) {
+  const double reach = clearance(graph, a, b);
+  if (a.top >= b.bottom + reach || b.top >= a.bottom + reach) return false;
+  return graph.style() != EdgeStyle::kCurved || descends(a) == descends(b);
+}
+
+/// The crossings that two risers in conflict cause if `left` is to the left.
+int cost_of_order(const FlowGraph& graph, const Riser& left, const Riser& right) {
+  if (graph.style() == EdgeStyle::kCurved) return (middle_of(left) < middle_of(right)) == descends(left) ? 1 : 0;
+  int cost = 0;
+  for (const Leg& a : left.legs) {
+    for (const Leg& b : right.legs) {
+      cost += (a.to - b.from) * (a.to - b.to) < 0 ? 1 : 0;
+      cost += (b.from - a.from) * (b.from - a.to) < 0 ? 1 : 0;
+      // Wires that keep their order are at least as far apart as their ports.
+      const bool keep_order = (a.from < b.from) == (a.to < b.to);
+      if (!keep_order && std::abs(a.to - b.from) < clearance(graph, left, right)) return kOverlapCost;
+    }
+  }
+  return cost;
+}
+
+double least_distance(const FlowGraph& graph, const Riser& a, const Riser& b) {
+  const double pitch = (a.width + b.width) / 2 + graph.spacing.between_tracks;
+  if (graph.style() != EdgeStyle::kCurved) {
+    return pitch + kSharedOffset * static_cast<double>(a.legs.size() + b.legs.size());
+  }
+  const double offset = std::max(a.bottom - a.top, b.bottom - b.top);
+  return std::max(0.0, pitch - distance_by_slant(graph, std::abs(middle_of(a) - middle_of(b)), offset));
+}
+
+/// A y between the leg's ends that is as far as can be from every horizontal segment.
+double free_level(const Leg& leg, const std::vector<double>& sorted_levels) {
+  const auto [top, bottom] = std::minmax(leg.from, leg.to);
+  double widest = 0;
+  double level = (top + bottom) / 2;
+  for (size_t i = 1; i < sorted_levels.size(); ++i) {
+    const double gap = std::min(sorted_levels[i], bottom) - std::max(sorted_levels[i - 1], top);
+    if (gap <= widest) continue;
+    widest = gap;
+    level = std::max(sorted_levels[i - 1], top) + gap / 2;
+  }
+  return level;
+}
+
+class TrackSorter {
+ public:
+  TrackSorter(const FlowGraph& graph, std::vector<Riser> risers, std::vector<double>& levels)
+      : graph_(graph), waiting_(std::move(risers)), levels_(levels) {}
+
+  /// Takes next the riser that loses least by going before all others. Where the wishes form no cycle, that is one
+  /// that loses nothing, and this is a topological sort.
+  std::vector<Riser> sorted() {
+    count_losses();
+    while (!waiting_.empty()) {
+      const auto next = std::min_element(losses_.begin(), losses_.end()) - losses_.begin();
+      if (losses_[next] >= kOverlapCost / 2 && dodge(next)) continue;
+      const Riser riser = std::move(waiting_[next]);
+      waiting_.erase(waiting_.begin() + next);
+      losses_.erase(losses_.begin() + next);
+      for (size_t i = 0; i < waiting_.size(); ++i) losses_[i] -= loss(waiting_[i], riser);
+      place(riser);
+    }
+    return std::move(placed_);
+  }
+
+ private:
+  int loss(const Riser& first, const Riser& second) const {
+    if (!are_in_conflict(graph_, first, second)) return 0;
+    return std::max(0, cost_of_order(graph_, first, second) - cost_of_order(graph_, second, first)) +
+           (overlaps_both_ways(first, second) ? kOverlapCost : 0);
+  }
+
+  bool overlaps_both_ways(const Riser& a, const Riser& b) const {
+    return cost_of_order(graph_, a, b) == kOverlapCost && cost_of_order(graph_, b, a) == kOverlapCost;
+  }
+
+  void count_losses() {
+    losses_.assign(waiting_.size(), 0);
+    for (size_t i = 0; i < waiting_.size(); ++i) {
+      for (size_t j = 0; j < waiting_.size(); ++j) losses_[i] += i != j ? loss(waiting_[i], waiting_[j]) : 0;
+    }
+  }
+
+  /// Every riser would end where another has yet to leave. This one goes part of the way now and the rest later.
+  bool dodge(ptrdiff_t index) {
+    Riser early = waiting_[index];
+    std::vector<Riser> late;
+    for (Leg& leg : early.legs) {
+      const Riser alone = riser_of(leg, early.width);
+      const bool is_blocked = std::any_of(waiting_.begin(), waiting_.end(), [&](const Riser& other) {
+        return &other != &waiting_[index] && cost_of_order(graph_, alone, other) == kOverlapCost;
+      });
+      if (!is_blocked || std::find(dodged_.begin(), dodged_.end(), leg.wire) != dodged_.end()) continue;
+      const double level = free_level(leg, levels_);
+      levels_.insert(std::upper_bound(levels_.begin(), levels_.end(), level), level);
+      late.push_back(riser_of({leg.wire, level, leg.to}, early.width));
+      leg.to = level;
+      dodged_.push_back(leg.wire);
+    }
+    if (late.empty()) return false;
+    waiting_.erase(waiting_.begin() + index);
+    waiting_.insert(waiting_.end(), late.begin(), late.end());
+    place(early);
+    count_losses();
+    return true;
+  }
+
+  void place(Riser riser) {
+    for (int before = 0; before < std::ssize(placed_); ++before) {
+      if (!are_in_conflict(graph_, placed_[before], riser)) continue;
+      riser.after.emplace_back(before, least_distance(graph_, placed_[before], riser));
+    }
+    placed_.push_back(std::move(riser));
+  }
+
+  const FlowGraph& graph_;
+  std::vector<Riser> waiting_;
+  std::vector<int64_t> losses_;
+  std::vector<Riser> placed_;
+  std::vector<int> dodged_;
+  std::vector<double>& levels_;
+};
+
+std::vector<double> leftmost_positions(const std::vector<Riser>& risers) {
+  std::vector<double> x(risers.size(), 0);
+  for (size_t i = 0; i < risers.size(); ++i) {
+    for (const auto& [before, apart] : risers[i].after) x[i] = std::max(x[i], x[before] + apart);
+  }
+  return x;
+}
+
+/// The legs of a shared port nest: the one that goes furthest turns first.
+void set_leg_positions(Riser& riser, double x) {
+  int above = 0;
+  int below = 0;
+  for (auto leg = riser.legs.rbegin(); leg != riser.legs.rend(); ++leg) {
+    if (leg->to < leg->from) leg->x = x - kSharedOffset * above++;
+  }
+  for (Leg& leg : riser.legs) {
+    if (leg.to >= leg.from) leg.x = x - kSharedOffset * below++;
+  }
+}
+
+}  // namespace
+
+std::vector<Bundle> order_tracks(const FlowGraph& graph, const std::vector<Wire>& wires) {
+  std::vector<double> levels;
+  for (const Wire& wire : wires) levels.insert(levels.end(), {wire.from, wire.to});
+  std::sort(levels.begin(), levels.end());
+  std::vector<Riser> risers = risers_of(graph, wires);
+  std::stable_sort(risers.begin(), risers.end(), [](const Riser& a, const Riser& b) { return a.top < b.top; });
+  std::vector<Bundle> bundles;
+  for (Riser& riser : risers) {
+    const double reach = riser.width / 2 + 0.2 * graph.font_size();
+    if (bundles.empty() || riser.top - reach > bundles.back().bottom) bundles.push_back({{}, riser.top - reach});
+    bundles.back().top = std::min(bundles.back().top, riser.top - reach);
+    bundles.back().bottom = std::max(bundles.back().bottom, riser.bottom + riser.width / 2);
+    bundles.back().risers.push_back(std::move(riser));
+  }
+  for (Bundle& bundle : bundles) {
+    bundle.risers = TrackSorter(graph, std::move(bundle.risers), levels).sorted();
+    for (const double x : leftmost_positions(bundle.risers)) bundle.room = std::max(bundle.room, x);
+  }
+  return bundles;
+}
+
+void spread_tracks(const FlowGraph& graph, double left, double right, Bundle& bundle) {
+  std::vector<Riser>& risers = bundle.risers;
+  const bool is_curved = graph.style() == EdgeStyle::kCurved;
+  const double most_scale = bundle.room > 0 ? (right - left) / bundle.room : 1;
+  const double scale = std::min(most_scale, is_curved ? std::clamp(0.6 * most_scale, 1.0, kLoosestCurves) : 1);
+  std::vector<std::vector<std::pair<int, double>>> before(risers.size());
+  for (int i = 0; i < std::ssize(risers); ++i) {
+    for (const auto& [earlier, apart] : risers[i].after) before[earlier].emplace_back(i, apart);
+  }
+  // Half-way between the leftmost and the rightmost place of each, all distances hold.
+  std::vector<double> x = leftmost_positions(risers);
+  std::vector<double> from_right(risers.size(), 0);
+  const double stretch = is_curved ? scale : std::max(scale, (right - left) / (bundle.room + graph.font_size() / 4));
+  for (size_t i = risers.size(); i-- > 0;) {
+    for (const auto& [later, apart] : before[i]) from_right[i] = std::max(from_right[i], from_right[later] + apart);
+    x[i] = (left + right + stretch * (x[i] - from_right[i])) / 2;
+  }
+  for (int round = 0; round < kForceRounds; ++round) {
+    for (size_t i = 0; i < risers.size(); ++i) {
+      double low = left;
+      double high = right;
+      for (const auto& [earlier, apart] : risers[i].after) low = std::max(low, x[earlier] + scale * apart);
+      for (const auto& [later, apart] : before[i]) high = std::min(high, x[later] - scale * apart);
+      x[i] = is_curved ? std::max(low, std::min((left + right) / 2, high)) : (low + high) / 2;
+    }
+  }
+  for (size_t i = 0; i < risers.size(); ++i) set_leg_positions(risers[i], x[i]);
+}
+
+}  // namespace graphfit::flow

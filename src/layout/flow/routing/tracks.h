@@ -1,0 +1,48 @@
+#pragma once
+
+#include "layout/flow/routing/ports.h"
+
+namespace graphfit::flow {
+
+/// A wire's move from one y to another. A wire has one, or two if it has to dodge another wire.
+struct Leg {
+  int wire = 0;
+  double from = 0;
+  double to = 0;
+  /// Of its vertical segment, or of a curve's two control points.
+  double x = 0;
+};
+
+/// The legs that share a vertical segment: one, or those of a shared port.
+struct Riser {
+  std::vector<Leg> legs;
+  double top = 0;
+  double bottom = 0;
+  double width = 0;
+  /// The risers that are to its left, by index, and how far at least.
+  std::vector<std::pair<int, double>> after{};
+};
+
+/// Risers whose ranges of y hang together, from left to right.
+struct Bundle {
+  std::vector<Riser> risers;
+  double top = 0;
+  double bottom = 0;
+  /// From the first riser to the last, at the least distances.
+  double room = 0;
+};
+
+/// Sorts the vertical segments of a channel topologically, so that two wires that need not cross do not, and no two
+/// horizontal segments of orthogonal wires lie on each other. Straight wires have no legs.
+std::vector<Bundle> order_tracks(const FlowGraph& graph, const std::vector<Wire>& wires);
+
+/// Sets the x of every leg, in order, from `left` to `right`. Neighbouring risers repel each other, and those of curves
+/// are also drawn to the middle.
+void spread_tracks(const FlowGraph& graph, double left, double right, Bundle& bundle);
+
+/// What two curves that run the same way gain in distance by being `apart` across, if they cross `offset` sideways.
+inline double distance_by_slant(const FlowGraph& graph, double apart, double offset) {
+  return graph.font_size() * apart / offset;
+}
+
+}  // namespace graphfit::flow

@@ -1,0 +1,119 @@
+#include "layout/flow/search/appraisal.h"
+
+#include <limits>
+#include <queue>
+#include <utility>
+
+#include "base/portable_math.h"
+#include "layout/flow/search/tune.h"
+
+namespace graphfit::flow {
+namespace {
+
+#define kExpectedCover TUNE(COVER, 0.5)
+#define kBackwardShare TUNE(BACK, 0.4)
+#define kLanePrice TUNE(LANE, 0.03)
+#define kToll TUNE(TOLL, 0.08)
+constexpr double kHopCost = 0.3;
+/// Heavy vertices count up to this many times their weight, so that none is traded for several light ones.
+constexpr double kMostEmphasis = 4;
+constexpr double kMostValue = 1e4;
+constexpr double kValueOfWish = 1e7;
+constexpr double kUsualCrossingLimit = 0.5;
+
+/// Dijkstra's tree. An arc is the longer the lighter it is beside the heaviest arc into its target, and the less its
+/// target is wanted.
+std::vector<int> parent_arcs(const FlowGraph& graph, const std::vector<char>& familiar) {
+  std::vector<double> heaviest_in(graph.vertices.size(), 0);
+  for (const Arc& arc : graph.arcs) heaviest_in[arc.target] = std::max(heaviest_in[arc.target], arc.worth);
+  std::vector<int> parent(graph.vertices.size(), kNoArc);
+  std::vector<double> distances(graph.vertices.size(), std::numeric_limits<double>::infinity());
+  using Entry = std::pair<double, int>;
+  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
+  distances[graph.start] = 0;
+  for (queue.emplace(0, graph.start); !queue.empty();) {
+    const auto [so_far, vertex] = queue.top();
+    queue.pop();
+    if (so_far > distances[vertex]) continue;
+    for (const int index : graph.arcs_at[vertex]) {
+      const Arc& arc = graph.arcs[index];
+      if (arc.source != vertex) continue;
+      const double rank_share = static_cast<double>(arc.target) / graph.vertex_count();
+      double step =
+          kHopCost + 3 * std::sqrt(rank_share) * kHopCost + portable::log(heaviest_in[arc.target] / arc.worth);
+      if (!familiar.empty() && familiar[index]) step *= 1e-3;
+      if (so_far + step >= distances[arc.target]) continue;
+      distances[arc.target] = so_far + step;
+      parent[arc.target] = index;
+      queue.emplace(so_far + step, arc.target);
+    }
+  }
+  return parent;
+}
+
+std::vector<int> growth_order(const FlowGraph& graph, const std::vector<int>& parent_arc) {
+  std::vector<int> order = {graph.start};
+  std::vector<char> is_listed(graph.vertices.size(), 0);
+  is_listed[graph.start] = 1;
+  for (const bool wishes_only : {true, false}) {
+    for (int wanted = 0; wanted < graph.vertex_count(); ++wanted) {
+      if (parent_arc[wanted] == kNoArc || (wishes_only && !graph.vertices[wanted].must_show)) continue;
+      const auto listed = std::ssize(order);
+      for (int vertex = wanted; !std::exchange(is_listed[vertex], 1); vertex = graph.arcs[parent_arc[vertex]].source) {
+        order.push_back(vertex);
+      }
+      std::reverse(order.begin() + listed, order.end());
+    }
+  }
+  return order;
+}
+
+}  // namespace
+
+Appraisal::Appraisal(const FlowGraph& graph, const std::vector<char>& familiar)
+    : backward_share(kBackwardShare),
+      parent_arc(parent_arcs(graph, familiar)),
+      is_escorted(graph.vertices.size(), 0),
+      order(growth_order(graph, parent_arc)) {
+  std::vector<char> is_expected(graph.vertices.size(), 0);
+  double vertex_total = 0;
+  for (double area = 0; expected < std::ssize(order) && area < kExpectedCover * graph.length * graph.breadth;) {
+    const FlowVertex& vertex = graph.vertices[order[expected]];
+    is_expected[order[expected++]] = 1;
+    area += (vertex.length + graph.spacing.least_channel) * (vertex.breadth + graph.spacing.between_boxes);
+    vertex_total += vertex.worth;
+    typical_room += vertex.breadth + graph.spacing.between_boxes;
+  }
+  typical_room /= expected;
+  double arc_total = kEpsilon;
+  for (const Arc& arc : graph.arcs) arc_total += is_expected[arc.source] && is_expected[arc.target] ? arc.worth : 0;
+
+  // The score is a geometric mean, so a share of the shown vertex weight counts as much as one of the edge weight.
+  const double last_worth = graph.vertices[expected - 1].worth;
+  const double unit = 2 * last_worth / vertex_total;
+  for (const FlowVertex& vertex : graph.vertices) {
+    const double emphasis = std::clamp(vertex.worth / last_worth / 1.5, 1.0, kMostEmphasis);
+    vertex_value.push_back(vertex.must_show ? kValueOfWish
+                                            : std::min(emphasis * vertex.worth / vertex_total / unit, kMostValue));
+  }
+  const double leniency = std::clamp(graph.settings().layout.max_crossings / kUsualCrossingLimit, 1.0, 3.0);
+  for (int index = 0; index < graph.arc_count(); ++index) {
+    const Arc& arc = graph.arcs[index];
+    const double boldness = 10 * arc.width / graph.font_size();
+    arc_value.push_back(graph.is_bypass(index) ? 0 : std::min(arc.worth / arc_total / unit, kMostValue));
+    lane_price.push_back(kLanePrice * (0.5 + 2 * boldness * boldness));
+    toll.push_back(kToll * (0.5 + boldness) / leniency);
+  }
+  is_escorted[graph.start] = 1;
+  for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    if (graph.vertices[vertex].must_show) escort(graph, vertex);
+  }
+}
+
+void Appraisal::escort(const FlowGraph& graph, int vertex) {
+  for (; parent_arc[vertex] != kNoArc && !is_escorted[vertex]; vertex = graph.arcs[parent_arc[vertex]].source) {
+    is_escorted[vertex] = 1;
+  }
+}
+
+}  // namespace graphfit::flow

@@ -1,0 +1,300 @@
+#include "layout/flow/search/board.h"
+
+#include <tuple>
+
+#include "layout/flow/phases/coordinates.h"
+#include "layout/flow/phases/gaps.h"
+#include "layout/flow/search/tune.h"
+
+namespace graphfit::flow {
+namespace {
+
+/// Shares of its estimated room that a channel's tracks must have, and that they want.
+#define kLeastTrackShare TUNE(LTS, 0.85)
+#define kWantedTrackShare TUNE(WTS, 1.6)
+/// For each font size that is missing of the one and of the other.
+#define kSqueezePrice TUNE(SQ, 10)
+#define kNarrownessPrice TUNE(NARROW, 0.3)
+
+bool comes_before(const Link& a, const Link& b) {
+  return std::tie(a.left, a.right, a.arc) < std::tie(b.left, b.right, b.arc);
+}
+
+}  // namespace
+
+Board::Board(const FlowGraph& graph, const Appraisal& appraisal, Arrangement arrangement, int layer_count)
+    : graph_(&graph),
+      appraisal_(&appraisal),
+      arrangement_(std::move(arrangement)),
+      support_counts_(graph.vertices.size(), 0),
+      tallies_(layer_count),
+      wirings_(layer_count - 1),
+      saved_(layer_count) {
+  arrangement_.layers.resize(layer_count);
+  for (int index = 0; Channel & links : channels_of(graph, arrangement_)) {
+    wirings_[index++] = {.links = std::move(links), .is_tangled = true, .is_measured = false};
+  }
+  for (int index = 0; index < layer_count; ++index) count(index);
+  for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    if (shows(vertex)) contents_.value += appraisal.vertex_value[vertex];
+  }
+  for (int arc = 0; arc < graph.arc_count(); ++arc) {
+    if (draws(arc)) set_drawn(arc, true);
+  }
+  commit();
+}
+
+int Board::index_of(int item, int layer) const {
+  const Layer& slots = arrangement_.layers[layer];
+  return static_cast<int>(std::find_if(slots.begin(), slots.end(), [&](Slot s) { return s.item == item; }) -
+                          slots.begin());
+}
+
+bool Board::supports(int arc) const {
+  const Arc& ends = graph_->arcs[arc];
+  return appraisal_->supports(arc, ends.target, layer_of(ends.source), layer_of(ends.target));
+}
+
+const Wiring& Board::wiring(int layer) {
+  Wiring& found = wirings_[layer];
+  if (found.is_tangled) {
+    found.untangle(*appraisal_);
+    work += std::ssize(found.links) / 2 + std::ssize(found.swaps);
+  }
+  return found;
+}
+
+Account Board::account() {
+  Account total = contents_;
+  int first = 0;
+  int last = layer_count() - 1;
+  while (first < last && layer(first).empty()) ++first;
+  while (last > first && layer(last).empty()) --last;
+  bands_.clear();
+  for (int index = first; index <= last; ++index) bands_.push_back(band(index));
+  for (int index = first; index < last; ++index) {
+    const Wiring& channel = wiring(index);
+    if (!channel.is_measured) {
+      wirings_[index].measure(*graph_, layer(index), layer(index + 1));
+      work += 2 * std::ssize(channel.links);
+    }
+    total.value -= channel.tolls + channel.ugliness;
+    total.crossings += static_cast<int>(channel.swaps.size());
+  }
+  const auto overflow_with = [&](double track_share) {
+    channels_.clear();
+    for (int index = first; index < last; ++index) {
+      channels_.push_back(graph_->spacing.least_channel + track_share * wirings_[index].track_room);
+    }
+    return std::max(0.0, overflow_along(*graph_, bands_, channels_));
+  };
+  const double narrowness = overflow_with(kWantedTrackShare);
+  if (narrowness > 0) total.squeeze = overflow_with(kLeastTrackShare);
+  if (total.squeeze > 0) total.overflow = overflow_with(0);
+  total.value -= (kNarrownessPrice * narrowness + kSqueezePrice * total.squeeze) / graph_->font_size();
+  work += 2 * (last - first) + 20;
+  return total;
+}
+
+void Board::add_box(int vertex, int layer, Spot spot) {
+  set(arrangement_.layer_of[vertex], layer);
+  contents_.value += appraisal_->vertex_value[vertex];
+  insert_slot(layer, Slot::box(vertex, spot.y), spot.index);
+}
+
+void Board::remove_box(int vertex) {
+  erase_slot(layer_of(vertex), index_of(vertex, layer_of(vertex)));
+  contents_.value -= appraisal_->vertex_value[vertex];
+  set(arrangement_.layer_of[vertex], kHidden);
+}
+
+void Board::add_arc(int arc, std::span<const Spot> lanes) {
+  const Arc& ends = graph_->arcs[arc];
+  const auto [first, last] = span_of(ends, arrangement_);
+  const int left_end = layer_of(ends.source) == first ? ends.source : ends.target;
+  int left = index_of(left_end, first);
+  for (int index = first + 1; index <= last; ++index) {
+    const int right = index < last ? lanes[index - first - 1].index : index_of(ends.other_end(left_end), last);
+    if (index < last) insert_slot(index, Slot::lane(arc, lanes[index - first - 1].y), right);
+    Wiring& channel = touch_wiring(index - 1);
+    const Link link{arc, std::exchange(left, right), right};
+    channel.links.insert(std::upper_bound(channel.links.begin(), channel.links.end(), link, comes_before), link);
+    channel.is_tangled = true;
+  }
+  set_drawn(arc, true);
+}
+
+void Board::remove_arc(int arc) {
+  const auto [first, last] = span_of(graph_->arcs[arc], arrangement_);
+  for (int index = first; index < last; ++index) {
+    Wiring& channel = touch_wiring(index);
+    const auto link = std::find_if(channel.links.begin(), channel.links.end(), [&](Link l) { return l.arc == arc; });
+    const int left = link->left;
+    channel.links.erase(link);
+    channel.is_tangled = true;
+    if (index > first) erase_slot(index, left);
+  }
+  set_drawn(arc, false);
+  ++contents_.removals;
+}
+
+void Board::swap_slots(int layer, int upper) {
+  Layer& slots = touch_layer(layer);
+  const double top = slots[upper].y - breadth_of(*graph_, slots[upper]) / 2;
+  const double bottom = slots[upper + 1].y + breadth_of(*graph_, slots[upper + 1]) / 2;
+  std::swap(slots[upper], slots[upper + 1]);
+  slots[upper].y = top + breadth_of(*graph_, slots[upper]) / 2;
+  slots[upper + 1].y = bottom - breadth_of(*graph_, slots[upper + 1]) / 2;
+  for (int index = std::max(layer - 1, 0); index <= std::min(layer, layer_count() - 2); ++index) {
+    Wiring& channel = wirings_[index];
+    for (Link& link : channel.links) {
+      int& end = index == layer ? link.left : link.right;
+      if (end == upper || end == upper + 1) end = 2 * upper + 1 - end;
+    }
+    std::sort(channel.links.begin(), channel.links.end(), comes_before);
+    channel.is_tangled = true;
+  }
+  count(layer);
+  push_apart(slots, upper);
+}
+
+void Board::relax(int layer) {
+  Layer& slots = touch_layer(layer);
+  beads_.assign(slots.size(), {0, kEpsilon});
+  const double softness = 2 * graph_->font_size();
+  const auto pull = [&](int arc, int index, Slot towards) {
+    const double offset = towards.y - slots[index].y;
+    const double strength = stiffness(*graph_, arc, slots[index], towards) / (std::abs(offset) + softness);
+    beads_[index].position += strength * offset;
+    beads_[index].pull += strength;
+  };
+  if (layer > 0) {
+    for (const Link& link : wirings_[layer - 1].links) pull(link.arc, link.right, this->layer(layer - 1)[link.left]);
+  }
+  if (layer + 1 < layer_count()) {
+    for (const Link& link : wirings_[layer].links) pull(link.arc, link.left, this->layer(layer + 1)[link.right]);
+  }
+  for (size_t i = 0; i < slots.size(); ++i) beads_[i].position = slots[i].y + beads_[i].position / beads_[i].pull;
+  settle_layer(layer);
+}
+
+void Board::commit() {
+  for (Saved& saved : saved_) saved.has_layer = saved.has_wiring = false;
+  saved_contents_ = contents_;
+  saved_fields_.clear();
+  toggled_arcs_.clear();
+}
+
+void Board::roll_back() {
+  for (int index = 0; index < layer_count(); ++index) {
+    Saved& saved = saved_[index];
+    if (saved.has_layer) {
+      arrangement_.layers[index].swap(saved.layer);
+      tallies_[index] = saved.tally;
+    }
+    if (saved.has_wiring) std::swap(wirings_[index], saved.wiring);
+  }
+  for (; !saved_fields_.empty(); saved_fields_.pop_back()) *saved_fields_.back().first = saved_fields_.back().second;
+  for (const int arc : toggled_arcs_) arrangement_.drawn[arc] ^= 1;
+  contents_ = saved_contents_;
+  commit();
+}
+
+Layer& Board::touch_layer(int layer) {
+  if (Saved& saved = saved_[layer]; !std::exchange(saved.has_layer, true)) {
+    saved.layer = arrangement_.layers[layer];
+    saved.tally = tallies_[layer];
+  }
+  if (layer > 0) touch_wiring(layer - 1);
+  if (layer + 1 < layer_count()) touch_wiring(layer);
+  work += 2 * std::ssize(arrangement_.layers[layer]) + 10;
+  return arrangement_.layers[layer];
+}
+
+Wiring& Board::touch_wiring(int layer) {
+  if (Saved& saved = saved_[layer]; !std::exchange(saved.has_wiring, true)) saved.wiring = wirings_[layer];
+  wirings_[layer].is_measured = false;
+  return wirings_[layer];
+}
+
+void Board::set(int& field, int value) { saved_fields_.emplace_back(&field, std::exchange(field, value)); }
+
+void Board::set_drawn(int arc, bool is_drawn) {
+  const Arc& ends = graph_->arcs[arc];
+  const int sign = is_drawn ? 1 : -1;
+  const int span = layer_of(ends.target) - layer_of(ends.source);
+  arrangement_.drawn[arc] = is_drawn ? 1 : 0;
+  toggled_arcs_.push_back(arc);
+  contents_.arcs += sign;
+  contents_.value += sign * (appraisal_->value_of(arc, span > 0) - appraisal_->lane_price[arc] * (std::abs(span) - 1));
+  if (supports(arc)) set(support_counts_[ends.target], support_counts_[ends.target] + sign);
+}
+
+void Board::count(int layer) {
+  tallies_[layer] = {-overflow_across(*graph_, this->layer(layer)), band_of(*graph_, this->layer(layer))};
+}
+
+/// Adds `by` to the indices from `first` on, wherever links name slots of the layer.
+void Board::renumber(int layer, int first, int by) {
+  if (layer > 0) {
+    for (Link& link : wirings_[layer - 1].links) link.right += link.right >= first ? by : 0;
+  }
+  if (layer + 1 < layer_count()) {
+    for (Link& link : wirings_[layer].links) link.left += link.left >= first ? by : 0;
+  }
+}
+
+void Board::insert_slot(int layer, Slot slot, int index) {
+  Layer& slots = touch_layer(layer);
+  slots.insert(slots.begin() + index, slot);
+  renumber(layer, index, 1);
+  count(layer);
+  if (!band(layer).pinned) return push_apart(slots, index);
+  beads_.clear();
+  for (const Slot other : slots) beads_.push_back({other.y});
+  settle_layer(layer);
+}
+
+void Board::erase_slot(int layer, int index) {
+  Layer& slots = touch_layer(layer);
+  slots.erase(slots.begin() + index);
+  renumber(layer, index, -1);
+  count(layer);
+}
+
+/// Pushes the neighbours of a slot outwards, and then back from the ends of the area.
+void Board::push_apart(Layer& slots, int index) {
+  const int last = static_cast<int>(slots.size()) - 1;
+  const auto push = [&](int from, int way) {
+    for (int i = from + way; i >= 0 && i <= last; i += way) {
+      const double overlap = separation(*graph_, slots[i - way], slots[i]) - way * (slots[i].y - slots[i - way].y);
+      if (overlap <= kEpsilon) return;
+      slots[i].y += way * overlap;
+    }
+  };
+  push(index, 1);
+  push(index, -1);
+  if (const double highest = graph_->breadth - breadth_of(*graph_, slots[last]) / 2; slots[last].y > highest) {
+    slots[last].y = highest;
+    push(last, -1);
+  }
+  if (const double lowest = breadth_of(*graph_, slots[0]) / 2; slots[0].y < lowest) {
+    slots[0].y = lowest;
+    push(0, 1);
+  }
+}
+
+/// Moves the slots to the positions in `beads_`, as nearly as pins, anchors and separations allow.
+void Board::settle_layer(int layer) {
+  Layer& slots = arrangement_.layers[layer];
+  if (slots.empty()) return;
+  for (size_t i = 0; i < slots.size(); ++i) {
+    if (const std::optional<Bead> held = held_bead(*graph_, slots[i])) beads_[i] = *held;
+    if (i > 0) beads_[i].separation = separation(*graph_, slots[i - 1], slots[i]);
+  }
+  settle(beads_, breadth_of(*graph_, slots.front()) / 2, graph_->breadth - breadth_of(*graph_, slots.back()) / 2);
+  for (size_t i = 0; i < slots.size(); ++i) slots[i].y = beads_[i].position;
+  work += 4 * std::ssize(slots);
+}
+
+}  // namespace graphfit::flow

@@ -1,0 +1,120 @@
+#pragma once
+
+#include <span>
+
+#include "layout/flow/routing/bands.h"
+#include "layout/flow/row.h"
+#include "layout/flow/search/wiring.h"
+
+namespace graphfit::flow {
+
+/// Where a new slot goes in its layer: before the slot that has this index now.
+struct Spot {
+  int index = 0;
+  double y = 0;
+};
+
+/// What a board holds and costs.
+struct Account {
+  /// Of the shown vertices and drawn arcs, less the prices of lanes, crossings, offsets and narrow channels.
+  double value = 0;
+  int crossings = 0;
+  int arcs = 0;
+  /// How many arcs have been removed so far, alone or with a vertex.
+  int removals = 0;
+  /// By how much the layers with their tracks, and even without them, are too long; or 0.
+  double squeeze = 0;
+  double overflow = 0;
+};
+
+/// An arrangement with a fixed number of layers, some perhaps empty, that can be changed slot by slot and changed
+/// back. It keeps each channel's wiring, so a change costs time only in the layers that it touches. Slots push each
+/// other aside, but nothing keeps a layer from overflowing or a vertex from losing its support.
+class Board {
+ public:
+  /// Keeps both references. Takes the slots' y as they are.
+  Board(const FlowGraph& graph, const Appraisal& appraisal, Arrangement arrangement, int layer_count);
+
+  const FlowGraph& graph() const { return *graph_; }
+  const Appraisal& appraisal() const { return *appraisal_; }
+  const Arrangement& arrangement() const { return arrangement_; }
+  int layer_count() const { return static_cast<int>(arrangement_.layers.size()); }
+  const Layer& layer(int index) const { return arrangement_.layers[index]; }
+  int layer_of(int vertex) const { return arrangement_.layer_of[vertex]; }
+  bool shows(int vertex) const { return arrangement_.shows(vertex); }
+  bool draws(int arc) const { return arrangement_.drawn[arc] != 0; }
+  int index_of(int item, int layer) const;
+  double y_of(int vertex) const { return layer(layer_of(vertex))[index_of(vertex, layer_of(vertex))].y; }
+  /// Whether the arc, whose ends are shown, is or would be a support of its target.
+  bool supports(int arc) const;
+  /// How many drawn arcs support the vertex.
+  int support_count(int vertex) const { return support_counts_[vertex]; }
+  /// Negative if the layer overflows.
+  double free_room(int layer) const { return tallies_[layer].free_room; }
+  const Band& band(int layer) const { return tallies_[layer].band; }
+  /// Of the channel after the layer; untangled.
+  const Wiring& wiring(int layer);
+  Account account();
+
+  void add_box(int vertex, int layer, Spot spot);
+  /// Its arcs must be gone.
+  void remove_box(int vertex);
+  /// With a spot for each layer between its ends, from left to right.
+  void add_arc(int arc, std::span<const Spot> lanes);
+  void remove_arc(int arc);
+  /// Exchanges a slot with the one below it.
+  void swap_slots(int layer, int upper);
+  /// Moves the layer's slots towards their neighbours in the next layers, or to their anchors.
+  void relax(int layer);
+
+  void commit();
+  /// Back to the last commit.
+  void roll_back();
+
+  /// Counts the slots and links that were looked at: a clock that is the same on every machine.
+  int64_t work = 0;
+
+ private:
+  struct Tally {
+    double free_room = 0;
+    Band band;
+  };
+  struct Saved {
+    Layer layer;
+    Tally tally;
+    Wiring wiring;
+    bool has_layer = false;
+    bool has_wiring = false;
+  };
+
+  Layer& touch_layer(int layer);
+  Wiring& touch_wiring(int layer);
+  void set(int& field, int value);
+  void set_drawn(int arc, bool is_drawn);
+  void count(int layer);
+  void renumber(int layer, int first, int by);
+  void insert_slot(int layer, Slot slot, int index);
+  void erase_slot(int layer, int index);
+  void push_apart(Layer& slots, int index);
+  void settle_layer(int layer);
+
+  const FlowGraph* graph_;
+  const Appraisal* appraisal_;
+  Arrangement arrangement_;
+  std::vector<int> support_counts_;
+  std::vector<Tally> tallies_;
+  std::vector<Wiring> wirings_;
+  /// Of the vertices and arcs alone.
+  Account contents_;
+
+  std::vector<Saved> saved_;
+  Account saved_contents_;
+  std::vector<std::pair<int*, int>> saved_fields_;
+  std::vector<int> toggled_arcs_;
+
+  std::vector<Bead> beads_;
+  std::vector<Band> bands_;
+  std::vector<double> channels_;
+};
+
+}  // namespace graphfit::flow

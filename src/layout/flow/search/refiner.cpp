@@ -1,0 +1,230 @@
+#include "layout/flow/search/refiner.h"
+
+#include "layout/flow/phases/edge_removal.h"
+#include "layout/flow/search/annealing.h"
+#include "layout/flow/search/tune.h"
+
+namespace graphfit::flow {
+namespace {
+
+#define kFirstTemperature TUNE(T0, 0.3)
+#define kLastTemperature TUNE(T1, 0.03)
+constexpr int kStepsPerRound = 60;
+constexpr int kFirstRelaxations = 6;
+constexpr size_t kLargestSubtree = 8;
+/// Forbids crossings to all but the paths to must-show vertices.
+constexpr double kProhibitivePrice = 1e5;
+/// The search aims a little below the limit, as the routes may cross more often than the links.
+constexpr double kLimitShare = 0.98;
+/// What an addition that adds no crossing may cost in looks.
+#define kFillAllowance TUNE(FILL, 1.0)
+constexpr double kAnyAllowance = 1e4;
+
+double crossing_limit(const Board& board) { return board.graph().settings().layout.max_crossings; }
+
+}  // namespace
+
+Refiner::Refiner(Board board, const Random& random)
+    : board_(std::move(board)), random_(random), editor_(board_, terms_, random_) {
+  if (crossing_limit(board_) == 0) terms_.crossing_price = kProhibitivePrice;
+  editor_.repair();
+  for (int sweep = 0; sweep < kFirstRelaxations; ++sweep) relax();
+}
+
+double Refiner::value_of(const Account& account) const {
+  if (terms_.crossing_price == 0) return account.value;
+  return account.value -
+         terms_.crossing_price * (account.crossings - kLimitShare * crossing_limit(board_) * account.arcs);
+}
+
+double Refiner::value() const { return std::min(account_.value, value_of(account_)); }
+
+std::optional<Account> Refiner::repaired(bool has_changed) {
+  if (has_changed && editor_.repair()) {
+    const Account changed = board_.account();
+    if (changed.overflow <= account_.overflow + kEpsilon) return changed;
+  }
+  conclude(false, {});
+  return std::nullopt;
+}
+
+bool Refiner::conclude(bool keep, const Account& changed) {
+  editor_.forget_orphans();
+  keep ? board_.commit() : board_.roll_back();
+  if (keep) account_ = changed;
+  return keep;
+}
+
+bool Refiner::attempt(const std::function<bool()>& change, double allowance) {
+  const std::optional<Account> changed = repaired(change());
+  return changed && conclude(value_of(account_) - value_of(*changed) <= allowance, *changed);
+}
+
+void Refiner::relax() {
+  for (int layer = 0; layer < board_.layer_count(); ++layer) board_.relax(layer);
+  for (int layer = board_.layer_count() - 2; layer > 0; --layer) board_.relax(layer);
+  conclude(true, board_.account());
+}
+
+/// Raises the price while there are too many crossings, and lowers it while there are not.
+void Refiner::adapt_crossing_price() {
+  constexpr double kStep = 0.01;
+  if (crossing_limit(board_) == 0) return;
+  const double allowed = kLimitShare * crossing_limit(board_) * account_.arcs;
+  const double excess = account_.arcs == 0 ? -1 : std::clamp(10 * (account_.crossings / allowed - 1), -1.0, 2.0);
+  terms_.crossing_price = std::max(0.0, terms_.crossing_price + excess * (kStep + 0.1 * terms_.crossing_price));
+}
+
+void Refiner::draw_arcs() {
+  const FlowGraph& graph = board_.graph();
+  for (int arc = 0; arc < graph.arc_count(); ++arc) {
+    if (board_.draws(arc) || !board_.shows(graph.arcs[arc].source) || !board_.shows(graph.arcs[arc].target)) continue;
+    if (attempt([&] { return editor_.draw(arc); }, 0)) adapt_crossing_price();
+  }
+  relax();
+}
+
+void Refiner::anneal(int64_t work, double from, double to) {
+  const int64_t begun = board_.work;
+  while (board_.work - begun < work) {
+    const double progress = from + (to - from) * static_cast<double>(board_.work - begun) / static_cast<double>(work);
+    const double temperature = temperature_at(progress, kFirstTemperature, kLastTemperature);
+    for (int step = 0; step < kStepsPerRound; ++step) {
+      if (const std::optional<Account> changed = repaired(change_at_random(TUNE(NOISE, 2) * temperature))) {
+        conclude(accepts(value_of(account_) - value_of(*changed), temperature, random_), *changed);
+      }
+      board_.work += 20;
+    }
+    relax();
+    adapt_crossing_price();
+  }
+}
+
+int Refiner::random_shown_vertex() {
+  const std::vector<int>& order = board_.appraisal().order;
+  const size_t pool = std::min<size_t>(order.size(), 3 * board_.appraisal().expected + 20);
+  while (true) {
+    if (const int vertex = order[random_.below(pool)]; board_.shows(vertex)) return vertex;
+  }
+}
+
+bool Refiner::change_at_random(double noise) {
+  const double kind = random_.unit();
+  if (kind < TUNE(PINS, 0.2)) return insert_at_random(noise);
+  if (kind < TUNE(PARC, 0.5)) return redraw_at_random();
+  const int vertex = random_shown_vertex();
+  const FlowGraph& graph = board_.graph();
+  if (graph.vertices[vertex].pin) return false;
+  if (kind < TUNE(PSWAP, 0.6)) {
+    const int layer = board_.layer_of(vertex);
+    const int upper = board_.index_of(vertex, layer) - random_.below(2);
+    if (upper < 0 || upper + 1 >= std::ssize(board_.layer(layer))) return false;
+    board_.swap_slots(layer, upper);
+    return true;
+  }
+  if (vertex == graph.start) return false;
+  // Moving a hub is much work and seldom pays.
+  const std::vector<int>& arcs = graph.arcs_at[vertex];
+  const auto degree = std::count_if(arcs.begin(), arcs.end(), [&](int arc) { return board_.draws(arc); });
+  if (random_.below(std::max<size_t>(degree, 1)) >= TUNE(HUB, 4)) return false;
+  if (kind < TUNE(PMOVE, 0.85)) return relocate(vertex, 1, noise);
+  if (kind < TUNE(PSUB, 0.97)) return relocate(vertex, kLargestSubtree, noise);
+  if (degree > 2) return false;
+  editor_.lift(vertex);
+  return true;
+}
+
+bool Refiner::relocate(int vertex, size_t most, double noise) {
+  const int layer = board_.layer_of(vertex);
+  const std::vector<int> lifted = editor_.lift_subtree(vertex, most);
+  const int reach = random_.chance(0.2) ? 4 : 1;
+  const int forced = layer + random_.below(3) - 1;
+  const LayerRange range = most > 1 ? LayerRange{forced, forced} : LayerRange{layer - reach, layer + reach};
+  if (!editor_.insert(vertex, range, noise)) return false;
+  for (size_t i = 1; i < lifted.size(); ++i) editor_.insert(lifted[i], {0, layer + 3 + static_cast<int>(i)}, noise / 2);
+  return true;
+}
+
+bool Refiner::insert_with_ancestors(int vertex, double noise) {
+  const FlowGraph& graph = board_.graph();
+  const Appraisal& appraisal = board_.appraisal();
+  std::vector<int> path;
+  for (int next = vertex; !board_.shows(next); next = graph.arcs[appraisal.parent_arc[next]].source) {
+    path.push_back(next);
+    const std::vector<int>& arcs = graph.arcs_at[next];
+    const auto leads_here = [&](int arc) { return board_.shows(graph.arcs[arc].source); };
+    if (!appraisal.is_escorted[next] && std::any_of(arcs.begin(), arcs.end(), leads_here)) break;
+  }
+  return std::all_of(path.rbegin(), path.rend(), [&](int next) { return editor_.insert(next, all_layers(), noise); });
+}
+
+bool Refiner::insert_at_random(double noise) {
+  const std::vector<int>& order = board_.appraisal().order;
+  // The first hidden vertex from a random place on, mostly an early one.
+  const size_t pool = std::min<size_t>(order.size(), 2 * board_.appraisal().expected + 20);
+  const auto hidden = std::find_if(order.begin() + random_.below(pool), order.end(),
+                                   [&](int vertex) { return !board_.shows(vertex) && random_.chance(0.25); });
+  return hidden != order.end() && !board_.graph().vertices[*hidden].pin && insert_with_ancestors(*hidden, noise);
+}
+
+bool Refiner::redraw_at_random() {
+  const FlowGraph& graph = board_.graph();
+  const int vertex = random_shown_vertex();
+  const std::vector<int>& arcs = graph.arcs_at[vertex];
+  if (arcs.empty()) return false;
+  const int arc = arcs[random_.below(arcs.size())];
+  if (!board_.shows(graph.arcs[arc].other_end(vertex))) return false;
+  if (!board_.draws(arc)) return editor_.draw(arc, 0.1);
+  const auto [first, last] = span_of(graph.arcs[arc], board_.arrangement());
+  if (last == first + 1 && board_.wiring(first).swaps.empty()) return false;
+  editor_.undraw(arc);
+  editor_.draw(arc);
+  return true;
+}
+
+void Refiner::hide_arcs_over_limit() {
+  const FlowGraph& graph = board_.graph();
+  if (keeps_crossing_limit(graph, account_.crossings, account_.arcs)) return;
+  for (int arc = graph.arc_count() - 1; arc >= 0; --arc) {
+    if (!board_.draws(arc)) continue;
+    const auto hide = [&] {
+      editor_.undraw(arc);
+      return true;
+    };
+    attempt(hide, 0);
+    if (keeps_crossing_limit(graph, account_.crossings, account_.arcs)) return;
+  }
+}
+
+bool Refiner::add_for_free(const std::function<bool()>& change, bool may_cross) {
+  const std::optional<Account> changed = repaired(change());
+  if (!changed) return false;
+  const bool is_crossing = changed->crossings > account_.crossings;
+  const double allowance = may_cross ? kAnyAllowance : is_crossing ? 0 : kFillAllowance;
+  const bool has_room = changed->removals == account_.removals && changed->squeeze <= account_.squeeze + kEpsilon;
+  const bool keeps_limit = !is_crossing || keeps_crossing_limit(board_.graph(), changed->crossings, changed->arcs);
+  return conclude(keeps_limit && account_.value - changed->value <= (has_room ? allowance : 0), *changed);
+}
+
+void Refiner::fill() {
+  const FlowGraph& graph = board_.graph();
+  const Appraisal& appraisal = board_.appraisal();
+  hide_arcs_over_limit();
+  terms_.eviction_price = kAnyAllowance;
+  const bool may_fit_whole = appraisal.expected == graph.vertex_count();
+  bool is_whole = true;
+  for (const int vertex : appraisal.order) {
+    if (board_.shows(vertex)) continue;
+    const auto insert = [&] { return !graph.vertices[vertex].pin && editor_.insert(vertex, all_layers(), 0); };
+    is_whole &= add_for_free(insert, may_fit_whole);
+  }
+  const bool may_cross = is_whole || std::isinf(crossing_limit(board_));
+  for (int arc = 0; arc < graph.arc_count(); ++arc) {
+    if (board_.draws(arc) || !board_.shows(graph.arcs[arc].source) || !board_.shows(graph.arcs[arc].target)) continue;
+    add_for_free([&] { return editor_.draw(arc, may_cross ? kAnyAllowance : kFillAllowance); }, may_cross);
+  }
+  terms_.eviction_price = Terms().eviction_price;
+  relax();
+}
+
+}  // namespace graphfit::flow

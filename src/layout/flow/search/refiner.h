@@ -1,0 +1,58 @@
+#pragma once
+
+#include <functional>
+
+#include "layout/flow/search/editor.h"
+
+namespace graphfit::flow {
+
+/// Improves a board, on which every vertex has a support, by changes that it keeps or takes back whole. After each of
+/// its public functions no layer overflows across.
+class Refiner {
+ public:
+  Refiner(Board board, const Random& random);
+  Refiner(const Refiner&) = delete;
+  Refiner& operator=(const Refiner&) = delete;
+
+  /// Draws the hidden arcs that pay, heaviest first.
+  void draw_arcs();
+  /// Anneals for so much work, over this part of the whole schedule from 0 to 1.
+  void anneal(int64_t work, double from, double to);
+  /// Keeps the crossing limit, and then adds every vertex and arc that has room, even if it does not pay. An arc may
+  /// add crossings unpaid only where the whole graph is shown or any number is allowed.
+  void fill();
+
+  /// Makes a change and repairs the board. Keeps the result if the board's value falls by no more than `allowance`.
+  bool attempt(const std::function<bool()>& change, double allowance);
+
+  /// The board's value, less the price of the crossings beyond the limit.
+  double value() const;
+  Board& board() { return board_; }
+  Editor& editor() { return editor_; }
+  LayerRange all_layers() const { return {0, board_.layer_count() - 1}; }
+  /// Inserts a hidden vertex, after its hidden ancestors if no shown vertex leads to it.
+  bool insert_with_ancestors(int vertex, double noise);
+
+ private:
+  double value_of(const Account& account) const;
+  bool conclude(bool keep, const Account& changed);
+  std::optional<Account> repaired(bool has_changed);
+  void relax();
+  void adapt_crossing_price();
+  void hide_arcs_over_limit();
+  bool add_for_free(const std::function<bool()>& change, bool may_cross);
+
+  int random_shown_vertex();
+  bool change_at_random(double noise);
+  bool relocate(int vertex, size_t most, double noise);
+  bool insert_at_random(double noise);
+  bool redraw_at_random();
+
+  Board board_;
+  Terms terms_;
+  Random random_;
+  Editor editor_;
+  Account account_;
+};
+
+}  // namespace graphfit::flow

@@ -1,0 +1,112 @@
+#include "layout/flow/search/wiring.h"
+
+#include <numeric>
+
+#include "layout/flow/phases/coordinates.h"
+#include "layout/flow/routing/tracks.h"
+#include "layout/flow/search/tune.h"
+
+namespace graphfit::flow {
+namespace {
+
+/// For an offset of one font size, and for one font size of ports too many.
+#define kOffsetPrice TUNE(OFF, 0.025)
+#define kPortPrice TUNE(PORT, 0.3)
+
+/// Links that run the same way and overlap need tracks side by side. They are met from top to bottom.
+struct Staircase {
+  double room = 0;
+  double most_room = 0;
+  double middle = 0;
+  double bottom = -1;
+  double offset = 0;
+  int source = -1;
+
+  void add(const FlowGraph& graph, double top, double new_bottom, double width, int new_source) {
+    const double new_middle = (top + new_bottom) / 2;
+    const double new_offset = new_bottom - top;
+    double step = width + graph.spacing.between_tracks;
+    if (graph.style() == EdgeStyle::kCurved) {
+      step -= distance_by_slant(graph, std::abs(new_middle - middle), std::max(offset, new_offset));
+    } else if (graph.style() == EdgeStyle::kOrthogonalShared && new_source == source) {
+      step = 0;
+    }
+    room = top < bottom ? room + std::max(step, 0.0) : 0;
+    most_room = std::max(most_room, room);
+    middle = new_middle;
+    bottom = std::max(bottom, new_bottom);
+    offset = new_offset;
+    source = new_source;
+  }
+};
+
+/// By how much the strokes and arrowheads at one side of a layer's boxes are broader than the boxes.
+template <class LinkAt>
+double port_excess(const FlowGraph& graph, const Layer& layer, int Link::*end, size_t count, LinkAt link_at) {
+  const double gap = 0.05 * graph.font_size();
+  const bool leave_as_one = graph.style() == EdgeStyle::kOrthogonalShared && end == &Link::left;
+  double excess = 0;
+  for (size_t i = 0; i + 1 < count;) {
+    const int index = link_at(i).*end;
+    if (link_at(i + 1).*end != index) {
+      ++i;
+      continue;
+    }
+    const int vertex = layer[index].item;
+    double ink = 0;
+    for (; i < count && link_at(i).*end == index; ++i) {
+      const Arc& arc = graph.arcs[link_at(i).arc];
+      ink += arc.target == vertex ? arc.head.height + gap : leave_as_one ? 0 : arc.width + gap;
+    }
+    excess += std::max(0.0, ink - graph.vertices[vertex].breadth);
+  }
+  return excess;
+}
+
+}  // namespace
+
+void Wiring::untangle(const Appraisal& appraisal) {
+  swaps.clear();
+  tolls = 0;
+  by_right.resize(links.size());
+  for (int next = 0; next < std::ssize(links); ++next) {
+    const Link link = links[next];
+    int place = next;
+    for (; place > 0 && links[by_right[place - 1]].right > link.right; --place) {
+      const int passed = by_right[place] = by_right[place - 1];
+      swaps.push_back({place - 1, link.arc, links[passed].arc});
+      tolls += appraisal.toll[link.arc] + appraisal.toll[links[passed].arc];
+    }
+    by_right[place] = next;
+  }
+  is_tangled = false;
+}
+
+void Wiring::measure(const FlowGraph& graph, const Layer& left, const Layer& right) {
+  Staircase down;
+  Staircase up;
+  double offsets = 0;
+  for (const Link& link : links) {
+    const Slot from = left[link.left];
+    const Slot to = right[link.right];
+    const double offset = std::abs(to.y - from.y);
+    const double reach = port_reach(graph, from) + port_reach(graph, to);
+    offsets += stiffness(graph, link.arc, from, to) * (offset - 0.7 * std::min(offset, reach));
+    if (offset <= reach + 1) continue;
+    (to.y > from.y ? down : up)
+        .add(graph, std::min(from.y, to.y), std::max(from.y, to.y), graph.arcs[link.arc].width, link.left);
+  }
+  const bool must_pass = graph.style() != EdgeStyle::kCurved && !swaps.empty();
+  track_room = std::max(down.most_room, up.most_room) + (must_pass ? std::min(down.most_room, up.most_room) / 2 : 0);
+  const double excess =
+      port_excess(graph, left, &Link::left, links.size(), [&](size_t i) -> const Link& { return links[i]; }) +
+      port_excess(graph, right, &Link::right, links.size(),
+                  [&](size_t i) -> const Link& { return links[by_right[i]]; });
+  ugliness =
+      offset_price(graph) * offsets + kPortPrice * std::sqrt(excess / graph.font_size() + 1) * 2 - 2 * kPortPrice;
+  is_measured = true;
+}
+
+double offset_price(const FlowGraph& graph) { return kOffsetPrice / graph.font_size(); }
+
+}  // namespace graphfit::flow
