@@ -1,59 +1,80 @@
 #include "import/import.h"
 
-#include <map>
-#include <nlohmann/json.hpp>
+#include <algorithm>
+#include <deque>
+#include <new>
 
 #include "base/errors.h"
+#include "import/formats/formats.h"
+#include "import/limits.h"
+#include "import/raw/assemble.h"
+#include "import/tables/read_tables.h"
+#include "import/text/decode.h"
+#include "import/text/words.h"
 
 namespace graphfit {
+namespace importing {
 namespace {
 
-std::string text_of(const nlohmann::json& value) { return value.is_string() ? value.get<std::string>() : value.dump(); }
+/// The share of the time that passes before the files are assembled.
+constexpr double kReadingShare = 0.9;
 
-Graph read_node_link(const nlohmann::json& document, InputSettings::Directed directed) {
-  Graph graph;
-  graph.directed = directed == InputSettings::Directed::kAuto ? document.value("directed", false)
-                                                              : directed == InputSettings::Directed::kYes;
-  std::map<std::string, int> vertex_of;
-  for (const auto& node : document.at("nodes")) {
-    const std::string id = text_of(node.at("id"));
-    if (!vertex_of.emplace(id, graph.vertices.size()).second) continue;
-    graph.vertices.push_back({id,
-                              node.value("label", id),
-                              node.value("weight", 1.0),
-                              {node.value("width", 0.0), node.value("height", 0.0)}});
+double checked_size(const std::vector<InputFile>& files) {
+  if (files.empty()) throw InputError("There is no file to read.");
+  uint64_t bytes = 0;
+  for (const InputFile& file : files) {
+    bytes += file.bytes.size();
+    if (bytes <= kMostBytes) continue;
+    throw InputError(valid_utf8(file.name) + ": the input is past the limit of " + counted(kMostBytes, "byte") +
+                     ". Export less, or save it as a CSV edge list, which is smaller.");
   }
-  std::map<std::pair<int, int>, size_t> edge_of;
-  for (const auto& link : document.at(document.contains("edges") ? "edges" : "links")) {
-    const int source = vertex_of.at(text_of(link.at("source")));
-    const int target = vertex_of.at(text_of(link.at("target")));
-    if (source == target) continue;
-    const auto key = graph.directed || source < target ? std::pair(source, target) : std::pair(target, source);
-    const auto [entry, added] = edge_of.emplace(key, graph.edges.size());
-    if (added) graph.edges.push_back({source, target, 0});
-    graph.edges[entry->second].weight += link.value("weight", 1.0);
+  return static_cast<double>(bytes);
+}
+
+Imported read_files(std::vector<InputFile> files, const InputSettings& settings,
+                    const std::function<void(double)>& on_progress, Direction unstated) {
+  const double all_bytes = checked_size(files);
+  double done = 0;
+  Report report(settings);
+  std::deque<Source> sources;
+  std::vector<RawGraph> graphs;
+  std::vector<Table> tables;
+  for (InputFile& file : files) {
+    const std::string name = valid_utf8(file.name);
+    const double share = kReadingShare * static_cast<double>(file.bytes.size()) / all_bytes;
+    const auto advance = [&done, &on_progress, share](double step) {
+      if (on_progress) on_progress(done += step * share);
+    };
+    report.add_file(name);
+    Source& source = sources.emplace_back(name, decode(name, std::move(file.bytes), report), advance);
+    Content content = detect_format(source)(source, report);
+    source.release_text();
+    if (auto* graph = std::get_if<RawGraph>(&content)) graphs.push_back(std::move(*graph));
+    if (auto* table = std::get_if<Table>(&content)) tables.push_back(std::move(*table));
   }
-  if (document.contains("start")) graph.start = vertex_of.at(text_of(document["start"]));
-  return graph;
+  read_tables(std::move(tables), graphs, report);
+  if (on_progress) on_progress(std::max(done, kReadingShare));
+  Graph graph = assemble(std::move(graphs), unstated, report);
+  if (on_progress) on_progress(1);
+  return {std::move(graph), report.finish()};
 }
 
 }  // namespace
+}  // namespace importing
 
 Imported import_graph(std::vector<InputFile> files, const InputSettings& settings,
-                      const std::function<void(double)>& on_progress) {
-  if (files.empty()) throw InputError("There is no file to read.");
-  const InputFile& file = files.front();
-  Imported imported;
+                      const std::function<void(double)>& on_progress, UnstatedDirection unstated) {
+  using importing::Direction;
+  const std::string name = files.empty() ? "" : importing::valid_utf8(files.front().name);
   try {
-    imported.graph = read_node_link(nlohmann::json::parse(file.bytes), settings.directed);
-  } catch (const std::exception& error) {
-    throw InputError(file.name + ": not node-link JSON: " + error.what());
+    return importing::read_files(
+        std::move(files), settings, on_progress,
+        unstated == UnstatedDirection::kDirected ? Direction::kDirected : Direction::kUndirected);
+  } catch (const std::bad_alloc&) {
+    throw InputError(
+        name +
+        ": there is not enough memory to read this. Export less, or save it as a CSV edge list, which is smaller.");
   }
-  if (imported.graph.vertices.empty()) throw InputError(file.name + ": the graph has no vertices.");
-  imported.report = {
-      {file.name}, "node-link JSON", {{"directed", imported.graph.directed ? "yes" : "no", {"yes", "no"}}}, {}};
-  if (on_progress) on_progress(1);
-  return imported;
 }
 
 }  // namespace graphfit

@@ -20,8 +20,13 @@ struct Imported {
   ImportReport report;
 };
 
-/// Reads the files as one graph with at least one vertex, or throws InputError. `on_progress` gets 0 to 1.
+/// How to read edges whose direction neither the files nor the settings state. A flow wants them directed.
+enum class UnstatedDirection { kUndirected, kDirected };
+
+/// Reads the files as one graph with at least one vertex, or throws InputError; UsageError if a setting names a column
+/// that is not there. `on_progress` gets 0 to 1.
 Imported import_graph(std::vector<InputFile> files, const InputSettings& settings,
-                      const std::function<void(double)>& on_progress = {});
+                      const std::function<void(double)>& on_progress = {},
+                      UnstatedDirection unstated = UnstatedDirection::kUndirected);
 
 }  // namespace graphfit

@@ -1,12 +1,69 @@
 #include "model/settings/rows.h"
 
 namespace graphfit {
+namespace {
 
-void add_input_settings(std::vector<Setting>& table) {
-  using S = InputSettings;
-  SettingRows rows(table, &Settings::input, "Input", Stage::kImport);
+using S = InputSettings;
+
+void add_graph_rows(SettingRows<S>& rows) {
   rows.choice(&S::directed, {"directed", "Directed", "Whether edges have a direction. auto follows the file."},
               {"auto", "yes", "no"});
+  rows.text(&S::label_from, {"label-from", "Labels", "The attribute that vertices are labelled with, or id."});
+  rows.text(&S::vertex_weight, {"vertex-weight", "Vertex weight",
+                                "The attribute that weighs a vertex; edges for the sum of its edges; none for 1."});
+  rows.text(&S::edge_weight, {"edge-weight", "Edge weight", "The attribute that weighs an edge; none for 1."});
+  rows.choice(&S::missing_vertices,
+              {"missing-vertices", "Unlisted vertices", "What to do when an edge ends at a vertex that is not listed."},
+              {"refuse", "add", "drop"});
+}
+
+void add_column_rows(SettingRows<S>& rows) {
+  rows.choice(
+      &S::table,
+      {"table", "Table of", "What a row is: an edge, a matrix row, one step, a whole trace, a group or a vertex."},
+      {"auto", "edges", "matrix", "events", "traces", "groups", "vertices"});
+  rows.text(&S::source_column, {"source-column", "From", "Edges: the column where an edge begins."});
+  rows.text(&S::target_column, {"target-column", "To", "Edges: the column where an edge ends."});
+  rows.text(&S::id_column, {"id-column", "Vertex id", "Vertices: the column that the edges refer to."});
+  rows.text(&S::case_column, {"case-column", "Case", "Events: the column that says whose step a row is."});
+  rows.text(&S::activity_column, {"activity-column", "Activity", "Events: the column that names the step."});
+  rows.text(&S::order_column,
+            {"order-column", "Order by", "Events: the time or step number; none for the order of the rows."});
+  rows.text(&S::steps_column, {"steps-column", "Steps from", "Traces: the column of the first step, or of all steps."});
+  rows.text(&S::members_column,
+            {"members-column", "Members", "Groups: the column of the first member, or of all members."});
+  rows.text(&S::group_column,
+            {"group-column", "Group", "Groups: rows that agree in this column are one group; none for a group a row."});
+  rows.text(&S::count_column,
+            {"count-column", "Times taken", "Traces: the column that says how often a row counts; none for once."});
+  rows.choice(&S::list_separator,
+              {"list-separator", "Within a cell", "What stands between the members or steps in one cell."},
+              {"auto", "semicolon", "comma", "bar", "and", "arrow", "line", "space", "none"});
+  rows.integer(&S::largest_group,
+               {"largest-group", "Largest group", "Groups with more members than this are left out."},
+               {2, 2000, "any", 0});
+}
+
+void add_spelling_rows(SettingRows<S>& rows) {
+  rows.choice(&S::header, {"header", "Header row", "Whether a table's first row names its columns."},
+              {"auto", "yes", "no"});
+  rows.choice(&S::separator, {"separator", "Between cells", "What stands between a table's cells."},
+              {"auto", "comma", "semicolon", "tab", "bar", "space", "none"});
+  rows.choice(&S::decimal_mark, {"decimal-mark", "Decimal mark", "Whether one and a half is 1.5 or 1,5."},
+              {"auto", "point", "comma"});
+  rows.choice(&S::date_order, {"date-order", "Dates", "Which part of a date such as 01/02/03 comes first."},
+              {"auto", "day-first", "month-first", "year-first"});
+  rows.choice(&S::encoding, {"encoding", "Code page", "The code page of a file that is not Unicode."},
+              {"auto", "windows-1252", "windows-1250", "windows-1251", "macintosh"});
+}
+
+}  // namespace
+
+void add_input_settings(std::vector<Setting>& table) {
+  SettingRows rows(table, &Settings::input, "Input", Stage::kImport);
+  add_graph_rows(rows);
+  add_column_rows(rows);
+  add_spelling_rows(rows);
 }
 
 }  // namespace graphfit

@@ -1,12 +1,47 @@
 #pragma once
 
+#include <string>
+
 namespace graphfit {
 
-/// Overrules what the readers guess.
+/// Overrules what the readers guess. A column or attribute is given by its name; a column also by its number.
 struct InputSettings {
   enum class Directed { kAuto, kYes, kNo };
+  enum class Table { kAuto, kEdges, kMatrix, kEvents, kTraces, kGroups, kVertices };
+  enum class Header { kAuto, kYes, kNo };
+  enum class Separator { kAuto, kComma, kSemicolon, kTab, kBar, kSpace, kNone };
+  enum class ListSeparator { kAuto, kSemicolon, kComma, kBar, kAnd, kArrow, kLine, kSpace, kNone };
+  enum class DecimalMark { kAuto, kPoint, kComma };
+  enum class DateOrder { kAuto, kDayFirst, kMonthFirst, kYearFirst };
+  enum class Encoding { kAuto, kWindows1252, kWindows1250, kWindows1251, kMacintosh };
+  enum class MissingVertices { kRefuse, kAdd, kDrop };
 
   Directed directed = Directed::kAuto;
+  std::string label_from = "auto";
+  std::string vertex_weight = "auto";
+  std::string edge_weight = "auto";
+  MissingVertices missing_vertices = MissingVertices::kRefuse;
+
+  Table table = Table::kAuto;
+  std::string source_column = "auto";
+  std::string target_column = "auto";
+  std::string id_column = "auto";
+  std::string case_column = "auto";
+  std::string activity_column = "auto";
+  std::string order_column = "auto";
+  std::string steps_column = "auto";
+  std::string members_column = "auto";
+  std::string group_column = "auto";
+  std::string count_column = "auto";
+  ListSeparator list_separator = ListSeparator::kAuto;
+  /// 0 for any size.
+  int largest_group = 0;
+
+  Header header = Header::kAuto;
+  Separator separator = Separator::kAuto;
+  DecimalMark decimal_mark = DecimalMark::kAuto;
+  DateOrder date_order = DateOrder::kAuto;
+  Encoding encoding = Encoding::kAuto;
   bool operator==(const InputSettings&) const = default;
 };
 

@@ -1,0 +1,108 @@
+#include "import/formats/dot_tokens.h"
+
+#include <utility>
+
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+bool is_word_part(char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '.' || !is_ascii(c); }
+
+}  // namespace
+
+bool DotToken::is_keyword(std::string_view keywords) const { return kind == Kind::kWord && is_one_of(text, keywords); }
+
+DotTokens::DotTokens(Source& source) : source_(source), text_(source.text()) { next_ = scan(); }
+
+DotToken DotTokens::take() { return std::exchange(next_, scan()); }
+
+bool DotTokens::take_sign(std::string_view sign) {
+  if (!next_.is_sign(sign)) return false;
+  take();
+  return true;
+}
+
+DotToken DotTokens::take_id(std::string_view expected) {
+  if (!next_.is_id()) fail(expected);
+  return take();
+}
+
+void DotTokens::fail(std::string_view expected) const {
+  if (next_.kind == DotToken::Kind::kEnd) source_.fail_cut_short(next_.place, "the graph");
+  source_.fail(next_.place, "DOT needs " + std::string(expected) + " here, not " + in_quotes(next_.text) +
+                                ". Put names with spaces or signs in double quotes.");
+}
+
+DotToken DotTokens::scan() {
+  using Kind = DotToken::Kind;
+  skip_blanks();
+  const size_t start = at_;
+  source_.reached(start);
+  const std::string_view rest = text_.substr(at_);
+  if (rest.empty()) return {Kind::kEnd, {}, start > 0 ? start - 1 : 0};
+  if (rest.front() == '"') return {Kind::kQuoted, scan_quoted(), start};
+  if (rest.front() == '<') return {Kind::kHtml, scan_html(), start};
+  const bool is_negative = rest.size() > 1 && rest[0] == '-' && (is_digit(rest[1]) || rest[1] == '.');
+  const bool is_word = is_negative || is_word_part(rest.front());
+  at_ += rest.starts_with("->") || rest.starts_with("--") ? 2 : 1;
+  // The grammar has no exponents, but programs write them.
+  const auto continues_exponent = [&] {
+    return (is_negative || is_digit(rest.front())) && (text_[at_] == '-' || text_[at_] == '+') &&
+           (text_[at_ - 1] | 0x20) == 'e' && at_ + 1 < text_.size() && is_digit(text_[at_ + 1]);
+  };
+  while (is_word && at_ < text_.size() && (is_word_part(text_[at_]) || continues_exponent())) ++at_;
+  return {is_word ? Kind::kWord : Kind::kSign, std::string(text_.substr(start, at_ - start)), start};
+}
+
+void DotTokens::skip_blanks() {
+  while (at_ < text_.size()) {
+    const std::string_view rest = text_.substr(at_);
+    if (is_space(rest.front())) {
+      ++at_;
+    } else if (rest.starts_with("\u00A0")) {
+      at_ += 2;
+    } else if (rest.starts_with('#') || rest.starts_with("//")) {
+      at_ += std::min(rest.find('\n'), rest.size());
+    } else if (rest.starts_with("/*")) {
+      const size_t end = rest.find("*/", 2);
+      if (end == kNowhere) source_.fail_cut_short(at_, "this comment");
+      at_ += end + 2;
+    } else {
+      return;
+    }
+  }
+}
+
+std::string DotTokens::scan_quoted() {
+  std::string text;
+  while (true) {
+    const size_t start = at_++;
+    for (; at_ < text_.size() && text_[at_] != '"'; ++at_) {
+      if (text_[at_] == '\\' && at_ + 1 < text_.size()) {
+        if (text_[++at_] == '\n') continue;
+        if (text_[at_] != '"') text += '\\';
+      }
+      text += text_[at_];
+    }
+    if (at_++ == text_.size()) source_.fail_cut_short(start, "this quotation mark");
+    skip_blanks();
+    if (!text_.substr(at_).starts_with('+')) return text;
+    ++at_;
+    skip_blanks();
+    if (!text_.substr(at_).starts_with('"'))
+      source_.fail(at_, "DOT needs a quoted string after \"+\". Remove the sign.");
+  }
+}
+
+std::string DotTokens::scan_html() {
+  const size_t start = at_++;
+  for (int depth = 1; depth > 0; ++at_) {
+    if (at_ == text_.size()) source_.fail_cut_short(start, "this \"<\"");
+    if (text_[at_] == '<') ++depth;
+    if (text_[at_] == '>') --depth;
+  }
+  return std::string(text_.substr(start + 1, at_ - start - 2));
+}
+
+}  // namespace graphfit::importing

@@ -1,0 +1,143 @@
+// Finds the lists of vertices and edges in the JSON of D3, NetworkX, graphology, Cytoscape.js, VOSviewer and their
+// like.
+
+#include "import/formats/json_graph.h"
+#include "import/formats/json_text.h"
+#include "import/formats/json_tree.h"
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+/// What an object or array outside any record holds.
+enum class Holds { kGraph, kGraphs, kOptions, kVertices, kEdges, kElements, kAdjacency, kNeighbours, kNothing };
+
+class GraphFinder final : public JsonVisitor {
+ public:
+  explicit GraphFinder(Source& source) : source_(source), record_(source), graph_(source) {}
+
+  void open(std::string_view key, bool is_array, size_t place) override {
+    if (!record_.is_open() && !in_list()) return path_.push_back(holds(key, is_array));
+    if (!record_.is_open()) record_key_ = key;
+    record_.open(key, is_array, place);
+  }
+
+  void close() override {
+    if (!record_.is_open()) return path_.pop_back();
+    record_.close();
+    if (!record_.is_open()) add_record();
+  }
+
+  void value(std::string_view key, std::string_view text, bool is_number, size_t place) override {
+    if (record_.is_open()) return record_.value(key, text, is_number);
+    if (path_.empty()) return;
+    if (path_.back() == Holds::kVertices) graph_.add_plain_vertex(key.empty() ? text : key, place);
+    if (path_.back() == Holds::kEdges)
+      source_.fail(place, "an edge must be an object with a source and a target, not " + in_quotes(text) +
+                              ". Correct or remove it.");
+    if (path_.back() == Holds::kGraph || path_.back() == Holds::kOptions) read_option(key, text, place);
+  }
+
+  Content finish(Report& report) {
+    if (is_tree_ && !graph_.has_edges() && !graph_.has_vertices()) return read_json_tree(source_, report);
+    if (graph_.is_empty())
+      source_.fail(
+          "this JSON has no vertices. A graph needs the lists \"nodes\" and \"edges\" (or \"links\"), or "
+          "\"elements\".");
+    if (is_bare_list_ && !graph_.has_edges()) return graph_.as_table();
+    if (graph_.has_vertices()) graph_.expect_listed_vertices();
+    report.add_format(dialect_);
+    RawGraph graph = graph_.finish(direction_, report);
+    if (!start_.empty() && (start_is_binding_ || graph.ids.find(start_)))
+      graph.start = {graph.intern(start_, start_place_), start_place_};
+    return graph;
+  }
+
+ private:
+  bool in_list() const {
+    return !path_.empty() && (path_.back() == Holds::kVertices || path_.back() == Holds::kEdges ||
+                              path_.back() == Holds::kElements || path_.back() == Holds::kNeighbours);
+  }
+
+  Holds holds(std::string_view key, bool is_array) {
+    if (path_.empty()) return (is_bare_list_ = is_array) ? Holds::kElements : Holds::kGraph;
+    if (path_.back() == Holds::kGraphs) return graph_.is_empty() ? Holds::kGraph : Holds::kNothing;
+    if (path_.back() == Holds::kAdjacency) {
+      ++adjacency_position_;
+      return Holds::kNeighbours;
+    }
+    return path_.back() == Holds::kGraph ? part_of_graph(key, is_array) : Holds::kNothing;
+  }
+
+  Holds part_of_graph(std::string_view key, bool is_array) {
+    if (same_word(key, "elements")) dialect_ = "Cytoscape.js JSON";
+    if (same_word(key, "items") && path_.size() == 2) {
+      dialect_ = "VOSviewer JSON";
+      direction_ = Direction::kUndirected;
+      return Holds::kVertices;
+    }
+    is_tree_ |= path_.size() == 1 && key == "children";
+    if (is_one_of(key, "nodes vertices")) {
+      graph_.expect_listed_vertices();
+      return Holds::kVertices;
+    }
+    if (is_one_of(key, "edges links arcs"))
+      return is_array || same_word(key, "edges") ? Holds::kEdges : Holds::kNothing;
+    if (is_array && same_word(key, "elements")) return Holds::kElements;
+    if (is_array && same_word(key, "adjacency")) return Holds::kAdjacency;
+    if (is_array) return same_word(key, "graphs") ? Holds::kGraphs : Holds::kNothing;
+    if (same_word(key, "options")) return Holds::kOptions;
+    return is_one_of(key, "graph network elements data") ? Holds::kGraph : Holds::kNothing;
+  }
+
+  void read_option(std::string_view key, std::string_view text, size_t place) {
+    if (same_word(key, "directed") && !text.empty())
+      direction_ = is_one_of(text, "true 1 yes") ? Direction::kDirected : Direction::kUndirected;
+    if (same_word(key, "type") && is_one_of(text, "directed undirected mixed")) {
+      direction_ = same_word(text, "undirected") ? Direction::kUndirected : Direction::kDirected;
+    }
+    // Among NetworkX's graph attributes, "start" may as well be a date.
+    if (same_word(key, "start") && !start_is_binding_) {
+      start_ = trim(text);
+      start_place_ = static_cast<Place>(place);
+      start_is_binding_ = path_.size() == 1;
+    }
+  }
+
+  void add_record() {
+    const Holds list = path_.back();
+    if (list == Holds::kNeighbours) return graph_.add_neighbour(adjacency_position_, record_);
+    const JsonRecord::Field* group = list == Holds::kElements ? record_.find("group") : nullptr;
+    if (list == Holds::kElements && !record_.fields().empty() && record_.fields().front().is_wrapped &&
+        !record_.is_array())
+      dialect_ = "Cytoscape.js JSON";
+    const bool is_edge = list == Holds::kEdges || (group != nullptr && group->value == "edges") ||
+                         (list == Holds::kElements && JsonGraph::is_edge(record_));
+    is_edge ? graph_.add_edge(record_) : graph_.add_vertex(record_, record_key_);
+  }
+
+  Source& source_;
+  std::vector<Holds> path_;
+  JsonRecord record_;
+  std::string record_key_;
+  JsonGraph graph_;
+  std::string dialect_ = "node-link JSON";
+  Direction direction_ = Direction::kUnstated;
+  bool is_bare_list_ = false;
+  bool is_tree_ = false;
+  int adjacency_position_ = -1;
+  std::string start_;
+  Place start_place_ = 0;
+  bool start_is_binding_ = false;
+};
+
+}  // namespace
+
+Content read_json(Source& source, Report& report) {
+  mend_json(source);
+  GraphFinder finder(source);
+  visit_json(source, finder);
+  return finder.finish(report);
+}
+
+}  // namespace graphfit::importing

@@ -1,0 +1,173 @@
+// Pajek's .net and .paj files (Batagelj, Mrvar).
+
+#include "base/numbers.h"
+#include "import/formats/formats.h"
+#include "import/formats/line_words.h"
+#include "import/limits.h"
+#include "import/text/entities.h"
+#include "import/text/number_column.h"
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+constexpr std::string_view kShapes = "ellipse box diamond triangle cross empty house man woman";
+/// Pajek's own parameters are about drawing: `w` is a line's width, not its weight.
+constexpr std::string_view kDrawingParameters =
+    "s_size x_fact y_fact phi r q bc bw lc la lr lphi fos font w c p s a ap l lp h1 h2 a1 a2 k1 k2";
+
+class PajekReader {
+ public:
+  explicit PajekReader(Source& source) : source_(source), lines_(source), graph_(source, RawGraph::Kind::kListed) {}
+
+  RawGraph read(Report& report) {
+    graph_.direction = Direction::kUndirected;
+    has_line_ = lines_.next_line();
+    while (has_line_) {
+      const std::string_view heading = lines_.words().front();
+      if (same_word(heading, "*network") && has_vertices_) {
+        report.note("Skipped the networks after the first (" + source_.where(lines_.place()) + ").");
+        break;
+      }
+      read_section(heading);
+    }
+    return std::move(graph_);
+  }
+
+ private:
+  using Words = std::vector<std::string_view>;
+
+  template <class Visit>
+  void for_each_line(Visit visit) {
+    while ((has_line_ = lines_.next_line()) && !lines_.words().front().starts_with('*')) visit(lines_.words());
+  }
+
+  void read_section(std::string_view heading) {
+    const Direction direction = starts_with_word(heading, "*edges") ? Direction::kUndirected : Direction::kDirected;
+    if (same_word(heading, "*vertices") && !has_vertices_) return read_vertices();
+    if (is_one_of(heading, "*arcs *edges"))
+      return for_each_line([&](const Words& words) { read_edge(words, direction); });
+    if (is_one_of(heading, "*arcslist *edgeslist"))
+      return for_each_line([&](const Words& words) { read_neighbours(words, direction); });
+    if (same_word(heading, "*matrix")) return read_matrix();
+    if (is_one_of(heading, "*partition *vector")) return read_vertex_values();
+    if (!is_one_of(heading, "*network *vertices *permutation *cluster *hierarchy *description")) {
+      source_.fail(lines_.place(),
+                   "Pajek has no section " + in_quotes(heading) + ". Use *Vertices, *Arcs, *Edges or *Matrix.");
+    }
+    for_each_line([](const Words& /*words*/) {});
+  }
+
+  int number_of(std::string_view word) const {
+    if (const std::optional<int> number = parse_count(word)) return *number;
+    source_.fail(lines_.place(), "Pajek needs a whole number here, not " + in_quotes(word) + ". Correct the line.");
+  }
+
+  int id_of(std::string_view word) { return graph_.intern(std::to_string(number_of(word)), lines_.place()); }
+
+  void read_vertices() {
+    const size_t place = lines_.place();
+    count_ = number_of(lines_.words().size() > 1 ? lines_.words()[1] : "");
+    first_mode_ = lines_.words().size() > 2 ? std::min(parse_count(lines_.words()[2]).value_or(0), count_) : 0;
+    if (count_ > static_cast<int>(kMostVertices)) source_.fail_past_limit(place, kMostVertices, "vertices");
+    has_vertices_ = true;
+    for_each_line([&](const Words& words) { read_vertex(words); });
+    const size_t listed = graph_.ids.size();
+    if (listed > 0 && listed < static_cast<size_t>(count_) && !has_line_)
+      source_.fail_cut_short(place, "the list of " + counted(count_, "vertex"));
+    // Vertices need not be listed. Some programs count from 0.
+    first_number_ = graph_.ids.find("0") ? 0 : 1;
+    for (int number = first_number_; number < first_number_ + count_; ++number) {
+      const int id = graph_.intern(std::to_string(number), place);
+      if (id >= static_cast<int>(listed)) graph_.add_vertex(id, place);
+    }
+    row_of_id_.resize(graph_.ids.size());
+    for (int row = 0; row < std::ssize(graph_.vertices); ++row) row_of_id_[graph_.vertices[row].id] = row;
+  }
+
+  void read_vertex(const Words& words) {
+    const int row = graph_.add_vertex(id_of(words[0]), lines_.place());
+    if (words.size() > 1) graph_.vertex_columns.set("label", row, decode_entities(words[1]), lines_.place());
+    size_t next = 2;
+    while (next < words.size() && (looks_numeric(words[next]) || is_one_of(words[next], kShapes))) ++next;
+    read_parameters(words, next, graph_.vertex_columns, row);
+  }
+
+  void read_parameters(const Words& words, size_t first, Columns& columns, int row) {
+    for (size_t name = first; name + 1 < words.size(); name += 2) {
+      if (!words[name].empty() && is_letter(words[name].front()) && !is_one_of(words[name], kDrawingParameters)) {
+        columns.set(words[name], row, words[name + 1], lines_.place());
+      }
+    }
+  }
+
+  int add_edge(std::string_view from, std::string_view to, Direction direction) {
+    const int from_id = id_of(from);
+    return graph_.add_edge({from_id, id_of(to), static_cast<Place>(lines_.place()), direction});
+  }
+
+  void read_edge(const Words& words, Direction direction) {
+    if (words.size() < 2)
+      source_.fail(lines_.place(), "this edge has only one end. If the file was cut short, save it again.");
+    const int row = add_edge(words[0], words[1], direction);
+    const bool has_weight =
+        words.size() > 2 && !words[2].starts_with('[') && (words.size() == 3 || looks_numeric(words[2]));
+    if (has_weight) graph_.edge_columns.set("weight", row, words[2], lines_.place());
+    read_parameters(words, has_weight ? 3 : 2, graph_.edge_columns, row);
+  }
+
+  void read_neighbours(const Words& words, Direction direction) {
+    for (size_t next = 1; next < words.size(); ++next) add_edge(words[0], words[next], direction);
+  }
+
+  /// A two-mode network has a row for each vertex of the first mode and a column for each of the second.
+  void read_matrix() {
+    const size_t place = lines_.place();
+    const int64_t columns = count_ - first_mode_;
+    const int64_t cells = columns * (first_mode_ > 0 ? first_mode_ : count_);
+    int64_t cell = 0;
+    for_each_line([&](const Words& words) {
+      for (const std::string_view word : words) {
+        if (cell++ >= cells || parse_number(word) == 0.0) continue;
+        const int row = add_edge(std::to_string(first_number_ + (cell - 1) / columns),
+                                 std::to_string(first_number_ + first_mode_ + (cell - 1) % columns),
+                                 first_mode_ > 0 ? Direction::kUndirected : Direction::kDirected);
+        graph_.edge_columns.set("weight", row, word, lines_.place());
+      }
+    });
+    if (cell != cells) {
+      source_.fail(place, "this matrix has " + std::to_string(cell) + " values, but needs " + std::to_string(cells) +
+                              ". If the file was cut short, save it again.");
+    }
+  }
+
+  void read_vertex_values() {
+    const std::string_view name = lines_.words().size() > 1 ? lines_.words()[1] : lines_.words()[0].substr(1);
+    has_line_ = lines_.next_line();  // its own *Vertices line
+    int number = first_number_;
+    for_each_line([&](const Words& words) {
+      const std::optional<int> id = graph_.ids.find(std::to_string(number++));
+      if (id && *id < std::ssize(row_of_id_))
+        graph_.vertex_columns.set(name, row_of_id_[*id], words[0], lines_.place());
+    });
+  }
+
+  Source& source_;
+  LineWords lines_;
+  RawGraph graph_;
+  bool has_line_ = false;
+  bool has_vertices_ = false;
+  int count_ = 0;
+  int first_mode_ = 0;
+  int first_number_ = 1;
+  std::vector<int> row_of_id_;
+};
+
+}  // namespace
+
+Content read_pajek(Source& source, Report& report) {
+  report.add_format("Pajek");
+  return PajekReader(source).read(report);
+}
+
+}  // namespace graphfit::importing

@@ -1,0 +1,47 @@
+#include "import/raw/merge_edges.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace graphfit::importing {
+
+Merged merge_edges(std::vector<Edge>& edges, size_t vertex_count, bool directed) {
+  struct Entry {
+    int far_end;
+    int edge;
+  };
+  const auto near_end = [&](const Edge& edge) { return directed ? edge.source : std::min(edge.source, edge.target); };
+
+  // A counting sort by the near end brings parallel edges into one bucket.
+  std::vector<int> next(vertex_count + 1);
+  for (const Edge& edge : edges) ++next[near_end(edge) + 1];
+  std::partial_sum(next.begin(), next.end(), next.begin());
+  std::vector<Entry> entries(edges.size());
+  for (int edge = 0; edge < std::ssize(edges); ++edge) {
+    const int near = near_end(edges[edge]);
+    entries[next[near]++] = {other_end(edges[edge], near), edge};
+  }
+
+  Merged merged;
+  std::vector<int> first_entry_to(vertex_count, -1);
+  for (int vertex = 0, bucket = 0; vertex < static_cast<int>(vertex_count); bucket = next[vertex++]) {
+    for (int entry = bucket; entry < next[vertex]; ++entry) {
+      int& first = first_entry_to[entries[entry].far_end];
+      if (first < bucket) {
+        first = entry;
+        continue;
+      }
+      Edge& kept = edges[entries[first].edge];
+      Edge& repeat = edges[entries[entry].edge];
+      kept.weight += repeat.weight;
+      ++merged.parallel;
+      if (repeat.source != kept.source) ++merged.opposite;
+      repeat.source = -1;
+    }
+  }
+  std::erase_if(edges, [](const Edge& edge) { return edge.source < 0; });
+  edges.shrink_to_fit();
+  return merged;
+}
+
+}  // namespace graphfit::importing

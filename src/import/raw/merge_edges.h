@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "model/graph.h"
+
+namespace graphfit::importing {
+
+struct Merged {
+  size_t parallel = 0;
+  /// Those among them that ran the other way.
+  size_t opposite = 0;
+};
+
+/// Sums parallel edges into the first of each set, in linear time and keeping the order.
+Merged merge_edges(std::vector<Edge>& edges, size_t vertex_count, bool directed);
+
+}  // namespace graphfit::importing

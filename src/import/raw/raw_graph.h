@@ -1,0 +1,114 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "geometry/box.h"
+#include "import/text/source.h"
+#include "import/text/text_list.h"
+
+namespace graphfit::importing {
+
+/// One attribute of vertices or of edges, as text. Of two values for one row the later counts.
+struct Column {
+  std::string name;
+  std::vector<int> rows;
+  TextList values;
+  /// The value of rows that have none.
+  std::string fallback;
+};
+
+class Columns {
+ public:
+  explicit Columns(const Source& source) : source_(&source) {}
+
+  /// The index of the column, which is added if it is new.
+  int named(std::string_view name, size_t place);
+  /// Trims the value, and ignores an empty one.
+  void set(int column, int row, std::string_view value, size_t place);
+  void set(std::string_view name, int row, std::string_view value, size_t place) {
+    set(named(name, place), row, value, place);
+  }
+  void set_fallback(int column, std::string_view value);
+
+  const std::vector<Column>& all() const { return columns_; }
+
+ private:
+  const Source* source_;
+  NamePool names_;
+  std::vector<Column> columns_;
+  size_t values_ = 0;
+  size_t bytes_ = 0;
+};
+
+/// The value of each of `count` rows.
+std::vector<std::string_view> values_by_row(const Column& column, size_t count);
+
+enum class Direction : uint8_t { kUnstated, kDirected, kUndirected };
+
+/// `id`, `source` and `target` are indices into RawGraph::ids.
+struct RawVertex {
+  int id = 0;
+  Place place = 0;
+};
+
+struct RawEdge {
+  int source = 0;
+  int target = 0;
+  Place place = 0;
+  /// kUnstated for that of the graph.
+  Direction direction = Direction::kUnstated;
+  /// The second listing of an undirected edge in a format that gives each twice. It is left out.
+  bool is_repeat = false;
+  /// Counts unless an attribute is chosen as the weight.
+  double weight = 1;
+};
+
+/// What one file says, before labels and weights are chosen, parallel edges summed and files joined.
+struct RawGraph {
+  enum class Kind {
+    /// An edge brings its ends into being.
+    kEdges,
+    /// Every end must be listed as a vertex.
+    kListed,
+    /// Lists the vertices for the edges of other files.
+    kVertexTable,
+    /// A matrix, traces or groups: the edges carry their weights.
+    kWeighed,
+  };
+
+  RawGraph(const Source& file, Kind graph_kind)
+      : source(&file), kind(graph_kind), vertex_columns(file), edge_columns(file) {}
+
+  /// These enforce the limits. add_vertex and add_edge return the row for the columns.
+  int intern(std::string_view id, size_t place);
+  int add_vertex(int id, size_t place);
+  int add_edge(const RawEdge& edge);
+  int add_vertex(std::string_view id, size_t place) { return add_vertex(intern(id, place), place); }
+  int add_edge(std::string_view from, std::string_view to, size_t place,
+               Direction edge_direction = Direction::kUnstated);
+
+  const Source* source;
+  Kind kind;
+  Direction direction = Direction::kUnstated;
+  NamePool ids;
+  std::vector<RawVertex> vertices;
+  std::vector<RawEdge> edges;
+  Columns vertex_columns;
+  Columns edge_columns;
+  /// By row; may be shorter than `vertices`.
+  std::vector<Size> sizes;
+  std::optional<RawVertex> start;
+  /// The columns that the reader takes for these roles if none has a usual name.
+  std::string likely_label;
+  std::string likely_vertex_weight;
+  std::string likely_edge_weight;
+  bool has_semicolons = false;
+};
+
+/// Throws InputError if `text` is too long for an id or a label.
+void check_label_length(const Source& source, size_t place, std::string_view text);
+
+}  // namespace graphfit::importing

@@ -1,0 +1,139 @@
+#include "import/raw/roles.h"
+
+#include <algorithm>
+
+#include "base/errors.h"
+#include "import/text/number_column.h"
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+// Best first. Sizes and widths are absent on purpose: drawing tools give them in pixels.
+constexpr std::string_view kLabelNames =
+    "nodelabel label labelgraphicstext displayname name sharedname fullname nodename title caption text bezeichnung "
+    "nom nombre";
+constexpr std::string_view kEdgeWeightNames =
+    "weight weights edgeweight value count counts strength frequency freq n w wt occurrences cooccurrences amount "
+    "total "
+    "volume gewicht anzahl häufigkeit wert poids valeur peso valor";
+constexpr std::string_view kVertexWeightNames =
+    "weight weights nodeweight vertexweight weightdocuments weightsdocuments weightoccurrences weightsoccurrences "
+    "value "
+    "count frequency freq occurrences documents papers publications n gewicht anzahl häufigkeit poids peso";
+
+struct AttributeRole {
+  std::string_view setting;
+  std::string_view value;
+  Columns RawGraph::*columns;
+  std::string_view usual_names;
+  std::string RawGraph::*likely;
+  bool takes_text;
+  /// What the setting takes beside attributes; the first is what holds when there is no column.
+  std::vector<std::string> words;
+};
+
+bool has_values(const Column& column) { return !column.rows.empty() || !column.fallback.empty(); }
+
+bool suits(const Column& column, const AttributeRole& role) {
+  if (!has_values(column)) return false;
+  // Text in a column called weight is a fault to report, not a reason to pass it over.
+  return role.takes_text || is_numeric(column) || name_key(column.name) == "weight";
+}
+
+const Column* guess(const RawGraph& file, const AttributeRole& role) {
+  const Column* best = nullptr;
+  int best_rank = 0;
+  for (const Column& column : (file.*role.columns).all()) {
+    std::optional<int> rank = rank_in(name_key(column.name), role.usual_names);
+    if (!rank && !column.name.empty() && column.name == file.*role.likely) rank = 1000;
+    if (!rank || (best != nullptr && *rank >= best_rank) || !suits(column, role)) continue;
+    best = &column;
+    best_rank = *rank;
+  }
+  return best;
+}
+
+const Column* find_named(const Columns& columns, std::string_view name, bool exactly) {
+  for (const Column& column : columns.all()) {
+    if (column.name == name) return &column;
+  }
+  for (const Column& column : columns.all()) {
+    if (!exactly && (same_word(column.name, name) || column.name == "column " + std::string(name))) return &column;
+  }
+  return nullptr;
+}
+
+ColumnOfFile choose(std::span<const RawGraph> files, const AttributeRole& role, Report& report) {
+  const bool is_word = std::find(role.words.begin(), role.words.end(), role.value) != role.words.end();
+  ColumnOfFile chosen;
+  std::string name = is_word ? std::string(role.value) : role.words.front();
+  std::vector<std::string> options;
+  for (const RawGraph& file : files) {
+    chosen.push_back(is_auto(role.value) ? guess(file, role) : find_named(file.*role.columns, role.value, is_word));
+    if (chosen.back() != nullptr) name = chosen.back()->name;
+    for (const Column& column : (file.*role.columns).all()) {
+      if (suits(column, role) && !is_auto(column.name)) options.push_back(column.name);
+    }
+  }
+  options.insert(options.end(), role.words.begin(), role.words.end());
+  if (!is_auto(role.value) && !is_word && std::count(chosen.begin(), chosen.end(), nullptr) == std::ssize(chosen)) {
+    throw UsageError(std::string(role.setting) + " is " + in_quotes(role.value) +
+                     ", which the input does not have. It has " + listed(options) + ".");
+  }
+  report.choose(role.setting, name, options);
+  return chosen;
+}
+
+}  // namespace
+
+ColumnOfFile choose_labels(std::span<const RawGraph> files, Report& report) {
+  return choose(files,
+                {"label-from",
+                 report.settings.label_from,
+                 &RawGraph::vertex_columns,
+                 kLabelNames,
+                 &RawGraph::likely_label,
+                 true,
+                 {"id"}},
+                report);
+}
+
+ColumnOfFile choose_vertex_weights(std::span<const RawGraph> files, Report& report) {
+  return choose(files,
+                {"vertex-weight",
+                 report.settings.vertex_weight,
+                 &RawGraph::vertex_columns,
+                 kVertexWeightNames,
+                 &RawGraph::likely_vertex_weight,
+                 false,
+                 {"edges", "none"}},
+                report);
+}
+
+ColumnOfFile choose_edge_weights(std::span<const RawGraph> files, Report& report) {
+  const auto is_weighed = [](const RawGraph& file) { return file.kind == RawGraph::Kind::kWeighed; };
+  std::vector<std::string> words = {"none"};
+  if (std::any_of(files.begin(), files.end(), is_weighed)) words.insert(words.begin(), "count");
+  return choose(files,
+                {"edge-weight", report.settings.edge_weight, &RawGraph::edge_columns, kEdgeWeightNames,
+                 &RawGraph::likely_edge_weight, false, words},
+                report);
+}
+
+bool is_numeric(const Column& column) {
+  int lead = looks_numeric(column.fallback) ? 1 : 0;
+  int numbers = lead;
+  for (size_t entry = 0; entry < std::min<size_t>(column.rows.size(), 200); ++entry) {
+    if (is_missing(column.values[entry])) continue;
+    const bool numeric = looks_numeric(column.values[entry]);
+    numbers += numeric ? 1 : 0;
+    lead += numeric ? 1 : -1;
+  }
+  return numbers > 0 && lead >= 0;
+}
+
+bool is_label_name(std::string_view name) { return is_one_of(name_key(name), kLabelNames); }
+bool is_edge_weight_name(std::string_view name) { return is_one_of(name_key(name), kEdgeWeightNames); }
+
+}  // namespace graphfit::importing

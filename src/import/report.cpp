@@ -1,0 +1,50 @@
+#include "import/report.h"
+
+#include <algorithm>
+#include <set>
+
+#include "import/text/words.h"
+#include "model/settings/table.h"
+
+namespace graphfit::importing {
+
+void Report::add_format(const std::string& format) {
+  if (!contains(report_.format, format)) report_.format += (report_.format.empty() ? "" : " and ") + format;
+}
+
+void Report::note(std::string sentence) {
+  std::vector<std::string>& notes = report_.notes;
+  if (std::find(notes.begin(), notes.end(), sentence) == notes.end()) notes.push_back(std::move(sentence));
+}
+
+void Report::note(const Source& source, Tally tally, std::string_view verb, std::string_view noun,
+                  std::string_view rest) {
+  if (tally.count == 0) return;
+  note(std::string(verb) + " " + counted(tally.count, noun) + " " + std::string(rest) +
+       (tally.count > 1 ? " (first: " : " (") + source.where(tally.first) + ").");
+}
+
+void Report::choose(std::string_view setting, std::string chosen, const std::vector<std::string>& options) {
+  std::vector<ImportChoice>& choices = report_.choices;
+  auto choice = std::find_if(choices.begin(), choices.end(), [&](const auto& made) { return made.setting == setting; });
+  if (choice == choices.end()) choice = choices.insert(choice, {std::string(setting), std::move(chosen), {}});
+  std::set<std::string> offered(choice->options.begin(), choice->options.end());
+  for (const std::string& option : options) {
+    if (offered.insert(option).second) choice->options.push_back(option);
+  }
+  if (!offered.contains(choice->chosen)) choice->options.push_back(choice->chosen);
+}
+
+void Report::choose_index(std::string_view setting, size_t chosen) {
+  const std::vector<std::string_view>& names = find_setting(setting)->choices;
+  choose(setting, std::string(names[chosen]), {names.begin() + (is_auto(names.front()) ? 1 : 0), names.end()});
+}
+
+ImportReport Report::finish() {
+  std::stable_sort(report_.choices.begin(), report_.choices.end(), [](const auto& one, const auto& other) {
+    return find_setting(one.setting) < find_setting(other.setting);
+  });
+  return std::move(report_);
+}
+
+}  // namespace graphfit::importing

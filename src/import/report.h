@@ -1,0 +1,58 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "import/text/source.h"
+#include "model/import_report.h"
+#include "model/settings/input_settings.h"
+
+namespace graphfit::importing {
+
+/// How often something happened in a file, and where first.
+struct Tally {
+  size_t count = 0;
+  size_t first = 0;
+
+  void add(size_t place) {
+    if (count++ == 0) first = place;
+  }
+};
+
+/// Collects what the readers understood, and gives them the settings that overrule their guesses.
+class Report {
+ public:
+  explicit Report(const InputSettings& overruling) : settings(overruling) {}
+
+  void add_file(std::string name) { report_.files.push_back(std::move(name)); }
+  void add_format(const std::string& format);
+
+  void note(std::string sentence);
+  /// `Skipped 3 rows with no activity (first: log.csv, line 7).`, or nothing for an empty tally.
+  void note(const Source& source, Tally tally, std::string_view verb, std::string_view noun, std::string_view rest);
+
+  /// When several files choose for one setting, the first choice stands and the options add up.
+  void choose(std::string_view setting, std::string chosen, const std::vector<std::string>& options);
+
+  /// For a setting with fixed choices.
+  template <class Enum>
+  void choose(std::string_view setting, Enum chosen) {
+    choose_index(setting, static_cast<size_t>(chosen));
+  }
+
+  /// With the choices in the order of the settings table.
+  ImportReport finish();
+
+  const InputSettings& settings;
+
+ private:
+  void choose_index(std::string_view setting, size_t chosen);
+
+  ImportReport report_;
+};
+
+/// Whether a text setting leaves the choice to the readers.
+inline bool is_auto(std::string_view value) { return value.empty() || value == "auto"; }
+
+}  // namespace graphfit::importing

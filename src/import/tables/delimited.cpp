@@ -1,0 +1,84 @@
+// CSV, TSV, space-separated text and cells pasted from a spreadsheet.
+
+#include <algorithm>
+#include <array>
+
+#include "import/formats/formats.h"
+#include "import/limits.h"
+#include "import/tables/header.h"
+#include "import/tables/separator.h"
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+constexpr size_t kMostCommentsKept = 50;
+
+/// Excel's `sep=;`, which may itself be quoted or padded with separators. kAuto if the file begins otherwise.
+Separator declared_separator(std::string_view text) {
+  if (text.starts_with('"')) text.remove_prefix(1);
+  if (!starts_with_word(text, "sep=") || text.size() < 5) return Separator::kAuto;
+  const size_t index = std::string_view(",;\t| ").find(text[4]);
+  return index == kNowhere ? Separator::kAuto : static_cast<Separator>(index + 1);
+}
+
+/// Returns the comments above the first row.
+std::vector<std::string_view> scan_rows(Table& table, size_t start, Tally& comments) {
+  Source& source = *table.source;
+  std::vector<std::string_view> top_comments;
+  table.cells.reserve_bytes(source.text().size());
+  for (RowScanner scanner(source.text(), table.separator, start); !scanner.at_end();) {
+    Table::Row row{static_cast<uint32_t>(table.cells.size()), 0, static_cast<Place>(scanner.position())};
+    source.reached(row.place);
+    const RowScanner::Line line = scanner.scan(table.cells, kMostColumns + 1);
+    if (line == RowScanner::Line::kUnclosedQuote) source.fail_cut_short(scanner.position(), "this quotation mark");
+    if (line == RowScanner::Line::kComment) comments.add(row.place);
+    if (line == RowScanner::Line::kComment && table.rows.empty() && top_comments.size() < kMostCommentsKept) {
+      top_comments.push_back(trim(source.text().substr(row.place, scanner.position() - row.place)));
+    }
+    row.width = static_cast<int>(table.cells.size() - row.first_cell);
+    if (row.width > static_cast<int>(kMostColumns)) source.fail_past_limit(row.place, kMostColumns, "columns");
+    if (table.cells.size() > kMostValues) source.fail_past_limit(row.place, kMostValues, "cells");
+    while (row.width > 0 && table.cell(row, row.width - 1).empty()) --row.width;
+    if (row.width > 0) table.rows.push_back(row);
+    if (table.rows.size() > kMostRows) source.fail_past_limit(row.place, kMostRows, "rows");
+  }
+  return top_comments;
+}
+
+/// SNAP begins with `# Directed graph`, and KONECT with `% asym` or `% sym`.
+Direction direction_in(const std::vector<std::string_view>& comments) {
+  for (const std::string_view comment : comments) {
+    const std::vector<std::string_view> words = split(comment.substr(1), " ");
+    if (words.empty()) continue;
+    if (is_one_of(words[0], "directed asym")) return Direction::kDirected;
+    if (is_one_of(words[0], "undirected sym")) return Direction::kUndirected;
+  }
+  return Direction::kUnstated;
+}
+
+}  // namespace
+
+Content read_delimited(Source& source, Report& report) {
+  constexpr std::array<std::string_view, 7> kFormats = {"",          "CSV", "CSV", "TSV", "CSV", "space-separated",
+                                                        "one-column"};
+  Table table(source);
+  const std::string_view text = source.text();
+  const Separator declared = declared_separator(text);
+  table.separator = report.settings.separator != Separator::kAuto ? report.settings.separator : declared;
+  if (table.separator == Separator::kAuto) table.separator = guess_separator(text);
+  table.format = kFormats[static_cast<size_t>(table.separator)];
+  table.has_space_after_separator = contains(text.substr(0, 1000), "; ");
+  table.ends_in_line_break = text.ends_with('\n');
+  report.choose("separator", table.separator);
+
+  Tally comments;
+  const auto top_comments =
+      scan_rows(table, declared == Separator::kAuto ? 0 : std::min(text.find('\n'), text.size()), comments);
+  report.note(source, comments, "Skipped", "comment line", "in the table");
+  table.direction = direction_in(top_comments);
+  find_header(table, top_comments, report);
+  return table;
+}
+
+}  // namespace graphfit::importing

@@ -1,0 +1,173 @@
+#include <algorithm>
+
+#include "import/raw/roles.h"
+#include "import/tables/kinds.h"
+#include "import/tables/profile.h"
+#include "import/tables/vocabulary.h"
+#include "import/text/number_column.h"
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+/// `from` and `to` may as well be dates, and `start_lat` and `end_lat` are coordinates.
+std::optional<Ends> ends_by_name(const Table& table) {
+  for (const Ends& ends : named_ends(table.header)) {
+    const Profile from = profile_of(table, ends.source);
+    const bool has_fractions = from.is_numeric() && contains(table.cell(table.rows.front(), ends.source), ".");
+    if (!from.is_time() && (ends.telling || (from.filled > 0 && !has_fractions))) return ends;
+  }
+  return std::nullopt;
+}
+
+/// The first two columns, unless a later one shares more names with the first, as in `a likes b` or `1, a, b`.
+Ends ends_by_content(const Table& table) {
+  std::vector<int> columns = leading_columns(table);
+  if (columns.size() < 2) return {0, 1};
+  const Ends first_two{columns[0], columns[1]};
+  const auto is_text = [&](int column) { return profile_of(table, column).is_text(); };
+  if (overlap(table, columns[1], columns[0]) > 0 && is_text(columns[0]) == is_text(columns[1])) return first_two;
+  columns.resize(std::min<size_t>(columns.size(), 8));
+  std::erase_if(columns, [&](int column) { return !is_text(column); });
+  for (size_t one = 0; one < columns.size(); ++one) {
+    for (size_t other = one + 1; other < columns.size(); ++other) {
+      if (overlap(table, columns[other], columns[one]) > 0) return {columns[one], columns[other]};
+    }
+  }
+  return columns.size() >= 2 ? Ends{columns[0], columns[1]} : first_two;
+}
+
+/// Gephi's `Type`.
+std::optional<int> direction_column(const Table& table) {
+  return first_column(leading_columns(table), [&](int column) {
+    const std::string_view first = table.cell(table.rows.front(), column);
+    const std::string key = name_key(table.names[column]);
+    return key == "directed" ? is_one_of(first, "true false")
+                             : !table.header.empty() && is_one_of(first, "directed undirected") &&
+                                   is_one_of(key, "type direction edgetype");
+  });
+}
+
+Direction direction_named(std::string_view word) {
+  if (is_one_of(word, "directed true")) return Direction::kDirected;
+  return is_one_of(word, "undirected false mutual") ? Direction::kUndirected : Direction::kUnstated;
+}
+
+bool holds_unix_times(const Table& table, int column) {
+  return std::all_of(table.sample().begin(), table.sample().end(), [&](const Table::Row& row) {
+    const std::string_view cell = table.cell(row, column);
+    return all_digits(cell) && (((cell.size() == 10 || cell.size() == 13) && cell.front() == '1') ||
+                                (cell.size() == 9 && cell.front() > '6'));
+  });
+}
+
+/// Where no name says so: the first other number in a table with no header, or the only quantity in one with a header.
+std::string likely_weight(const Table& table, const std::vector<int>& numeric, const Ends& ends, Report& report) {
+  const auto is_usual = [&](int column) { return is_edge_weight_name(table.names[column]); };
+  if (!is_auto(report.settings.edge_weight) || std::any_of(numeric.begin(), numeric.end(), is_usual)) return {};
+  std::vector<std::string> quantities;
+  for (const int column : numeric) {
+    const bool is_row_number = column < ends.source && !profile_of(table, column).repeats() && table.header.empty();
+    if (column < first_data_column(table) || is_row_number || names_no_quantity(table.names[column])) continue;
+    if (holds_unix_times(table, column)) {
+      report.note("The numbers in " + in_quotes(table.names[column]) +
+                  " look like times, so they are not weights. Set edge-weight if they are.");
+    } else {
+      quantities.push_back(table.names[column]);
+    }
+  }
+  if (quantities.size() > 1 && !table.header.empty()) {
+    report.note("Any of " + listed(quantities) +
+                " could be the edge weight, so none is. Set edge-weight to choose one.");
+    return {};
+  }
+  return quantities.empty() ? "" : quantities.front();
+}
+
+std::vector<int> weight_candidates(const Table& table, const Ends& ends, const Report& report) {
+  std::vector<int> columns;
+  for (int column = 0; column < table.width(); ++column) {
+    if (column == ends.source || column == ends.target) continue;
+    const Profile profile = profile_of(table, column);
+    const bool is_wanted =
+        name_key(table.names[column]) == "weight" || same_word(table.names[column], report.settings.edge_weight);
+    if (is_wanted || (profile.numbers > 0 && 2 * profile.numbers >= profile.filled)) columns.push_back(column);
+  }
+  return columns;
+}
+
+/// With no header, rows of words that differ in length are prose or names with spaces.
+void refuse_uneven_rows(const Table& table, const Ends& ends) {
+  if (!table.header.empty()) return refuse_wide_rows(table, static_cast<int>(table.header.size()));
+  const int usual = usual_width(table.sample()).width;
+  const bool third_is_weight = profile_of(table, ends.target + 1).is_numeric();
+  if (table.separator == InputSettings::Separator::kSpace && usual > 3 && !third_is_weight &&
+      usual_width(table.sample()).share < 0.9) {
+    table.source->fail(table.rows.front().place,
+                       "this is neither a graph file nor a table with even rows. If each line lists steps or members, "
+                       "set table to traces or groups.");
+  }
+  refuse_wide_rows(table, std::max(usual, ends.target + (third_is_weight ? 2 : 1)));
+}
+
+void refuse_cut_last_row(const Table& table, const Ends& ends) {
+  const Table::Row& last = table.rows.back();
+  const size_t written_cells = table.cells.size() - last.first_cell;
+  if (table.rows.size() > 1 && written_cells <= static_cast<size_t>(std::max(ends.source, ends.target)) &&
+      !table.ends_in_line_break) {
+    table.source->fail(last.place,
+                       "the last edge has only one end. If the file was cut short, save or download it again.");
+  }
+}
+
+}  // namespace
+
+Sign shows_edges(const Table& table) {
+  const std::optional<Ends> ends = ends_by_name(table);
+  if (!ends) return Sign::kNone;
+  return ends->telling ? Sign::kNames : Sign::kContent;
+}
+
+RawGraph read_edge_list(const Table& table, Report& report) {
+  if (table.width() < 2)
+    table.source->fail(table.rows.front().place,
+                       "this is neither a graph file nor a table: each line has just one value. Write an edge as two "
+                       "names with a comma between them, or set separator.");
+  report.add_format(table.format + " edge list");
+  const std::optional<Ends> named = ends_by_name(table);
+  Ends ends = named ? *named : ends_by_content(table);
+  ends.source = pick_column(table, "source-column", report.settings.source_column, ends.source, report);
+  ends.target = pick_column(table, "target-column", report.settings.target_column, ends.target, report);
+  refuse_uneven_rows(table, ends);
+  refuse_cut_last_row(table, ends);
+
+  RawGraph graph(*table.source, RawGraph::Kind::kEdges);
+  graph.has_semicolons = table.separator == InputSettings::Separator::kSemicolon;
+  graph.direction = table.direction == Direction::kUnstated && ends.directed ? Direction::kDirected : table.direction;
+  const std::optional<int> types = direction_column(table);
+  const std::vector<int> numeric = weight_candidates(table, ends, report);
+  for (const int column : numeric) graph.edge_columns.named(table.names[column], 0);
+  graph.likely_edge_weight = likely_weight(table, numeric, ends, report);
+  graph.edges.reserve(table.rows.size());
+  Tally no_end;
+  Tally one_end;
+  for (const Table::Row& row : table.rows) {
+    table.source->reached(row.place);
+    const std::string_view from = table.cell(row, ends.source);
+    const std::string_view to = table.cell(row, ends.target);
+    if (from.empty() || to.empty()) {
+      (from == to ? no_end : one_end).add(row.place);
+      if (from != to) graph.add_vertex(from.empty() ? to : from, row.place);
+      continue;
+    }
+    const int edge =
+        graph.add_edge(from, to, row.place, types ? direction_named(table.cell(row, *types)) : Direction::kUnstated);
+    for (int index = 0; index < std::ssize(numeric) && numeric[index] < row.width; ++index)
+      graph.edge_columns.set(index, edge, table.cell(row, numeric[index]), row.place);
+  }
+  report.note(*table.source, no_end, "Skipped", "row", "with both ends empty");
+  report.note(*table.source, one_end, "Read", "row", "with one end empty as a vertex alone");
+  return graph;
+}
+
+}  // namespace graphfit::importing

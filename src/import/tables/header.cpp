@@ -1,0 +1,155 @@
+#include "import/tables/header.h"
+
+#include <algorithm>
+
+#include "import/tables/header_evidence.h"
+#include "import/tables/profile.h"
+#include "import/tables/row_scanner.h"
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+using Row = Table::Row;
+using Setting = InputSettings::Header;
+
+constexpr size_t kMostTitleRows = 30;
+
+template <class Test>
+Tally drop_rows(Table& table, Test test) {
+  Tally dropped;
+  std::erase_if(table.rows, [&](const Row& row) {
+    const bool drops = test(row);
+    if (drops) dropped.add(row.place);
+    return drops;
+  });
+  return dropped;
+}
+
+/// `#note` with no space after the mark is a comment only if it has not the shape of a row.
+void drop_remarks(Table& table, Report& report) {
+  const int width = usual_width(table.sample()).width;
+  const auto is_marked = [&](const Row& row) {
+    const std::string_view line = table.source->text().substr(row.place);
+    return line.starts_with('#') || line.starts_with('%') || line.starts_with("//");
+  };
+  const Tally remarks = drop_rows(table, [&](const Row& row) {
+    if (!is_marked(row) || names_roles(cells_of(table, row))) return false;
+    return row.width == 1
+               ? width > 1
+               : table.separator == Separator::kSpace && row.width != width && !table.cell(row, 1).starts_with('#');
+  });
+  report.note(*table.source, remarks, "Skipped", "comment line", "in the table");
+  Tally kept;
+  for (const Row& row : table.rows) {
+    if (is_marked(row) && &row != &table.rows.front()) kept.add(row.place);
+  }
+  report.note(*table.source, kept, "Read", "row", "as data, since no space follows the comment mark");
+}
+
+void drop_empty_left_columns(Table& table) {
+  const auto is_empty = [&](int column) {
+    return std::all_of(table.rows.begin(), table.rows.end(),
+                       [&](const Row& row) { return table.cell(row, column).empty(); });
+  };
+  int empty = 0;
+  while (!table.rows.empty() && is_empty(empty)) ++empty;
+  for (Row& row : table.rows) row = {row.first_cell + empty, row.width - empty, row.place};
+}
+
+/// The number of rows above the table proper.
+size_t count_title_rows(const Table& table) {
+  const size_t searched = std::min(table.rows.size(), kMostTitleRows);
+  const UsualWidth usual = usual_width(table.sample().subspan(std::min(table.sample().size() / 2, kMostTitleRows)));
+  const bool by_spaces = table.separator == Separator::kSpace;
+  for (size_t row = 0; row < searched; ++row) {
+    const int width = table.rows[row].width;
+    if (width < usual.width - (row == 0 ? 1 : 0) || (by_spaces && width > usual.width)) continue;
+    const bool may_be_header = row == 0 || table.rows[row - 1].width != width || !recurs(table, row - 1);
+    if (may_be_header && names_roles(cells_of(table, table.rows[row]))) return row;
+  }
+  size_t lone_cells = 0;
+  while (usual.width > 1 && lone_cells < searched && table.rows[lone_cells].width == 1) ++lone_cells;
+  size_t misfits = lone_cells;
+  const auto is_misfit = [&](const Row& row) {
+    return row.width < usual.width || (by_spaces && row.width > std::max(usual.width, 3));
+  };
+  while (misfits < searched && is_misfit(table.rows[misfits])) ++misfits;
+  for (const size_t row : {misfits, lone_cells}) {
+    if (row < searched && header_evidence(table, row) == Evidence::kHeader) return row;
+  }
+  if (by_spaces && usual.share > 0.9 && misfits < searched && table.rows[0].width > usual.width) return misfits;
+  return usual.share > 0.8 && lone_cells < searched ? lone_cells : 0;
+}
+
+/// As SNAP's `# FromNodeId ToNodeId`.
+Header header_in_comment(const Table& table, std::string_view comment) {
+  TextList cells;
+  comment.remove_prefix(std::min(comment.find_first_not_of("#%/ \t"), comment.size()));
+  RowScanner(comment, table.separator, 0).scan(cells, 200);
+  Header header;
+  for (size_t cell = 0; cell < cells.size(); ++cell) header.emplace_back(cells[cell]);
+  return std::ssize(header) == usual_width(table.sample()).width && names_roles(header) ? header : Header();
+}
+
+bool first_row_is_header(const Table& table, Report& report) {
+  if (report.settings.header != Setting::kAuto) return report.settings.header == Setting::kYes;
+  const Evidence evidence = header_evidence(table, 0);
+  if (evidence == Evidence::kLikelyHeader || evidence == Evidence::kLikelyData) {
+    report.note("The first row (" + table.source->where(table.rows[0].place) + ") was read as " +
+                (evidence == Evidence::kLikelyHeader ? "column names" : "data") + ". Set header if that is wrong.");
+  }
+  return evidence == Evidence::kHeader || evidence == Evidence::kLikelyHeader;
+}
+
+/// R's write.table leaves the row names without a header cell.
+bool lacks_corner(const Table& table) {
+  const auto one_wider = [&](const Row& row) { return row.width == std::ssize(table.header) + 1; };
+  if (table.rows.size() < 2 || !std::all_of(table.rows.begin(), table.rows.end(), one_wider)) return false;
+  const auto begins = [&](std::string_view one, std::string_view two) {
+    return table.cell(table.rows[0], 0) == one && table.cell(table.rows[1], 0) == two;
+  };
+  return table.header.size() > 1 && (begins("1", "2") || begins(table.header[0], table.header[1]));
+}
+
+void drop_totals(Table& table, Report& report) {
+  if (table.rows.size() < 2) return;
+  const Row& last = table.rows.back();
+  const std::string key = name_key(table.cell(last, 0));
+  if (!is_one_of(key, "total totals sum grandtotal summe gesamt gesamtergebnis") || !is_total_row(table, last)) return;
+  report.note("Skipped the row of totals (" + table.source->where(last.place) + ").");
+  table.rows.pop_back();
+}
+
+}  // namespace
+
+void find_header(Table& table, const std::vector<std::string_view>& top_comments, Report& report) {
+  drop_remarks(table, report);
+  if (table.rows.empty())
+    table.source->fail("the table has no rows, only comments or separators. Check what was exported.");
+  drop_empty_left_columns(table);
+  if (const size_t titles = report.settings.header == Setting::kNo ? 0 : count_title_rows(table); titles > 0) {
+    report.note(*table.source, {titles, table.rows[0].place}, "Skipped", "row", "above the table");
+    table.rows.erase(table.rows.begin(), table.rows.begin() + static_cast<ptrdiff_t>(titles));
+    drop_empty_left_columns(table);
+  }
+  const Place first_place = table.rows[0].place;
+  if (first_row_is_header(table, report)) {
+    table.header = cells_of(table, table.rows[0]);
+    table.rows.erase(table.rows.begin());
+    const Tally repeats = drop_rows(table, [&](const Row& row) {
+      return row.width > 1 && table.cell(row, 0) == table.header[0] && cells_of(table, row) == table.header;
+    });
+    report.note(*table.source, repeats, "Skipped", "row", "repeating the header");
+  }
+  report.choose("header", table.header.empty() ? Setting::kNo : Setting::kYes);
+  if (table.rows.empty())
+    table.source->fail(first_place,
+                       "the table has a header but no rows. Export it with its data, or set header to no.");
+  if (table.header.empty() && !top_comments.empty()) table.header = header_in_comment(table, top_comments.back());
+  if (lacks_corner(table)) table.header.insert(table.header.begin(), "");
+  drop_totals(table, report);
+  name_columns(table);
+}
+
+}  // namespace graphfit::importing

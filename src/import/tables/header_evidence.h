@@ -1,0 +1,22 @@
+#pragma once
+
+#include "import/tables/table.h"
+#include "import/tables/vocabulary.h"
+
+namespace graphfit::importing {
+
+Header cells_of(const Table& table, const Table::Row& row);
+
+/// Whether any text of the row at `index` comes again in a later row, as names of vertices do and names of columns do
+/// not.
+bool recurs(const Table& table, size_t index);
+
+enum class Evidence { kData, kLikelyData, kLikelyHeader, kHeader };
+
+/// Whether the row at `index` names the columns of the rows below it.
+Evidence header_evidence(const Table& table, size_t index);
+
+/// Whether all its cells but the first are empty or sum a column, so that "Total" is not a vertex's name.
+bool is_total_row(const Table& table, const Table::Row& row);
+
+}  // namespace graphfit::importing

@@ -1,0 +1,164 @@
+#include <algorithm>
+
+#include "import/tables/kinds.h"
+#include "import/tables/profile.h"
+#include "import/text/number_column.h"
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+constexpr std::string_view kTicks = "x true yes ✓";
+
+bool is_blank(std::string_view cell) { return cell == "0" || is_missing(cell) || is_one_of(cell, "false no"); }
+
+bool holds_only_entries(const Table& table, int first_column) {
+  int entries = 0;
+  int others = 0;
+  for (const Table::Row& row : table.sample().first(std::min<size_t>(table.rows.size(), 50))) {
+    for (int column = first_column; column < std::min(row.width, 200); ++column) {
+      const std::string_view cell = table.cell(row, column);
+      ++(is_blank(cell) || looks_numeric(cell) || is_one_of(cell, kTicks) ? entries : others);
+    }
+  }
+  return entries > 0 && others * 4 <= entries;
+}
+
+/// Without one, as NumPy writes, the rows are named as the columns.
+bool has_name_column(const Table& table) {
+  return table.width() != std::ssize(table.rows) || (!table.header.empty() && table.header[0].empty()) ||
+         profile_of(table, 0).is_text();
+}
+
+size_t count_names_both_ways(const Table& table) {
+  NamePool across;
+  for (size_t column = 1; column < table.header.size(); ++column) across.intern(table.header[column]);
+  return std::count_if(table.rows.begin(), table.rows.end(),
+                       [&](const Table::Row& row) { return across.find(table.cell(row, 0)); });
+}
+
+/// A few rows of numbers are more often edges; a matrix shows in its diagonal or its symmetry.
+bool is_bare_square(const Table& table) {
+  const int size = table.width();
+  if (size != std::ssize(table.rows) || size < 3 || usual_width(table.sample()).share < 1 ||
+      !holds_only_entries(table, 0))
+    return false;
+  bool zero_diagonal = true;
+  bool symmetric = true;
+  for (int row = 0; row < size && size <= 4; ++row) {
+    zero_diagonal &= NumberColumn().read(table.cell(table.rows[row], row)) == 0.0;
+    for (int column = 0; column < row; ++column)
+      symmetric &= table.cell(table.rows[row], column) == table.cell(table.rows[column], row);
+  }
+  return zero_diagonal || (symmetric && size > 3);
+}
+
+/// Reads the entries as directed edges from row to column.
+void read_entries(const Table& table, RawGraph& graph, Report& report) {
+  const int first = has_name_column(table) ? 1 : 0;
+  const auto add_named = [&](std::string_view name, Place place) {
+    const int id = graph.intern(name.empty() ? "(unnamed)" : name, place);
+    if (id == std::ssize(graph.vertices)) graph.add_vertex(id, place);
+    return id;
+  };
+  const bool names_down_only = table.header.empty() && first == 1 && table.width() == std::ssize(table.rows) + 1;
+  std::vector<int> across;
+  for (int column = first; column < table.width(); ++column) {
+    const std::string name = column < std::ssize(table.header) ? table.header[column]
+                             : names_down_only                 ? std::string(table.cell(table.rows[column - 1], 0))
+                                                               : std::to_string(column + 1 - first);
+    const bool is_spacer = name.empty() && profile_of(table, column).filled == 0;
+    const bool is_sum = column + 1 == table.width() && is_one_of(name_key(name), "total sum grandtotal summe gesamt") &&
+                        table.cell(table.rows.back(), 0) != name;
+    if (is_sum) report.note("Skipped the column of totals.");
+    across.push_back(is_spacer || is_sum ? -1 : add_named(name, table.rows.front().place));
+  }
+  NumberColumn numbers;
+  for (const Table::Row& row : table.rows) {
+    for (int column = first; column < row.width; ++column) numbers.observe(table.cell(row, column), row.place);
+  }
+  numbers.settle(*table.source, table.separator == InputSettings::Separator::kSemicolon, report);
+  for (size_t index = 0; index < table.rows.size(); ++index) {
+    const Table::Row& row = table.rows[index];
+    table.source->reached(row.place);
+    const int from = first == 1 ? add_named(table.cell(row, 0), row.place) : across[index];
+    for (int column = first; column < row.width && from >= 0; ++column) {
+      const std::string_view cell = table.cell(row, column);
+      if (is_blank(cell) || across[column - first] < 0) continue;
+      const double weight = is_one_of(cell, kTicks) ? 1
+                                                    : numbers.read_weight(cell, *table.source, row.place,
+                                                                          "Correct it, or write 0 for no edge.");
+      if (weight > 0) graph.add_edge({from, across[column - first], row.place, Direction::kUnstated, false, weight});
+    }
+  }
+}
+
+bool is_symmetric(const std::vector<RawEdge>& edges) {
+  using Entry = std::tuple<int, int, double>;
+  std::vector<Entry> above;
+  std::vector<Entry> below;
+  for (const RawEdge& edge : edges) {
+    if (edge.source < edge.target) above.emplace_back(edge.source, edge.target, edge.weight);
+    if (edge.source > edge.target) below.emplace_back(edge.target, edge.source, edge.weight);
+  }
+  std::sort(above.begin(), above.end());
+  std::sort(below.begin(), below.end());
+  return above == below;
+}
+
+void settle_direction(RawGraph& graph, Report& report) {
+  std::vector<RawEdge>& edges = graph.edges;
+  const bool is_wanted_directed = report.settings.directed == InputSettings::Directed::kYes;
+  const auto all_run = [&](bool upwards) {
+    return std::none_of(edges.begin(), edges.end(), [&](const RawEdge& edge) {
+      return upwards ? edge.source > edge.target : edge.source < edge.target;
+    });
+  };
+  if (is_symmetric(edges)) {
+    graph.direction = Direction::kUndirected;
+    for (RawEdge& edge : edges) edge.is_repeat = !is_wanted_directed && edge.source > edge.target;
+    if (!is_wanted_directed) report.note("The matrix is symmetric, so each pair is one undirected edge.");
+  } else if (all_run(true) || all_run(false)) {
+    report.note(
+        "No pair is filled in both ways, so the matrix does not show whether it is directed. An edge runs from its row "
+        "to its column.");
+  } else {
+    graph.direction = Direction::kDirected;
+    report.note("The matrix is not symmetric. An edge runs from its row to its column.");
+  }
+}
+
+}  // namespace
+
+Sign shows_matrix(const Table& table) {
+  if (!has_name_column(table))
+    return is_bare_square(table) || (!table.header.empty() && table.width() > 3 && holds_only_entries(table, 0))
+               ? Sign::kContent
+               : Sign::kNone;
+  if (table.header.size() < 3 || !holds_only_entries(table, 1)) return Sign::kNone;
+  const size_t shared = count_names_both_ways(table);
+  const bool is_numbered = first_data_column(table) == 1 && std::ssize(table.rows) != table.width() - 1;
+  if (shared >= 2 && 2 * shared > table.rows.size() && !is_numbered) return Sign::kNames;
+  return table.header[0].empty() && first_data_column(table) == 0 ? Sign::kContent : Sign::kNone;
+}
+
+RawGraph read_matrix(const Table& table, Report& report) {
+  report.add_format(table.format + " adjacency matrix");
+  if (!table.header.empty()) refuse_wide_rows(table, static_cast<int>(table.header.size()));
+  const size_t shared = count_names_both_ways(table);
+  if (shared == table.rows.size() && shared + 1 < table.header.size() && !table.ends_in_line_break) {
+    table.source->fail(table.rows.back().place,
+                       "the matrix has fewer rows than columns. If the file was cut short, save or download it again.");
+  }
+  RawGraph graph(*table.source, RawGraph::Kind::kWeighed);
+  read_entries(table, graph, report);
+  if (has_name_column(table) && !table.header.empty() && shared + 1 != table.header.size()) {
+    report.note("The matrix has " + counted(table.rows.size(), "row") + " and " +
+                counted(table.header.size() - 1, "column") + ", with " + counted(shared, "name") +
+                " in common. Each name is a vertex.");
+  }
+  settle_direction(graph, report);
+  return graph;
+}
+
+}  // namespace graphfit::importing

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "import/tables/table.h"
+
+namespace graphfit::importing {
+
+/// What one column holds in some rows. Missing values such as `NA` are not counted.
+struct Profile {
+  int filled = 0;
+  int numbers = 0;
+  int timestamps = 0;
+  int distinct = 0;
+
+  bool is_numeric() const { return 2 * numbers > filled; }
+  bool is_time() const { return 2 * timestamps > filled; }
+  bool is_text() const { return filled > 0 && !is_numeric() && !is_time(); }
+  bool repeats() const { return distinct < filled; }
+};
+
+Profile profile_of(const Table& table, int column, std::span<const Table::Row> rows);
+inline Profile profile_of(const Table& table, int column) { return profile_of(table, column, table.sample()); }
+
+/// The share of the distinct values of one column that the other has too, in the sample.
+double overlap(const Table& table, int column, int other);
+
+/// The median width of the rows, and the share of them that have it.
+struct UsualWidth {
+  int width = 0;
+  double share = 0;
+};
+UsualWidth usual_width(std::span<const Table::Row> rows);
+
+/// Past the row numbers that pandas and R put first, under no name.
+int first_data_column(const Table& table);
+
+/// The first of `columns` that passes the test.
+template <class Test>
+std::optional<int> first_column(const std::vector<int>& columns, Test test) {
+  for (const int column : columns) {
+    if (test(column)) return column;
+  }
+  return std::nullopt;
+}
+
+/// The data columns in order, as far as it is worth guessing among them.
+std::vector<int> leading_columns(const Table& table);
+
+}  // namespace graphfit::importing

@@ -1,0 +1,131 @@
+#include "import/tables/read_tables.h"
+
+#include <algorithm>
+#include <array>
+
+#include "import/tables/kinds.h"
+#include "import/tables/profile.h"
+#include "import/tables/vocabulary.h"
+
+namespace graphfit::importing {
+namespace {
+
+using Kind = InputSettings::Table;
+
+struct Guess {
+  Kind kind = Kind::kEdges;
+  Sign sign = Sign::kNone;
+};
+
+/// Naming a column implies the kind of table that has one.
+Kind kind_in(const InputSettings& settings) {
+  if (settings.table != Kind::kAuto) return settings.table;
+  if (!is_auto(settings.source_column) || !is_auto(settings.target_column)) return Kind::kEdges;
+  if (!is_auto(settings.case_column) || !is_auto(settings.activity_column)) return Kind::kEvents;
+  if (!is_auto(settings.steps_column)) return Kind::kTraces;
+  return is_auto(settings.members_column) ? Kind::kAuto : Kind::kGroups;
+}
+
+Guess guess_kind(const Table& table) {
+  if (table.evident_kind != Kind::kAuto) return {table.evident_kind, Sign::kNames};
+  const Guess edges{Kind::kEdges, shows_edges(table)};
+  if (edges.sign == Sign::kNames) return edges;
+  // Of equal signs the earlier wins.
+  const std::array<Guess, 6> guesses = {{{Kind::kMatrix, shows_matrix(table)},
+                                         {Kind::kGroups, shows_groups(table)},
+                                         {Kind::kEvents, shows_events(table)},
+                                         edges,
+                                         {Kind::kTraces, shows_traces(table)},
+                                         {Kind::kVertices, shows_vertices(table, {})}}};
+  Guess best;
+  for (const Guess& guess : guesses) {
+    if (guess.sign > best.sign) best = guess;
+  }
+  return best;
+}
+
+/// Tables are read from the least to the most likely to list vertices, so that the others' ids are known by then.
+int likeness_to_vertex_table(const Table& table, const Guess& guess) {
+  if (guess.kind == Kind::kEdges && guess.sign != Sign::kNone) return 0;
+  if (guess.sign == Sign::kNames) return columns_for(table.header, Role::kId).empty() ? 0 : 1;
+  if (profile_of(table, 0).repeats()) return 2;
+  if (guess.kind == Kind::kVertices) return 5;
+  return overlap(table, 1, 0) > 0 ? 3 : 4;
+}
+
+class TableReader {
+ public:
+  TableReader(std::vector<RawGraph>& graphs, Report& report) : graphs_(graphs), report_(report) {}
+
+  void read(const Table& table, const Guess& guess, bool may_list_vertices) {
+    if (may_list_vertices) {
+      learn_ids();
+      const bool is_plain = guess.kind == Kind::kVertices;
+      if (known_.size() > 0 && (is_plain || shows_vertices(table, known_) == Sign::kNames))
+        return vertex_tables_.push_back(read_vertex_table(table, known_, report_));
+    }
+    const Kind wanted = kind_in(report_.settings);
+    const Kind kind = wanted == Kind::kAuto ? guess.kind : wanted;
+    report_.choose("table", kind);
+    if (wanted == Kind::kAuto && guess.sign != Sign::kNames && kind != Kind::kEdges && kind != Kind::kVertices) {
+      report_.note("No column names say what kind of table " + table.source->name() +
+                   " is, so that was guessed from its values. Set table if it is wrong.");
+    }
+    if (kind == Kind::kEdges) graphs_.push_back(read_edge_list(table, report_));
+    if (kind == Kind::kMatrix) graphs_.push_back(read_matrix(table, report_));
+    if (kind == Kind::kEvents) read_events(table, traces_, report_);
+    if (kind == Kind::kTraces) read_traces(table, traces_, report_);
+    if (kind == Kind::kGroups) read_groups(table, groups_, report_);
+    if (kind == Kind::kVertices) vertex_tables_.push_back(read_vertex_table(table, known_, report_));
+  }
+
+  void finish() {
+    if (!traces_.is_empty()) graphs_.push_back(traces_.finish(report_));
+    if (!groups_.is_empty()) graphs_.push_back(groups_.finish(report_));
+    for (RawGraph& graph : vertex_tables_) graphs_.push_back(std::move(graph));
+  }
+
+ private:
+  void learn_ids() {
+    const auto learn = [&](const NamePool& ids) {
+      for (size_t id = 0; id < ids.size(); ++id) known_.intern(ids[id]);
+    };
+    for (; graphs_learned_ < graphs_.size(); ++graphs_learned_) learn(graphs_[graphs_learned_].ids);
+    learn(traces_.names());
+    learn(groups_.names());
+  }
+
+  std::vector<RawGraph>& graphs_;
+  Report& report_;
+  Traces traces_;
+  Groups groups_;
+  std::vector<RawGraph> vertex_tables_;
+  NamePool known_;
+  size_t graphs_learned_ = 0;
+};
+
+}  // namespace
+
+void read_tables(std::vector<Table> tables, std::vector<RawGraph>& graphs, Report& report) {
+  struct Job {
+    Table* table;
+    Guess guess;
+    int likeness;
+  };
+  std::vector<Job> jobs;
+  for (Table& table : tables) {
+    const Guess guess = guess_kind(table);
+    jobs.push_back({&table, guess, likeness_to_vertex_table(table, guess)});
+  }
+  std::stable_sort(jobs.begin(), jobs.end(),
+                   [](const Job& one, const Job& other) { return one.likeness < other.likeness; });
+  TableReader reader(graphs, report);
+  for (const Job& job : jobs) {
+    const Table table = std::move(*job.table);  // freed as soon as it is read
+    table.source->begin_second_pass();
+    reader.read(table, job.guess, job.likeness > 0);
+  }
+  reader.finish();
+}
+
+}  // namespace graphfit::importing

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "import/tables/table.h"
+
+namespace graphfit::importing {
+
+/// Decides each table's kind and adds its graph to those of the other files. Vertex tables come last. All traces make
+/// one graph, and so do all groups.
+void read_tables(std::vector<Table> tables, std::vector<RawGraph>& graphs, Report& report);
+
+}  // namespace graphfit::importing

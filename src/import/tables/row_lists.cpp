@@ -1,0 +1,80 @@
+#include "import/tables/row_lists.h"
+
+#include <algorithm>
+
+#include "import/tables/profile.h"
+#include "import/tables/vocabulary.h"
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+/// Past the last column that continues the list.
+int end_of_list(const Table& table, int first) {
+  const int named = static_cast<int>(table.header.size());
+  const std::optional<NumberedRun> run = numbered_run(table.header);
+  const bool in_run = run && first >= run->first && first < run->first + run->count;
+  int end = in_run ? run->first + run->count : first + 1;
+  // "Step, Step, Step", or one name over all the columns.
+  while (end < named && (table.header[end].empty() || table.header[end] == table.header[first])) ++end;
+  if (end >= named) return table.width();
+  if (end > first + 1 || names_members(table.header[first]) || names_path(table.header[first])) return end;
+  // Columns named "first", "second" and so on.
+  if (guess_list_separator(table, first) != ListSeparator::kNone && overlap(table, end, first) == 0) return end;
+  while (end < table.width() && !profile_of(table, end).is_numeric() && !profile_of(table, end).is_time()) ++end;
+  return end;
+}
+
+}  // namespace
+
+RowLists::RowLists(const Table& table, int first, Report& report)
+    : table_(table), first_(first), end_(end_of_list(table, first)) {
+  const bool has_own_separator =
+      report.settings.list_separator != ListSeparator::kAuto || table.evident_list_separator != ListSeparator::kAuto;
+  const ListSeparator guessed = table.header.empty() ? guess_list_separator(table, first) : ListSeparator::kNone;
+  if (has_own_separator || guessed == ListSeparator::kSemicolon || guessed == ListSeparator::kArrow) end_ = first + 1;
+  if (is_across()) return;
+  separator_ = pick_list_separator(table, first, report);
+  if (!table.header.empty()) refuse_wide_rows(table, static_cast<int>(table.header.size()));
+}
+
+std::vector<std::string> RowLists::items(const Table::Row& row) const {
+  std::vector<std::string> items = split_list(table_.cell(row, first_), separator_);
+  for (int column = first_ + 1; column < std::min(end_, row.width); ++column) {
+    if (!table_.cell(row, column).empty()) items.emplace_back(table_.cell(row, column));
+  }
+  // R and pandas fill the short rows up.
+  while (is_across() && !items.empty() && is_one_of(items.back(), "na nan n/a #n/a <na> null")) items.pop_back();
+  return items;
+}
+
+int first_list_column(const Table& table) {
+  const int first = first_data_column(table);
+  if (first + 1 >= table.width()) return first;
+  const bool is_named = first < std::ssize(table.header) && (!columns_for({table.header[first]}, Role::kCase).empty() ||
+                                                             !columns_for({table.header[first]}, Role::kGroup).empty());
+  const bool is_distinct = table.rows.size() > 1 && !profile_of(table, first).repeats() &&
+                           overlap(table, first, first + 1) == 0 && overlap(table, first, first + 2) == 0;
+  return is_named || is_distinct ? first + 1 : first;
+}
+
+bool has_lists_across(const Table& table) {
+  const int first = first_list_column(table);
+  if (table.separator == InputSettings::Separator::kSpace && usual_width(table.sample()).share < 0.9 &&
+      !profile_of(table, first).repeats())
+    return false;
+  const auto is_text = [&](int column) { return profile_of(table, column).is_text(); };
+  const bool is_ragged = usual_width(table.sample()).share < 0.9;
+  if (table.width() < 3 || !is_text(first) || !is_text(first + 1)) return false;
+  if (table.width() == first + 2) return is_ragged && table.header.empty();
+  if (!is_text(first + 2)) return false;
+  // In "a, b, friend" the third column has words of its own, in every row.
+  if (table.width() == first + 3 && !is_ragged)
+    return overlap(table, first + 2, first + 1) > 0 ||
+           (first > 0 && overlap(table, first + 1, first) == 0 && table.header.empty());
+  return table.header.empty()
+             ? is_ragged || overlap(table, first + 1, first) == 0 || overlap(table, first + 2, first + 1) > 0
+             : overlap(table, first + 2, first + 1) > 0;
+}
+
+}  // namespace graphfit::importing

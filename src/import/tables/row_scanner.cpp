@@ -1,0 +1,80 @@
+#include "import/tables/row_scanner.h"
+
+#include <algorithm>
+
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+
+RowScanner::RowScanner(std::string_view text, Separator separator, size_t start)
+    : text_(text), separator_(",,;\t| \n"[static_cast<size_t>(separator)]), at_(start) {}
+
+/// `#tag,#other` is a row, and so is a header that begins `#,` or `%;`.
+bool RowScanner::at_comment() const {
+  const size_t mark = text_.substr(at_).starts_with("//") ? 2 : text_[at_] == '#' || text_[at_] == '%' ? 1 : 0;
+  if (mark == 0) return false;
+  const size_t next = at_ + mark;
+  return next == text_.size() || contains(" #%\n", text_.substr(next, 1)) || (separator_ == ' ' && text_[next] == '\t');
+}
+
+void RowScanner::skip_padding() {
+  while (!at_end() && (text_[at_] == ' ' || (text_[at_] == '\t' && separator_ != '\t'))) ++at_;
+}
+
+RowScanner::Line RowScanner::scan(TextList& cells, size_t most_cells) {
+  skip_padding();
+  if (!at_end() && at_comment()) {
+    at_ = std::min(text_.find('\n', at_), text_.size()) + 1;
+    return Line::kComment;
+  }
+  for (size_t count = 0; count < most_cells; ++count) {
+    if (!scan_cell(cells)) return Line::kUnclosedQuote;
+    if (at_end() || text_[at_++] == '\n') break;
+  }
+  return Line::kRow;
+}
+
+bool RowScanner::scan_cell(TextList& cells) {
+  skip_padding();
+  const std::string_view rest = text_.substr(at_);
+  if (rest.starts_with("{'") || (rest.starts_with("{}") && ends_cell(at_ + 2))) {
+    scan_python_attributes(cells);
+    return true;
+  }
+  // Excel keeps the zeros of 007 only as ="007".
+  const size_t opening = rest.starts_with('"') ? 1 : rest.starts_with("=\"") ? 2 : 0;
+  if (opening > 0) {
+    size_t closing = rest.find('"', opening);
+    while (closing != kNowhere && rest.substr(closing + 1).starts_with('"')) closing = rest.find('"', closing + 2);
+    const std::string_view inside = rest.substr(opening, closing - opening);
+    size_t end = closing == kNowhere ? text_.size() : at_ + closing + 1;
+    while (!ends_cell(end) && text_[end] == ' ') ++end;
+    if (closing != kNowhere && ends_cell(end)) {
+      contains(inside, "\"") ? cells.add(trim(replace_all(inside, "\"\"", "\""))) : cells.add(trim(inside));
+      at_ = end;
+      return true;
+    }
+    // Tab-separated exports do not quote at all, so a title may begin with a quote.
+    if (separator_ != '\t' && (closing == kNowhere || contains(inside, "\n"))) return false;
+    ++stray_quotes_;
+  }
+  const size_t start = at_;
+  while (!ends_cell(at_)) ++at_;
+  const std::string_view cell = trim(text_.substr(start, at_ - start));
+  if (cell.ends_with('"')) ++stray_quotes_;
+  cells.add(cell);
+  return true;
+}
+
+/// NetworkX's write_edgelist ends each line with a dictionary: `a b {'weight': 3}`. Its weight becomes the cell.
+void RowScanner::scan_python_attributes(TextList& cells) {
+  const size_t end = std::min(text_.find('\n', at_), text_.size());
+  std::string_view rest = text_.substr(at_, end - at_);
+  take_until(rest, "'weight':");
+  std::string_view weight = trim(rest.substr(0, rest.find_first_of(",})")));
+  if (weight.starts_with("np.")) take_until(weight, "(");
+  cells.add(weight);
+  at_ = end;
+}
+
+}  // namespace graphfit::importing

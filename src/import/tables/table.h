@@ -1,0 +1,70 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "import/raw/raw_graph.h"
+#include "import/report.h"
+
+namespace graphfit::importing {
+
+/// Rows of trimmed text cells, whatever they turn out to mean.
+struct Table {
+  struct Row {
+    uint32_t first_cell = 0;
+    /// Up to its last cell with text; never 0 in a file of delimited text.
+    int width = 0;
+    Place place = 0;
+  };
+
+  explicit Table(Source& file) : source(&file) {}
+
+  /// Empty past the row's end.
+  std::string_view cell(const Row& row, int column) const {
+    return column < row.width ? cells[row.first_cell + column] : std::string_view();
+  }
+  int width() const { return static_cast<int>(names.size()); }
+
+  /// The first rows, on which guesses rest.
+  std::span<const Row> sample() const { return {rows.data(), std::min<size_t>(rows.size(), 2000)}; }
+
+  Source* source;
+  /// Such as "CSV".
+  std::string format;
+  TextList cells;
+  /// Without the header.
+  std::vector<Row> rows;
+  /// As the file has them; empty if it has no header.
+  std::vector<std::string> header;
+  /// One for each column, distinct and never empty: the header's, or `column 3`.
+  std::vector<std::string> names;
+  InputSettings::Separator separator = InputSettings::Separator::kComma;
+  bool has_space_after_separator = false;
+  /// A file that was cut short does not.
+  bool ends_in_line_break = true;
+  /// What the format or a comment in the file settles.
+  InputSettings::Table evident_kind = InputSettings::Table::kAuto;
+  InputSettings::ListSeparator evident_list_separator = InputSettings::ListSeparator::kAuto;
+  Direction direction = Direction::kUnstated;
+};
+
+/// Sets `names` from `header` and the widest row.
+void name_columns(Table& table);
+
+/// A row for each of `places`, and a column for each of `columns`.
+Table table_of_records(Source& source, const Columns& columns, const std::vector<Place>& places, std::string format);
+
+/// The column that a setting names, or else `guess`; the choice is reported. Throws UsageError if the setting names no
+/// column, and InputError if there is no guess.
+int pick_column(const Table& table, std::string_view setting, std::string_view value, std::optional<int> guess,
+                Report& report);
+/// The same for a column that can be `none`.
+std::optional<int> pick_optional_column(const Table& table, std::string_view setting, std::string_view value,
+                                        std::optional<int> guess, Report& report);
+
+/// Throws InputError for a row with more than `width` cells, since its values have probably slipped.
+void refuse_wide_rows(const Table& table, int width);
+
+}  // namespace graphfit::importing

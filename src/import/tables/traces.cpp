@@ -1,0 +1,85 @@
+// One row a trace, with its steps across or in one cell.
+
+#include "import/tables/kinds.h"
+#include "import/tables/profile.h"
+#include "import/tables/row_lists.h"
+#include "import/tables/vocabulary.h"
+#include "import/text/number_column.h"
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+std::optional<int> named_steps(const Table& table) {
+  const std::optional<NumberedRun> run = numbered_run(table.header);
+  const bool has_case = run && run->first > 0 && !columns_for(table.header, Role::kCase).empty();
+  if (run && !names_members(run->stem)) {
+    const bool is_text = profile_of(table, run->first + 1).is_text();
+    if (names_step(run->stem) ||
+        (is_text && (run->count > 2 || (has_case && !telling_columns_for(table.header, Role::kCase).empty()))))
+      return run->first;
+  }
+  const int named = static_cast<int>(table.header.size());
+  for (int column = 0; column < std::min(named, 100); ++column) {
+    const bool is_path = names_path(table.header[column]);
+    if (!is_path && !names_step(table.header[column])) continue;
+    const bool spills = column + 1 < table.width() && (column + 1 == named || table.header[column + 1].empty() ||
+                                                       table.header[column + 1] == table.header[column]);
+    if (profile_of(table, column).is_text() &&
+        (spills || (is_path && guess_list_separator(table, column) != ListSeparator::kNone)))
+      return column;
+  }
+  return std::nullopt;
+}
+
+std::optional<int> column_with_arrows(const Table& table) {
+  return first_column(leading_columns(table),
+                      [&](int column) { return guess_list_separator(table, column) == ListSeparator::kArrow; });
+}
+
+std::optional<int> guess_counts(const Table& table, const RowLists& lists) {
+  std::vector<int> columns = columns_for(table.header, Role::kCount);
+  if (table.header.empty() && table.width() == 2 && !lists.holds(1)) columns.push_back(1);
+  return first_column(columns,
+                      [&](int column) { return !lists.holds(column) && profile_of(table, column).is_numeric(); });
+}
+
+}  // namespace
+
+Sign shows_traces(const Table& table) {
+  if (named_steps(table)) return Sign::kNames;
+  return (table.width() <= 3 && column_with_arrows(table)) || has_lists_across(table) ? Sign::kContent : Sign::kNone;
+}
+
+void read_traces(const Table& table, Traces& traces, Report& report) {
+  report.add_format(table.format + " traces");
+  std::optional<int> guess = named_steps(table);
+  if (!guess && table.width() <= 3) guess = column_with_arrows(table);
+  const RowLists lists(table,
+                       pick_column(table, "steps-column", report.settings.steps_column,
+                                   guess.value_or(first_list_column(table)), report),
+                       report);
+  const auto counts =
+      pick_optional_column(table, "count-column", report.settings.count_column, guess_counts(table, lists), report);
+  NumberColumn numbers;
+  if (counts) {
+    for (const Table::Row& row : table.rows) numbers.observe(table.cell(row, *counts), row.place);
+    numbers.settle(*table.source, table.separator == InputSettings::Separator::kSemicolon, report);
+  }
+  Tally empty;
+  for (const Table::Row& row : table.rows) {
+    table.source->reached(row.place);
+    std::vector<int> steps;
+    for (const std::string& step : lists.items(row)) steps.push_back(traces.vertex(*table.source, row.place, step));
+    if (steps.empty()) empty.add(row.place);
+    const bool is_counted = counts && !steps.empty() && !is_missing(table.cell(row, *counts));
+    traces.add(*table.source, row.place, std::move(steps),
+               is_counted ? numbers.read_weight(table.cell(row, *counts), *table.source, row.place,
+                                                "Correct it, or set count-column to none.")
+                          : 1);
+  }
+  if (empty.count == table.rows.size()) table.source->fail("no row has steps. Set steps-column.");
+  report.note(*table.source, empty, "Skipped", "row", "with no steps");
+}
+
+}  // namespace graphfit::importing

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// What people and programs call their columns. Letter case, spaces, signs and a unit in brackets do not matter.
+namespace graphfit::importing {
+
+using Header = std::vector<std::string>;
+
+enum class Role { kCase, kActivity, kStepNumber, kTime, kMembers, kGroup, kPath, kCount, kId };
+
+/// The columns named for the role, the most telling name first.
+std::vector<int> columns_for(const Header& header, Role role);
+/// Without names such as `id`, `name` and `type`, which any table may have.
+std::vector<int> telling_columns_for(const Header& header, Role role);
+
+struct Ends {
+  int source = 0;
+  int target = 1;
+  /// Whether the names imply a direction, as `from` and `to` do.
+  bool directed = false;
+  /// False for pairs such as `start` and `end`, which other kinds of table have too.
+  bool telling = true;
+};
+
+/// Pairs of columns named as the two ends of an edge, best first.
+std::vector<Ends> named_ends(const Header& header);
+
+/// Neighbouring columns that are numbered: `Step 1`, `Step 2`, `Step 3`.
+struct NumberedRun {
+  int first = 0;
+  int count = 0;
+  /// As name_key gives it.
+  std::string stem;
+};
+
+/// The longest, if it has at least two columns.
+std::optional<NumberedRun> numbered_run(const Header& header);
+
+bool names_members(std::string_view name);
+bool names_path(std::string_view name);
+bool names_step(std::string_view name);
+/// An id, a time or a category, which is no weight however numeric it is.
+bool names_no_quantity(std::string_view name);
+
+/// Whether these cells are beyond doubt the header of an edge list, an event log or a list of papers.
+bool names_roles(const Header& cells);
+bool is_usual_column_name(std::string_view name);
+
+}  // namespace graphfit::importing

@@ -1,0 +1,160 @@
+#include "import/text/decode.h"
+
+#include <algorithm>
+
+#include "base/utf8.h"
+#include "import/text/binary_files.h"
+#include "import/text/code_pages.h"
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+using namespace std::string_view_literals;
+using Encoding = InputSettings::Encoding;
+
+/// UTF-8, UTF-16 or UTF-32.
+struct UnitForm {
+  size_t bytes = 1;
+  bool big_endian = false;
+};
+
+UnitForm unit_form(std::string_view bytes) {
+  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return {4, false};
+  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return {4, true};
+  if (bytes.starts_with("\xFF\xFE")) return {2, false};
+  if (bytes.starts_with("\xFE\xFF")) return {2, true};
+  // With no mark, UTF-16 shows in the zero half of each ASCII character.
+  const size_t sample = std::min<size_t>(bytes.size(), 2000);
+  size_t even_zeros = 0;
+  size_t odd_zeros = 0;
+  for (size_t at = 0; at < sample; ++at) (at % 2 == 0 ? even_zeros : odd_zeros) += bytes[at] == '\0' ? 1 : 0;
+  const size_t more = std::max(even_zeros, odd_zeros);
+  if (more >= 2 && more * 16 > sample && std::min(even_zeros, odd_zeros) * 8 < more) return {2, even_zeros > odd_zeros};
+  return {};
+}
+
+std::string from_wide(const std::string& name, std::string_view bytes, UnitForm form) {
+  const auto unit_at = [&](size_t at) {
+    char32_t unit = 0;
+    for (size_t byte = 0; byte < form.bytes; ++byte) {
+      unit = (unit << 8U) | static_cast<unsigned char>(bytes[at + (form.big_endian ? byte : form.bytes - 1 - byte)]);
+    }
+    return unit;
+  };
+  std::string text;
+  text.reserve(bytes.size() / form.bytes);
+  for (size_t at = 0; at + form.bytes <= bytes.size(); at += form.bytes) {
+    char32_t c = unit_at(at);
+    if (form.bytes == 2 && c / 0x400 == 0x36 && at + 4 <= bytes.size() && unit_at(at + 2) / 0x400 == 0x37) {
+      at += 2;
+      c = 0x10000 + (c - 0xD800) * 0x400 + (unit_at(at) - 0xDC00);
+    }
+    append_character(text, c > 0x10FFFF || c / 0x800 == 0x1B ? kReplacementCharacter : c);
+  }
+  if (bytes.size() % form.bytes != 0) {
+    Source(name, text)
+        .fail(text.size(), "the file ends inside a character, so it was cut short. Save or download it again.");
+  }
+  return text;
+}
+
+void unify_line_ends(std::string& text) {
+  size_t end = text.find('\r');
+  if (end == kNowhere) return;
+  for (size_t at = end; at < text.size(); ++at) {
+    // Python's csv module writes \r\r\n on Windows.
+    if (text[at] != '\r') {
+      text[end++] = text[at];
+    } else if (text[at + 1] != '\n' && text.compare(at + 1, 2, "\r\n") != 0) {
+      text[end++] = '\n';
+    }
+  }
+  text.resize(end);
+}
+
+/// The bytes above ASCII.
+struct HighBytes {
+  size_t utf8_characters = 0;
+  Tally malformed;
+  size_t all = 0;
+  /// Those after two others: Western words have few, words of other scripts consist of them.
+  size_t in_runs = 0;
+};
+
+HighBytes survey(std::string_view text) {
+  HighBytes found;
+  for (size_t at = 0; at < text.size();) {
+    if (is_ascii(text[at])) {
+      ++at;
+      continue;
+    }
+    const size_t start = at;
+    next_character(text, at);
+    at == start + 1 ? found.malformed.add(start) : void(++found.utf8_characters);
+    ++found.all;
+    if (at >= 3 && !is_ascii(text[at - 2]) && !is_ascii(text[at - 3])) ++found.in_runs;
+  }
+  return found;
+}
+
+std::string from_code_page(std::string_view bytes, Encoding page, bool keep_utf8) {
+  std::string text;
+  text.reserve(bytes.size() + bytes.size() / 16);
+  for (size_t at = 0; at < bytes.size();) {
+    size_t next = at;
+    const char32_t c = next_character(bytes, next);
+    const bool is_utf8 = keep_utf8 && next > at + 1;
+    append_character(text, is_utf8 ? c : code_page_character(page, bytes[at]));
+    at = is_utf8 ? next : at + 1;
+  }
+  return text;
+}
+
+std::string to_utf8(const std::string& name, std::string bytes, Report& report) {
+  const HighBytes high = survey(bytes);
+  if (high.malformed.count == 0) return bytes;
+  const Source source(name, std::move(bytes));
+  const bool mostly_utf8 = high.utf8_characters >= high.malformed.count;
+  Encoding page = report.settings.encoding;
+  if (page == Encoding::kAuto) page = declared_code_page(source.text());
+  if (page == Encoding::kAuto) {
+    if (!mostly_utf8 && high.in_runs * 6 > high.all) {
+      source.fail(high.malformed.first,
+                  "the text is neither Unicode nor in a Western code page. Save it as UTF-8 (in Excel: CSV UTF-8), or "
+                  "set encoding.");
+    }
+    page = Encoding::kWindows1252;
+    report.note(
+        source.where(high.malformed.first) +
+        " is not UTF-8, so the encoding was taken to be Windows-1252. If letters look wrong, save the file as UTF-8.");
+  }
+  report.choose("encoding", page);
+  return from_code_page(source.text(), page, mostly_utf8);
+}
+
+/// Blanks the fence round text that was copied from Markdown.
+void remove_code_fence(std::string& text) {
+  const std::string_view body = trim(text);
+  if (!body.starts_with("```") || !body.ends_with("\n```")) return;
+  const size_t start = body.data() - text.data();
+  text.resize(start + body.size() - 3);
+  text.erase(start, text.find('\n', start) - start);
+}
+
+}  // namespace
+
+std::string decode(const std::string& name, std::string bytes, Report& report) {
+  refuse_known_binary(name, bytes);
+  if (const UnitForm form = unit_form(bytes); form.bytes > 1) bytes = from_wide(name, bytes, form);
+  while (bytes.starts_with("\uFEFF")) bytes.erase(0, 3);
+  if (bytes.ends_with('\x1A')) bytes.pop_back();  // the end-of-file mark of DOS
+  unify_line_ends(bytes);
+  refuse_other_binary(name, bytes);
+  std::string text = to_utf8(name, std::move(bytes), report);
+  remove_code_fence(text);
+  if (trim(text).empty()) Source(name, {}).fail("the file is empty. Save or export it again.");
+  return text;
+}
+
+}  // namespace graphfit::importing

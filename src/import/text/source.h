@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace graphfit::importing {
+
+/// A byte offset into a Source. It becomes a line number only when a message needs one.
+using Place = uint32_t;
+
+/// One decoded file: UTF-8 with `\n` line ends. Places stay valid when the text is parsed in place or released.
+class Source {
+ public:
+  /// `on_progress` gets the steps by which reading advances, which add up to at most 1.
+  Source(std::string name, std::string text, std::function<void(double)> on_progress = {});
+
+  const std::string& name() const { return name_; }
+  std::string_view text() const { return text_; }
+  std::string& buffer() { return text_; }
+  Place place_of(std::string_view part) const { return static_cast<Place>(part.data() - text_.data()); }
+
+  /// The new text has the same lines.
+  void rewrite(std::string text);
+  void release_text() { std::string().swap(text_); }
+
+  /// Reports progress now and then; cheap enough for every token.
+  void reached(size_t place) {
+    if (place >= next_report_) report_progress(place);
+  }
+
+  /// A table is gone through twice: for its cells, and for what they mean.
+  void begin_second_pass();
+
+  /// `edges.csv, line 7`.
+  std::string where(size_t place) const;
+
+  /// These throw InputError.
+  [[noreturn]] void fail(const std::string& message) const;
+  [[noreturn]] void fail(size_t place, const std::string& message) const;
+  [[noreturn]] void fail_past_limit(size_t place, size_t limit, std::string_view things) const;
+  [[noreturn]] void fail_cut_short(size_t place, std::string_view open_thing) const;
+
+ private:
+  void report_progress(size_t place);
+
+  std::string name_;
+  std::string text_;
+  /// A bit for each byte.
+  std::vector<uint64_t> line_ends_;
+  std::function<void(double)> on_progress_;
+  size_t next_report_ = 0;
+  size_t last_report_ = 0;
+  double share_of_pass_ = 0.7;
+};
+
+}  // namespace graphfit::importing

@@ -1,0 +1,51 @@
+#include "import/text/text_list.h"
+
+#include <utility>
+
+namespace graphfit::importing {
+namespace {
+
+/// FNV-1a (Fowler, Noll, Vo), with its high bits folded down.
+uint32_t hash_of(std::string_view text) {
+  uint64_t hash = 0xCBF29CE484222325U;
+  for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3U;
+  return static_cast<uint32_t>(((hash ^ (hash >> 32U)) * 0x9E3779B97F4A7C15U) >> 32U);
+}
+
+}  // namespace
+
+int NamePool::intern(std::string_view name) {
+  if (2 * size() >= slots_.size()) grow();
+  const uint32_t hash = hash_of(name);
+  Slot& slot = slots_[probe(name, hash)];
+  if (slot.name < 0) {
+    slot = {hash, static_cast<int>(size())};
+    names_.add(name);
+  }
+  return slot.name;
+}
+
+std::optional<int> NamePool::find(std::string_view name) const {
+  const int found = slots_[probe(name, hash_of(name))].name;
+  return found < 0 ? std::nullopt : std::optional(found);
+}
+
+size_t NamePool::probe(std::string_view name, uint32_t hash) const {
+  const size_t mask = slots_.size() - 1;
+  size_t at = hash & mask;
+  while (slots_[at].name >= 0 && (slots_[at].hash != hash || names_[slots_[at].name] != name)) at = (at + 1) & mask;
+  return at;
+}
+
+void NamePool::grow() {
+  const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
+  const size_t mask = slots_.size() - 1;
+  for (const Slot& slot : old) {
+    if (slot.name < 0) continue;
+    size_t at = slot.hash & mask;
+    while (slots_[at].name >= 0) at = (at + 1) & mask;
+    slots_[at] = slot;
+  }
+}
+
+}  // namespace graphfit::importing

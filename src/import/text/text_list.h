@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace graphfit::importing {
+
+/// Many short texts in one buffer, at four bytes each beyond their characters. Adding invalidates views.
+class TextList {
+ public:
+  void add(std::string_view text) {
+    characters_.append(text);
+    starts_.push_back(static_cast<uint32_t>(characters_.size()));
+  }
+  void reserve_bytes(size_t bytes) { characters_.reserve(bytes); }
+
+  std::string_view operator[](size_t index) const {
+    return {characters_.data() + starts_[index], starts_[index + 1] - starts_[index]};
+  }
+  size_t size() const { return starts_.size() - 1; }
+  size_t bytes() const { return characters_.size(); }
+
+ private:
+  std::string characters_;
+  std::vector<uint32_t> starts_{0};
+};
+
+/// Numbers distinct texts in the order in which they first appear.
+class NamePool {
+ public:
+  int intern(std::string_view name);
+  std::optional<int> find(std::string_view name) const;
+
+  std::string_view operator[](size_t index) const { return names_[index]; }
+  size_t size() const { return names_.size(); }
+
+ private:
+  struct Slot {
+    uint32_t hash = 0;
+    int name = -1;
+  };
+
+  /// The slot that holds `name`, or the free one where it belongs.
+  size_t probe(std::string_view name, uint32_t hash) const;
+  void grow();
+
+  TextList names_;
+  std::vector<Slot> slots_ = std::vector<Slot>(16);
+};
+
+}  // namespace graphfit::importing
