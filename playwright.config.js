@@ -1,0 +1,14 @@
+import { defineConfig } from '@playwright/test';
+
+import { chromiumOptions } from './tests/browser/support/browsers.js';
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  // Without a GPU, one browser keeps two cores busy.
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 60_000 },
+  forbidOnly: true,
+  reporter: 'list',
+  use: { viewport: { width: 1200, height: 800 }, launchOptions: chromiumOptions() },
+});

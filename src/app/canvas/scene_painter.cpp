@@ -1,0 +1,81 @@
+#include "app/canvas/scene_painter.h"
+
+namespace graphfit {
+namespace {
+
+constexpr float kMeasuringSize = 64;
+/// In device pixels. Smaller text is a grey bar; larger text is stretched.
+constexpr double kSmallestText = 3.5;
+constexpr double kLargestText = 600;
+
+Face face_of(const SceneText& text) {
+  if (text.bold) return text.italic ? Face::kSheetBoldItalic : Face::kSheetBold;
+  return text.italic ? Face::kSheetItalic : Face::kSheet;
+}
+
+double share_before_origin(SceneText::Anchor anchor) {
+  return anchor == SceneText::Anchor::kStart ? 0 : anchor == SceneText::Anchor::kMiddle ? 0.5 : 1;
+}
+
+const Look& look_of(const SceneItem& item, const Looks& looks) {
+  if (item.vertex >= 0) return looks.vertices[item.vertex];
+  return item.edge >= 0 ? looks.edges[item.edge] : looks.others;
+}
+
+}  // namespace
+
+void ScenePainter::paint(const Scene& scene, const Looks& looks) {
+  for (const SceneItem& item : scene.items) {
+    const Look& look = look_of(item, looks);
+    if (look.strength > 0) std::visit([&](const auto& mark) { paint(mark, look); }, item.mark);
+  }
+}
+
+void ScenePainter::paint(const SceneShape& shape, const Look& look) {
+  const double scale = to_device_.scale;
+  mesh_.add_shape(to_device_(Box::around(shape.box.center() + look.shift, shape.box.size())), shape.ellipse,
+                  shape.corner_radius * scale, ink_of(shape.fill, look.strength), ink_of(shape.outline, look.strength),
+                  shape.outline_width * scale);
+}
+
+void ScenePainter::paint(const SceneStroke& stroke, const Look& look) {
+  const double scale = to_device_.scale;
+  std::vector<Point> points = flatten(stroke.path, std::clamp(static_cast<int>(12 * std::sqrt(scale)), 6, 64));
+  const double last = std::max(1.0, static_cast<double>(points.size()) - 1);
+  for (int i = 0; i < std::ssize(points); ++i) {
+    points[i] = to_device_(points[i] + lerp(look.shift, look.end_shift, i / last));
+  }
+  const Ink ink = ink_of(stroke.colour, look.strength);
+  if (stroke.dot_spacing > 0) {
+    mesh_.add_dots(points, stroke.width * scale, stroke.dot_spacing * scale, ink);
+  } else {
+    mesh_.add_line(points, stroke.width * scale, ink);
+  }
+}
+
+void ScenePainter::paint(const ScenePolygon& polygon, const Look& look) {
+  std::vector<Point> corners = polygon.corners;
+  for (Point& corner : corners) corner = to_device_(corner + look.end_shift);
+  mesh_.add_polygon(corners, ink_of(polygon.fill, look.strength));
+}
+
+void ScenePainter::paint(const SceneText& text, const Look& look) {
+  const double size = text.size * to_device_.scale;
+  const double width = browser::text_width({text.text, face_of(text), kMeasuringSize}) * size / kMeasuringSize;
+  Point origin = to_device_(text.origin + look.shift) - Point{width * share_before_origin(text.anchor), 0};
+  const Box body = {origin.x, origin.y - size * 0.6, origin.x + width, origin.y};
+  const Box& view = mesh_.view();
+  if (!overlap(body.grown(size), view)) return;
+  if (size < kSmallestText) return mesh_.add_shape(body, false, 0, ink_of(text.colour, 0.4 * look.strength), {}, 0);
+
+  origin = {std::round(origin.x), std::round(origin.y)};
+  const TextRun run = {text.text, face_of(text), static_cast<float>(std::min(text.size * text_scale_, kLargestText))};
+  const Projection stretch = {origin, size / run.size};
+  for (const TextAtlas::Tile& tile :
+       atlas_.tiles(run, text.colour, width / stretch.scale, (view.left - origin.x) / stretch.scale,
+                    (view.right - origin.x) / stretch.scale)) {
+    mesh_.add_text(stretch(tile.place), tile.texture_coordinates, look.strength);
+  }
+}
+
+}  // namespace graphfit

@@ -1,0 +1,107 @@
+// The calls from JavaScript, which web/types.d.ts lists as App.
+#include <emscripten/bind.h>
+#include <emscripten/val.h>
+
+#include "app/app.h"
+#include "app/ui/field.h"
+#include "export/svg.h"
+
+namespace graphfit {
+namespace {
+
+using emscripten::val;
+
+App& app() {
+  static App instance;
+  return instance;
+}
+
+/// An event, after which the app settles.
+template <auto Handle>
+struct Event;
+
+template <class... Arguments, void (*Handle)(Arguments...)>
+struct Event<Handle> {
+  static void call(Arguments... arguments) {
+    Handle(arguments...);
+    app().settle(true);
+  }
+};
+
+void open(browser::Source source) { app().session().open(source); }
+
+void restore(browser::Source saved, browser::Source original) {
+  app().session().read({saved, {}, ImportRequest::Purpose::kRestore, original});
+  app().set_autosave_state("saved");
+}
+
+void command(const std::string& name) { app().command(name); }
+void gesture(double x, double y, double dx, double dy, double zoom, bool pinch) {
+  app().gesture({x, y}, {dx, dy}, zoom, pinch);
+}
+void wheel(double x, double y, double dx, double dy, bool notched) { app().wheel({x, y}, {dx, dy}, notched); }
+void complain(const std::string& text) { app().session().notify(Notice{text, true}); }
+void set_autosave_state(const std::string& state) { app().set_autosave_state(state); }
+void set_context_lost(bool lost) { app().set_context_lost(lost); }
+
+bool frame() { return app().frame(); }
+
+bool key(const std::string& name, bool shift) {
+  const bool used = app().key(name, shift);
+  app().settle(true);
+  return used;
+}
+
+void job_reported(int job, const val& report) {
+  JobReports* reports = Job::reports_of(job);
+  if (reports == nullptr) return;
+  if (!report["progress"].isUndefined()) reports->progress = report["progress"].as<double>();
+  if (!report["partial"].isUndefined()) reports->partial_results.push_back(report["partial"].as<std::string>());
+  if (!report["result"].isUndefined()) reports->result = report["result"].as<std::string>();
+  if (!report["error"].isUndefined()) reports->error = report["error"].as<std::string>();
+  app().settle(false);
+  browser::request_frame_soon();
+}
+
+std::string svg() { return app().session().figure() ? write_svg(app().session().figure()->scene) : ""; }
+
+val controls() {
+  val all = val::object();
+  for (const ui::Control& control : app().controls()) {
+    val one = val::object();
+    one.set("x", control.rect.Min.x);
+    one.set("y", control.rect.Min.y);
+    one.set("width", control.rect.GetWidth());
+    one.set("height", control.rect.GetHeight());
+    one.set("text", control.text);
+    one.set("field", control.is_field);
+    one.set("enabled", control.enabled);
+    one.set("focused", control.focused);
+    one.set("visible", control.visible);
+    all.set(control.name, one);
+  }
+  return all;
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(app) {
+  using emscripten::function;
+  function("open", Event<open>::call);
+  function("restore", Event<restore>::call);
+  function("command", Event<command>::call);
+  function("gesture", Event<gesture>::call);
+  function("wheel", Event<wheel>::call);
+  function("fieldEdited", Event<ui::field_edited>::call);
+  function("fieldClosed", Event<ui::field_closed>::call);
+  function("complain", Event<complain>::call);
+  function("setAutosaveState", Event<set_autosave_state>::call);
+  function("setContextLost", Event<set_context_lost>::call);
+  function("frame", frame);
+  function("key", key);
+  function("jobReported", job_reported);
+  function("svg", svg);
+  function("controls", controls);
+}
+
+}  // namespace graphfit

@@ -1,0 +1,118 @@
+#include "app/panels/panels.h"
+#include "app/panels/setting_rows.h"
+
+namespace graphfit {
+namespace {
+
+using namespace ui;
+
+constexpr float kWidest = 560;
+constexpr float kGap = 8;
+
+struct Card {
+  std::string name;
+  std::string text;
+  icon::Path icon;
+  ImU32 colour;
+  /// Below the text.
+  float extra_height = 0;
+};
+
+struct DrawnCard {
+  ImRect rect;
+  ImRect extra;
+  bool closed = false;
+};
+
+/// Takes its room from the top of `room`. The caller adds its own controls, and then blocks the pointer.
+DrawnCard draw_card(const Card& card, ImRect& room) {
+  constexpr float kBesideText = 14 + 18 + 10 + 8 + 28 + 8;
+  const Font font;
+  const float width = std::min({room.GetWidth(), kWidest, std::max(text_width(card.text, font), 220.0F) + kBesideText});
+  const float text_height = paragraph_height(card.text, width - kBesideText, font, 8);
+  const float height = text_height + card.extra_height + 26;
+  const ImRect rect = centred(cut_top(room, height, kGap), width, height);
+  floating_card(rect);
+  record(card.name, rect, card.text);
+  ImRect rest = {rect.Min + ImVec2(14, 13), rect.Max - ImVec2(8, 13)};
+  draw_icon({rest.Min, rest.Min + ImVec2(18, 18)}, card.icon, card.colour, 18);
+  cut_left(rest, 18, 10);
+  const ImVec2 corner = cut_right(rest, 28, 8).Min - ImVec2(0, 5);
+  paragraph(cut_top(rest, text_height, 8), card.text, font);
+  return {rect, rest,
+          button(card.name + ":close", {corner, corner + ImVec2(28, 28)},
+                 {"", icon::kClose, Button::Kind::kQuiet, "Close"})};
+}
+
+void draw_retry(Session& session, const ImportRequest& request, ImRect room) {
+  const Button look = {"Read it another way…"};
+  const ImRect rect = cut_left(room, look.width());
+  if (button("retry", rect, look)) open_menu("retry");
+  if (!begin_menu("retry", rect, 320)) return;
+  add_space(6);
+  const SettingChange retry = [&session](const Setting& setting, const std::string& value) {
+    session.retry_import(setting, value);
+  };
+  // Drop-downs first: they need no knowledge of the file.
+  for (const bool typed : {false, true}) {
+    for (const Setting& setting : settings_table()) {
+      if (setting.stage == Stage::kImport && (setting.type != SettingType::kChoice) == typed)
+        add_setting(setting, request.settings, retry);
+    }
+  }
+  end_menu();
+}
+
+void draw_notice(Session& session, const Notice& notice, ImRect& room) {
+  const std::optional<ImportRequest> failed = session.failed_import();
+  const DrawnCard card = draw_card({"notice", notice.text, notice.is_error ? icon::kAlert : icon::kInfo,
+                                    notice.is_error ? theme().danger : theme().accent, failed ? kControlHeight + 8 : 0},
+                                   room);
+  if (failed) draw_retry(session, *failed, card.extra);
+  block_pointer("notice", card.rect);
+  if (card.closed) session.notify({});
+}
+
+void draw_drawing_notes(Frame& frame, ImRect& room) {
+  std::vector<std::string>& read = frame.view.read_notes;
+  const std::vector<std::string>& notes = frame.figure->drawing().notes;
+  std::string unread;
+  for (const std::string& note : notes) {
+    if (std::find(read.begin(), read.end(), note) == read.end()) unread += (unread.empty() ? "" : " ") + note;
+  }
+  if (unread.empty() || frame.session.busy()) return;
+  const DrawnCard card = draw_card({"notes", unread, icon::kInfo, theme().warning}, room);
+  block_pointer("notes", card.rect);
+  if (card.closed) read = notes;
+}
+
+void draw_focus(Frame& frame, ImRect& room) {
+  Edits edits = frame.project.edits;
+  const std::optional<int> vertex = find_vertex(*frame.project.graph, edits.focus);
+  const std::string words = "Around " + (vertex ? name_of(frame.project.graph->vertices[*vertex], edits) : edits.focus);
+  const float width = std::min({room.GetWidth(), kWidest, text_width(words, medium()) + 222});
+  const ImRect rect = centred(cut_top(room, 40, kGap), width, 40);
+  floating_card(rect);
+  record("focus-bar", rect, words);
+  ImRect rest = inset(rect, 6, 6);
+  draw_icon(cut_left(rest, 28, 2), icon::kFocus, theme().accent);
+  const ImRect close = cut_right(rest, 28, 6);
+  const auto steps = segmented("focus-steps", cut_right(rest, 132, 10), {{"1", "1 step"}, {"2", "2"}, {"3", "3"}},
+                               std::to_string(edits.focus_steps));
+  text(rest, words, medium());
+  if (steps) edits.focus_steps = std::stoi(*steps);
+  if (button("unfocus", close, {"", icon::kClose, Button::Kind::kQuiet, "Show the whole graph"})) edits.focus.clear();
+  block_pointer("focus-bar", rect);
+  if (edits != frame.project.edits) frame.session.edit(std::move(edits));
+}
+
+}  // namespace
+
+void draw_notices(Frame& frame, const ImRect& rect) {
+  ImRect room = inset(rect, 12, 10);
+  if (!frame.project.edits.focus.empty()) draw_focus(frame, room);
+  if (const std::optional<Notice> notice = frame.session.notice()) draw_notice(frame.session, *notice, room);
+  if (frame.figure) draw_drawing_notes(frame, room);
+}
+
+}  // namespace graphfit

@@ -1,0 +1,201 @@
+#include "app/panels/sheet_view.h"
+
+#include "app/panels/vertex_spotlight.h"
+
+namespace graphfit {
+namespace {
+
+using namespace ui;
+
+/// Text is rasterised anew once zooming has paused for this long.
+constexpr double kZoomPauseSeconds = 0.15;
+/// A finger that moves sooner than this pans, even from a vertex.
+constexpr double kHoldSeconds = 0.35;
+
+void draw_pin(const ImRect& vertex) {
+  const float radius = ImClamp(vertex.GetHeight() * 0.4F, 4.0F, 9.0F);
+  ImGui::GetWindowDrawList()->AddCircleFilled(vertex.Min, radius, kSheetAccent);
+  draw_icon({vertex.Min, vertex.Min}, icon::kPin, IM_COL32_WHITE, ImFloor(radius * 1.5F));
+}
+
+}  // namespace
+
+void SheetView::draw(Frame& frame, const ImRect& rect) {
+  follow(frame);
+  view_ = box_of(rect);
+  camera_.frame(view_, page_);
+  if (!frame.narrow || !camera_.shows_whole_page()) draw_zoom_buttons(rect);
+  handle_pointer(frame, rect);
+  if (!figure_) return;
+
+  int lit = hovered_;
+  if (frame.view.pointed_in_list >= 0) lit = figure_->drawn_index(frame.view.pointed_in_list);
+  if (frame.view.selection) lit = figure_->drawn_index(frame.view.selection->vertex);
+  if (transition_ || displaced_) lit = -1;
+  update_looks(frame, lit);
+
+  // Beneath the cards that float over the sheet, which are already drawn.
+  ImDrawList*& list = ImGui::GetCurrentWindow()->DrawList;
+  ImDrawList* const own_list = std::exchange(list, ImGui::GetBackgroundDrawList());
+  sharpen(*list);
+  list->PushClipRect(rect.Min, rect.Max);
+  for (int i = 0; i < std::ssize(looks_.vertices); ++i) {
+    if (i == lit) outline(inset(rect_of_vertex(i), -2, -2), kSheetAccent, 5, 2);
+    if (frame.project.edits.pinned.contains(figure_->drawing().vertices[i].id)) draw_pin(rect_of_vertex(i));
+  }
+  list->PopClipRect();
+  list = own_list;
+  if (lit >= 0 && lit == hovered_ && !frame.view.selection) {
+    draw_vertex_card(*figure_, frame.view.index_of(figure_->project.graph), lit, rect_of_vertex(lit), rect);
+  }
+}
+
+void SheetView::follow(const Frame& frame) {
+  if (transition_ && transition_->finished()) transition_.reset();
+  if (!grip_ && !frame.session.busy() && frame.figure == figure_) displaced_.reset();
+  if (frame.figure != figure_) {
+    const bool same_graph = figure_ && frame.figure && figure_->project.graph == frame.figure->project.graph;
+    const bool moves = same_graph && figure_->drawing().page.width == frame.figure->drawing().page.width &&
+                       figure_->drawing() != frame.figure->drawing();
+    first_fit_ |= !same_graph;
+    transition_.reset();
+    if (moves && !first_fit_ && !browser::prefers_less_motion()) transition_.emplace(figure_, looks_, *frame.figure);
+    if (!same_graph) {
+      camera_.show_whole_page();
+      grip_.reset();
+    }
+    if (!grip_) displaced_.reset();
+    figure_ = frame.figure;
+    looks_ = figure_ ? plain_looks(figure_->drawing()) : Looks{};
+  }
+  first_fit_ &= frame.session.busy();
+  // The project's settings have passed plan_fit, so its page is a valid one.
+  const Page page = figure_ ? figure_->drawing().page : page_of(frame.project.settings.page);
+  page_ = {page.width, page.height};
+}
+
+void SheetView::update_looks(Frame& frame, int lit) {
+  const Drawing& drawing = figure_->drawing();
+  looks_ = transition_ ? transition_->arriving(drawing) : plain_looks(drawing);
+  if (transition_) keep_awake();
+  if (const int drawn = displaced_ ? figure_->drawn_index(displaced_->vertex) : -1; drawn >= 0) {
+    looks_.vertices[drawn].shift = displaced_->centre - drawing.vertices[drawn].center;
+    attach_edges(drawing, looks_);
+  }
+  lit_strokes_.clear();
+  if (lit >= 0) lit_strokes_ = light_up(*figure_, frame.view.index_of(figure_->project.graph), lit, looks_);
+}
+
+void SheetView::draw_zoom_buttons(const ImRect& rect) {
+  constexpr float kSide = 28;
+  const ImRect card = {rect.Max - ImVec2(3 * kSide + 14, kSide + 14), rect.Max - ImVec2(8, 8)};
+  floating_card(card, 9);
+  ImRect rest = inset(card, 3, 3);
+  const bool zoomed = !camera_.shows_whole_page();
+  const auto quiet = Button::Kind::kQuiet;
+  if (button("zoom-out", cut_left(rest, kSide), {"", icon::kMinus, quiet, "Zoom out (−)", zoomed})) zoom(1 / kZoomStep);
+  if (button("zoom-in", cut_left(rest, kSide), {"", icon::kPlus, quiet, "Zoom in (+)"})) zoom(kZoomStep);
+  if (button("zoom-fit", rest, {"", icon::kFit, quiet, "Show the whole page (0)", zoomed})) show_whole_page();
+  block_pointer("zoom", card);
+}
+
+void SheetView::zoom_at(Point pixel, double factor) {
+  camera_.zoom_at(pixel, factor);
+  last_zoomed_ = browser::now();
+}
+
+void SheetView::handle_pointer(Frame& frame, const ImRect& rect) {
+  const Press press = pressable({.name = "desk",
+                                 .rect = inset(rect, 3, 3),
+                                 .text = "The drawing. Arrow keys pan; plus and minus zoom.",
+                                 .tab_stop = true},
+                                ImGuiButtonFlags_MouseButtonMask_);
+  const ImGuiIO& io = ImGui::GetIO();
+  hovered_ = press.hovered && !using_keyboard() ? vertex_at(point_of(io.MousePos)) : -1;
+  if (ImGui::IsItemActivated() && ImGui::IsAnyMouseDown()) {
+    grip_ = Grip{hovered_ >= 0 ? figure_->drawing().vertices[hovered_].vertex : -1, browser::now()};
+  }
+  if (press.hovered && hovered_ < 0) ImGui::SetMouseCursor(ImGuiMouseCursor_Arrow);
+  if (!grip_) return;
+  if (!press.held) return release(frame, *std::exchange(grip_, std::nullopt));
+  if (!grip_->moved && (ImGui::IsMouseDragging(0, using_touch() ? 8 : 4) || ImGui::IsMouseDragging(2))) {
+    grip_->moved = true;
+    if (io.MouseDown[2] || (using_touch() && browser::now() - grip_->since < kHoldSeconds)) grip_->vertex = -1;
+  }
+  if (grip_->moved) drag(*grip_);
+}
+
+void SheetView::drag(const Grip& grip) {
+  hovered_ = -1;
+  ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
+  const int drawn = grip.vertex >= 0 ? figure_->drawn_index(grip.vertex) : -1;
+  if (drawn < 0) return pan(point_of(ImGui::GetIO().MouseDelta));
+  const DrawnVertex& vertex = figure_->drawing().vertices[drawn];
+  const Point centre = vertex.center + point_of(ImGui::GetMouseDragDelta(0, 0)) / camera_.projection().scale;
+  displaced_ = {grip.vertex, pushed_into(figure_->drawing().page.within_margins(), centre, vertex.size)};
+}
+
+void SheetView::release(Frame& frame, const Grip& grip) {
+  const int drawn = grip.vertex >= 0 ? figure_->drawn_index(grip.vertex) : -1;
+  if (drawn < 0) return;
+  if (!grip.moved) {
+    frame.view.selection = {grip.vertex, rect_of_vertex(drawn)};
+  } else if (displaced_) {
+    Edits edits = frame.project.edits;
+    edits.pinned[figure_->drawing().vertices[drawn].id] = displaced_->centre;
+    frame.session.edit(std::move(edits));
+  }
+}
+
+int SheetView::vertex_at(Point pixel) const {
+  int nearest = -1;
+  double least = using_touch() ? 10 : 2;
+  for (int i = 0; i < std::ssize(looks_.vertices); ++i) {
+    const double away = distance(pixel, closest_point(box_of(rect_of_vertex(i)), pixel));
+    if (away >= least) continue;
+    least = away;
+    nearest = i;
+  }
+  return nearest;
+}
+
+ImRect SheetView::rect_of_vertex(int drawn) const {
+  const DrawnVertex& vertex = figure_->drawing().vertices[drawn];
+  return rect_of(camera_.projection()(Box::around(vertex.center + looks_.vertices[drawn].shift, vertex.size)));
+}
+
+Box SheetView::paint(Mesh& mesh, TextAtlas& atlas, double pixel_ratio) {
+  const auto whole_pixels = [pixel_ratio](const Box& box) {
+    return Box{std::round(box.left * pixel_ratio), std::round(box.top * pixel_ratio),
+               std::round(box.right * pixel_ratio), std::round(box.bottom * pixel_ratio)};
+  };
+  const Box sheet = whole_pixels(camera_.projection()(Box{0, 0, page_.width, page_.height}));
+  const Projection to_device = {{sheet.left, sheet.top}, camera_.projection().scale * pixel_ratio};
+  const double stretch = to_device.scale / text_scale_;
+  if (browser::now() - last_zoomed_ > kZoomPauseSeconds || stretch > 2 || stretch < 0.6) text_scale_ = to_device.scale;
+  if (text_scale_ != to_device.scale) keep_awake();
+
+  mesh.start(whole_pixels(view_));
+  mesh.add_shadow(sheet, 3 * pixel_ratio, 12 * pixel_ratio, {20, 28, 50, 40});
+  mesh.add_shadow(sheet, 0.5 * pixel_ratio, 2 * pixel_ratio, {20, 28, 50, 60});
+  if (!figure_) return sheet;
+  ScenePainter painter(mesh, atlas, to_device, text_scale_);
+  if (transition_) painter.paint(transition_->from().scene, transition_->leaving());
+  painter.paint(figure_->scene, looks_);
+  for (const SceneStroke& stroke : lit_strokes_) painter.paint(stroke, {});
+  return sheet;
+}
+
+std::vector<Control> SheetView::parts() const {
+  std::vector<Control> parts;
+  if (!figure_) return parts;
+  parts.push_back({"sheet", rect_of(camera_.projection()(Box{0, 0, page_.width, page_.height}))});
+  for (int i = 0; i < std::ssize(looks_.vertices); ++i) {
+    const DrawnVertex& vertex = figure_->drawing().vertices[i];
+    parts.push_back({"vertex:" + vertex.id, rect_of_vertex(i), figure_->project.graph->vertices[vertex.vertex].label});
+    parts.back().visible = view_.contains(point_of(parts.back().rect.GetCenter()));
+  }
+  return parts;
+}
+
+}  // namespace graphfit

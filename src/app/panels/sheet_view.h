@@ -1,0 +1,74 @@
+#pragma once
+
+#include <optional>
+
+#include "app/canvas/camera.h"
+#include "app/canvas/transition.h"
+#include "app/panels/frame.h"
+
+namespace graphfit {
+
+/// The sheet on its desk: panning, zooming, and pointing at, clicking and dragging vertices.
+class SheetView {
+ public:
+  static constexpr double kZoomStep = 1.5;
+
+  /// Handles the pointer and draws what lies over the sheet. Controls that float above it come before this.
+  void draw(Frame& frame, const ImRect& rect);
+  /// Adds the sheet to a mesh, and returns its place in device pixels.
+  Box paint(Mesh& mesh, TextAtlas& atlas, double pixel_ratio);
+
+  bool contains(Point pixel) const { return view_.contains(pixel); }
+  void pan(Point pixels) { camera_.pan(pixels); }
+  void zoom_at(Point pixel, double factor);
+  void zoom(double factor) { zoom_at(view_.center(), factor); }
+  void show_whole_page() { camera_.show_whole_page(); }
+  /// A second finger has come down: the first one no longer drags or clicks.
+  void yield_to_pinch() { grip_.reset(); }
+  bool animating() const { return transition_.has_value(); }
+
+  /// The sheet and the shown vertices.
+  std::vector<ui::Control> parts() const;
+
+ private:
+  /// From a press on the sheet until its release.
+  struct Grip {
+    /// Index into the graph, or -1 for the sheet itself.
+    int vertex = -1;
+    double since = 0;
+    bool moved = false;
+  };
+
+  /// A vertex that is being dragged, or was and waits for the new drawing.
+  struct Displaced {
+    int vertex = 0;
+    Point centre;
+  };
+
+  void follow(const Frame& frame);
+  void draw_zoom_buttons(const ImRect& rect);
+  void handle_pointer(Frame& frame, const ImRect& rect);
+  void drag(const Grip& grip);
+  void release(Frame& frame, const Grip& grip);
+  int vertex_at(Point pixel) const;
+  ImRect rect_of_vertex(int drawn) const;
+  void update_looks(Frame& frame, int lit);
+
+  Box view_;
+  Size page_;
+  Camera camera_;
+  std::shared_ptr<const Figure> figure_;
+  /// Whether the figure's graph is still in its first fit, whose steps are not animated.
+  bool first_fit_ = true;
+  std::optional<Transition> transition_;
+  Looks looks_;
+  std::vector<SceneStroke> lit_strokes_;
+  std::optional<Grip> grip_;
+  std::optional<Displaced> displaced_;
+  /// Index into the drawing, or -1.
+  int hovered_ = -1;
+  double last_zoomed_ = 0;
+  double text_scale_ = 1;
+};
+
+}  // namespace graphfit

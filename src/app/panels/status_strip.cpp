@@ -1,0 +1,84 @@
+#include "app/panels/panels.h"
+#include "app/panels/words.h"
+#include "base/numbers.h"
+#include "scene/caption.h"
+
+namespace graphfit {
+namespace {
+
+using namespace ui;
+
+void draw_meter(const std::string& kind, const Share& share, ImRect rect) {
+  const std::string shown = format_grouped(share.shown);
+  const std::string of = " of " + format_grouped(share.total) + " " + kind;
+  const std::string weight = percent_of(share);
+  record(kind + "-meter", rect, shown + of + ", " + weight);
+  tooltip(rect, "The " + kind + " on the page carry " + weight + " of the weight of all " + kind + ".");
+  ImRect line = cut_top(rect, 18);
+  text(cut_left(line, text_width(shown, strong()), 4), shown, strong());
+  text(line, of, {theme().muted});
+  const std::string words = weight + " of weight";
+  text(cut_right(rect, std::max(text_width(words, small()), 84.0F), 2), words, small(), Align::kRight);
+  progress_bar(middle(rect, 5), share.of_weight(), theme().accent);
+}
+
+void draw_summary(const Summary& summary, ImRect rest, float gap) {
+  const float width = std::min(200.0F, (rest.GetWidth() - gap) / 2);
+  draw_meter("vertices", summary.vertices, cut_left(rest, width, gap));
+  draw_meter("edges", summary.edges, cut_left(rest, width, gap));
+  const std::string hidden = counted(summary.hidden_edges, "hidden edge", "hidden edges");
+  if (rest.GetWidth() < text_width(hidden, small())) return;
+  rest.Max.x = std::min(rest.Max.x, rest.Min.x + 130);
+  tooltip(rest, "Hidden edges join shown vertices but have no room. Point at a vertex to see its own.");
+  text(cut_top(rest, 18), hidden, small());
+  text(rest, counted(summary.crossings, "crossing", "crossings"), small());
+}
+
+void draw_progress(Session& session, ImRect rect) {
+  const bool keeps = session.fit_is_showing() && session.reading() == nullptr;
+  const Button stop = {.label = keeps ? "Stop" : "Cancel",
+                       .icon = keeps ? icon::kStop : icon::kClose,
+                       .tip = keeps ? "Keep the best drawing so far (Esc)" : ""};
+  const std::string doing = session.reading() != nullptr ? "Reading…" : keeps ? "Improving…" : "Fitting…";
+  const double progress = session.progress();
+  const bool stopped = button("stop", middle(cut_right(rect, 92, 14), kControlHeight), stop);
+  record("progress", rect, doing);
+  text(cut_top(rect, 18), doing, medium());
+  progress_bar(middle(rect, 5), progress, theme().accent);
+  if (stopped) session.stop();
+}
+
+void draw_actions(Session& session, ImRect rect) {
+  Button rearrange = {
+      .label = "Another arrangement", .icon = icon::kShuffle, .tip = "Start the search afresh, with another seed."};
+  Button improve = {.label = "Improve further",
+                    .icon = icon::kSpark,
+                    .tip = "Search on from this drawing.",
+                    .enabled = session.project().settings.layout.method == Method::kSearch};
+  if (rearrange.width() + improve.width() + 8 > rect.GetWidth()) {
+    rearrange.label = "Rearrange";
+    improve.label = "Improve";
+  }
+  const ImRect improve_rect = cut_right(rect, improve.width(), 8);
+  if (button("rearrange", cut_right(rect, rearrange.width()), rearrange)) session.rearrange();
+  if (button("improve", improve_rect, improve)) session.improve();
+}
+
+}  // namespace
+
+void draw_status_strip(Frame& frame, const ImRect& rect) {
+  fill(rect, theme().surface);
+  fill({rect.Min, rect.GetTR() + ImVec2(0, 1)}, theme().border);
+  ImRect rest = inset(rect, frame.narrow ? kPadding : 20, 12);
+  const bool two_rows = rest.GetHeight() > 60;
+  const ImRect actions = two_rows ? cut_bottom(rest, 36) : cut_right(rest, rest.GetWidth() > 820 ? 340 : 224, 20);
+  if (frame.figure) draw_summary(frame.figure->drawing().summary, cut_top(rest, 36), rest.GetWidth() > 500 ? 32 : 20);
+  if (frame.session.busy()) {
+    draw_progress(frame.session, actions);
+  } else {
+    draw_actions(frame.session, middle(two_rows ? centred(actions, std::min(actions.GetWidth(), 336.0F), 36) : actions,
+                                       kControlHeight));
+  }
+}
+
+}  // namespace graphfit

@@ -1,0 +1,73 @@
+#include "app/panels/panels.h"
+#include "app/panels/words.h"
+#include "app/ui/field.h"
+
+namespace graphfit {
+namespace {
+
+using namespace ui;
+
+void add_name_field(Frame& frame, const Vertex& vertex) {
+  add_space(4);
+  const auto rename = [&session = frame.session, id = vertex.id, label = vertex.label](const std::string& text) {
+    Edits edits = session.project().edits;
+    edits.renamed.erase(id);
+    if (!text.empty() && text != label) edits.renamed[id] = text;
+    session.edit(std::move(edits));
+  };
+  field("rename", next_row(kControlHeight, 4, 10),
+        {.text = name_of(vertex, frame.project.edits), .title = "Name", .on_change = rename, .icon = icon::kPencil});
+}
+
+/// The edits as they are after this frame.
+Edits add_wishes(const Frame& frame, int vertex) {
+  const std::string& id = frame.project.graph->vertices[vertex].id;
+  const int drawn = frame.figure->drawn_index(vertex);
+  Edits edits = frame.project.edits;
+  if (menu_item("must-show", {.label = "Always show", .icon = icon::kShown, .checked = edits.must_show.contains(id)})) {
+    if (edits.must_show.erase(id) == 0) edits.must_show.insert(id);
+    edits.never_show.erase(id);
+  }
+  if (menu_item("never-show",
+                {.label = "Never show", .icon = icon::kHidden, .checked = edits.never_show.contains(id)})) {
+    if (edits.never_show.erase(id) == 0) edits.never_show.insert(id);
+    edits.must_show.erase(id);
+    edits.pinned.erase(id);
+  }
+  const bool pinned = edits.pinned.contains(id);
+  if (menu_item("pin",
+                {.label = pinned ? "Unpin" : "Pin where it is", .icon = icon::kPin, .enabled = pinned || drawn >= 0})) {
+    if (edits.pinned.erase(id) == 0) edits.pinned[id] = frame.figure->drawing().vertices[drawn].center;
+  }
+  menu_rule();
+  if (menu_item("focus", {.label = "Focus on its neighbours", .icon = icon::kFocus, .checked = edits.focus == id})) {
+    edits.focus = edits.focus == id ? "" : id;
+    edits.never_show.erase(id);
+  }
+  return edits;
+}
+
+}  // namespace
+
+void draw_vertex_menu(Frame& frame) {
+  std::optional<View::Selection>& selection = frame.view.selection;
+  if (!selection) return;
+  if (!std::exchange(selection->menu_opened, true)) open_menu("vertex");
+  if (!begin_menu("vertex", selection->anchor, 248, Align::kCentre)) return selection.reset();
+  if (!frame.figure || selection->vertex >= std::ssize(frame.project.graph->vertices)) {
+    ImGui::CloseCurrentPopup();
+    return end_menu();
+  }
+  const Vertex& vertex = frame.project.graph->vertices[selection->vertex];
+  add_name_field(frame, vertex);
+  text(next_row(22), describe_rank(frame.view.index_of(frame.project.graph), selection->vertex), small());
+  menu_rule();
+  Edits edits = add_wishes(frame, selection->vertex);
+  if (edits != frame.project.edits) frame.session.edit(std::move(edits));
+  if (frame.figure->drawing().mode == Mode::kFlow && menu_item("start-here", {"Start the flow here", icon::kFlag})) {
+    frame.session.set(*find_setting("start"), vertex.id);
+  }
+  end_menu();
+}
+
+}  // namespace graphfit

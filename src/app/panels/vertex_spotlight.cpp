@@ -1,0 +1,94 @@
+#include "app/panels/vertex_spotlight.h"
+
+#include <set>
+
+#include "app/panels/words.h"
+#include "geometry/segment.h"
+
+namespace graphfit {
+namespace {
+
+using namespace ui;
+
+constexpr double kFaded = 0.22;
+
+/// The other ends, as indices into the drawing, of the vertex's edges that join shown vertices and are not drawn.
+std::vector<int> hidden_neighbours(const Figure& figure, const GraphIndex& index, int drawn) {
+  std::set<std::pair<int, int>> present;
+  for (const DrawnEdge& edge : figure.drawing().edges) {
+    if (edge.bypass || (edge.source != drawn && edge.target != drawn)) continue;
+    present.emplace(edge.source, edge.target);
+    if (!index.graph->directed) present.emplace(edge.target, edge.source);
+  }
+  std::vector<int> others;
+  for (const int i : index.incidence.at(figure.drawing().vertices[drawn].vertex)) {
+    const int source = figure.drawn_index(index.graph->edges[i].source);
+    const int target = figure.drawn_index(index.graph->edges[i].target);
+    if (source >= 0 && target >= 0 && !present.contains({source, target}))
+      others.push_back(source == drawn ? target : source);
+  }
+  return others;
+}
+
+}  // namespace
+
+std::vector<SceneStroke> light_up(const Figure& figure, const GraphIndex& index, int drawn, Looks& looks) {
+  const Drawing& drawing = figure.drawing();
+  const Colour accent = colour_of(kSheetAccent);
+  for (Look& look : looks.vertices) look.strength = kFaded;
+  for (Look& look : looks.edges) look.strength = kFaded;
+  looks.vertices[drawn].strength = 1;
+
+  std::vector<SceneStroke> strokes;
+  for (const SceneItem& item : figure.scene.items) {
+    if (item.edge < 0) continue;
+    const DrawnEdge& edge = drawing.edges[item.edge];
+    if (edge.source != drawn && edge.target != drawn) continue;
+    looks.edges[item.edge].strength = looks.vertices[edge.source].strength = looks.vertices[edge.target].strength = 1;
+    if (const auto* stroke = std::get_if<SceneStroke>(&item.mark)) {
+      strokes.push_back({stroke->path, stroke->width + 0.3, accent, stroke->dot_spacing});
+    }
+  }
+  const Box from = drawing.vertices[drawn].box();
+  for (const int other : hidden_neighbours(figure, index, drawn)) {
+    const Box to = drawing.vertices[other].box();
+    looks.vertices[other].strength = 1;
+    const Path line =
+        Path::line(exit_point(from, from.center(), to.center()), exit_point(to, to.center(), from.center()));
+    strokes.push_back({line, drawing.font_size / 8, accent, drawing.font_size / 3});
+  }
+  return strokes;
+}
+
+void draw_vertex_card(const Figure& figure, const GraphIndex& index, int drawn, const ImRect& anchor,
+                      const ImRect& room) {
+  const DrawnVertex& vertex = figure.drawing().vertices[drawn];
+  const std::string& name = name_of(index.graph->vertices[vertex.vertex], figure.project.edits);
+  const std::string rank = describe_rank(index, vertex.vertex);
+  std::string edges = counted(index.incidence.at(vertex.vertex).size(), "edge", "edges");
+  if (const size_t hidden = hidden_neighbours(figure, index, drawn).size())
+    edges += " · " + std::to_string(hidden) + " hidden (dotted)";
+  if (vertex.neighbours_left_out > 0)
+    edges += " · " + counted(vertex.neighbours_left_out, "neighbour", "neighbours") + " left out";
+
+  const float width =
+      std::min({std::max({text_width(name, strong()), text_width(rank, small()), text_width(edges, small())}), 340.0F,
+                room.GetWidth() - 40});
+  const float name_height = paragraph_height(name, width, strong(), 4);
+  const ImVec2 size = {width + 24, name_height + 2 * 18 + 20};
+  const ImRect within = inset(room, 8, 8);
+  const bool above = anchor.Min.y - 10 - size.y >= within.Min.y;
+  const ImVec2 wanted = {anchor.GetCenter().x - size.x / 2, above ? anchor.Min.y - 10 - size.y : anchor.Max.y + 10};
+  const ImVec2 corner = ImFloor(ImClamp(wanted, within.Min, within.Max - size));
+  const ImRect card = {corner, corner + size};
+  begin_overlay();
+  floating_card(card);
+  record("vertex-card", card, name + "\n" + rank + "\n" + edges);
+  ImRect rest = inset(card, 12, 9);
+  paragraph(cut_top(rest, name_height, 2), name, strong());
+  text(cut_top(rest, 18), rank, small());
+  text(rest, edges, small());
+  ImGui::End();
+}
+
+}  // namespace graphfit

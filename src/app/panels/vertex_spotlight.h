@@ -1,0 +1,18 @@
+#pragma once
+
+#include <vector>
+
+#include "app/canvas/scene_painter.h"
+#include "app/panels/frame.h"
+
+/// What pointing at a shown vertex reveals. `drawn` is its index in the drawing.
+namespace graphfit {
+
+/// Fades all but the vertex and its neighbours. Returns its edges in the accent colour, the hidden ones dotted.
+std::vector<SceneStroke> light_up(const Figure& figure, const GraphIndex& index, int drawn, Looks& looks);
+
+/// Its name, weight, rank and edges, beside `anchor` and within `room`.
+void draw_vertex_card(const Figure& figure, const GraphIndex& index, int drawn, const ImRect& anchor,
+                      const ImRect& room);
+
+}  // namespace graphfit

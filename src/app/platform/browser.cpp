@@ -1,0 +1,51 @@
+#include "app/platform/browser.h"
+
+#include <emscripten.h>
+
+#include "app/platform/host.h"
+
+namespace graphfit::browser {
+
+void pick_files() { host().call<void>("pickFiles"); }
+void open_example(const std::string& name) { host().call<void>("openExample", name); }
+std::string source_name(Source source) { return host().call<std::string>("sourceName", source); }
+
+void download_svg(const std::string& svg, const std::string& name) { host().call<void>("downloadSvg", svg, name); }
+void download_png(const std::string& svg, const std::string& name, int width, int height, int dpi) {
+  host().call<void>("downloadPng", svg, name, width, height, dpi);
+}
+void download_written(std::string_view project, const std::string& name, const std::string& extension) {
+  host().call<void>("downloadWritten", view_of(project), name, extension);
+}
+void print() { host().call<void>("print"); }
+void autosave(std::string_view project, Source source) { host().call<void>("autosave", view_of(project), source); }
+void clear_autosave() { host().call<void>("clearAutosave"); }
+
+void set_status(const std::string& text, bool busy) { host().call<void>("setStatus", text, busy); }
+void announce(const std::string& text) { host().call<void>("announce", text); }
+void place_twin(const std::string& id, const Box& box) {
+  host().call<void>("placeTwin", id, box.left, box.top, box.width(), box.height());
+}
+
+void open_field(const std::string& name, const std::string& text) { host().call<void>("openField", name, text); }
+void place_field(const Box& box) { host().call<void>("placeField", box.left, box.top, box.width(), box.height()); }
+void close_field() { host().call<void>("closeField"); }
+
+void set_title(const std::string& title) { host().call<void>("setTitle", title); }
+void show_about() { host().call<void>("showAbout"); }
+bool is_dark() { return host().call<bool>("isDark"); }
+void toggle_theme() { host().call<void>("toggleTheme"); }
+bool prefers_less_motion() { return host().call<bool>("prefersLessMotion"); }
+
+double now() { return emscripten_get_now() / 1000; }
+void request_frame() { host().call<void>("requestFrame", true); }
+void request_frame_soon() { host().call<void>("requestFrame", false); }
+void mark(const std::string& name) { host().call<void>("mark", name); }
+void mark_once_painted(const std::string& name) { host().call<void>("markOncePainted", name); }
+
+CanvasSize fit_canvas() {
+  const auto size = host().call<emscripten::val>("fitCanvas");
+  return {size["width"].as<int>(), size["height"].as<int>(), size["ratio"].as<float>()};
+}
+
+}  // namespace graphfit::browser

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "geometry/box.h"
+
+/// What the app asks of the browser. web/host.js answers. Boxes are in CSS pixels.
+namespace graphfit::browser {
+
+/// The browser keeps the files that were opened together; this is the number it knows them by.
+using Source = int;
+inline constexpr Source kNoSource = -1;
+
+void pick_files();
+void open_example(const std::string& name);
+std::string source_name(Source source);
+
+void download_svg(const std::string& svg, const std::string& name);
+void download_png(const std::string& svg, const std::string& name, int width, int height, int dpi);
+/// A Worker writes the project, given as wire bytes, in the format of that extension.
+void download_written(std::string_view project, const std::string& name, const std::string& extension);
+void print();
+void autosave(std::string_view project, Source source);
+void clear_autosave();
+
+/// For screen readers.
+void set_status(const std::string& text, bool busy);
+void announce(const std::string& text);
+/// Lays the real element with this id over its painted twin.
+void place_twin(const std::string& id, const Box& box);
+
+void open_field(const std::string& name, const std::string& text);
+void place_field(const Box& box);
+void close_field();
+
+void set_title(const std::string& title);
+void show_about();
+bool is_dark();
+void toggle_theme();
+bool prefers_less_motion();
+
+/// In seconds.
+double now();
+void request_frame();
+/// Within a fifth of a second.
+void request_frame_soon();
+/// A performance mark named `graphfit:<name>`.
+void mark(const std::string& name);
+void mark_once_painted(const std::string& name);
+
+struct CanvasSize {
+  /// In device pixels.
+  int width = 1;
+  int height = 1;
+  /// Device pixels for each CSS pixel.
+  float ratio = 1;
+};
+
+CanvasSize fit_canvas();
+
+}  // namespace graphfit::browser

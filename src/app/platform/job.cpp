@@ -1,0 +1,39 @@
+#include "app/platform/job.h"
+
+#include <map>
+
+#include "app/platform/host.h"
+
+namespace graphfit {
+namespace {
+
+std::map<int, JobReports> live_jobs;
+int jobs_started = 0;
+
+}  // namespace
+
+Job::Job() : id_(++jobs_started) { live_jobs[id_] = {}; }
+
+Job::~Job() {
+  browser::host().call<void>("cancelJob", id_);
+  live_jobs.erase(id_);
+}
+
+std::unique_ptr<Job> Job::load(browser::Source source, std::string_view settings) {
+  auto job = std::make_unique<Job>();
+  browser::host().call<void>("startLoad", job->id_, source, browser::view_of(settings));
+  return job;
+}
+
+std::unique_ptr<Job> Job::run(std::string_view problem, int run) {
+  auto job = std::make_unique<Job>();
+  browser::host().call<void>("startRun", job->id_, browser::view_of(problem), run);
+  return job;
+}
+
+JobReports* Job::reports_of(int id) {
+  const auto found = live_jobs.find(id);
+  return found == live_jobs.end() ? nullptr : &found->second;
+}
+
+}  // namespace graphfit

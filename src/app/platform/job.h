@@ -1,0 +1,42 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "app/platform/browser.h"
+
+namespace graphfit {
+
+/// What a Worker has reported. Results are wire bytes.
+struct JobReports {
+  double progress = 0;
+  /// Those that the owner has not taken yet.
+  std::vector<std::string> partial_results;
+  std::optional<std::string> result;
+  std::optional<std::string> error;
+};
+
+/// Work in a Worker, which lasts no longer than this object. Its owner looks at the reports after each event.
+class Job {
+ public:
+  /// Gives a Project.
+  static std::unique_ptr<Job> load(browser::Source source, std::string_view settings);
+  /// Gives Layouts.
+  static std::unique_ptr<Job> run(std::string_view problem, int run);
+  /// Null for a job that is no more.
+  static JobReports* reports_of(int id);
+
+  Job();
+  ~Job();
+  Job(const Job&) = delete;
+  Job& operator=(const Job&) = delete;
+
+  JobReports& reports() const { return *reports_of(id_); }
+
+ private:
+  int id_;
+};
+
+}  // namespace graphfit

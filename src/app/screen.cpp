@@ -1,0 +1,108 @@
+#include "app/screen.h"
+
+#include <string_view>
+
+#include "app/panels/panels.h"
+#include "app/platform/window.h"
+#include "app/ui/field.h"
+
+namespace graphfit {
+namespace {
+
+using namespace ui;
+
+constexpr float kTopBarHeight = 52;
+constexpr float kSidebarWidth = 328;
+constexpr float kStripHeight = 60;
+constexpr float kTallStripHeight = 102;
+
+template <class Element>
+void mix(size_t& hash, const Element* elements, size_t count) {
+  hash = hash * 31 + std::hash<std::string_view>()({reinterpret_cast<const char*>(elements), count * sizeof(Element)});
+}
+
+void begin_interface(browser::CanvasSize canvas) {
+  use_theme(browser::is_dark());
+  interface_atlas().prepare(canvas.ratio > 1 ? 2048 : 1024);
+  ImFontAtlas& fonts = *ImGui::GetIO().Fonts;
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui keeps a texture's number in a pointer.
+  fonts.SetTexID(reinterpret_cast<ImTextureID>(interface_atlas().texture()));
+  fonts.TexUvWhitePixel = vector_of(interface_atlas().white());
+  ImGui::NewFrame();
+  forget_controls();
+  ImGui::SetNextWindowPos({0, 0});
+  ImGui::SetNextWindowSize(screen().Max + ImVec2(1, 1));
+  ImGui::Begin("graphfit", nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
+                   ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBringToFrontOnFocus);
+  sharpen(*ImGui::GetWindowDrawList());
+}
+
+void end_interface() {
+  ImGui::End();
+  draw_focus_ring_and_tooltip();
+  close_lost_field();
+  ImGui::Render();
+}
+
+}  // namespace
+
+void Screen::draw(Session& session, View& view) {
+  const browser::CanvasSize canvas = window::prepare_frame();
+  begin_interface(canvas);
+  const bool narrow = screen().GetWidth() < 720 && screen().GetWidth() < screen().GetHeight() * 1.6F;
+  Frame frame = {session, view, session.project(), session.figure(), narrow};
+  draw_panels(frame);
+  end_interface();
+  paint(canvas, frame.project.graph != nullptr);
+}
+
+void Screen::draw_panels(Frame& frame) {
+  ImRect rest = screen();
+  draw_top_bar(frame, cut_top(rest, kTopBarHeight));
+  if (!frame.project.graph) {
+    // A notice takes its room from the column, which would otherwise cover it.
+    draw_notices(frame, rest);
+    for (const Control& control : controls()) {
+      if (control.name == "notice") rest.Min.y = control.rect.Max.y + 10;
+    }
+    return draw_welcome(frame, rest);
+  }
+  const float panel_height = frame.view.panel_folded ? kTabBarHeight : ImFloor(rest.GetHeight() * 0.46F);
+  const ImRect sidebar = frame.narrow ? cut_bottom(rest, panel_height) : cut_right(rest, kSidebarWidth);
+  const ImRect strip = cut_bottom(rest, rest.GetWidth() < 620 ? kTallStripHeight : kStripHeight);
+  frame.view.pointed_in_list = -1;
+  draw_sidebar(frame, sidebar);
+  draw_status_strip(frame, strip);
+  draw_notices(frame, rest);
+  sheet_.draw(frame, rest);
+  draw_vertex_menu(frame);
+}
+
+void Screen::paint(browser::CanvasSize canvas, bool has_sheet) {
+  Box sheet;
+  mesh_.start({});
+  do {
+    sheet_atlas_.prepare(canvas.width * canvas.height > 2'500'000 ? 4096 : 2048);
+    if (has_sheet) sheet = sheet_.paint(mesh_, sheet_atlas_, canvas.ratio);
+  } while (sheet_atlas_.wants_another_try());
+  if (interface_atlas().wants_another_try()) return keep_awake();
+
+  size_t hash = sheet_atlas_.revision() + interface_atlas().revision();
+  mix(hash, &canvas, 1);
+  mix(hash, mesh_.vertices().data(), mesh_.vertices().size());
+  for (const ImDrawList* list : ImGui::GetDrawData()->CmdLists) mix(hash, list->VtxBuffer.Data, list->VtxBuffer.Size);
+  if (std::exchange(painted_, hash) == hash) return;
+  renderer_.paint(canvas, colour_of(theme().desk), sheet, mesh_, sheet_atlas_.texture());
+  window::paint_interface();
+}
+
+void Screen::drop_gl_objects() {
+  renderer_.drop_gl_objects();
+  sheet_atlas_.drop_texture();
+  interface_atlas().drop_texture();
+  window::drop_gl_objects();
+  invalidate();
+}
+
+}  // namespace graphfit

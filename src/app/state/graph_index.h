@@ -1,0 +1,26 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "model/edits.h"
+#include "model/graph.h"
+
+namespace graphfit {
+
+/// What hovering and the vertex list look up in one graph.
+struct GraphIndex {
+  explicit GraphIndex(std::shared_ptr<const Graph> indexed);
+
+  std::shared_ptr<const Graph> graph;
+  /// The vertices, heaviest first, and each vertex's place there.
+  std::vector<int> by_rank;
+  std::vector<int> rank;
+  Incidence incidence;
+};
+
+/// The label, or what the user has renamed it to.
+const std::string& name_of(const Vertex& vertex, const Edits& edits);
+
+}  // namespace graphfit

@@ -1,0 +1,98 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "app/state/figure.h"
+#include "app/state/fitting.h"
+#include "app/state/history.h"
+#include "model/settings/table.h"
+
+namespace graphfit {
+
+struct Notice {
+  std::string text;
+  bool is_error = false;
+};
+
+/// Files to read, and how.
+struct ImportRequest {
+  enum class Purpose { kNewFile, kReadAgain, kRestore };
+
+  browser::Source source = browser::kNoSource;
+  Settings settings;
+  Purpose purpose = Purpose::kNewFile;
+  /// For kRestore: the files behind the saved project.
+  browser::Source original = browser::kNoSource;
+};
+
+/// The user's work and all that can be done to it. No action throws: what fails leaves the work as it was, and a
+/// notice.
+class Session {
+ public:
+  /// As last asked for. Its graph is null until a file is read.
+  const Project& project() const { return history_.present().project; }
+  /// What is on the sheet, which lags behind project() during a fit. Null until the graph's first drawing.
+  const std::shared_ptr<const Figure>& figure() const { return figure_; }
+  bool can_read_again() const { return history_.present().source != browser::kNoSource; }
+  bool can_undo() const { return history_.can_undo(); }
+  bool can_redo() const { return history_.can_redo(); }
+
+  bool busy() const { return import_ || fitting_; }
+  /// Null unless files are being read.
+  const ImportRequest* reading() const { return import_ ? &import_->request : nullptr; }
+  double progress() const;
+  /// Whether the running fit has put a drawing on the sheet.
+  bool fit_is_showing() const { return fit_is_showing_; }
+  const std::optional<Notice>& notice() const { return notice_; }
+  /// The import that the notice is about, to try with other settings.
+  const std::optional<ImportRequest>& failed_import() const { return failed_import_; }
+
+  void open(browser::Source source);
+  void read(ImportRequest request);
+  void set(const Setting& setting, std::string_view value);
+  void retry_import(const Setting& setting, std::string_view value);
+  void edit(Edits edits);
+  void rearrange();
+  void improve();
+  /// Keeps the best drawing so far. If there is none, takes back what was asked for.
+  void stop();
+  void undo();
+  void redo();
+  void notify(std::optional<Notice> notice);
+
+  /// Takes in what the Workers have reported. Cheap; to be called after every event.
+  void update();
+  /// Puts the best drawing so far on the sheet; to be called before painting.
+  void show_progress();
+
+ private:
+  struct Import {
+    ImportRequest request;
+    std::unique_ptr<Job> job;
+  };
+
+  template <class Action>
+  void guarded(const Action& action);
+  void refit(Project changed, std::optional<Resume> resume);
+  void restyle(const Settings& settings);
+  void advance_to(Step step);
+  void start_fit(FitPlan plan);
+  void arrive();
+  void finish_import();
+  void show_better_drawing();
+  void finish_fit();
+  void show(std::shared_ptr<const Drawing> drawing);
+
+  History history_;
+  std::shared_ptr<const Figure> figure_;
+  std::optional<Import> import_;
+  std::optional<ImportRequest> failed_import_;
+  std::optional<Fitting> fitting_;
+  bool fit_is_showing_ = false;
+  bool unsaved_ = false;
+  std::optional<Notice> notice_;
+};
+
+}  // namespace graphfit

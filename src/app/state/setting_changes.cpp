@@ -1,0 +1,51 @@
+#include "app/state/setting_changes.h"
+
+#include <algorithm>
+#include <initializer_list>
+
+namespace graphfit {
+namespace {
+
+bool is_one_of(std::string_view name, std::initializer_list<std::string_view> names) {
+  return std::find(names.begin(), names.end(), name) != names.end();
+}
+
+void reset(Settings& settings, const Setting& setting) { setting.set(settings, setting.get(Settings{})); }
+
+bool names_a_column(std::string_view name) {
+  return name.ends_with("-column") || is_one_of(name, {"label-from", "vertex-weight", "edge-weight"});
+}
+
+/// A graph that is read another way may lack the start and the attribute.
+void forget_names_in_graph(Settings& settings) {
+  settings.layout.start.clear();
+  if (!is_one_of(settings.style.colour, {"community", "none"})) reset(settings, *find_setting("colour"));
+}
+
+}  // namespace
+
+Settings settings_for_new_file(Settings settings) {
+  settings.input = {};
+  forget_names_in_graph(settings);
+  for (const char* name : {"mode", "direction", "seed", "title", "shorten", "math"}) {
+    reset(settings, *find_setting(name));
+  }
+  return settings;
+}
+
+Settings with_setting(Settings settings, const Setting& setting, std::string_view value) {
+  setting.set(settings, value);
+  if (is_one_of(setting.name, {"table", "separator", "header"})) {
+    for (const Setting& other : settings_table()) {
+      if (names_a_column(other.name)) reset(settings, other);
+    }
+  }
+  if (setting.stage == Stage::kImport) forget_names_in_graph(settings);
+  return settings;
+}
+
+bool keeps_picture_still(const Setting& setting) {
+  return !is_one_of(setting.name, {"page", "portrait", "mode", "method", "effort", "start", "direction", "seed"});
+}
+
+}  // namespace graphfit

@@ -1,0 +1,111 @@
+#include "app/ui/controls.h"
+
+#include <optional>
+#include <utility>
+
+#include "app/platform/browser.h"
+
+namespace graphfit::ui {
+namespace {
+
+constexpr double kTooltipDelaySeconds = 0.45;
+
+struct Tooltip {
+  ImRect owner;
+  std::string text;
+  double since = 0;
+  bool wanted = false;
+};
+
+std::vector<Control> recorded;
+std::optional<ImRect> focus_ring;
+Tooltip tip;
+bool stay_awake = false;
+
+ImGuiID id_of(std::string_view name) { return ImGui::GetID(name.data(), name.data() + name.size()); }
+
+void draw_tooltip() {
+  const Font font = small(theme().surface);
+  const float width = std::min(260.0F, text_width(tip.text, font));
+  const ImVec2 size = {width + 20, paragraph_height(tip.text, width, font) + 14};
+  const bool below = tip.owner.Max.y + size.y + 12 < screen().Max.y;
+  const ImVec2 corner = {ImClamp(tip.owner.GetCenter().x - size.x / 2, 8.0F, screen().Max.x - size.x - 8),
+                         below ? tip.owner.Max.y + 6 : tip.owner.Min.y - 6 - size.y};
+  const ImRect rect = {corner, corner + size};
+  fill(rect, theme().text, 6);
+  paragraph(inset(rect, 10, 7), tip.text, font);
+  record("tooltip", rect, tip.text);
+}
+
+}  // namespace
+
+void forget_controls() {
+  recorded.clear();
+  focus_ring.reset();
+  if (!std::exchange(tip.wanted, false)) tip = {};
+}
+
+const std::vector<Control>& controls() { return recorded; }
+
+void record(std::string_view name, const ImRect& rect, std::string_view text) {
+  recorded.push_back({std::string(name), rect, std::string(text)});
+}
+
+Press pressable(Control control, ImGuiButtonFlags flags) {
+  const ImGuiID id = id_of(control.name);
+  const ImGuiItemFlags item_flags =
+      (control.tab_stop ? 0 : ImGuiItemFlags_NoTabStop) | (control.enabled ? 0 : ImGuiItemFlags_Disabled);
+  Press press;
+  if (ImGui::ItemAdd(control.rect, id, nullptr, item_flags)) {
+    press.pressed = ImGui::ButtonBehavior(control.rect, id, &press.hovered, &press.held, flags) && control.enabled;
+  }
+  if (press.hovered && !using_keyboard()) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+  press.hovered &= !using_touch() || press.held;
+
+  const ImRect& clip = ImGui::GetCurrentWindow()->ClipRect;
+  control.visible = clip.Contains(control.rect.GetCenter());
+  control.focused = ImGui::GetFocusID() == id && using_keyboard();
+  if (control.focused && control.visible) focus_ring = control.rect;
+  recorded.push_back(std::move(control));
+  return press;
+}
+
+void block_pointer(std::string_view name, const ImRect& rect) {
+  const ImGuiID id = id_of(name);
+  if (ImGui::ItemAdd(rect, id, nullptr, ImGuiItemFlags_NoNav)) ImGui::ItemHoverable(rect, id, ImGuiItemFlags_None);
+}
+
+void tooltip(const ImRect& rect, std::string_view text) {
+  if (text.empty() || using_touch() || ImGui::IsAnyMouseDown()) return;
+  if (!ImGui::IsWindowHovered() || !ImGui::IsMouseHoveringRect(rect.Min, rect.Max)) return;
+  if (tip.text != text) tip = {rect, std::string(text), browser::now()};
+  tip.wanted = true;
+}
+
+void begin_overlay() {
+  ImGui::SetNextWindowPos({0, 0});
+  ImGui::SetNextWindowSize(screen().Max);
+  ImGui::Begin("overlay", nullptr,
+               ImGuiWindowFlags_Tooltip | ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground |
+                   ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_NoFocusOnAppearing);
+  sharpen(*ImGui::GetWindowDrawList());
+}
+
+void draw_focus_ring_and_tooltip() {
+  begin_overlay();
+  if (focus_ring) outline(inset(*focus_ring, -2, -2), theme().accent, kRounding + 2, 2);
+  if (tip.wanted && browser::now() - tip.since < kTooltipDelaySeconds) {
+    keep_awake();
+  } else if (tip.wanted) {
+    draw_tooltip();
+  }
+  ImGui::End();
+}
+
+bool using_touch() { return ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen; }
+bool using_keyboard() { return !ImGui::GetCurrentContext()->NavDisableHighlight; }
+
+void keep_awake() { stay_awake = true; }
+bool take_wish_to_stay_awake() { return std::exchange(stay_awake, false); }
+
+}  // namespace graphfit::ui

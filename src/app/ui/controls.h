@@ -1,0 +1,62 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "app/ui/paint.h"
+
+/// What all controls share: a name, ImGui's handling of pointer and keyboard, and a record for the browser.
+namespace graphfit::ui {
+
+/// Something on the canvas, for screen readers, touch keyboards and tests.
+struct Control {
+  std::string name;
+  ImRect rect;
+  /// What it says.
+  std::string text;
+  bool enabled = true;
+  bool is_field = false;
+  bool tab_stop = false;
+  bool focused = false;
+  bool visible = true;
+};
+
+struct Press {
+  bool pressed = false;
+  bool hovered = false;
+  bool held = false;
+};
+
+/// Before each frame's controls.
+void forget_controls();
+/// In the order of drawing.
+const std::vector<Control>& controls();
+
+/// For what only shows something.
+void record(std::string_view name, const ImRect& rect, std::string_view text);
+
+/// An ImGui item that draws nothing but its focus ring. The name is unique within the window.
+/// Where items overlap, the one that comes first gets the pointer.
+Press pressable(Control control, ImGuiButtonFlags flags = 0);
+
+/// Keeps the pointer from what lies beneath and comes later.
+void block_pointer(std::string_view name, const ImRect& rect);
+
+/// Shown when the pointer has rested on the rectangle.
+void tooltip(const ImRect& rect, std::string_view text);
+/// After each frame's controls.
+void draw_focus_ring_and_tooltip();
+
+/// Begins a window above all others that takes no input. ImGui::End ends it.
+void begin_overlay();
+
+bool using_touch();
+bool using_keyboard();
+
+/// Asks for one more frame, for an animation or a delay.
+void keep_awake();
+/// Whether that was asked for since the last call.
+bool take_wish_to_stay_awake();
+
+}  // namespace graphfit::ui

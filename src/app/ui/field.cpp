@@ -1,0 +1,63 @@
+#include "app/ui/field.h"
+
+#include <optional>
+#include <utility>
+
+#include "app/platform/browser.h"
+
+namespace graphfit::ui {
+namespace {
+
+struct Editing {
+  std::string name;
+  std::string first_text;
+  std::function<void(const std::string&)> on_change;
+  bool live = false;
+  bool in_sight = true;
+};
+
+std::optional<Editing> editing;
+
+bool just_tabbed_to_last_item() {
+  const ImGuiContext& context = *ImGui::GetCurrentContext();
+  return context.NavJustMovedToId == ImGui::GetItemID() && (context.NavMoveFlags & ImGuiNavMoveFlags_IsTabbing) != 0;
+}
+
+}  // namespace
+
+void field(const std::string& name, const ImRect& rect, const Field& spec) {
+  const Press press = pressable({.name = name, .rect = rect, .text = spec.text, .is_field = true, .tab_stop = true});
+  if (press.hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_TextInput);
+  if (!spec.bare) outline(rect, press.hovered ? theme().faint : theme().border);
+  ImRect rest = inset(rect, spec.bare ? 0 : 10, 0);
+  if (!spec.icon.empty()) draw_icon(cut_left(rest, 16, 7), spec.icon, theme().muted);
+  const bool empty = spec.text.empty();
+  text(rest, empty ? spec.placeholder : spec.text, {empty ? theme().muted : theme().text},
+       spec.bare ? Align::kCentre : Align::kLeft);
+
+  if (press.pressed || just_tabbed_to_last_item()) {
+    editing = Editing{name, spec.text, spec.on_change, spec.live};
+    browser::place_field(box_of(rect));
+    browser::open_field(std::string(spec.title), spec.text);
+  } else if (editing && editing->name == name) {
+    editing->in_sight = controls().back().visible;
+    browser::place_field(box_of(rect));
+    // A phone's keyboard may just have taken the room.
+    if (!editing->in_sight && using_touch()) {
+      ImGui::ScrollToItem();
+      editing->in_sight = true;
+    }
+  }
+}
+
+void field_edited(const std::string& text, bool finished) {
+  if (editing && (editing->live || (finished && text != editing->first_text))) editing->on_change(text);
+}
+
+void field_closed() { editing.reset(); }
+
+void close_lost_field() {
+  if (editing && !std::exchange(editing->in_sight, false)) browser::close_field();
+}
+
+}  // namespace graphfit::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "app/ui/controls.h"
+
+/// Text fields. While one is edited, a real <input> lies over it: see web/field.js.
+namespace graphfit::ui {
+
+struct Field {
+  std::string text;
+  /// For screen readers.
+  std::string_view title;
+  /// Called outside any frame, so it must hold no reference to what lasts only a frame.
+  std::function<void(const std::string&)> on_change;
+  std::string_view placeholder{};
+  icon::Path icon{};
+  /// Reports each keystroke, not only the finished text.
+  bool live = false;
+  /// Its neighbours draw the frame.
+  bool bare = false;
+};
+
+void field(const std::string& name, const ImRect& rect, const Field& spec);
+
+/// From the browser.
+void field_edited(const std::string& text, bool finished);
+void field_closed();
+
+/// After each frame's controls: closes the <input> if its field has gone out of sight.
+void close_lost_field();
+
+}  // namespace graphfit::ui

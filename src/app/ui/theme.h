@@ -1,0 +1,43 @@
+#pragma once
+
+#include <imgui.h>
+#include <imgui_internal.h>
+
+#include "scene/scene.h"
+
+namespace graphfit::ui {
+
+struct Theme {
+  /// Round the sheet.
+  ImU32 desk;
+  /// Bars and panels, and what floats above them.
+  ImU32 surface;
+  ImU32 raised;
+  /// Sunk into a surface.
+  ImU32 well;
+  ImU32 hover;
+  ImU32 border;
+  ImU32 text;
+  ImU32 muted;
+  ImU32 faint;
+  /// For text and lines; `primary` is the fill under white text.
+  ImU32 accent;
+  ImU32 accent_wash;
+  ImU32 primary;
+  ImU32 danger;
+  ImU32 warning;
+};
+
+/// The sheet is white in both themes, and so is marked in the same colour.
+inline constexpr ImU32 kSheetAccent = IM_COL32(0x2f, 0x5b, 0xd9, 0xff);
+inline constexpr float kRounding = 7;
+inline constexpr float kControlHeight = 32;
+inline constexpr float kPadding = 16;
+
+const Theme& theme();
+void use_theme(bool dark);
+
+Colour colour_of(ImU32 packed);
+ImU32 faded(ImU32 colour, float opacity);
+
+}  // namespace graphfit::ui

@@ -1,0 +1,94 @@
+// What a Worker can be asked to do. Jobs keep no state; values come and go as wire bytes.
+#include <emscripten/bind.h>
+#include <emscripten/val.h>
+
+#include <new>
+#include <string>
+#include <vector>
+
+#include "base/errors.h"
+#include "engine/engine.h"
+#include "engine/wire.h"
+#include "layout/layout.h"
+#include "model/settings/table.h"
+
+namespace graphfit {
+namespace {
+
+using emscripten::val;
+
+val view_of(std::string_view bytes) {
+  return val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const uint8_t*>(bytes.data())));
+}
+
+val copy_out(std::string_view bytes) { return view_of(bytes).call<val>("slice"); }
+
+/// Not embind's own conversion, which holds the bytes twice.
+std::string copy_in(const val& array) {
+  std::string bytes(array["length"].as<size_t>(), '\0');
+  view_of(bytes).call<void>("set", array);
+  return bytes;
+}
+
+/// The job's bytes as a Uint8Array, or a string that says why there are none.
+template <class Job>
+val outcome_of(const Job& job) {
+  try {
+    return copy_out(job());
+  } catch (const std::bad_alloc&) {
+    return val("The browser ran out of memory. Try a smaller file, or the command line.");
+  } catch (const std::exception& error) {
+    return val(std::string(error.what()));
+  }
+}
+
+ExportFormat export_format(std::string_view extension) {
+  if (extension == "svg") return ExportFormat::kSvg;
+  if (extension == "json") return ExportFormat::kDrawingJson;
+  if (extension == "csv") return ExportFormat::kVertexCsv;
+  if (extension == "graphfit") return ExportFormat::kProject;
+  throw UsageError("There is no format \"" + std::string(extension) + "\".");
+}
+
+val load_job(const val& files, const std::string& settings, const val& on_progress) {
+  return outcome_of([&] {
+    std::vector<InputFile> inputs;
+    for (const val& file : emscripten::vecFromJSArray<val>(files)) {
+      inputs.push_back({file["name"].as<std::string>(), copy_in(file["bytes"])});
+    }
+    const Settings decoded = settings.empty() ? Settings{} : wire::decode_settings(settings);
+    return wire::encode(load(std::move(inputs), decoded, [&](double share) { on_progress(share); }));
+  });
+}
+
+val run_job(const std::string& problem, int run, const val& on_progress, const val& on_layout) {
+  return outcome_of([&] {
+    const RunWatcher watcher = {[&](double share) { on_progress(share); },
+                                [&](const Layout& layout) { on_layout(copy_out(wire::encode(layout))); }};
+    return wire::encode(run_layout(wire::decode_problem(problem), run, watcher));
+  });
+}
+
+/// All runs, one after the other, at the given effort.
+val fit_job(const val& project, const std::string& effort) {
+  return outcome_of([&] {
+    Project decoded = wire::decode_project(copy_in(project));
+    set_setting(decoded.settings, "effort", effort);
+    return wire::encode(fit(std::move(decoded), {.threads = 1}));
+  });
+}
+
+val write_job(const val& project, const std::string& extension) {
+  return outcome_of([&] { return export_as(export_format(extension), wire::decode_project(copy_in(project))); });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(jobs) {
+  emscripten::function("load", load_job);
+  emscripten::function("runLayout", run_job);
+  emscripten::function("fit", fit_job);
+  emscripten::function("write", write_job);
+}
+
+}  // namespace graphfit

@@ -1,0 +1,63 @@
+// The ways that files come in: dropped, picked, pasted, or as an example.
+import fractions from 'packed:./examples/fractions-simulated.json';
+import lesMiserables from 'packed:./examples/les-miserables.json';
+import usFlights from 'packed:./examples/us-flights-2008.json';
+
+import { fieldInput, fileInput } from './dom.js';
+import { unpack } from './unpack.js';
+
+/** @type {Record<string, string>} */
+const EXAMPLES = { 'les-miserables': lesMiserables, 'us-flights-2008': usFlights, 'fractions-simulated': fractions };
+// More than a Worker's memory could take in.
+const MOST_BYTES = 1 << 30;
+
+/** @param {string} name */
+export async function exampleFile(name) {
+  return new File([await unpack(EXAMPLES[name])], `${name}.json`);
+}
+
+/**
+ * A copy that can be read again when the file on disk has changed or gone.
+ * @param {File} file
+ */
+export async function keptCopy(file) {
+  if (file.size > MOST_BYTES) throw new Error(`${file.name}: over 1 GB is too large. Keep only the heavier edges.`);
+  try {
+    return new File([await file.arrayBuffer()], file.name);
+  } catch {
+    throw new Error(`${file.name}: the browser could not read it. If it is a folder, drop the files inside it.`);
+  }
+}
+
+/** @param {DataTransfer | null} transfer */
+function filesIn(transfer) {
+  const files = [...(transfer?.files ?? [])];
+  const text = transfer?.getData('text/plain') ?? '';
+  // Spreadsheets offer a picture of the cells beside their text.
+  const onlyPictures = files.every((file) => file.type.startsWith('image/'));
+  return text.trim() && onlyPictures ? [new File([text], 'pasted')] : files;
+}
+
+/** @param {(files: File[]) => void} open */
+export function listenForFiles(open) {
+  /** @param {File[]} files */
+  const offer = (files) => files.length > 0 && open(files);
+  const { classList } = document.documentElement;
+  let depth = 0;
+  addEventListener('dragenter', () => classList.toggle('dragging', ++depth > 0));
+  addEventListener('dragleave', () => classList.toggle('dragging', (depth = Math.max(0, depth - 1)) > 0));
+  addEventListener('dragover', (event) => event.preventDefault());
+  addEventListener('drop', (event) => {
+    event.preventDefault();
+    depth = 0;
+    classList.remove('dragging');
+    offer(filesIn(event.dataTransfer));
+  }, true);
+  addEventListener('paste', (event) => {
+    if (event.target !== fieldInput) offer(filesIn(event.clipboardData));
+  });
+  fileInput.addEventListener('change', () => {
+    offer([...(fileInput.files ?? [])]);
+    fileInput.value = '';
+  });
+}

@@ -1,0 +1,111 @@
+// Starts the page and wires the browser's events to the app.
+import createApp from 'built:app.mjs';
+import appCode from 'packed:built:app.wasm';
+import engineCode from 'packed:built:engine.wasm';
+
+import { savedWork } from './autosave.js';
+import { canvas, downloadButton, messageOf, setStatus } from './dom.js';
+import { printOnlyTheFigure } from './exports.js';
+import { listenToField } from './field.js';
+import { exampleFile, keptCopy, listenForFiles } from './files.js';
+import { Frames } from './frames.js';
+import { listenForGestures } from './gestures.js';
+import { createHost } from './host.js';
+import { listenForKeys } from './keys.js';
+import { requireBrowser } from './requirements.js';
+import { loadFonts } from './text.js';
+import { followTheme } from './theme.js';
+import { unpack } from './unpack.js';
+import { instantiate } from './wasm.js';
+import { WorkerPool } from './worker-pool.js';
+
+const frames = new Frames();
+/** @type {File[][]} */
+const sources = [];
+/** How often files were opened, and whether the latest are still on their way to the app. */
+const opening = { count: 0, underWay: false };
+let stopWarmingUp = () => {};
+
+/** @param {File[]} files */
+async function open(files) {
+  const app = starting.catch(() => undefined);
+  if (document.body.classList.contains('cannot-run')) return;
+  performance.mark('graphfit:load-start');
+  const turn = ++opening.count;
+  opening.underWay = true;
+  setStatus('Reading…', true);
+  const copies = await Promise.all(files.map(keptCopy)).catch(messageOf);
+  const ready = await app;
+  if (!ready || turn !== opening.count) return;
+  opening.underWay = false;
+  stopWarmingUp();
+  if (typeof copies === 'string') ready.complain(copies);
+  else ready.open(sources.push(copies) - 1);
+}
+
+/**
+ * Browsers optimise WebAssembly only once it has run, so a small fit now makes the user's first one faster.
+ * @param {WorkerPool} pool
+ */
+async function warmUp(pool) {
+  const sample = new Uint8Array(await (await exampleFile('les-miserables')).arrayBuffer());
+  if (opening.count === 0) stopWarmingUp = pool.start({ kind: 'warm-up', sample }, () => {});
+}
+
+/** @param {App} app */
+function followTheScreen(app) {
+  const redraw = () => app.command('redraw');
+  addEventListener('resize', redraw);
+  // Moving to another monitor changes the pixel ratio without a resize.
+  (function watchRatio() {
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', () => {
+      dispatchEvent(new Event('resize'));
+      watchRatio();
+    }, { once: true });
+  })();
+  canvas.addEventListener('webglcontextlost', (event) => {
+    // Asks the browser to restore it.
+    event.preventDefault();
+    app.setContextLost(true);
+  });
+  canvas.addEventListener('webglcontextrestored', () => app.setContextLost(false));
+}
+
+/** @param {string} packed */
+async function compile(packed) {
+  return WebAssembly.compile(await unpack(packed));
+}
+
+async function start() {
+  const gl = requireBrowser(canvas);
+  const [engine, code, saved] = await Promise.all([compile(engineCode), compile(appCode), savedWork(), loadFonts()]);
+  const pool = new WorkerPool(engine);
+  const host = createHost({
+    app: () => app, gl, pool, frames, sources, open,
+    setStatus: (text, busy) => opening.underWay || setStatus(text, busy),
+  });
+  const app = /** @type {App} */ (await instantiate(createApp, code, { canvas, host }));
+
+  listenForKeys(app);
+  listenForGestures(app, () => app.command('wake'));
+  listenToField(app);
+  followTheScreen(app);
+  printOnlyTheFigure(() => app.svg());
+  downloadButton.addEventListener('click', () => app.command('download-svg'));
+  frames.start(() => app.frame());
+  Object.defineProperty(window, 'graphfitControls', { value: () => ({ resting: frames.resting, controls: app.controls() }) });
+
+  if (saved && opening.count === 0) {
+    app.restore(sources.push([saved.project]) - 1, saved.sources.length > 0 ? sources.push(saved.sources) - 1 : -1);
+  }
+  warmUp(pool);
+  return app;
+}
+
+followTheme(() => frames.request());
+listenForFiles(open);
+const starting = start();
+starting.catch((error) => {
+  document.body.classList.add('cannot-run');
+  setStatus(`graphfit cannot run here: ${messageOf(error)}`, false);
+});

@@ -1,0 +1,72 @@
+// The seams between JavaScript and the build, the engine (src/worker/jobs.cpp) and the app (src/app/main.cpp).
+
+declare module 'packed:*' {
+  const gzippedBase64: string;
+  export default gzippedBase64;
+}
+
+declare module 'built:*' {
+  const create: ModuleFactory;
+  export default create;
+}
+
+declare const WORKER_SCRIPT: string;
+
+type ModuleFactory = (options: object) => Promise<unknown>;
+type Bytes = Uint8Array<ArrayBuffer>;
+
+/** Each job gives its bytes, or a message that says why there are none. */
+interface Engine {
+  /** Gives a project. Empty settings stand for the defaults. */
+  load(files: { name: string; bytes: Bytes }[], settings: Bytes | '', onProgress: (share: number) => void): Bytes | string;
+  runLayout(problem: Bytes, run: number, onProgress: (share: number) => void, onLayout: (layout: Bytes) => void): Bytes | string;
+  fit(project: Bytes, effort: string): Bytes | string;
+  write(project: Bytes, extension: string): Bytes | string;
+}
+
+type JobRequest =
+  | { kind: 'load'; files: File[]; settings: Bytes }
+  | { kind: 'run'; problem: Bytes; run: number }
+  | { kind: 'write'; project: Bytes; extension: string }
+  | { kind: 'warm-up'; sample: Bytes };
+
+type JobReport =
+  | { progress: number }
+  | { partial: Bytes }
+  | { result: Bytes; spent?: boolean }
+  | { error: string; spent?: boolean };
+
+interface App {
+  /** Whether another frame is wanted. */
+  frame(): boolean;
+  open(source: number): void;
+  restore(savedProject: number, source: number): void;
+  /** Whether it was used. */
+  key(name: string, shift: boolean): boolean;
+  command(name: string): void;
+  gesture(x: number, y: number, dx: number, dy: number, zoom: number, pinch: boolean): void;
+  wheel(x: number, y: number, dx: number, dy: number, notched: boolean): void;
+  fieldEdited(text: string, finished: boolean): void;
+  fieldClosed(): void;
+  complain(text: string): void;
+  setAutosaveState(state: string): void;
+  setContextLost(lost: boolean): void;
+  jobReported(job: number, report: JobReport): void;
+  /** Of the figure on screen; empty if there is none. */
+  svg(): string;
+  controls(): Record<string, Control>;
+}
+
+/** Something on the canvas, in CSS pixels. */
+interface Control {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  text: string;
+  field: boolean;
+  enabled: boolean;
+  focused: boolean;
+  /** Not scrolled out of sight. */
+  visible: boolean;
+}

@@ -1,0 +1,67 @@
+// A Worker's first message is the engine's compiled code; each later one is a job.
+import createEngine from 'built:engine.mjs';
+
+import { instantiate } from './wasm.js';
+
+const REPORT_INTERVAL_MS = 50;
+// WebAssembly memory never shrinks: past this, the Worker asks to be replaced.
+const MOST_KEPT_BYTES = 96 << 20;
+
+/** @type {Promise<Engine & {HEAP8: Int8Array}>} */
+let starting;
+
+/**
+ * @param {JobReport} message
+ * @param {Bytes} [moved]
+ */
+function report(message, moved) {
+  postMessage(message, { transfer: moved ? [moved.buffer] : [] });
+}
+
+let lastProgress = 0;
+
+/** @param {number} progress */
+function reportProgress(progress) {
+  if (performance.now() - lastProgress < REPORT_INTERVAL_MS) return;
+  lastProgress = performance.now();
+  report({ progress });
+}
+
+/**
+ * @param {Engine} engine
+ * @param {JobRequest} job
+ */
+async function perform(engine, job) {
+  switch (job.kind) {
+    case 'load': {
+      const files = [];
+      for (const file of job.files) files.push({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+      return engine.load(files, job.settings, reportProgress);
+    }
+    case 'run':
+      return engine.runLayout(job.problem, job.run, reportProgress, (partial) => report({ partial }, partial));
+    case 'write':
+      return engine.write(job.project, job.extension);
+    case 'warm-up': {
+      const project = engine.load([{ name: 'sample.json', bytes: job.sample }], '', () => {});
+      return typeof project === 'string' ? project : engine.fit(project, 'quick');
+    }
+  }
+}
+
+addEventListener('message', async ({ data }) => {
+  if (data instanceof WebAssembly.Module) {
+    starting = /** @type {typeof starting} */ (instantiate(createEngine, data));
+    return;
+  }
+  try {
+    const engine = await starting;
+    const outcome = await perform(engine, data);
+    const spent = engine.HEAP8.length > MOST_KEPT_BYTES;
+    if (typeof outcome === 'string') report({ error: outcome, spent });
+    else report({ result: outcome, spent }, outcome);
+  } catch (error) {
+    // Ends up at the Worker's error event, as any other crash does.
+    reportError(error);
+  }
+});
