@@ -8,12 +8,13 @@ namespace {
 constexpr size_t kMostSteps = 4;
 constexpr float kRefused = -1e30F;
 TUNE(kNearReach, 0.8);
-TUNE(kCenterShare, 0.15);
+TUNE(kCenterShare, 0.25);
 TUNE(kTryReach, 2.5);
 TUNE(kHope, 0.4);
 TUNE(kOptimism, 0.6);
 TUNE(kNudgeOptimism, 0.15);
-TUNE(kBendCost, 0.06);
+TUNE(kFirstLinkBonus, 0.12);
+TUNE(kBendCost, 0.02);
 TUNE(kShiftCost, 0.02);
 TUNE(kCrowdFloor, 0.5);
 
@@ -50,15 +51,15 @@ float Board::link_gain(const Step& step, Spot from) {
 }
 
 float Board::crowding(int member, const Rect& box) {
-  const float extra = pool_->extra_gap + prices.slack;
-  const std::span<const int> others = boxes.near(box.grown(pool_->widest_gap() + extra));
+  const float extra = pool_->extra_gap + prices.slack + pool_->halos[member];
+  const std::span<const int> others = boxes.near(box.grown(pool_->widest_gap() + pool_->widest_halo + extra));
   Floats total{};
   for (size_t first = 0; first < others.size(); first += kLanes) {
     const int* batch = others.data() + first;
     Mask ids;
     std::memcpy(&ids, batch, sizeof ids);
     const Columns other = gather(boxes.data(), batch);
-    const Floats gap = gather(gaps_.data(), batch) + extra;
+    const Floats gap = gather(gaps_.data(), batch) + gather(pool_->halos.data(), batch) + extra;
     const Floats apart_x = magnitude(other.first - box.center.x) - other.third - box.half.x;
     const Floats apart_y = magnitude(other.second - box.center.y) - other.fourth - box.half.y;
     const Floats apart =
@@ -91,12 +92,15 @@ float Board::worth(int link, const Route& route) const {
                       2 * (std::abs(route.shift_a.y) + std::abs(route.shift_b.y));
   const float bend = route.is_bent() ? kBendCost * (1 + length(route.bend) / pool_->pitch) : 0;
   const float value = pool_->links[link].value;
-  return prices.drawn * (value - std::min(value, 1.0F) * 2 * (kShiftCost * shift / pool_->pitch + bend));
+  const int lonely_ends =
+      (wires.degree(pool_->links[link].a) == 0 ? 1 : 0) + (wires.degree(pool_->links[link].b) == 0 ? 1 : 0);
+  return prices.drawn * (value + kFirstLinkBonus * static_cast<float>(lonely_ends) -
+                         std::min(value, 1.0F) * 2 * (kShiftCost * shift / pool_->pitch + bend));
 }
 
 float Board::lift(int link) {
-  const float lost = worth(link, wires.route(link));
-  return prices.crossing * static_cast<float>(wires.lift(link)) - lost;
+  const auto crossings = static_cast<float>(wires.lift(link));
+  return prices.crossing * crossings - worth(link, wires.route(link));
 }
 
 float Board::draw(int link, const Route& route, float needed) {
@@ -124,12 +128,16 @@ float Board::wiring_gain(std::span<const Step> steps, std::span<const Spot> from
       if (was_drawn) gain += lift(link);
       if (!boxes.is_shown(other) || !boxes.is_shown(member)) continue;
       const Spot apart = separation(boxes.at(member), boxes.at(other));
-      if (!(was_drawn && nudged) && std::max(apart.x, apart.y) > kTryReach * pool_->pitch) continue;
+      if (!(was_drawn && nudged) && std::max(apart.x, apart.y) > (pool_->fits_whole ? 3 : 1) * kTryReach * pool_->pitch)
+        continue;
       const float chance = was_drawn && nudged ? 1 : nudged ? kHope / 2 : 2 * kHope;
-      attempts_.push_back({link, was_drawn && nudged, prices.drawn * neighbours.values[i] * chance});
+      attempts_.push_back(
+          {link, was_drawn && nudged,
+           prices.drawn * (neighbours.values[i] + (wires.degree(other) == 0 ? kFirstLinkBonus : 0)) * chance});
       hope += attempts_.back().hope;
     }
   }
+  if (!attempts_.empty()) hope += prices.drawn * kFirstLinkBonus * static_cast<float>(steps.size());
   if (gain + hope < needed) return kRefused;
 
   for (const Step& step : steps) {

@@ -12,7 +12,7 @@ TUNE(kSight, 2.5);
 TUNE(kBendCharge, 0.3);
 TUNE(kCrossingCharge, 1.5);
 /// The cosine of the sharpest bend.
-TUNE(kSharpestBend, 0.0);
+TUNE(kSharpestBend, 0.1);
 /// Waypoints lie this many clearances from a corner: room for a thin edge, and for a second beside it.
 constexpr std::array<float, 2> kRings = {2.15F, 5};
 constexpr int kStart = -1;
@@ -190,13 +190,12 @@ std::vector<Spot> Detours::find(int link, const DetourLimits& limits) {
   return Search(*this, link, limits).run();
 }
 
-Path rounded(const std::vector<Spot>& polyline, float roundness) {
+Path rounded(const std::vector<Spot>& polyline, float roundness, bool through_corners) {
   const size_t last = polyline.size() - 1;
   const auto leg_reach = [&](const std::vector<Spot>& spots, size_t corner, size_t towards) {
     const Spot along = spots[towards] - spots[corner];
     return along * (towards == 0 || towards == last ? 0.95F : 0.495F);
   };
-  // A curve cuts its corner. Moving the corner out by as much lets the curve pass where the polyline did.
   const auto reaches = [&](const std::vector<Spot>& spots, size_t corner) {
     const Spot back = leg_reach(spots, corner, corner - 1);
     const Spot on = leg_reach(spots, corner, corner + 1);
@@ -204,7 +203,7 @@ Path rounded(const std::vector<Spot>& polyline, float roundness) {
     return std::pair(back * std::min(1.0F, most / length(back)), on * std::min(1.0F, most / length(on)));
   };
   std::vector<Spot> corners = polyline;
-  for (size_t corner = 1; corner < last; ++corner) {
+  for (size_t corner = 1; through_corners && corner < last; ++corner) {
     const auto [back, on] = reaches(polyline, corner);
     const Spot inwards = back * (1 / length(back)) + on * (1 / length(on));
     corners[corner] = polyline[corner] - inwards * (0.2F * std::sqrt(length(back) * length(on)));

@@ -40,6 +40,7 @@ class Detours {
 };
 
 /// The polyline with round corners. At `roundness` 1 the curves meet each other; near 0 they are tight.
-Path rounded(const std::vector<Spot>& polyline, float roundness);
+/// A curve cuts its corner; with `through_corners` it swings out instead, to pass about where the polyline did.
+Path rounded(const std::vector<Spot>& polyline, float roundness, bool through_corners);
 
 }  // namespace graphfit::search

@@ -9,9 +9,9 @@ namespace {
 TUNE(kRoutesTried, 80);
 TUNE(kTriesPerShown, 3);
 TUNE(kMostBends, 3);
-TUNE(kDetourFactor, 1.25);
+TUNE(kDetourFactor, 1.2);
 TUNE(kDetourExtra, 1.2);
-TUNE(kDetourMost, 6);
+TUNE(kDetourMost, 4.5);
 TUNE(kPriceShare, 1);
 
 bool draw_directly(Sheet& sheet, Random& random, int link, int most_crossings) {
@@ -37,10 +37,13 @@ bool draw_directly(Sheet& sheet, Random& random, int link, int most_crossings) {
 void draw_detour(Sheet& sheet, Detours& detours, int link, const DetourLimits& limits) {
   const std::vector<Spot> polyline = detours.find(link, limits);
   if (polyline.empty()) return;
-  for (const float roundness : {1.0F, 0.6F, 0.35F, 0.15F, 0.03F}) {
-    const Path path = rounded(polyline, roundness);
-    const int crossings = sheet.crossings_of(link, path);
-    if (crossings != Wires::kBlocked && crossings <= limits.crossings) return sheet.draw(link, path, crossings);
+  for (const float roundness : {1.0F, 0.7F, 0.45F, 0.25F, 0.1F, 0.01F}) {
+    if (roundness < 0.2F && !std::isinf(sheet.pool().crossing_aim)) return;
+    for (const bool through_corners : {false, true}) {
+      const Path path = rounded(polyline, roundness, through_corners);
+      const int crossings = sheet.crossings_of(link, path);
+      if (crossings != Wires::kBlocked && crossings <= limits.crossings) return sheet.draw(link, path, crossings);
+    }
   }
 }
 
@@ -91,7 +94,8 @@ void draw_hidden_links(Sheet& sheet, Random& random, float crossing_price, float
     const int crossings = crossings_to_spare(sheet, static_cast<float>(pool.problem().settings.layout.max_crossings));
     if (draw_directly(sheet, random, link, crossings)) continue;
     const float apart = distance(sheet.boxes().at(pool.links[link].a), sheet.boxes().at(pool.links[link].b));
-    draw_detour(sheet, detours, link, {unlimited ? 24 : 6, crossings, unlimited ? 1e6F : 2 * apart + 4 * pool.pitch});
+    draw_detour(sheet, detours, link,
+                {unlimited ? 24 : 4, crossings, unlimited ? 1e6F : 1.5F * apart + 2 * pool.pitch});
   }
 }
 

@@ -107,29 +107,48 @@ class Holes {
   std::vector<std::vector<Interval>> rows_;
 };
 
-/// Its home, or else the centre of the shown neighbour that it has its best link to.
-std::optional<Spot> wished_place(const Sheet& sheet, int member) {
-  if (sheet.pool().members[member].home) return sheet.pool().members[member].home;
-  for (const Link& link : sheet.pool().links) {
-    if ((link.a == member || link.b == member) && sheet.boxes().is_shown(link.other(member))) {
-      return sheet.boxes().at(link.other(member)).center;
+struct Filler {
+  int member = 0;
+  /// Its value less the charge for its links to shown members, most of which will stay hidden.
+  float gain = 0;
+  /// Its home, or else the centre of the shown member that it has its best link to.
+  std::optional<Spot> wished;
+};
+
+std::vector<Filler> best_first(const Sheet& sheet, float presence_price) {
+  const Pool& pool = sheet.pool();
+  std::vector<Filler> fillers;
+  for (const Member& member : pool.members) {
+    fillers.push_back({static_cast<int>(fillers.size()), member.value, member.home});
+  }
+  for (const Link& link : pool.links) {
+    for (const int end : {link.a, link.b}) {
+      if (!sheet.boxes().is_shown(link.other(end))) continue;
+      fillers[end].gain -= presence_price * link.value;
+      if (!fillers[end].wished) fillers[end].wished = sheet.boxes().at(link.other(end)).center;
     }
   }
-  return std::nullopt;
+  std::erase_if(fillers, [&sheet](const Filler& filler) { return sheet.boxes().is_shown(filler.member); });
+  const auto rank = [&pool](const Filler& filler) {
+    return std::pair(pool.members[filler.member].standing, filler.gain);
+  };
+  std::stable_sort(fillers.begin(), fillers.end(),
+                   [&rank](const Filler& a, const Filler& b) { return rank(a) > rank(b); });
+  return fillers;
 }
 
 }  // namespace
 
-void fill_holes(Sheet& sheet) {
+void fill_holes(Sheet& sheet, float presence_price) {
   std::map<float, Holes> by_height;
-  for (const int member : sheet.pool().member_of) {
-    if (sheet.boxes().is_shown(member)) continue;
+  for (const Filler& filler : best_first(sheet, presence_price)) {
+    const int member = filler.member;
     const Spot half = sheet.pool().members[member].half;
     const auto too_narrow = [half](const auto& lower) { return lower.second.widest() < 2 * half.x; };
     if (std::any_of(by_height.begin(), by_height.upper_bound(half.y), too_narrow)) continue;
     const Holes& holes = by_height.try_emplace(half.y, sheet, half.y).first->second;
     if (holes.widest() < 2 * half.x) continue;
-    sheet.place(member, holes.place_for(half.x, wished_place(sheet, member)));
+    sheet.place(member, holes.place_for(half.x, filler.wished));
     for (auto& [height, outdated] : by_height) outdated.rescan(sheet.boxes().at(member));
   }
 }

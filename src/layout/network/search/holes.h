@@ -4,7 +4,8 @@
 
 namespace graphfit::search {
 
-/// Shows every member for which there is room between the boxes and the ink, heaviest first, near its neighbours.
-void fill_holes(Sheet& sheet);
+/// Shows every member for which there is room between the boxes and the ink, near its neighbours. Those go
+/// first that gain most when their links to shown members are charged as in Prices::presence.
+void fill_holes(Sheet& sheet, float presence_price);
 
 }  // namespace graphfit::search

@@ -11,7 +11,7 @@ constexpr Stroke kFarAway{{-1e6F, -1e6F}, {-1e6F, -2e6F}};
 /// Of the least angle, about 12 degrees.
 TUNE(kLeastTangent, 0.23);
 /// White space that keeps two strokes apart, in points.
-TUNE(kLeastWhite, 1.2);
+TUNE(kLeastWhite, 0.9);
 
 }  // namespace
 

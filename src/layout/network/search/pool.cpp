@@ -12,24 +12,33 @@ namespace {
 // Shares of the area, covered by boxes with their gaps.
 TUNE(kExpectedCover, 0.85);
 TUNE(kWholeCover, 0.66);
-TUNE(kHeavyCover, 0.27);
-TUNE(kPleasantCover, 0.62);
+TUNE(kHeavyCover, 0.28);
+TUNE(kPleasantCover, 0.6);
+TUNE(kBusyCover, 0.4);
 
 TUNE(kAnnealedPerShown, 2.8);
-TUNE(kLinksPerShown, 7);
+TUNE(kLinksPerShown, 12);
 constexpr int kLeastLinksPerMember = 3;
 TUNE(kExpectedEdgesPerShown, 2.2);
 TUNE(kEdgeEmphasis, 1);
 TUNE(kMassPower, 0.7);
-TUNE(kClear, 0.13);
+TUNE(kClear, 0.14);
 /// Even what weighs nothing is shown if it costs nothing.
 constexpr float kLeastValue = 0.02F;
 
+TUNE(kHalo, 0.06);
+TUNE(kDenseHalo, 1.3);
+TUNE(kDenseFrom, 0.38);
+TUNE(kRoomHalo, 0.6);
+TUNE(kBusy, 6);
+TUNE(kCalm, 0.2);
+TUNE(kDense, 0.46);
+TUNE(kV, 0);
 constexpr float kPinPull = 20;
 TUNE(kCrossingAim, 0.48);
 TUNE(kWholeAim, 0.9);
 TUNE(kRoomyPull, 3);
-TUNE(kTightPull, 0.1);
+TUNE(kTightPull, 0.03);
 
 double cover_of(Size size, double gap) { return (size.width + gap) * (size.height + gap); }
 
@@ -43,9 +52,11 @@ Pool::Pool(const Problem& problem) : area(rect_of(problem.area)), problem_(&prob
   clearance = static_cast<float>(kClear * settings.labels.font_size);
   aim_share = settings.labels.shape == Shape::kEllipse ? 0.6F : 1;
   choose_members();
-  crossing_aim = static_cast<float>(settings.layout.max_crossings) * (fits_whole ? kWholeAim : kCrossingAim);
   choose_links();
   scale_values();
+  crossing_aim =
+      static_cast<float>(settings.layout.max_crossings) * (fits_whole || excess > kDense ? kWholeAim : kCrossingAim);
+  protect_heaviest();
   list_neighbours();
   grant_wishes();
 }
@@ -59,8 +70,9 @@ void Pool::choose_members() {
     return cover / cover_of(problem.area.size(), other_gap);
   };
   fits_whole = cover_of_all(other_gap, false) <= kWholeCover;
+  const double pleasant_cover = problem.edges.size() > 2 * problem.vertices.size() + 4 ? kBusyCover : kPleasantCover;
   const double most_gap = 0.5 * problem.settings.layout.edge_length;
-  while (other_gap + extra_gap < most_gap && cover_of_all(other_gap + extra_gap + 0.5, false) < kPleasantCover)
+  while (other_gap + extra_gap < most_gap && cover_of_all(other_gap + extra_gap + 0.5, false) < pleasant_cover)
     extra_gap += 0.5F;
 
   double cover = cover_of_all(other_gap, true);
@@ -69,7 +81,6 @@ void Pool::choose_members() {
     const Candidate& vertex = problem.vertices[candidate];
     Member member{candidate, spot_of({vertex.size.width / 2, vertex.size.height / 2}),
                   static_cast<float>(vertex.weight / problem.total_vertex_weight)};
-    if (fits_whole || cover < kHeavyCover) member.standing = Standing::kHeavy;
     if (vertex.must_show) member.standing = Standing::kMustShow;
     if (cover < kExpectedCover || expected == 0) {
       ++expected;
@@ -127,11 +138,16 @@ void Pool::scale_values() {
   float edge_total = 0;
   float edges_left = kExpectedEdgesPerShown * static_cast<float>(expected);
   float edge_count = 0;
+  float among_expected = 0;
   for (const Link& link : links) {
-    if (std::max(link.a, link.b) >= expected + expected / 4 || --edges_left < 0) continue;
+    if (std::max(link.a, link.b) >= expected + expected / 4) continue;
+    among_expected += link.value;
+    if (--edges_left < 0) continue;
     edge_total += link.value;
     ++edge_count;
   }
+  excess = among_expected > 0 ? 1 - edge_total / among_expected : 0;
+  if (kV) fprintf(stderr, "%f n %d extra %f pitch %f\n", edge_total / among_expected, expected, extra_gap, pitch);
   if (edge_count == 0 && !links.empty()) edge_total = links[0].value;
   const auto worth = static_cast<float>(expected);
   // A handful of edges must not outweigh all else.
@@ -140,6 +156,16 @@ void Pool::scale_values() {
     member.value = std::max(kLeastValue, vertex_total > 0 ? member.value / vertex_total * worth : 1);
   for (Link& link : links)
     link.value = std::max(kLeastValue, edge_total > 0 ? link.value / edge_total * edge_worth : 0.5F);
+}
+
+/// The denser the graph, the more room its edges need, and the fewer vertices can be promised a place.
+void Pool::protect_heaviest() {
+  float cover_left = kHeavyCover * std::min(1.0F, 1.2F - excess) * 4 * area.half.x * area.half.y;
+  for (Member& member : std::span(members).first(annealed)) {
+    if (!fits_whole && cover_left <= 0) return;
+    cover_left -= (2 * member.half.x + other_gap) * (2 * member.half.y + other_gap);
+    member.standing = std::max(member.standing, Standing::kHeavy);
+  }
 }
 
 void Pool::list_neighbours() {
@@ -168,8 +194,15 @@ void Pool::list_neighbours() {
     neighbour_links_.resize(padded, -1);
     neighbour_values_.resize(padded, 0);
     masses.push_back(static_cast<float>(portable::pow(strength, kMassPower)));
+    float busy = 0;
+    for (const int index : links_at[member])
+      busy += links[index].other(member) < expected ? std::min(links[index].value, 1.0F) : 0;
+    halos.push_back((pitch * (kHalo + kDenseHalo * std::max(excess - kDenseFrom, 0.0F)) + kRoomHalo * extra_gap) *
+                    std::clamp(busy / kBusy - kCalm, 0.0F, 1.0F));
+    widest_halo = std::max(widest_halo, halos.back());
   }
   masses.push_back(0);
+  halos.push_back(0);
 }
 
 void Pool::keep_still() {
@@ -184,7 +217,9 @@ void Pool::suggest_homes(const std::vector<Spot>& places) {
   for (int member = 0; member < size(); ++member) {
     if (members[member].home) continue;
     members[member].home = places[member];
-    members[member].pull = is_roomy() ? kRoomyPull : kTightPull;
+    members[member].pull = degree_[member] == 0 && size() > 30    ? 0
+                           : is_sparse() && extra_gap > other_gap ? kRoomyPull
+                                                                  : kTightPull;
   }
 }
 

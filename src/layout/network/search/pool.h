@@ -59,8 +59,8 @@ class Pool {
   int size() const { return static_cast<int>(members.size()); }
 
   float widest_gap() const { return std::max(linked_gap, other_gap); }
-  /// Whether there is so much room that shape matters more than packing.
-  bool is_roomy() const { return extra_gap > 1.5F * other_gap; }
+  /// Whether there are so few links that all can be drawn, and the shape of the whole matters most.
+  bool is_sparse() const { return links.size() <= 2 * members.size() + 4; }
 
   /// Makes the earlier layout's places the members' homes. Pins overrule this and the next.
   void keep_still();
@@ -82,9 +82,15 @@ class Pool {
   /// How firmly each member must be held apart from others, with one more entry for the filler, size().
   std::vector<float> masses;
 
+  /// More room round members with many links, so that the links can be told apart. Likewise with a filler.
+  std::vector<float> halos;
+  float widest_halo = 0;
+
   Rect area;
   /// Whether there is room to show every member.
   bool fits_whole = false;
+  /// Of the edge weight among the members to be shown, the share on more links than a page can ever hold.
+  float excess = 0;
   bool keeps_still = false;
   /// Crossings per drawn link. It lies well under the limit, where pictures read better.
   float crossing_aim = 0;
@@ -104,6 +110,7 @@ class Pool {
   void choose_members();
   void choose_links();
   void scale_values();
+  void protect_heaviest();
   void list_neighbours();
   void grant_wishes();
 

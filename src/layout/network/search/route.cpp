@@ -7,7 +7,7 @@ namespace {
 
 /// The larger it is, the more the natural route aims at the centres.
 TUNE(kFanning, 20);
-TUNE(kSpine, 1);
+TUNE(kSpine, 0.8);
 TUNE(kBendReach, 0.5);
 TUNE(kLeastLeavingSlope, 0.3);
 /// The cosine of the sharpest turn of a curve.

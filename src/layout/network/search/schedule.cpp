@@ -20,15 +20,15 @@ TUNE(kC3, 15);
 TUNE(kC4, 300);
 TUNE(kL0, 0.15);
 TUNE(kL1, 0.06);
-TUNE(kL2, 0.04);
-TUNE(kL3, 0.02);
+TUNE(kL2, 0.02);
+TUNE(kL3, 0.008);
 TUNE(kN0, 1.0);
 TUNE(kN2, 0.3);
 TUNE(kN3, 0.05);
 TUNE(kD2, 0.8);
 TUNE(kD3, 1.1);
-TUNE(kP0, 0.2);
-TUNE(kP, 0.25);
+TUNE(kP0, 0.08);
+TUNE(kP, 0.16);
 TUNE(kS0, 2);
 TUNE(kS2, 1);
 TUNE(kX, 0.1);
@@ -42,6 +42,7 @@ TUNE(kJump1, 0.3);
 TUNE(kIns1, 0.15);
 TUNE(kSwap1, 0.08);
 TUNE(kStray, 0.3);
+TUNE(kExcessP, 4);
 constexpr int kMovesPerRound = 4;
 
 /// By equal factors where both ends allow it.
@@ -102,6 +103,7 @@ void anneal(Board& board, Random& random, const Season& season, float effort,
     board.prices = between(season.first.prices, season.last.prices, share);
     board.prices.crossing =
         std::clamp(crossing_price, board.prices.crossing / std::clamp(4 * pool.crossing_aim, 1.0F, 4.0F), 1e4F);
+    board.prices.presence *= 1 + kExcessP * pool.excess;
     if (pool.crossing_aim == 0) board.prices.crossing = 1e4F;
     make_moves(board, random, season.mix, between(season.first.temperature, season.last.temperature, share),
                kMovesPerRound * pool.expected);

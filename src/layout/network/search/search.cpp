@@ -14,6 +14,7 @@ namespace graphfit::search {
 namespace {
 
 TUNE(kRuns, 2);
+TUNE(kFillP, 1);
 TUNE(kBest, 20);
 /// How many vertices a page of A4 holds, roughly; the seasons' moves per vertex are set for it.
 constexpr double kUsualCount = 190;
@@ -34,8 +35,7 @@ bool can_resume(const Problem& problem, const Pool& pool) {
 
 Start start_of(const Problem& problem, const Pool& pool, int run) {
   if (!can_resume(problem, pool))
-    return pool.fits_whole && pool.size() <= kMostForStress && (run == 0 || pool.is_roomy()) ? Start::kStress
-                                                                                             : Start::kScratch;
+    return pool.fits_whole && pool.size() <= kMostForStress && run % 2 == 0 ? Start::kStress : Start::kScratch;
   if (problem.resume == Resume::kKeepStill) return Start::kEarlierMended;
   return run == 0 ? Start::kEarlierUnchanged : Start::kEarlierReheated;
 }
@@ -45,7 +45,8 @@ float effort_of(const Problem& problem, const Pool& pool) {
   const Effort effort = problem.settings.layout.effort;
   const double asked = effort == Effort::kQuick ? 0.2 : effort == Effort::kBest ? kBest : 1;
   return static_cast<float>(
-      asked * std::min(portable::pow(kUsualCount / pool.expected, pool.expected < kUsualCount ? 0.7 : 0.4), 2.5));
+      asked * std::min(portable::pow(kUsualCount / pool.expected, pool.expected < kUsualCount ? 0.7 : 0.6), 2.5) *
+      std::min(1.0, 1.25 - pool.excess));
 }
 
 void center_on_page(Layout& layout, const Problem& problem) {
@@ -66,7 +67,7 @@ Layout finish(Board& board, Random& random, float diligence) {
   Sheet sheet(board);
   draw_hidden_links(sheet, random, board.prices.crossing, diligence);
   const size_t shown = sheet.boxes().shown().size();
-  fill_holes(sheet);
+  fill_holes(sheet, kFillP * board.prices.presence);
   if (sheet.boxes().shown().size() > shown) draw_hidden_links(sheet, random, board.prices.crossing, diligence);
   Layout layout = to_layout(sheet);
   if (board.pool().fits_whole && !board.pool().keeps_still) center_on_page(layout, board.pool().problem());

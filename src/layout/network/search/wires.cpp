@@ -2,13 +2,25 @@
 
 namespace graphfit::search {
 
-Wires::Wires(const Pool& pool) : pool_(&pool), ink_(pool.area), states_(pool.links.size()), crossed_by_(pool.links.size()) {}
+Wires::Wires(const Pool& pool)
+    : pool_(&pool),
+      ink_(pool.area),
+      states_(pool.links.size()),
+      crossed_by_(pool.links.size()),
+      degrees_(pool.size()) {}
+
+void Wires::set_slot(int link, int slot) {
+  const int change = slot == Ink::kNoSlot ? -1 : 1;
+  degrees_[pool_->links[link].a] += change;
+  degrees_[pool_->links[link].b] += change;
+  states_[link].slot = slot;
+}
 
 int Wires::lift(int link) {
   State& state = states_[link];
   lifted_.push_back({link, state});
   ink_.set_present(state.slot, false);
-  state.slot = Ink::kNoSlot;
+  set_slot(link, Ink::kNoSlot);
   int crossings = 0;
   for (const int other : crossed_by_[link]) crossings += is_drawn(other) ? 1 : 0;
   return crossings;
@@ -25,14 +37,16 @@ int Wires::draw(int link, const Route& route, const Boxes& boxes, int most_cross
   }
   const size_t before = newly_crossed_.size();
   for (int index = 0; index < course.strokes; ++index) {
-    if (!ink_.find_crossed(course.stroke(index), radius, newly_crossed_) || newly_crossed_.size() - before > most_crossings) {
+    if (!ink_.find_crossed(course.stroke(index), radius, newly_crossed_) ||
+        newly_crossed_.size() - before > most_crossings) {
       newly_crossed_.resize(before);
       return kBlocked;
     }
   }
-  State& state = states_[link];
-  state.route = route;
-  for (int index = 0; index < course.strokes; ++index) state.slot = ink_.add(course.stroke(index), radius, link, state.slot);
+  int slot = Ink::kNoSlot;
+  for (int index = 0; index < course.strokes; ++index) slot = ink_.add(course.stroke(index), radius, link, slot);
+  states_[link].route = route;
+  set_slot(link, slot);
   drawn_.push_back({link, newly_crossed_.size()});
   return static_cast<int>(newly_crossed_.size() - before);
 }
@@ -62,10 +76,11 @@ void Wires::commit() {
 void Wires::roll_back() {
   for (const Drawn& drawn : drawn_) {
     ink_.release(states_[drawn.link].slot);
-    states_[drawn.link].slot = Ink::kNoSlot;
+    set_slot(drawn.link, Ink::kNoSlot);
   }
   for (const Lifted& lifted : lifted_) {
-    states_[lifted.link] = lifted.state;
+    states_[lifted.link].route = lifted.state.route;
+    set_slot(lifted.link, lifted.state.slot);
     ink_.set_present(lifted.state.slot, true);
   }
   lifted_.clear();

@@ -20,6 +20,8 @@ class Wires {
   const Route& route(int link) const { return states_[link].route; }
   /// As of the last commit.
   const std::vector<int>& crossed_by(int link) const { return crossed_by_[link]; }
+  /// How many drawn links end at the member, trial included.
+  int degree(int member) const { return degrees_[member]; }
   int crossings() const { return crossings_; }
   int drawn_count() const { return drawn_count_; }
   const Ink& ink() const { return ink_; }
@@ -49,10 +51,13 @@ class Wires {
     size_t crossed_end;
   };
 
+  void set_slot(int link, int slot);
+
   const Pool* pool_;
   Ink ink_;
   std::vector<State> states_;
   std::vector<std::vector<int>> crossed_by_;
+  std::vector<int> degrees_;
   int crossings_ = 0;
   int drawn_count_ = 0;
   std::vector<Lifted> lifted_;
