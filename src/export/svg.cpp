@@ -1,8 +1,11 @@
 #include "export/svg.h"
 
+#include <set>
+
 #include "base/numbers.h"
 #include "base/utf8.h"
 #include "model/units.h"
+#include "text/graphemes.h"
 
 namespace graphfit {
 namespace {
@@ -81,6 +84,9 @@ std::string element(const SceneText& text) {
                     attribute("font-size", text.size) + attribute("fill", text.colour);
   if (text.anchor == SceneText::Anchor::kMiddle) xml += attribute("text-anchor", "middle");
   if (text.anchor == SceneText::Anchor::kEnd) xml += attribute("text-anchor", "end");
+  if (text.anchor == SceneText::Anchor::kMiddle && is_right_to_left(text.text)) {
+    xml += attribute("direction", "rtl") + attribute("unicode-bidi", "embed");
+  }
   if (text.italic) xml += attribute("font-style", "italic");
   if (text.bold) xml += attribute("font-weight", "bold");
   return xml + ">" + escaped(text.text) + "</text>";
@@ -97,32 +103,38 @@ std::string opening(const Scene& scene) {
                     attribute("stroke-linecap", "round") + attribute("stroke-linejoin", "round") + ">\n";
   if (!scene.title.empty()) xml += "<title>" + escaped(scene.title) + "</title>\n";
   if (!scene.description.empty()) xml += "<desc>" + escaped(scene.description) + "</desc>\n";
-  // A path, so that every rect is a vertex or a key of the legend.
+  // A path, so that a program that looks for the boxes does not find the sheet among them.
   return xml + "<path" + attribute("id", "sheet") +
          attribute("d", "M 0 0 H " + format_number(size.width) + " V " + format_number(size.height) + " H 0 Z") +
          attribute("fill", Colour{255, 255, 255}) + "/>\n";
 }
 
-/// The marks of one vertex or edge are a group, so that they move as one in an editor. Empty for other marks.
-std::string group_of(const SceneItem& item) {
-  if (item.vertex >= 0) return attribute("id", "vertex-" + std::to_string(item.vertex)) + attribute("class", "vertex");
-  if (item.edge >= 0) return attribute("id", "edge-" + std::to_string(item.edge)) + attribute("class", "edge");
-  return "";
+/// Empty for a mark that belongs to no vertex or edge.
+std::string owner_of(const SceneItem& item) {
+  if (item.vertex >= 0) return "vertex-" + std::to_string(item.vertex);
+  return item.edge >= 0 ? "edge-" + std::to_string(item.edge) : "";
+}
+
+/// An owner's first group is the vertex or edge itself; a later one is the small figure beside it.
+std::string group_attributes(const std::string& owner, bool is_first) {
+  if (!is_first) return attribute("class", "annotation");
+  return attribute("id", owner) + attribute("class", owner.substr(0, owner.find('-')));
 }
 
 }  // namespace
 
 std::string write_svg(const Scene& scene) {
   std::string xml = opening(scene);
+  std::set<std::string> seen;
   const std::vector<SceneItem>& items = scene.items;
   for (size_t i = 0; i < items.size();) {
-    const std::string group = group_of(items[i]);
-    std::string marks;
+    const std::string owner = owner_of(items[i]);
+    // Grouped, the marks of one vertex or edge move as one in an editor.
+    if (!owner.empty()) xml += "<g" + group_attributes(owner, seen.insert(owner).second) + ">";
     do {
-      marks += std::visit([](const auto& mark) { return element(mark); }, items[i++].mark);
-    } while (!group.empty() && i < items.size() && group_of(items[i]) == group);
-    xml += group.empty() ? marks : "<g" + group + ">" + marks + "</g>";
-    xml += "\n";
+      xml += std::visit([](const auto& mark) { return element(mark); }, items[i++].mark);
+    } while (!owner.empty() && i < items.size() && owner_of(items[i]) == owner);
+    xml += owner.empty() ? "\n" : "</g>\n";
   }
   return xml + "</svg>\n";
 }

@@ -1,10 +1,8 @@
 #include "export/vertex_csv.h"
 
-#include <algorithm>
-#include <numeric>
-
 #include "base/numbers.h"
 #include "base/utf8.h"
+#include "model/ranking.h"
 #include "text/characters.h"
 
 namespace graphfit {
@@ -34,14 +32,6 @@ std::string text_cell(std::string_view text) {
   return text.find_first_of(",;\"\t\r\n") == std::string_view::npos ? cell : '"' + cell + '"';
 }
 
-std::vector<int> by_rank(const Graph& graph) {
-  std::vector<int> order(graph.vertices.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(),
-                   [&](int a, int b) { return graph.vertices[a].weight > graph.vertices[b].weight; });
-  return order;
-}
-
 }  // namespace
 
 std::string write_vertex_csv(const Graph& graph, const Drawing& drawing, const Edits& edits) {
@@ -59,7 +49,7 @@ std::string write_vertex_csv(const Graph& graph, const Drawing& drawing, const E
   // Without the byte-order mark, Excel reads the file in the machine's own code page.
   std::string csv = "\uFEFFrank,id,label,weight,shown,edges,edges_shown\r\n";
   int rank = 0;
-  for (const int index : by_rank(graph)) {
+  for (const int index : Ranking(graph).all()) {
     const Vertex& vertex = graph.vertices[index];
     const auto renamed = edits.renamed.find(vertex.id);
     csv += std::to_string(++rank) + "," + text_cell(vertex.id) + "," +

@@ -17,20 +17,26 @@ std::string percent(const Share& share) {
   return format_number(value, value < 1 ? 1 : 0) + "%";
 }
 
+std::string part(const Share& share, std::string_view one, std::string_view many) {
+  return format_grouped(share.shown) + " of " + counted(share.total, one, many);
+}
+
 }  // namespace
 
 std::string caption(const Summary& summary) {
-  const Share& vertices = summary.vertices;
   const Share& edges = summary.edges;
-  std::string text = "Showing " + format_grouped(vertices.shown) + " of " +
-                     counted(vertices.total, "vertex", "vertices") + " (" + percent(vertices) + " of weight) and " +
-                     format_grouped(edges.shown) + " of " + counted(edges.total, "edge", "edges");
+  std::string text = "Showing " + part(summary.vertices, "vertex", "vertices") + " (" + percent(summary.vertices) +
+                     " of weight) and " + part(edges, "edge", "edges");
   if (edges.total > 0) text += " (" + percent(edges) + ")";
   if (summary.hidden_edges > 0) {
     text += "; " + counted(summary.hidden_edges, "edge between shown vertices is", "edges between shown vertices are") +
             " hidden";
   }
   return text + ".";
+}
+
+std::string short_caption(const Summary& summary) {
+  return part(summary.vertices, "vertex", "vertices") + ", " + part(summary.edges, "edge", "edges") + ".";
 }
 
 }  // namespace graphfit

@@ -58,4 +58,15 @@ char32_t first_character(std::string_view text) {
   return next_character(text, position);
 }
 
+bool is_right_to_left(std::string_view text) {
+  for (size_t position = 0; position < text.size();) {
+    const char32_t c = next_character(text, position);
+    if ((c >= 0x590 && c <= 0x8FF) || (c >= 0xFB1D && c <= 0xFDFF) || (c >= 0xFE70 && c <= 0xFEFC)) return true;
+    const bool letter =
+        (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= 0xC0 && c < 0x2000) || (c >= 0x2E80 && c < 0xFB1D);
+    if (letter) return false;
+  }
+  return false;
+}
+
 }  // namespace graphfit

@@ -14,4 +14,7 @@ std::vector<std::string_view> graphemes(std::string_view text);
 /// Of text that is not empty.
 char32_t first_character(std::string_view text);
 
+/// Whether the first letter is of a script such as Arabic or Hebrew, which makes the whole line run from the right.
+bool is_right_to_left(std::string_view text);
+
 }  // namespace graphfit

@@ -1,20 +1,111 @@
 #include "text/label.h"
 
+#include "text/lines.h"
 #include "text/measure.h"
+#include "text/shorten.h"
+#include "text/spans.h"
+#include "text/wrap.h"
 
 namespace graphfit {
+namespace {
 
-Label make_label(std::string_view text, double /*weight*/, const LabelSettings& settings, Size /*room*/) {
-  Label label{{""}, {}};
-  for (const char byte : text) {
-    if (byte == '\n') label.lines.emplace_back();
-    if (byte != '\n') label.lines.back() += byte;
+using Lines = std::vector<std::string>;
+
+/// On each side of the text, in points.
+constexpr Size kPadding{3, 1};
+
+/// An ellipse passes through the corners of the text when the squares of these factors' inverses add up to one.
+constexpr Size kFlatEllipse{1 / 0.8, 1 / 0.6};
+constexpr Size kRoundEllipse{1.415, 1.415};
+
+Size shape_round(Size text, Shape shape) {
+  const Size box{text.width + 2 * kPadding.width, text.height + 2 * kPadding.height};
+  if (shape == Shape::kBox) return box;
+  const Size factor = text.width > 2 * text.height ? kFlatEllipse : kRoundEllipse;
+  const double height = std::max(box.height, text.height * factor.height);
+  return {std::max((text.width + kPadding.width) * factor.width + kPadding.width, std::min(height, 2 * box.width)),
+          height};
+}
+
+double widest_text(double room, Shape shape) {
+  // A little less, since sizes are rounded up for the drawing.
+  const double within = room - kPadding.width - 0.05;
+  return (shape == Shape::kBox ? within : within / kRoundEllipse.width) - kPadding.width;
+}
+
+/// Formulas are never shortened by these settings: half of one is worse than useless.
+Lines shortened(std::string_view text, const LabelSettings& settings) {
+  Lines lines = split_lines(text);
+  if (settings.shorten == LabelSettings::Shorten::kOff && settings.max_length == 0) return lines;
+  if (has_formula(text, math_in(text, settings.math))) return lines;
+  std::string whole;
+  const bool to_surname = settings.shorten == LabelSettings::Shorten::kSurname;
+  for (const std::string& line : lines) whole += (whole.empty() ? "" : to_surname ? " " : "\n") + line;
+  if (to_surname) whole = surname(whole);
+  return split_lines(settings.max_length > 0 ? cut_to_length(whole, settings.max_length) : whole);
+}
+
+class LabelFitter {
+ public:
+  LabelFitter(std::string_view text, double weight, const LabelSettings& settings, Size room)
+      : paragraphs_(shortened(text, settings)),
+        weight_(weight),
+        settings_(settings),
+        style_{settings.font_size, math_in(text, settings.math)},
+        room_(room),
+        widest_(std::max(0.0, widest_text(room.width, settings.shape))) {}
+
+  Label label() const {
+    if (settings_.wrap == 0) return measured(paragraphs_);
+    double width = std::min(settings_.wrap, widest_);
+    Label label = wrapped_at(width);
+    while (label.size.height > room_.height && width < widest_) {
+      width = std::min(1.5 * width, widest_);
+      label = wrapped_at(width);
+    }
+    return fits(label) ? label : cut(label);
   }
-  for (const std::string& line : label.lines) {
-    label.size.width = std::max(label.size.width, text_width(line, settings.font_size) + 6);
+
+ private:
+  bool fits(const Label& label) const { return label.size.width <= room_.width && label.size.height <= room_.height; }
+
+  Label measured(Lines lines) const {
+    const Typeset block = typeset_label(lines, weight_, settings_);
+    return {std::move(lines), shape_round({block.width, block.height()}, settings_.shape)};
   }
-  label.size.height = kLineHeight * settings.font_size * label.lines.size() + 2;
-  return label;
+
+  Label wrapped_at(double width) const {
+    Lines lines;
+    for (const std::string& paragraph : paragraphs_) {
+      for (std::string& line : wrapped(paragraph, width, style_)) lines.push_back(std::move(line));
+    }
+    return measured(std::move(lines));
+  }
+
+  /// The most lines that fit, the last with an ellipsis; the whole label if not even one does.
+  Label cut(const Label& whole) const {
+    const auto most = static_cast<size_t>(std::max(0.0, room_.height / (kLineHeight * settings_.font_size)));
+    for (size_t count = std::min(whole.lines.size(), most); count > 0; --count) {
+      Lines lines(whole.lines.begin(), whole.lines.begin() + static_cast<std::ptrdiff_t>(count));
+      lines.back() = ellipsised(lines.back(), widest_, settings_.font_size);
+      if (lines.front() == kEllipsis) break;
+      if (Label label = measured(std::move(lines)); fits(label)) return label;
+    }
+    return whole;
+  }
+
+  Lines paragraphs_;
+  double weight_;
+  const LabelSettings& settings_;
+  WrapStyle style_;
+  Size room_;
+  double widest_;
+};
+
+}  // namespace
+
+Label make_label(std::string_view text, double weight, const LabelSettings& settings, Size room) {
+  return LabelFitter(text, weight, settings, room).label();
 }
 
 }  // namespace graphfit

@@ -1,0 +1,175 @@
+#include "scene/colouring.h"
+
+#include <map>
+#include <set>
+
+#include "base/numbers.h"
+#include "base/portable_math.h"
+#include "scene/colours.h"
+#include "scene/communities.h"
+
+namespace graphfit {
+namespace {
+
+using Palette = StyleSettings::Palette;
+using Numbers = std::vector<std::optional<double>>;
+
+/// Where on the ramp vertices lie when nothing tells them apart.
+constexpr double kUniformShare = 0.25;
+
+/// Logarithmic when a linear scale would crowd half of the values into its lowest quarter.
+ColourScale scale_for(std::vector<double> values) {
+  std::sort(values.begin(), values.end());
+  const double least = values.front();
+  const double most = values.back();
+  if (least < 0 || values[values.size() / 2] - least >= (most - least) / 4) return {least, most, false};
+  const double positive = *std::upper_bound(values.begin(), values.end(), 0.0);
+  return most > 4 * positive ? ColourScale{positive, most, true} : ColourScale{least, most, false};
+}
+
+double share_on(const ColourScale& scale, double value) {
+  if (value <= scale.least) return 0;
+  if (!scale.logarithmic) return (value / 2 - scale.least / 2) / (scale.most / 2 - scale.least / 2);
+  const double low = portable::log(scale.least);
+  return (portable::log(value) - low) / (portable::log(scale.most) - low);
+}
+
+Colouring by_number(const Numbers& numbers, const std::string& meaning, Palette palette) {
+  std::vector<double> given;
+  for (const std::optional<double>& number : numbers) {
+    if (number) given.push_back(*number);
+  }
+  Colouring colouring{std::vector(numbers.size(), ramp_colour(palette, kUniformShare)), meaning};
+  if (given.empty()) return colouring;
+  const ColourScale scale = scale_for(std::move(given));
+  if (scale.most / 2 == scale.least / 2) return colouring;
+  for (size_t i = 0; i < numbers.size(); ++i) {
+    const std::optional<double>& number = numbers[i];
+    colouring.fills[i] = number ? ramp_colour(palette, share_on(scale, *number)) : kWhite;
+  }
+  colouring.key = scale;
+  return colouring;
+}
+
+/// The most frequent values get the colours; the rest, and vertices without a value, are white.
+Colouring by_category(const std::vector<std::string_view>& values, const std::string& meaning, Palette palette) {
+  std::map<std::string_view, int> counts;
+  for (const std::string_view value : values) {
+    if (!value.empty()) ++counts[value];
+  }
+  std::vector<std::pair<std::string_view, int>> ranked(counts.begin(), counts.end());
+  std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.second > b.second; });
+  const std::span<const Colour> colours = category_colours(palette);
+  ranked.resize(std::min(ranked.size(), colours.size()));
+  // By name, numbers by size, so that a value keeps its colour when only the counts change.
+  const auto order = [](std::string_view value) { return std::pair(parse_number(value), value); };
+  std::sort(ranked.begin(), ranked.end(),
+            [&](const auto& a, const auto& b) { return order(a.first) < order(b.first); });
+
+  std::vector<ColourCategory> categories;
+  categories.reserve(ranked.size() + 1);
+  for (const auto& entry : ranked) categories.push_back({std::string(entry.first), colours[categories.size()]});
+  Colouring colouring{{}, meaning};
+  for (const std::string_view value : values) {
+    const auto found = std::find_if(categories.begin(), categories.end(),
+                                    [&](const ColourCategory& category) { return category.name == value; });
+    colouring.fills.push_back(found == categories.end() ? kWhite : found->colour);
+  }
+  if (std::find(colouring.fills.begin(), colouring.fills.end(), kWhite) != colouring.fills.end()) {
+    categories.push_back({counts.size() > ranked.size() ? "other" : "no value", kWhite});
+  }
+  colouring.key = std::move(categories);
+  return colouring;
+}
+
+bool names_a_grouping(std::string name) {
+  for (char& byte : name) byte = byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
+  for (const char* word : {"categor", "class", "cluster", "communit", "component", "group", "partition", "type"}) {
+    if (name.find(word) != std::string::npos) return true;
+  }
+  return false;
+}
+
+/// Numbers are measurements, unless they are whole and either few or in a column with a name such as `group`.
+Colouring by_attribute(const Attribute& attribute, const Drawing& drawing, Palette palette) {
+  std::vector<std::string_view> values;
+  Numbers numbers;
+  std::set<double> distinct;
+  bool numeric = true;
+  bool whole = true;
+  for (const DrawnVertex& vertex : drawing.vertices) {
+    const std::string_view value = values.emplace_back(attribute.values[vertex.vertex]);
+    const std::optional<double> number = numbers.emplace_back(parse_number(value));
+    if (number && std::isfinite(*number)) {
+      distinct.insert(*number);
+      whole &= *number == std::floor(*number);
+    } else {
+      numeric &= value.empty() || value == "NA";
+    }
+  }
+  const bool codes = whole && (distinct.size() <= category_colours(palette).size() || names_a_grouping(attribute.name));
+  return numeric && !codes ? by_number(numbers, attribute.name, palette) : by_category(values, attribute.name, palette);
+}
+
+/// With more communities than colours, each takes the least used colour among those that its neighbours share least.
+Colouring by_community(const Drawing& drawing, Palette palette) {
+  std::vector<Edge> edges;
+  edges.reserve(drawing.edges.size());
+  for (const DrawnEdge& edge : drawing.edges) edges.push_back({edge.source, edge.target, edge.weight});
+  const std::vector<int> community = find_communities(drawing.vertices.size(), edges);
+  for (Edge& edge : edges) edge = {community[edge.source], community[edge.target]};
+  const Incidence incidence(community.size(), edges, Incidence::Kind::kBoth);
+
+  const std::span<const Colour> colours = category_colours(palette);
+  std::vector<int> chosen(community.size(), -1);
+  std::vector<int> uses(colours.size());
+  for (int next = 0; next < std::ssize(community); ++next) {
+    if (incidence.at(next).empty()) continue;
+    std::vector<std::pair<int, int>> cost;
+    cost.reserve(uses.size());
+    for (const int count : uses) cost.emplace_back(0, count);
+    for (const int edge : incidence.at(next)) {
+      if (const int taken = chosen[other_end(edges[edge], next)]; taken >= 0) ++cost[taken].first;
+    }
+    chosen[next] = static_cast<int>(std::min_element(cost.begin(), cost.end()) - cost.begin());
+    ++uses[chosen[next]];
+  }
+
+  Colouring colouring{{}, "Communities"};
+  for (const int own : community) colouring.fills.push_back(chosen[own] < 0 ? kWhite : colours[chosen[own]]);
+  std::vector<ColourCategory> key;
+  for (size_t i = 0; i < colours.size() && uses[i] > 0; ++i) key.push_back({"", colours[i]});
+  if (!key.empty()) colouring.key = std::move(key);
+  return colouring;
+}
+
+const Attribute* find_attribute(const Graph& graph, std::string_view name) {
+  if (name == "weight" || name == "none") return nullptr;
+  const auto found = std::find_if(graph.attributes.begin(), graph.attributes.end(),
+                                  [&](const Attribute& attribute) { return attribute.name == name; });
+  return found == graph.attributes.end() ? nullptr : &*found;
+}
+
+}  // namespace
+
+Colouring colour_vertices(const Graph& graph, const Drawing& drawing, const StyleSettings& style) {
+  if (const Attribute* attribute = find_attribute(graph, style.colour)) {
+    return by_attribute(*attribute, drawing, style.palette);
+  }
+  if (style.colour == "community") return by_community(drawing, style.palette);
+  if (style.colour == "none") return {std::vector(drawing.vertices.size(), kWhite)};
+  Numbers weights;
+  for (const DrawnVertex& vertex : drawing.vertices) weights.emplace_back(vertex.weight);
+  return by_number(weights, "Vertex weight", style.palette);
+}
+
+std::optional<std::string> colouring_problem(const Graph& graph, const StyleSettings& style) {
+  const std::string& name = style.colour;
+  if (name == "weight" || name == "community" || name == "none" || find_attribute(graph, name)) return std::nullopt;
+  std::string offered = "weight, community, none";
+  for (const Attribute& attribute : graph.attributes) offered += ", " + attribute.name;
+  return "The graph has no attribute \"" + name + "\" to colour by, so colour shows weight. There are: " + offered +
+         ".";
+}
+
+}  // namespace graphfit

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "model/graph.h"
+
+namespace graphfit {
+
+/// Each vertex's community by the Louvain method (Blondel, Guillaume, Lambiotte and Lefebvre 2008), which raises the
+/// modularity greedily. Vertices are visited in their order, so there is no chance in it, and communities are
+/// numbered from 0 by their first vertex. The direction of edges does not count.
+std::vector<int> find_communities(size_t vertex_count, std::span<const Edge> edges);
+
+}  // namespace graphfit

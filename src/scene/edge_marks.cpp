@@ -1,0 +1,128 @@
+#include "scene/edge_marks.h"
+
+#include "model/edge_ink.h"
+#include "scene/colours.h"
+#include "scene/vertex_marks.h"
+
+namespace graphfit {
+namespace {
+
+constexpr int kHalvings = 14;
+/// An arrowhead takes at most this share of the distance between its edge's ends.
+constexpr double kLongestHead = 0.7;
+
+/// The share from 0 to 1 at which `beyond` turns true.
+template <class Beyond>
+double bisect(Beyond beyond) {
+  double low = 0;
+  double high = 1;
+  for (int halving = 0; halving < kHalvings; ++halving) {
+    const double middle = (low + high) / 2;
+    (beyond(middle) ? high : low) = middle;
+  }
+  return high;
+}
+
+Point start_of_last_piece(const Path& path) {
+  return path.pieces.size() > 1 ? path.pieces[path.pieces.size() - 2].end() : path.start;
+}
+
+Point final_direction(const Path& path) {
+  const PathPiece& last = path.pieces.back();
+  for (int i = last.degree - 2; i >= 0; --i) {
+    if (last.points[i] != last.end()) return unit(last.end() - last.points[i]);
+  }
+  return unit(last.end() - start_of_last_piece(path));
+}
+
+/// A point within the shape that the ray meets soon, and not at a grazing angle.
+std::optional<Point> point_within(const SceneShape& shape, Point from, Point direction) {
+  constexpr int kSteps = 12;
+  const double reach = dot(shape.box.center() - from, direction);
+  SceneShape core = shape;
+  core.box = shape.box.grown(-0.08 * std::min(shape.box.width(), shape.box.height()));
+  for (int step = 1; reach > 0 && step <= kSteps; ++step) {
+    const Point point = from + direction * (reach * step / kSteps);
+    if (covers(core, point)) return point;
+  }
+  return std::nullopt;
+}
+
+/// Straight on if that meets the shape, and else turning towards its centre.
+void carry_on(Path& path, const SceneShape& shape) {
+  const Point end = path.end();
+  if (covers(shape, end)) return;
+  const Point ahead = final_direction(path);
+  const Point inwards = unit(shape.box.center() - end);
+  for (const double turn : {0.0, 0.25, 0.5, 1.0}) {
+    const std::optional<Point> within = point_within(shape, end, unit(lerp(ahead, inwards, turn)));
+    if (!within) continue;
+    const Point met =
+        lerp(end, *within, bisect([&](double share) { return covers(shape, lerp(end, *within, share)); }));
+    if (turn > 0) {
+      path.quadratic_to(end + ahead * (distance(end, met) / 3), met);
+    } else if (path.pieces.back().degree == 1) {
+      path.pieces.back().points[0] = met;
+    } else {
+      path.line_to(met);
+    }
+    return;
+  }
+}
+
+/// The piece up to parameter t, by de Casteljau's algorithm.
+PathPiece first_part(Point from, PathPiece piece, double t) {
+  for (int level = 0; level < piece.degree; ++level) {
+    for (int i = piece.degree - 1; i >= level; --i) {
+      piece.points[i] = lerp(i > 0 ? piece.points[i - 1] : from, piece.points[i], t);
+    }
+  }
+  return piece;
+}
+
+/// Ends the path where it last enters the circle round its end.
+void shorten(Path& path, double radius) {
+  const Point end = path.end();
+  while (path.pieces.size() > 1 && distance(start_of_last_piece(path), end) <= radius) path.pieces.pop_back();
+  const Point from = start_of_last_piece(path);
+  PathPiece& last = path.pieces.back();
+  last = first_part(from, last, bisect([&](double t) { return distance(point_at(from, last, t), end) <= radius; }));
+}
+
+ScenePolygon take_head(SceneStroke& stroke, Size size) {
+  const Point tip = stroke.path.end();
+  const double scale = std::min(1.0, kLongestHead * distance(stroke.path.start, tip) / size.width);
+  shorten(stroke.path, scale * size.width);
+  const Point base = stroke.path.end();
+  // However short, the head must be clearly wider than its stroke.
+  const double half_height = std::max(scale * size.height, std::min(size.height, 1.8 * stroke.width)) / 2;
+  const Point across = perpendicular(unit(tip - base)) * half_height;
+  return {{tip, base + across, base - across}, stroke.colour};
+}
+
+}  // namespace
+
+SceneStroke edge_stroke(Path path, double width, bool bypass, double font_size) {
+  if (!bypass) return {std::move(path), width, edge_colour(width, font_size)};
+  // A row of hairline dots would vanish in print.
+  const double dot = std::max(width, 0.09 * font_size);
+  return {std::move(path), dot, edge_colour(dot, font_size), 1.5 * dot + 0.1 * font_size};
+}
+
+EdgeMarks edge_marks(const Drawing& drawing, const DrawnEdge& edge, Shape shape) {
+  Path path = edge.path;
+  if (path.pieces.empty()) path.line_to(path.start);
+  const SceneShape source = shape_of(drawing.vertices[edge.source], shape, drawing.font_size);
+  if (!covers(source, path.start)) {
+    path = reversed(path);
+    carry_on(path, source);
+    path = reversed(path);
+  }
+  carry_on(path, shape_of(drawing.vertices[edge.target], shape, drawing.font_size));
+
+  EdgeMarks marks{edge_stroke(std::move(path), edge.width, edge.bypass, drawing.font_size), std::nullopt};
+  if (drawing.directed) marks.head = take_head(marks.stroke, arrowhead_size(edge.width, drawing.font_size));
+  return marks;
+}
+
+}  // namespace graphfit

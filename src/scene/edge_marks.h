@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+
+#include "model/drawing.h"
+#include "model/settings/label_settings.h"
+#include "scene/scene.h"
+
+namespace graphfit {
+
+struct EdgeMarks {
+  SceneStroke stroke;
+  std::optional<ScenePolygon> head;
+};
+
+SceneStroke edge_stroke(Path path, double width, bool bypass, double font_size);
+
+/// The edge carried on from the boxes to the outlines of its vertices; if it is directed, with an arrowhead whose tip
+/// touches the target and under which the stroke ends.
+EdgeMarks edge_marks(const Drawing& drawing, const DrawnEdge& edge, Shape shape);
+
+}  // namespace graphfit

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string_view>
+
+#include "scene/scene.h"
+
+namespace graphfit {
+
+/// Plain text that begins at `left` on the baseline. Right-to-left text is anchored at its middle instead, the one
+/// anchor that means the same in both directions.
+SceneText text_from(std::string_view text, Point left, double size, Colour colour, bool bold = false);
+
+}  // namespace graphfit

@@ -1,0 +1,58 @@
+#include "scene/vertex_marks.h"
+
+#include "scene/colours.h"
+#include "text/lines.h"
+
+namespace graphfit {
+namespace {
+
+// As shares of the font size.
+constexpr double kCornerRadius = 0.25;
+constexpr double kOutlineWidth = 0.05;
+
+/// With padding of 3 by 1 pt, a rounder corner would cut into the text.
+constexpr double kLargestCornerRadius = 6;
+
+}  // namespace
+
+SceneShape shape_of(const DrawnVertex& vertex, Shape shape, double font_size) {
+  const bool ellipse = shape == Shape::kEllipse;
+  const double radius =
+      std::min({kCornerRadius * font_size, kLargestCornerRadius, vertex.size.width / 2, vertex.size.height / 2});
+  return {vertex.box(), ellipse, ellipse ? 0 : radius, kWhite, kBlack, std::min(kOutlineWidth * font_size, 1.5)};
+}
+
+bool covers(const SceneShape& shape, Point point) {
+  const double rim = shape.outline_width / 2;
+  if (!shape.ellipse) {
+    return distance(closest_point(shape.box.grown(-shape.corner_radius), point), point) <= shape.corner_radius + rim;
+  }
+  const Point offset = point - shape.box.center();
+  const Point scaled{offset.x / (shape.box.width() / 2 + rim), offset.y / (shape.box.height() / 2 + rim)};
+  return dot(scaled, scaled) <= 1;
+}
+
+void add_vertex(Scene& scene, const Drawing& drawing, int index, Colour fill, LabelSettings settings) {
+  const DrawnVertex& vertex = drawing.vertices[index];
+  SceneShape shape = shape_of(vertex, settings.shape, drawing.font_size);
+  shape.fill = fill;
+  shape.outline = outline_of(fill);
+  scene.items.push_back({shape, index});
+
+  // On the page, the settings may already be those of the next drawing.
+  settings.font_size = drawing.font_size;
+  Typeset label = typeset_label(vertex.lines, vertex.weight, settings);
+  const Point corner = vertex.center - Point{label.width, label.height()} / 2;
+  const Colour ink = text_colour_on(fill);
+  for (TextRun& run : label.runs) {
+    scene.items.push_back({SceneText{std::move(run.text), corner + run.middle, SceneText::Anchor::kMiddle, run.size,
+                                     ink, run.italic, run.bold},
+                           index});
+  }
+  for (const TextStroke& stroke : label.strokes) {
+    const Path path = transformed(stroke.path, [&](Point point) { return corner + point; });
+    scene.items.push_back({SceneStroke{path, stroke.width, ink}, index});
+  }
+}
+
+}  // namespace graphfit

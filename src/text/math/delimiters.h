@@ -1,0 +1,14 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "text/typeset.h"
+
+namespace graphfit::math {
+
+/// The character, such as `(`, tall enough for `inner`: the font's glyph if that is, and else strokes. A full stop
+/// is an empty delimiter. Nothing for a character that is no delimiter.
+std::optional<Typeset> delimiter(std::string_view character, const Typeset& inner, double size);
+
+}  // namespace graphfit::math

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "text/typeset.h"
+
+namespace graphfit::math {
+
+/// Of groups, arguments and pairs of `\left` and `\right`.
+inline constexpr int kDeepestNesting = 24;
+/// In bytes.
+inline constexpr size_t kLongestFormula = 2000;
+
+/// Typesets the subset of TeX that docs/figure.md lists. An unknown command appears as typed, with its arguments.
+/// Nothing for a formula that is malformed, too long or too deeply nested.
+std::optional<Typeset> typeset_formula(std::string_view source, double size);
+
+}  // namespace graphfit::math

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <vector>
+
+#include "text/math/symbols.h"
+#include "text/typeset.h"
+
+namespace graphfit::math {
+
+struct Atom {
+  Typeset block;
+  Role role = Role::kOrdinary;
+  /// Asked for before it, as by `\,`.
+  double extra_space = 0;
+};
+
+/// Sets atoms side by side with the spaces that their roles call for. In scripts, which are `tight`, operators and
+/// relations get none.
+Typeset row_of(std::vector<Atom> atoms, double size, bool tight);
+
+}  // namespace graphfit::math

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "model/settings/label_settings.h"
+
+namespace graphfit {
+
+struct WrapStyle {
+  double size = 10;
+  LabelSettings::Math math = LabelSettings::Math::kOff;
+  bool bold = false;
+  /// Lines of about equal width, rather than each as full as it can be.
+  bool balanced = true;
+};
+
+/// Breaks one of split_lines' lines into as few as keep within `width`: between words if that will do, else at the
+/// joints of an identifier, else between graphemes. A formula breaks only after a relation or sign outside all
+/// brackets, so a part of it may stay wider.
+std::vector<std::string> wrapped(std::string_view line, double width, const WrapStyle& style);
+
+}  // namespace graphfit
