@@ -26,7 +26,7 @@ Layout run_layout(const Problem& problem, int run, const RunWatcher& watcher) {
   }
 
   if (by_paper(problem)) {
-    throw UsageError("The paper's method is not available.");
+    return paper::lay_out_network(problem, watcher);
   }
 
   return search::lay_out_network(problem, run, watcher);

@@ -1,0 +1,61 @@
+#include "layout/network/paper/crowding.h"
+
+#include <set>
+#include <tuple>
+
+#include "layout/network/paper/sweep.h"
+
+namespace graphfit::paper {
+namespace {
+
+/// Positions that were rounded for a drawing must still pass.
+constexpr double kTolerance = 0.015;
+
+}  // namespace
+
+std::vector<std::pair<int, int>> crowded_pairs(const Sketch& sketch, const LayoutSettings& settings) {
+  const double widest_gap = std::max(settings.least_adjacent_gap(), settings.least_other_gap());
+  std::set<std::pair<int, int>> joined;
+  for (const Link& link : sketch.links) {
+    if (sketch.gap(link) < widest_gap) joined.insert(std::minmax(link.source, link.target));
+  }
+  const std::vector<Box> boxes = sketch.boxes();
+  std::vector<std::pair<int, int>> pairs;
+  Sweep(boxes).for_each_pair(widest_gap, [&](int u, int v) {
+    const std::pair<int, int> pair = std::minmax(u, v);
+    const double least = joined.contains(pair) ? settings.least_adjacent_gap() : settings.least_other_gap();
+    if (distance(boxes[u], boxes[v]) < least - kTolerance) pairs.push_back(pair);
+  });
+  return pairs;
+}
+
+std::vector<bool> tight_links(const Sketch& sketch, const LayoutSettings& settings) {
+  std::vector<bool> tight;
+  tight.reserve(sketch.links.size());
+  for (const Link& link : sketch.links) tight.push_back(sketch.gap(link) < settings.least_other_gap() - kTolerance);
+  return tight;
+}
+
+void remove_crowded(Sketch& sketch, const LayoutSettings& settings, const std::vector<double>& stresses) {
+  const auto claim = [&](int i) {
+    const Body& body = sketch.bodies[i];
+    return std::tuple(body.pinned, body.must_show, stresses.empty() ? 0 : -stresses[i], -body.vertex);
+  };
+  std::vector<std::pair<int, int>> pairs = crowded_pairs(sketch, settings);
+  for (auto& [winner, loser] : pairs) {
+    if (claim(winner) < claim(loser)) std::swap(winner, loser);
+  }
+  // Strongest winners first, so that no body is removed for the sake of one that is removed later.
+  std::stable_sort(pairs.begin(), pairs.end(),
+                   [&](const auto& a, const auto& b) { return claim(a.first) > claim(b.first); });
+  std::vector<bool> gone(sketch.bodies.size());
+  std::vector<int> losers;
+  for (const auto& [winner, loser] : pairs) {
+    if (gone[winner] || gone[loser]) continue;
+    gone[loser] = true;
+    losers.push_back(loser);
+  }
+  sketch.remove_bodies(losers);
+}
+
+}  // namespace graphfit::paper

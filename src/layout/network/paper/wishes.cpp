@@ -1,0 +1,103 @@
+#include "layout/network/paper/wishes.h"
+
+#include "layout/network/paper/frame.h"
+#include "layout/network/paper/sweep.h"
+
+namespace graphfit::paper {
+namespace {
+
+/// Places are tried on a grid with this many steps along each side.
+constexpr int kGridSteps = 60;
+
+double widest_gap(const Problem& problem) {
+  return std::max(problem.settings.layout.least_adjacent_gap(), problem.settings.layout.least_other_gap());
+}
+
+Point middle_of_neighbours(const Sketch& sketch, const Problem& problem, int body) {
+  Point sum;
+  int count = 0;
+  for (const Link& link : sketch.links) {
+    if (!link.ends_at(body)) continue;
+    sum += sketch.bodies[link.source == body ? link.target : link.source].center;
+    ++count;
+  }
+  return count > 0 ? sum / count : problem.area.center();
+}
+
+std::vector<Point> places_for(const Problem& problem, int vertex) {
+  const Candidate& candidate = problem.vertices[vertex];
+  std::vector<Point> places;
+  if (candidate.pin) places.push_back(*candidate.pin);
+  const Box centers = Box::around(problem.area.center(), {problem.area.width() - candidate.size.width,
+                                                          problem.area.height() - candidate.size.height});
+  for (int row = 0; row <= kGridSteps; ++row) {
+    for (int column = 0; column <= kGridSteps; ++column) {
+      places.push_back(
+          {centers.left + centers.width() * column / kGridSteps, centers.top + centers.height() * row / kGridSteps});
+    }
+  }
+  return places;
+}
+
+/// Moves the last body to its best place, and returns the bodies that must go: those in its way, or itself.
+std::vector<int> place_last(Sketch& sketch, const Problem& problem) {
+  const int last = static_cast<int>(sketch.bodies.size()) - 1;
+  Body& added = sketch.bodies.back();
+  const std::optional<Point>& pin = problem.vertices[added.vertex].pin;
+  const Point wanted = pin.value_or(middle_of_neighbours(sketch, problem, last));
+  const Sweep sweep(sketch.boxes());
+  std::optional<double> least_cost;
+  std::vector<int> displaced = {last};
+  for (const Point place : places_for(problem, added.vertex)) {
+    // Going one l_unit further is as bad as displacing a twentieth of the heaviest vertex.
+    double cost = distance(place, wanted) / problem.settings.layout.edge_length / 20;
+    bool blocked = false;
+    std::vector<int> in_the_way;
+    sweep.for_each_in(Box::around(place, added.size).grown(widest_gap(problem)), [&](int other) {
+      if (other == last) return;
+      blocked |= sketch.bodies[other].must_show;
+      cost += sketch.bodies[other].weight;
+      in_the_way.push_back(other);
+    });
+    if (blocked || (least_cost && cost >= *least_cost)) continue;
+    least_cost = cost;
+    displaced = std::move(in_the_way);
+    added.center = place;
+    added.pinned = pin == place;
+    if (added.pinned) break;
+  }
+  return displaced;
+}
+
+}  // namespace
+
+void hold_pins(Sketch& sketch, const Problem& problem, const Box& frame) {
+  std::vector<Box> held;
+  for (Body& body : sketch.bodies) {
+    const std::optional<Point>& pin = problem.vertices[body.vertex].pin;
+    if (!pin) continue;
+    const Box box = Box::around(*pin, body.size);
+    body.pinned = std::none_of(held.begin(), held.end(), [&](const Box& other) {
+      return distance(box, other) < problem.settings.layout.least_adjacent_gap();
+    });
+    if (!body.pinned) continue;
+    held.push_back(box);
+    body.center = carried_over(*pin, body.size, problem.area, frame);
+  }
+}
+
+void add_missing_wishes(Sketch& sketch, const Problem& problem) {
+  std::vector<bool> shown(problem.vertices.size());
+  for (const Body& body : sketch.bodies) shown[body.vertex] = true;
+  for (int vertex = 0; vertex < std::ssize(problem.vertices); ++vertex) {
+    const Body body = body_of(problem, vertex, problem.area.center());
+    if (shown[vertex] || !body.must_show) continue;
+    sketch.bodies.push_back(body);
+    for (const Link& link : links_between(problem, sketch.bodies)) {
+      if (link.ends_at(static_cast<int>(sketch.bodies.size()) - 1)) sketch.links.push_back(link);
+    }
+    sketch.remove_bodies(place_last(sketch, problem));
+  }
+}
+
+}  // namespace graphfit::paper

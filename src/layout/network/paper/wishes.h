@@ -1,0 +1,16 @@
+#pragma once
+
+#include "layout/network/paper/sketch.h"
+
+/// Must-show and pinned vertices, which the paper does not have.
+namespace graphfit::paper {
+
+/// Fixes each pinned vertex where its pin lies when the area is stretched to the frame. Of two pins that collide,
+/// the lighter vertex's is ignored.
+void hold_pins(Sketch& sketch, const Problem& problem, const Box& frame);
+
+/// Adds each missing must-show vertex, with its edges, at its pin or else where it displaces the least weight and is
+/// near its neighbours. Only other must-show vertices can keep it out.
+void add_missing_wishes(Sketch& sketch, const Problem& problem);
+
+}  // namespace graphfit::paper
