@@ -55,7 +55,7 @@ void JsonGraph::add_vertex(const JsonRecord& record, std::string_view key) {
   const Field* id =
       own_key != nullptr && !own_key->is_wrapped && record.find("id") != nullptr && record.find("id")->is_wrapped
           ? own_key
-          : record.find(record.is_array() ? "1" : "id");
+          : record.find("id");
   const Field* group = record.find("group");  // Cytoscape.js says so which list an element belongs to
   store_fields(record, graph_.vertex_columns, row, nullptr,
                group != nullptr && group->value == "nodes" ? group : nullptr);
@@ -63,6 +63,7 @@ void JsonGraph::add_vertex(const JsonRecord& record, std::string_view key) {
     graph_.vertex_columns.set(id != nullptr && same_word(id->name, "id") ? id->name : "id", row,
                               id != nullptr ? id_text(*id) : key, record.place());
   read_size(record, row);
+  records_are_arrays_ &= record.is_array();
 }
 
 void JsonGraph::add_plain_vertex(std::string_view id, size_t place) {
@@ -133,7 +134,7 @@ bool JsonGraph::ends_are_positions() const {
 }
 
 void JsonGraph::identify_vertices(Report& report) {
-  std::vector<std::string_view> ids = values_of("id key");
+  std::vector<std::string_view> ids = values_of("id key 1");
   const bool has_ids = !ids.empty();
   // With numbers for ids, a stray end that happens to be a position is still a fault.
   const bool may_be_positions = ends_are_numbers_ && has_edges() && std::none_of(ids.begin(), ids.end(), all_digits);
@@ -177,7 +178,12 @@ Table JsonGraph::as_table() const {
   std::vector<Place> places;
   places.reserve(graph_.vertices.size());
   for (const RawVertex& vertex : graph_.vertices) places.push_back(vertex.place);
-  return table_of_records(source_, graph_.vertex_columns, places, "JSON");
+  Table table = table_of_records(source_, graph_.vertex_columns, places, "JSON");
+  if (records_are_arrays_) {
+    table.header.clear();
+    name_columns(table);
+  }
+  return table;
 }
 
 }  // namespace graphfit::importing

@@ -44,6 +44,7 @@ class JsonGraph {
   RawGraph graph_;
   Source& source_;
   bool ends_are_numbers_ = true;
+  bool records_are_arrays_ = true;
   /// For each edge from an adjacency list, the position of its source.
   std::vector<std::pair<int, int>> adjacent_;
 };

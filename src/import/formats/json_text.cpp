@@ -146,7 +146,7 @@ void mend_json(Source& source) {
     }
     last_sign = at;
   }
-  if (copied == 0) return;
+  if (copied == 0 && !has_many_records) return;
   mended.append(text.substr(copied));
   source.rewrite(has_many_records ? "[" + std::move(mended) + "]" : std::move(mended));
 }

@@ -1,35 +1,13 @@
 #include "import/formats/tex_names.h"
 
 #include <algorithm>
-#include <array>
 
 #include "base/utf8.h"
+#include "import/text/accents.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
 namespace {
-
-struct Accent {
-  char command;
-  std::string_view plain;
-  std::u16string_view accented;
-};
-
-constexpr std::array<Accent, 13> kAccents = {{
-    {'\'', "aceilnorsuyzACEILNORSUYZ", u"áćéíĺńóŕśúýźÁĆÉÍĹŃÓŔŚÚÝŹ"},
-    {'`', "aeiouAEIOU", u"àèìòùÀÈÌÒÙ"},
-    {'^', "aceghijosuwyACEGHIJOSUWY", u"âĉêĝĥîĵôŝûŵŷÂĈÊĜĤÎĴÔŜÛŴŶ"},
-    {'"', "aeiouyAEIOUY", u"äëïöüÿÄËÏÖÜŸ"},
-    {'~', "ainouAINOU", u"ãĩñõũÃĨÑÕŨ"},
-    {'=', "aeiouAEIOU", u"āēīōūĀĒĪŌŪ"},
-    {'.', "cegzCEGIZ", u"ċėġżĊĖĠİŻ"},
-    {'c', "cgklnrstCGKLNRST", u"çģķļņŗşţÇĢĶĻŅŖŞŢ"},
-    {'v', "cdelnrstzCDELNRSTZ", u"čďěľňřšťžČĎĚĽŇŘŠŤŽ"},
-    {'H', "ouOU", u"őűŐŰ"},
-    {'u', "aegiouAEGIOU", u"ăĕğĭŏŭĂĔĞĬŎŬ"},
-    {'k', "aeiuAEIU", u"ąęįųĄĘĮŲ"},
-    {'r', "auAU", u"åůÅŮ"},
-}};
 
 void skip_any(std::string_view& text, std::string_view characters) {
   text.remove_prefix(std::min(text.find_first_not_of(characters), text.size()));
@@ -41,13 +19,12 @@ void append_command(std::string& text, std::string_view& tex) {
   const std::string_view name = tex.substr(0, std::max<size_t>(letters, 1));
   tex.remove_prefix(name.size());
   if (letters > 0) skip_any(tex, " ");
-  for (const Accent& accent : kAccents) {
-    if (name != std::string_view(&accent.command, 1)) continue;
+  if (const std::optional<char32_t> mark = name.size() == 1 ? tex_accent_mark(name.front()) : std::nullopt) {
     skip_any(tex, " {\\");
-    const size_t letter = tex.empty() ? kNowhere : accent.plain.find(tex.front());
-    if (letter == kNowhere) return;
+    const std::optional<char32_t> letter = tex.empty() ? std::nullopt : accented(tex.front(), *mark);
+    if (!letter) return;
     tex.remove_prefix(1);
-    return append_character(text, accent.accented[letter]);
+    return append_character(text, *letter);
   }
   if (const std::optional<int> rank = rank_in(name, "ss o l ae oe aa i")) {
     append_character(text, (name.front() >= 'a' ? u"ßøłæœåı" : u"ßØŁÆŒÅI")[*rank]);

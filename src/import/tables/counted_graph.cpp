@@ -6,6 +6,7 @@
 #include "base/numbers.h"
 #include "import/limits.h"
 #include "import/raw/merge_edges.h"
+#include "import/tables/near_duplicates.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
@@ -34,26 +35,8 @@ void CountedGraph::count_edge(const Source& source, size_t place, const Edge& ed
   edges_.push_back(edge);
 }
 
-void CountedGraph::note_near_duplicates(Report& report) const {
-  NamePool spellings;
-  std::vector<std::string_view> first_spelling;
-  std::string example;
-  size_t count = 0;
-  for (size_t vertex = 0; vertex < names_.size(); ++vertex) {
-    const size_t spelling = spellings.intern(replace_all(lower_case(names_[vertex]), " ", ""));
-    if (spelling == first_spelling.size()) {
-      first_spelling.push_back(names_[vertex]);
-    } else if (count++ == 0) {
-      example = in_quotes(first_spelling[spelling]) + " and " + in_quotes(names_[vertex]);
-    }
-  }
-  if (count > 0)
-    report.note("Kept " + counted(count, "name") +
-                " apart from another that differs only in letter case or spaces, such as " + example + ".");
-}
-
 RawGraph CountedGraph::to_raw_graph(Direction direction, const std::string& weight_name, Report& report) {
-  note_near_duplicates(report);
+  note_near_duplicates(names_, report);
   std::vector<int> order(weights_.size());
   std::iota(order.begin(), order.end(), 0);
   std::erase_if(order, [&](int vertex) { return weights_[vertex] == 0; });

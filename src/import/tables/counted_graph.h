@@ -31,8 +31,6 @@ class CountedGraph {
   NamePool names_;
 
  private:
-  void note_near_duplicates(Report& report) const;
-
   std::vector<double> weights_;
   std::vector<Edge> edges_;
 };

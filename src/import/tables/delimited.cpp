@@ -5,8 +5,10 @@
 
 #include "import/formats/formats.h"
 #include "import/limits.h"
+#include "import/tables/cell_lists.h"
 #include "import/tables/header.h"
 #include "import/tables/separator.h"
+#include "import/text/accents.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
@@ -57,11 +59,26 @@ Direction direction_in(const std::vector<std::string_view>& comments) {
   return Direction::kUnstated;
 }
 
+/// Lines that are all like `a -> b` are edges, and not traces of two steps.
+void split_arrows(Table& table) {
+  TextList ends;
+  for (const Table::Row& row : table.rows) {
+    const std::vector<std::string> items = split_list(table.cell(row, 0), ListSeparator::kArrow);
+    if (items.size() != 2) return;
+    for (const std::string& item : items) ends.add(item);
+  }
+  table.cells = std::move(ends);
+  for (uint32_t row = 0; row < table.rows.size(); ++row) table.rows[row] = {2 * row, 2, table.rows[row].place};
+  table.direction = Direction::kDirected;
+  table.format = "arrow-separated";
+}
+
 }  // namespace
 
 Content read_delimited(Source& source, Report& report) {
   constexpr std::array<std::string_view, 7> kFormats = {"",          "CSV", "CSV", "TSV", "CSV", "space-separated",
                                                         "one-column"};
+  if (has_combining_marks(source.text())) source.rewrite(compose_accents(source.text()));
   Table table(source);
   const std::string_view text = source.text();
   const Separator declared = declared_separator(text);
@@ -77,6 +94,8 @@ Content read_delimited(Source& source, Report& report) {
       scan_rows(table, declared == Separator::kAuto ? 0 : std::min(text.find('\n'), text.size()), comments);
   report.note(source, comments, "Skipped", "comment line", "in the table");
   table.direction = direction_in(top_comments);
+  if (table.separator == Separator::kNone && report.settings.table != InputSettings::Table::kTraces)
+    split_arrows(table);
   find_header(table, top_comments, report);
   return table;
 }

@@ -2,6 +2,7 @@
 
 #include "import/raw/roles.h"
 #include "import/tables/kinds.h"
+#include "import/tables/near_duplicates.h"
 #include "import/tables/profile.h"
 #include "import/tables/vocabulary.h"
 #include "import/text/number_column.h"
@@ -35,6 +36,13 @@ Ends ends_by_content(const Table& table) {
     }
   }
   return columns.size() >= 2 ? Ends{columns[0], columns[1]} : first_two;
+}
+
+bool has_more_text(const Table& table, const Ends& ends) {
+  const auto is_other_text = [&](int column) {
+    return column != ends.source && column != ends.target && profile_of(table, column).is_text();
+  };
+  return first_column(leading_columns(table), is_other_text).has_value();
 }
 
 /// Gephi's `Type`.
@@ -102,12 +110,21 @@ void refuse_uneven_rows(const Table& table, const Ends& ends) {
   const int usual = usual_width(table.sample()).width;
   const bool third_is_weight = profile_of(table, ends.target + 1).is_numeric();
   if (table.separator == InputSettings::Separator::kSpace && usual > 3 && !third_is_weight &&
-      usual_width(table.sample()).share < 0.9) {
+      !profile_of(table, usual - 1).is_numeric() && !profile_of(table, ends.target + 1).is_time()) {
     table.source->fail(table.rows.front().place,
-                       "this is neither a graph file nor a table with even rows. If each line lists steps or members, "
+                       "this is neither a graph file nor a table of edges. If each line lists steps or members, "
                        "set table to traces or groups.");
   }
   refuse_wide_rows(table, std::max(usual, ends.target + (third_is_weight ? 2 : 1)));
+}
+
+void refuse_unlikely_target(const Table& table, int column) {
+  const Profile profile = profile_of(table, column);
+  if (!profile.is_time() && !(profile.is_numeric() && is_edge_weight_name(table.names[column]))) return;
+  table.source->fail(
+      table.rows.front().place,
+      in_quotes(table.names[column]) + " holds " + (profile.is_time() ? "dates" : "weights") +
+          ", and no other column names a vertex or a step. Add that column, or set target-column or table.");
 }
 
 void refuse_cut_last_row(const Table& table, const Ends& ends) {
@@ -136,10 +153,15 @@ RawGraph read_edge_list(const Table& table, Report& report) {
   report.add_format(table.format + " edge list");
   const std::optional<Ends> named = ends_by_name(table);
   Ends ends = named ? *named : ends_by_content(table);
+  if (!named && is_auto(report.settings.target_column)) refuse_unlikely_target(table, ends.target);
   ends.source = pick_column(table, "source-column", report.settings.source_column, ends.source, report);
   ends.target = pick_column(table, "target-column", report.settings.target_column, ends.target, report);
   refuse_uneven_rows(table, ends);
   refuse_cut_last_row(table, ends);
+  if (!named && table.width() > 2 && is_auto(report.settings.source_column) && has_more_text(table, ends)) {
+    report.note("No column names say where edges begin and end, so " + in_quotes(table.names[ends.source]) + " and " +
+                in_quotes(table.names[ends.target]) + " were guessed. Set the columns, or table, if that is wrong.");
+  }
 
   RawGraph graph(*table.source, RawGraph::Kind::kEdges);
   graph.has_semicolons = table.separator == InputSettings::Separator::kSemicolon;
@@ -167,6 +189,7 @@ RawGraph read_edge_list(const Table& table, Report& report) {
   }
   report.note(*table.source, no_end, "Skipped", "row", "with both ends empty");
   report.note(*table.source, one_end, "Read", "row", "with one end empty as a vertex alone");
+  note_near_duplicates(graph.ids, report);
   return graph;
 }
 

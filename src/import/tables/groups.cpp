@@ -27,8 +27,8 @@ std::optional<int> repeated_group(const Table& table, int members) {
 
 std::optional<int> named_members(const Table& table) {
   const std::optional<NumberedRun> run = numbered_run(table.header);
-  if (run && names_members(run->stem) && (run->count > 2 || !columns_for(table.header, Role::kGroup).empty()))
-    return run->first;
+  if (run && names_members(run->stem) && (run->columns.size() > 2 || !columns_for(table.header, Role::kGroup).empty()))
+    return run->columns[0];
   return first_column(columns_for(table.header, Role::kMembers), [&](int column) {
     const bool spills = column + 1 == std::ssize(table.header) && column + 1 < table.width();
     return holds_lists(table, column) || spills || repeated_group(table, column);

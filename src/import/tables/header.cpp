@@ -5,6 +5,7 @@
 #include "import/tables/header_evidence.h"
 #include "import/tables/profile.h"
 #include "import/tables/row_scanner.h"
+#include "import/text/number_column.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
@@ -65,7 +66,8 @@ size_t count_title_rows(const Table& table) {
   for (size_t row = 0; row < searched; ++row) {
     const int width = table.rows[row].width;
     if (width < usual.width - (row == 0 ? 1 : 0) || (by_spaces && width > usual.width)) continue;
-    const bool may_be_header = row == 0 || table.rows[row - 1].width != width || !recurs(table, row - 1);
+    const bool follows_title = row > 0 && (table.rows[row - 1].width != width || !recurs(table, row - 1));
+    const bool may_be_header = row == 0 || (follows_title && !looks_numeric(table.cell(table.rows[row], width - 1)));
     if (may_be_header && names_roles(cells_of(table, table.rows[row]))) return row;
   }
   size_t lone_cells = 0;
@@ -112,6 +114,20 @@ bool lacks_corner(const Table& table) {
   return table.header.size() > 1 && (begins("1", "2") || begins(table.header[0], table.header[1]));
 }
 
+/// A row such as `, , (kg)` below the header.
+void drop_units(Table& table, Report& report) {
+  const Header cells = cells_of(table, table.rows[0]);
+  const auto is_unit = [](const std::string& cell) {
+    return is_missing(cell) || (cell.size() < 16 && ((cell.starts_with('(') && cell.ends_with(')')) ||
+                                                     (cell.starts_with('[') && cell.ends_with(']'))));
+  };
+  if (table.header.empty() || !cells[0].empty() || table.rows.size() < 2 ||
+      !std::all_of(cells.begin(), cells.end(), is_unit))
+    return;
+  report.note("Skipped the row of units (" + table.source->where(table.rows[0].place) + ").");
+  table.rows.erase(table.rows.begin());
+}
+
 void drop_totals(Table& table, Report& report) {
   if (table.rows.size() < 2) return;
   const Row& last = table.rows.back();
@@ -148,6 +164,7 @@ void find_header(Table& table, const std::vector<std::string_view>& top_comments
                        "the table has a header but no rows. Export it with its data, or set header to no.");
   if (table.header.empty() && !top_comments.empty()) table.header = header_in_comment(table, top_comments.back());
   if (lacks_corner(table)) table.header.insert(table.header.begin(), "");
+  drop_units(table, report);
   drop_totals(table, report);
   name_columns(table);
 }

@@ -31,7 +31,7 @@ bool heads_matrix(const Table& table, const Header& cells, Rows body) {
   if (cells.size() != body.size() + corner || body.size() < 2 || (corner == 1 && looks_numeric(cells[0]))) return false;
   for (size_t row = 0; row < body.size(); ++row) {
     const std::string_view entry = table.cell(body[row], 1);
-    if (cells[row + corner] != table.cell(body[row], 0) ||
+    if (!same_word(cells[row + corner], table.cell(body[row], 0)) ||
         !(is_missing(entry) || looks_numeric(entry) || same_word(entry, "x")))
       return false;
   }
@@ -40,11 +40,10 @@ bool heads_matrix(const Table& table, const Header& cells, Rows body) {
 
 bool heads_numbered_columns(const Table& table, const Header& cells, Rows body) {
   const std::optional<NumberedRun> run = numbered_run(cells);
-  if (!run || body.empty()) return false;
+  if (!run || body.empty()) return run && names_step(run->stem);
   if (run->stem.empty())
-    return run->count > 1 + run->first / 2 && profile_of(table, run->first, body).is_text() &&
-           profile_of(table, run->first + 1, body).is_text();
-  return !name_key(table.cell(body.front(), run->first)).starts_with(run->stem);
+    return profile_of(table, run->columns[0], body).is_text() && profile_of(table, run->columns[1], body).is_text();
+  return !name_key(table.cell(body.front(), run->columns[0])).starts_with(run->stem);
 }
 
 /// The share of rows with text that another row has too.

@@ -12,13 +12,14 @@ constexpr std::string_view kTicks = "x true yes ✓";
 
 bool is_blank(std::string_view cell) { return cell == "0" || is_missing(cell) || is_one_of(cell, "false no"); }
 
+bool is_entry(std::string_view cell) { return is_blank(cell) || looks_numeric(cell) || is_one_of(cell, kTicks); }
+
 bool holds_only_entries(const Table& table, int first_column) {
   int entries = 0;
   int others = 0;
   for (const Table::Row& row : table.sample().first(std::min<size_t>(table.rows.size(), 50))) {
     for (int column = first_column; column < std::min(row.width, 200); ++column) {
-      const std::string_view cell = table.cell(row, column);
-      ++(is_blank(cell) || looks_numeric(cell) || is_one_of(cell, kTicks) ? entries : others);
+      ++(is_entry(table.cell(row, column)) ? entries : others);
     }
   }
   return entries > 0 && others * 4 <= entries;
@@ -32,9 +33,9 @@ bool has_name_column(const Table& table) {
 
 size_t count_names_both_ways(const Table& table) {
   NamePool across;
-  for (size_t column = 1; column < table.header.size(); ++column) across.intern(table.header[column]);
+  for (size_t column = 1; column < table.header.size(); ++column) across.intern(lower_case(table.header[column]));
   return std::count_if(table.rows.begin(), table.rows.end(),
-                       [&](const Table::Row& row) { return across.find(table.cell(row, 0)); });
+                       [&](const Table::Row& row) { return across.find(lower_case(table.cell(row, 0))); });
 }
 
 /// A few rows of numbers are more often edges; a matrix shows in its diagonal or its symmetry.
@@ -53,26 +54,48 @@ bool is_bare_square(const Table& table) {
   return zero_diagonal || (symmetric && size > 3);
 }
 
+int vertex_named(RawGraph& graph, std::string_view name, Place place) {
+  const int id = graph.intern(name.empty() ? "(unnamed)" : name, place);
+  if (id == std::ssize(graph.vertices)) graph.add_vertex(id, place);
+  return id;
+}
+
+/// The row's spelling counts where a row and its column differ only in letter case.
+std::string column_name(const Table& table, int column, int first) {
+  const bool has_row = first == 1 && column <= std::ssize(table.rows);
+  const std::string_view down = has_row ? table.cell(table.rows[column - 1], 0) : "";
+  if (column < std::ssize(table.header))
+    return has_row && same_word(down, table.header[column]) ? std::string(down) : table.header[column];
+  return has_row && table.width() == std::ssize(table.rows) + 1 ? std::string(down)
+                                                                : std::to_string(column + 1 - first);
+}
+
+/// The vertex of each column from `first` on, or -1 for a column of totals, of remarks or of nothing.
+std::vector<int> vertices_across(const Table& table, int first, RawGraph& graph, Report& report) {
+  NamePool down;
+  for (const Table::Row& row : table.rows) down.intern(table.cell(row, 0));
+  std::vector<int> across;
+  std::vector<std::string> skipped;
+  for (int column = first; column < table.width(); ++column) {
+    const std::string name = column_name(table, column, first);
+    const auto is_filled = [&](const Table::Row& row) { return !table.cell(row, column).empty(); };
+    const auto is_word = [&](const Table::Row& row) { return !is_entry(table.cell(row, column)); };
+    const bool is_spacer = name.empty() && std::none_of(table.sample().begin(), table.sample().end(), is_filled);
+    const bool is_extra =
+        !table.header.empty() && !down.find(name) &&
+        (is_one_of(name_key(name), "total sum grandtotal summe gesamt") ||
+         2 * std::count_if(table.sample().begin(), table.sample().end(), is_word) > std::ssize(table.sample()));
+    if (is_extra) skipped.push_back(name);
+    across.push_back(is_spacer || is_extra ? -1 : vertex_named(graph, name, table.rows.front().place));
+  }
+  if (!skipped.empty()) report.note("Skipped " + listed(skipped) + " in the matrix, as totals or text are no edges.");
+  return across;
+}
+
 /// Reads the entries as directed edges from row to column.
 void read_entries(const Table& table, RawGraph& graph, Report& report) {
   const int first = has_name_column(table) ? 1 : 0;
-  const auto add_named = [&](std::string_view name, Place place) {
-    const int id = graph.intern(name.empty() ? "(unnamed)" : name, place);
-    if (id == std::ssize(graph.vertices)) graph.add_vertex(id, place);
-    return id;
-  };
-  const bool names_down_only = table.header.empty() && first == 1 && table.width() == std::ssize(table.rows) + 1;
-  std::vector<int> across;
-  for (int column = first; column < table.width(); ++column) {
-    const std::string name = column < std::ssize(table.header) ? table.header[column]
-                             : names_down_only                 ? std::string(table.cell(table.rows[column - 1], 0))
-                                                               : std::to_string(column + 1 - first);
-    const bool is_spacer = name.empty() && profile_of(table, column).filled == 0;
-    const bool is_sum = column + 1 == table.width() && is_one_of(name_key(name), "total sum grandtotal summe gesamt") &&
-                        table.cell(table.rows.back(), 0) != name;
-    if (is_sum) report.note("Skipped the column of totals.");
-    across.push_back(is_spacer || is_sum ? -1 : add_named(name, table.rows.front().place));
-  }
+  const std::vector<int> across = vertices_across(table, first, graph, report);
   NumberColumn numbers;
   for (const Table::Row& row : table.rows) {
     for (int column = first; column < row.width; ++column) numbers.observe(table.cell(row, column), row.place);
@@ -81,7 +104,7 @@ void read_entries(const Table& table, RawGraph& graph, Report& report) {
   for (size_t index = 0; index < table.rows.size(); ++index) {
     const Table::Row& row = table.rows[index];
     table.source->reached(row.place);
-    const int from = first == 1 ? add_named(table.cell(row, 0), row.place) : across[index];
+    const int from = first == 1 ? vertex_named(graph, table.cell(row, 0), row.place) : across[index];
     for (int column = first; column < row.width && from >= 0; ++column) {
       const std::string_view cell = table.cell(row, column);
       if (is_blank(cell) || across[column - first] < 0) continue;
@@ -135,8 +158,10 @@ Sign shows_matrix(const Table& table) {
     return is_bare_square(table) || (!table.header.empty() && table.width() > 3 && holds_only_entries(table, 0))
                ? Sign::kContent
                : Sign::kNone;
-  if (table.header.size() < 3 || !holds_only_entries(table, 1)) return Sign::kNone;
+  if (table.header.size() < 3) return Sign::kNone;
   const size_t shared = count_names_both_ways(table);
+  if (shared > 2 && shared == table.rows.size() && !profile_of(table, 0).repeats()) return Sign::kNames;
+  if (!holds_only_entries(table, 1)) return Sign::kNone;
   const bool is_numbered = first_data_column(table) == 1 && std::ssize(table.rows) != table.width() - 1;
   if (shared >= 2 && 2 * shared > table.rows.size() && !is_numbered) return Sign::kNames;
   return table.header[0].empty() && first_data_column(table) == 0 ? Sign::kContent : Sign::kNone;

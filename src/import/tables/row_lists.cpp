@@ -12,9 +12,7 @@ namespace {
 /// Past the last column that continues the list.
 int end_of_list(const Table& table, int first) {
   const int named = static_cast<int>(table.header.size());
-  const std::optional<NumberedRun> run = numbered_run(table.header);
-  const bool in_run = run && first >= run->first && first < run->first + run->count;
-  int end = in_run ? run->first + run->count : first + 1;
+  int end = first + 1;
   // "Step, Step, Step", or one name over all the columns.
   while (end < named && (table.header[end].empty() || table.header[end] == table.header[first])) ++end;
   if (end >= named) return table.width();
@@ -25,26 +23,44 @@ int end_of_list(const Table& table, int first) {
   return end;
 }
 
+std::vector<int> columns_of_list(const Table& table, int first) {
+  std::vector<int> columns;
+  if (const std::optional<NumberedRun> run = numbered_run(table.header)) {
+    columns.assign(std::find(run->columns.begin(), run->columns.end(), first), run->columns.end());
+  }
+  // A row may have more steps than the header has numbers.
+  const int named = static_cast<int>(table.header.size());
+  const int from = columns.empty() ? first : named;
+  const int end = columns.empty() ? end_of_list(table, first) : columns.back() + 1 == named ? table.width() : named;
+  for (int column = from; column < end; ++column) columns.push_back(column);
+  return columns;
+}
+
 }  // namespace
 
 RowLists::RowLists(const Table& table, int first, Report& report)
-    : table_(table), first_(first), end_(end_of_list(table, first)) {
-  const bool has_own_separator =
+    : table_(table), columns_(columns_of_list(table, first)) {
+  const bool is_given =
       report.settings.list_separator != ListSeparator::kAuto || table.evident_list_separator != ListSeparator::kAuto;
   const ListSeparator guessed = table.header.empty() ? guess_list_separator(table, first) : ListSeparator::kNone;
-  if (has_own_separator || guessed == ListSeparator::kSemicolon || guessed == ListSeparator::kArrow) end_ = first + 1;
+  if (is_given || guessed == ListSeparator::kSemicolon || guessed == ListSeparator::kArrow) columns_ = {first};
+  is_in_order_ = std::is_sorted(columns_.begin(), columns_.end());
   if (is_across()) return;
   separator_ = pick_list_separator(table, first, report);
   if (!table.header.empty()) refuse_wide_rows(table, static_cast<int>(table.header.size()));
 }
 
+bool RowLists::holds(int column) const { return std::find(columns_.begin(), columns_.end(), column) != columns_.end(); }
+
 std::vector<std::string> RowLists::items(const Table::Row& row) const {
-  std::vector<std::string> items = split_list(table_.cell(row, first_), separator_);
-  for (int column = first_ + 1; column < std::min(end_, row.width); ++column) {
+  if (!is_across()) return split_list(table_.cell(row, columns_[0]), separator_);
+  std::vector<std::string> items;
+  for (const int column : columns_) {
+    if (is_in_order_ && column >= row.width) break;
     if (!table_.cell(row, column).empty()) items.emplace_back(table_.cell(row, column));
   }
   // R and pandas fill the short rows up.
-  while (is_across() && !items.empty() && is_one_of(items.back(), "na nan n/a #n/a <na> null")) items.pop_back();
+  while (!items.empty() && is_one_of(items.back(), "na nan n/a #n/a <na> null")) items.pop_back();
   return items;
 }
 
@@ -60,12 +76,15 @@ int first_list_column(const Table& table) {
 
 bool has_lists_across(const Table& table) {
   const int first = first_list_column(table);
-  if (table.separator == InputSettings::Separator::kSpace && usual_width(table.sample()).share < 0.9 &&
-      !profile_of(table, first).repeats())
-    return false;
+  const Profile beginnings = profile_of(table, first);
+  // Prose is words with spaces too, but its lines do not begin alike.
+  if (table.separator == InputSettings::Separator::kSpace && 2 * beginnings.distinct > beginnings.filled) return false;
   const auto is_text = [&](int column) { return profile_of(table, column).is_text(); };
   const bool is_ragged = usual_width(table.sample()).share < 0.9;
   if (table.width() < 3 || !is_text(first) || !is_text(first + 1)) return false;
+  // All who work on one task begin with it, whatever follows.
+  const bool begin_alike = beginnings.distinct == 1 && beginnings.filled > 1;
+  if (begin_alike && (first > first_data_column(table) || is_text(first + 2))) return true;
   if (table.width() == first + 2) return is_ragged && table.header.empty();
   if (!is_text(first + 2)) return false;
   // In "a, b, friend" the third column has words of its own, in every row.

@@ -13,14 +13,16 @@ class RowLists {
   /// Reports the list separator if the items are in one cell.
   RowLists(const Table& table, int first, Report& report);
 
-  bool is_across() const { return end_ > first_ + 1; }
-  bool holds(int column) const { return column >= first_ && column < end_; }
+  bool is_across() const { return columns_.size() > 1; }
+  bool holds(int column) const;
   std::vector<std::string> items(const Table::Row& row) const;
 
  private:
   const Table& table_;
-  int first_;
-  int end_;
+  /// In the order of the list.
+  std::vector<int> columns_;
+  /// From left to right, so that a short row ends the list.
+  bool is_in_order_ = true;
   ListSeparator separator_ = ListSeparator::kNone;
 };
 

@@ -12,12 +12,10 @@ namespace {
 
 std::optional<int> named_steps(const Table& table) {
   const std::optional<NumberedRun> run = numbered_run(table.header);
-  const bool has_case = run && run->first > 0 && !columns_for(table.header, Role::kCase).empty();
+  const bool has_case = !telling_columns_for(table.header, Role::kCase).empty();
   if (run && !names_members(run->stem)) {
-    const bool is_text = profile_of(table, run->first + 1).is_text();
-    if (names_step(run->stem) ||
-        (is_text && (run->count > 2 || (has_case && !telling_columns_for(table.header, Role::kCase).empty()))))
-      return run->first;
+    const bool is_text = profile_of(table, run->columns[1]).is_text();
+    if (names_step(run->stem) || (is_text && (run->columns.size() > 2 || has_case))) return run->columns[0];
   }
   const int named = static_cast<int>(table.header.size());
   for (int column = 0; column < std::min(named, 100); ++column) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 #include "import/raw/roles.h"
 #include "import/text/words.h"
@@ -145,22 +146,26 @@ std::vector<Ends> named_ends(const Header& header) {
 }
 
 std::optional<NumberedRun> numbered_run(const Header& header) {
-  Header keys = keys_of(header);
-  for (std::string& key : keys) {  // "1. Schritt"
-    std::rotate(key.begin(), std::find_if_not(key.begin(), key.end(), is_digit), key.end());
+  std::map<std::string, std::map<int, int>> columns_by_stem;
+  for (int column = 0; column < std::ssize(header); ++column) {
+    std::string key = name_key(header[column]);
+    std::rotate(key.begin(), std::find_if_not(key.begin(), key.end(), is_digit), key.end());  // "1. Schritt"
+    const std::string stem(stem_of(key));
+    if (const auto number = parse_count(std::string_view(key).substr(stem.size())))
+      columns_by_stem[stem].emplace(*number, column);
   }
-  NumberedRun longest;
-  NumberedRun run;
-  int expected = -1;
-  for (int column = 0; column < std::ssize(keys); ++column) {
-    const std::string_view stem = stem_of(keys[column]);
-    const int number = parse_count(std::string_view(keys[column]).substr(stem.size())).value_or(-2);
-    const bool continues = number == expected && stem == run.stem;
-    if (!continues) run = {column, 0, std::string(stem)};
-    expected = continues || number == 0 || number == 1 ? number + 1 : -1;
-    if (++run.count > longest.count) longest = run;
+  std::optional<NumberedRun> best;
+  std::pair<bool, size_t> best_rank;
+  for (const auto& [stem, columns] : columns_by_stem) {
+    const int first = columns.begin()->first;
+    if (columns.size() < 2 || first > 1 || !columns.contains(first + 1)) continue;
+    const std::pair rank(names_step(stem) || names_members(stem), columns.size());
+    if (rank <= best_rank) continue;
+    best_rank = rank;
+    best = {{}, stem};
+    for (const auto& numbered : columns) best->columns.push_back(numbered.second);
   }
-  return longest.count >= 2 ? std::optional(longest) : std::nullopt;
+  return best;
 }
 
 bool names_members(std::string_view name) { return !columns_for({std::string(name)}, Role::kMembers).empty(); }
@@ -195,7 +200,7 @@ bool is_usual_column_name(std::string_view name) {
   const auto has_key = [&](const Names& names) {
     return is_one_of(key, names.telling) || is_one_of(key, names.possible);
   };
-  return is_label_name(key) || is_edge_weight_name(key) || key == "year" ||
+  return is_label_name(key) || is_edge_weight_name(key) || is_one_of(key, "year first second third") ||
          (key != "start" && key != "end" && std::any_of(kNames.begin(), kNames.end(), has_key));
 }
 

@@ -29,15 +29,15 @@ struct Ends {
 /// Pairs of columns named as the two ends of an edge, best first.
 std::vector<Ends> named_ends(const Header& header);
 
-/// Neighbouring columns that are numbered: `Step 1`, `Step 2`, `Step 3`.
+/// Columns that share a name and are numbered: `Step 1`, `Step 2`, `Step 3`.
 struct NumberedRun {
-  int first = 0;
-  int count = 0;
+  /// In the order of their numbers, wherever they stand.
+  std::vector<int> columns;
   /// As name_key gives it.
   std::string stem;
 };
 
-/// The longest, if it has at least two columns.
+/// The one named for steps or members, or else the longest; it has at least two columns.
 std::optional<NumberedRun> numbered_run(const Header& header);
 
 bool names_members(std::string_view name);
