@@ -8,12 +8,12 @@
 namespace graphfit::importing {
 namespace {
 
-struct Field {
+struct TaggedField {
   std::string_view column;
   std::string_view tags;
 };
 
-constexpr std::array<Field, 4> kFields = {
+constexpr std::array<TaggedField, 4> kFields = {
     {{"authors", "AU A1"}, {"full names", "AF FAU"}, {"keywords", "KW DE OT"}, {"subject headings", "MH"}}};
 
 class ReferenceList {

@@ -12,7 +12,6 @@
 namespace graphfit::importing {
 namespace {
 
-using Kind = RawGraph::Kind;
 using Missing = InputSettings::MissingVertices;
 
 /// Renumbers the ids of all files into one pool.
@@ -104,10 +103,10 @@ class Numbering {
 Graph join_vertices(std::vector<RawGraph>& files, Report& report) {
   const NamePool ids = share_ids(files);
   Numbering numbering(ids, report);
-  const bool has_table =
-      std::any_of(files.begin(), files.end(), [](const auto& file) { return file.kind == Kind::kVertexTable; });
+  const bool has_table = std::any_of(files.begin(), files.end(),
+                                     [](const auto& file) { return file.kind == RawGraph::Kind::kVertexTable; });
   for (RawGraph& file : files) numbering.number_listed(file);
-  for (RawGraph& file : files) numbering.number_ends(file, file.kind == Kind::kListed || has_table);
+  for (RawGraph& file : files) numbering.number_ends(file, file.kind == RawGraph::Kind::kListed || has_table);
   Graph graph;
   for (const RawGraph& file : files) {
     if (file.start && !graph.start) graph.start = numbering.start_of(file, *file.start);

@@ -12,7 +12,7 @@ namespace graphfit::importing {
 namespace {
 
 using Row = Table::Row;
-using Setting = InputSettings::Header;
+using HasHeader = InputSettings::Header;
 
 constexpr size_t kMostTitleRows = 30;
 
@@ -95,7 +95,7 @@ Header header_in_comment(const Table& table, std::string_view comment) {
 }
 
 bool first_row_is_header(const Table& table, Report& report) {
-  if (report.settings.header != Setting::kAuto) return report.settings.header == Setting::kYes;
+  if (report.settings.header != HasHeader::kAuto) return report.settings.header == HasHeader::kYes;
   const Evidence evidence = header_evidence(table, 0);
   if (evidence == Evidence::kLikelyHeader || evidence == Evidence::kLikelyData) {
     report.note("The first row (" + table.source->where(table.rows[0].place) + ") was read as " +
@@ -144,7 +144,7 @@ void find_header(Table& table, const std::vector<std::string_view>& top_comments
   if (table.rows.empty())
     table.source->fail("the table has no rows, only comments or separators. Check what was exported.");
   drop_empty_left_columns(table);
-  if (const size_t titles = report.settings.header == Setting::kNo ? 0 : count_title_rows(table); titles > 0) {
+  if (const size_t titles = report.settings.header == HasHeader::kNo ? 0 : count_title_rows(table); titles > 0) {
     report.note(*table.source, {titles, table.rows[0].place}, "Skipped", "row", "above the table");
     table.rows.erase(table.rows.begin(), table.rows.begin() + static_cast<ptrdiff_t>(titles));
     drop_empty_left_columns(table);
@@ -158,7 +158,7 @@ void find_header(Table& table, const std::vector<std::string_view>& top_comments
     });
     report.note(*table.source, repeats, "Skipped", "row", "repeating the header");
   }
-  report.choose("header", table.header.empty() ? Setting::kNo : Setting::kYes);
+  report.choose("header", table.header.empty() ? HasHeader::kNo : HasHeader::kYes);
   if (table.rows.empty())
     table.source->fail(first_place,
                        "the table has a header but no rows. Export it with its data, or set header to no.");

@@ -160,7 +160,8 @@ Sign shows_matrix(const Table& table) {
                : Sign::kNone;
   if (table.header.size() < 3) return Sign::kNone;
   const size_t shared = count_names_both_ways(table);
-  if (shared > 2 && shared == table.rows.size() && !profile_of(table, 0).repeats()) return Sign::kNames;
+  const bool is_large_or_cornered = shared > 2 || (shared == 2 && table.header[0].empty());
+  if (is_large_or_cornered && shared == table.rows.size() && !profile_of(table, 0).repeats()) return Sign::kNames;
   if (!holds_only_entries(table, 1)) return Sign::kNone;
   const bool is_numbered = first_data_column(table) == 1 && std::ssize(table.rows) != table.width() - 1;
   if (shared >= 2 && 2 * shared > table.rows.size() && !is_numbered) return Sign::kNames;

@@ -29,6 +29,10 @@ RowScanner::Line RowScanner::scan(TextList& cells, size_t most_cells) {
   }
   for (size_t count = 0; count < most_cells; ++count) {
     if (!scan_cell(cells)) return Line::kUnclosedQuote;
+    if (separator_ == ' ') {
+      skip_padding();
+      if (!ends_cell(at_)) continue;
+    }
     if (at_end() || text_[at_++] == '\n') break;
   }
   return Line::kRow;

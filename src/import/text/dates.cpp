@@ -45,7 +45,7 @@ std::string_view take_while(std::string_view& text, Predicate wanted) {
   return taken;
 }
 
-bool is_word_part(char c) { return is_letter(c) || !is_ascii(c); }
+bool is_date_word_part(char c) { return is_letter(c) || !is_ascii(c); }
 
 /// Reads from left to right. Each take_ function returns false for text that is no timestamp.
 class TimestampReader {
@@ -64,7 +64,7 @@ class TimestampReader {
   bool take_token() {
     const char c = rest_.front();
     if (is_digit(c)) return take_number();
-    if (is_word_part(c)) return take_word();
+    if (is_date_word_part(c)) return take_word();
     if (c == '(' || c == '[') return !take_until(rest_, c == '(' ? ")" : "]").empty();  // a zone's name
     rest_.remove_prefix(1);
     if (stamp_.has_time && !numbers_.empty() && (c == '+' || c == '-')) return take_offset(c == '-' ? -1 : 1);
@@ -118,7 +118,7 @@ class TimestampReader {
   }
 
   bool take_word() {
-    const std::string word = lower_case(trim(take_while(rest_, is_word_part)));
+    const std::string word = lower_case(trim(take_while(rest_, is_date_word_part)));
     if (stamp_.has_time && is_one_of(word, "am pm a p")) {
       stamp_.seconds += (hour_ % 12 - hour_ + (word[0] == 'p' ? 12 : 0)) * kHour;
       return true;

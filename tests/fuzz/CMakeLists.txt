@@ -1,0 +1,31 @@
+# A project of its own, because libFuzzer needs clang and instruments everything it links. See run.sh.
+cmake_minimum_required(VERSION 3.24)
+project(graphfit_fuzz LANGUAGES CXX)
+
+get_filename_component(PROJECT_SOURCE_DIR ../.. ABSOLUTE)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+include(../../cmake/CompilerOptions.cmake)
+include(../../cmake/Dependencies.cmake)
+
+add_compile_options(-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+add_compile_definitions(FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION _GLIBCXX_ASSERTIONS PUGIXML_NO_XPATH)
+
+set(src "${PROJECT_SOURCE_DIR}/src")
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${src}/base/*.cpp ${src}/model/settings/*.cpp ${src}/import/*.cpp)
+add_library(readers STATIC ${sources} ${src}/model/page.cpp ${src}/model/units.cpp ../unit/support/import_faults.cpp
+                           "${pugixml_SOURCE_DIR}/src/pugixml.cpp")
+# Compiled as one file, the readers build several times faster.
+file(GLOB_RECURSE reader_sources ${src}/import/*.cpp)
+set_source_files_properties(${reader_sources} PROPERTIES UNITY_GROUP readers)
+set_target_properties(readers PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+target_include_directories(readers PUBLIC ${src} ../unit)
+target_include_directories(readers SYSTEM PUBLIC "${json_SOURCE_DIR}/include" "${pugixml_SOURCE_DIR}/src")
+
+# One object serves all targets: each finds its reader by the name it is linked with.
+add_library(fuzz_entry OBJECT fuzz_readers.cpp)
+target_link_libraries(fuzz_entry PUBLIC readers)
+foreach(target files delimited json xml gml dot pajek matrix_market bibtex tagged_references)
+  add_executable(fuzz_${target} $<TARGET_OBJECTS:fuzz_entry>)
+  target_link_libraries(fuzz_${target} PRIVATE readers)
+  target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer,address,undefined)
+endforeach()

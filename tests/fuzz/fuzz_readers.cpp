@@ -1,0 +1,90 @@
+// Any input must give a sound graph or one of our two errors. fuzz_files goes in by the front door, with two files and
+// a setting; fuzz_<format> forces the input on that format's reader.
+
+#include <array>
+#include <cstdio>
+#include <cstdlib>
+
+#include "base/errors.h"
+#include "import/formats/formats.h"
+#include "import/raw/assemble.h"
+#include "import/tables/read_tables.h"
+#include "import/text/decode.h"
+#include "import/text/words.h"
+#include "model/settings/table.h"
+#include "support/import_faults.h"
+
+namespace graphfit::importing {
+namespace {
+
+constexpr std::array<std::pair<std::string_view, Reader>, 9> kTargets = {{
+    {"fuzz_delimited", read_delimited},
+    {"fuzz_json", read_json},
+    {"fuzz_xml", read_xml},
+    {"fuzz_gml", read_gml},
+    {"fuzz_dot", read_dot},
+    {"fuzz_pajek", read_pajek},
+    {"fuzz_matrix_market", read_matrix_market},
+    {"fuzz_bibtex", read_bibtex},
+    {"fuzz_tagged_references", read_tagged_references},
+}};
+
+Reader forced_reader = nullptr;
+
+Imported read_forced(std::string_view bytes) {
+  const InputSettings settings;
+  Report report(settings);
+  Source source("input", decode("input", std::string(bytes), report));
+  Content content = forced_reader(source, report);
+  std::vector<RawGraph> graphs;
+  std::vector<Table> tables;
+  if (auto* graph = std::get_if<RawGraph>(&content)) graphs.push_back(std::move(*graph));
+  if (auto* table = std::get_if<Table>(&content)) tables.push_back(std::move(*table));
+  read_tables(std::move(tables), graphs, report);
+  Graph graph = assemble(std::move(graphs), Direction::kUndirected, report);
+  return {std::move(graph), report.finish()};
+}
+
+/// Form feeds part the input into files. A part that begins with `!` is a setting: `!table=groups`.
+Imported read_files(std::string_view bytes) {
+  Settings settings;
+  std::vector<InputFile> files;
+  while (!bytes.empty() && files.size() < 3) {
+    std::string_view part = take_until(bytes, "\f");
+    if (!part.starts_with('!')) {
+      files.push_back({"input", std::string(part)});
+    } else if (const Setting* setting = find_setting(take_until(part, "=").substr(1));
+               setting != nullptr && setting->stage == Stage::kImport) {
+      setting->set(settings, valid_utf8(part));
+    }
+  }
+  return import_graph(std::move(files), settings.input);
+}
+
+std::string fault_with(std::string_view bytes) {
+  try {
+    return import_fault(forced_reader != nullptr ? read_forced(bytes) : read_files(bytes));
+  } catch (const InputError& error) {
+    return is_valid_utf8(error.what()) ? "" : "a message is not UTF-8";
+  } catch (const UsageError&) {
+    return {};
+  }
+}
+
+}  // namespace
+}  // namespace graphfit::importing
+
+extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** argv) {
+  using namespace graphfit::importing;
+  for (const auto& [name, reader] : kTargets) {
+    if (std::string_view((*argv)[0]).ends_with(name)) forced_reader = reader;
+  }
+  return 0;
+}
+
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  const std::string fault = graphfit::importing::fault_with({reinterpret_cast<const char*>(data), size});
+  if (fault.empty()) return 0;
+  std::fprintf(stderr, "%s\n", fault.c_str());
+  std::abort();
+}

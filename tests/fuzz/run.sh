@@ -1,0 +1,36 @@
+#!/usr/bin/env bash
+# Builds the fuzz targets and runs each for some seconds. Findings and corpora stay in build/fuzz.
+# Usage: tests/fuzz/run.sh SECONDS [TARGET...]
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+
+seconds=${1:?Usage: tests/fuzz/run.sh SECONDS [TARGET...]}
+shift
+targets=("$@")
+((${#targets[@]})) || targets=(files delimited json xml gml dot pajek matrix_market bibtex tagged_references)
+build=build/fuzz
+
+cmake -S tests/fuzz -B "$build" -G Ninja -DCMAKE_CXX_COMPILER=clang++ >/dev/null
+cmake --build "$build" --target "${targets[@]/#/fuzz_}"
+
+# The manual's examples are the seeds, and the readers' own words the dictionary.
+mkdir -p "$build/seeds"
+awk -v to="$build/seeds/" '/^```./ { file = to (++count); next } /^```/ { file = "" } file { print > file }' \
+  docs/input-formats.md
+for kind in edges matrix events traces groups vertices; do
+  printf '!table=%s\fa,b,1\nb,c,2\n\fid,name\na,A\nb,B\nc,C\n' "$kind" >"$build/seeds/$kind"
+done
+{
+  grep -rhoE '"[^"\\]+"' src/import src/model/settings/input_settings.cpp | grep -v '[A-Z].* .*\.' |
+    tr -d '"' | tr ' ' '\n' | LC_ALL=C grep -E '^[ -~]{2,24}$' | sort -u | sed 's/.*/"&"/'
+} >"$build/words"
+
+for target in "${targets[@]}"; do
+  mkdir -p "$build/corpus/$target"
+  if ! "$build/fuzz_$target" -max_total_time="$seconds" -timeout=20 -max_len=4096 -dict="$build/words" \
+    -artifact_prefix="$build/$target-" "$build/corpus/$target" "$build/seeds" 2>"$build/$target.log"; then
+    tail -n 60 "$build/$target.log"
+    exit 1
+  fi
+  echo "$target: $(grep '^Done' "$build/$target.log")"
+done

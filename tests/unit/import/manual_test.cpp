@@ -1,0 +1,72 @@
+#include <fstream>
+#include <iterator>
+
+#include "base/numbers.h"
+#include "import/limits.h"
+#include "import/text/words.h"
+#include "model/settings/table.h"
+#include "reading.h"
+
+namespace graphfit {
+namespace {
+
+using namespace importing;
+
+std::string manual() {
+  std::ifstream file("docs/input-formats.md");
+  return {std::istreambuf_iterator<char>(file), {}};
+}
+
+struct Example {
+  std::string text;
+  std::string claim;
+};
+
+std::vector<Example> examples() {
+  const std::string page = manual();
+  std::vector<Example> found;
+  std::string_view rest = page;
+  for (take_until(rest, "```"); !rest.empty(); take_until(rest, "```")) {
+    take_until(rest, "\n");
+    const std::string text(take_until(rest, "```\n\n"));
+    found.push_back({text, std::string(take_until(rest, "\n"))});
+  }
+  return found;
+}
+
+TEST(InputManual, ExamplesReadAsItSays) {
+  ASSERT_GE(examples().size(), 18U);
+  for (const Example& example : examples()) {
+    const auto [graph, report] = read_text(example.text);
+    EXPECT_EQ("Reads as **" + report.format + "**: " + (graph.directed ? "directed, " : "undirected, ") +
+                  counted(graph.vertices.size(), "vertex") + ", " + counted(graph.edges.size(), "edge") +
+                  ", edge weight " + format_exact(total_edge_weight(graph)) + ".",
+              example.claim);
+  }
+}
+
+TEST(InputManual, ReportedChoicesAsSettingsChangeNothing) {
+  for (const Example& example : examples()) {
+    const Imported guessed = read_text(example.text);
+    Flags flags;
+    for (const ImportChoice& choice : guessed.report.choices) flags.emplace_back(choice.setting, choice.chosen);
+    EXPECT_EQ(read_text(example.text, flags).graph, guessed.graph) << example.text;
+  }
+}
+
+TEST(InputManual, StatesEverySettingAndLimit) {
+  const std::string page = manual();
+  for (const Setting& setting : settings_table()) {
+    if (setting.group != "Input") continue;
+    EXPECT_TRUE(contains(page, "`" + std::string(setting.name) + "`")) << setting.name;
+    for (const std::string_view choice : setting.choices)
+      EXPECT_TRUE(contains(page, "`" + std::string(choice) + "`")) << choice;
+  }
+  for (const size_t limit : {kMostBytes, kMostVertices, kMostEdges, kMostRows, kMostValues, kMostMarkup, kMostColumns,
+                             kMostNesting, kLongestLabel, kLargestGroup}) {
+    EXPECT_TRUE(contains(page, "| " + format_grouped(static_cast<double>(limit)) + " |")) << limit;
+  }
+}
+
+}  // namespace
+}  // namespace graphfit

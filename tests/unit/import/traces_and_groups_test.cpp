@@ -1,0 +1,127 @@
+#include "import/text/dates.h"
+#include "reading.h"
+
+namespace graphfit {
+namespace {
+
+TEST(Traces, CountOnceAtEachVertexAndEdge) {
+  const Imported imported = read_text("case,activity\n1,a\n1,b\n1,a\n1,b\n1,b\n2,a\n2,c\n");
+  EXPECT_EQ(edges_of(imported.graph), "a>b:1 a>c:1 b>a:1");
+  EXPECT_EQ(vertices_of(imported.graph), "a:2 b:1 c:1");
+  EXPECT_EQ(imported.graph.start, find_vertex(imported.graph, "a"));
+  EXPECT_TRUE(has_part(notes_of(imported), "Dropped 1 loop"));
+}
+
+TEST(Traces, GetAStartWhenTheyBeginDifferently) {
+  const Graph graph = read_text("case,activity\n1,Start\n1,b\n2,b\n").graph;
+  EXPECT_EQ(edges_of(graph), "(Start)>Start:1 (Start)>b:1 Start>b:1");
+  EXPECT_EQ(graph.start, find_vertex(graph, "(Start)"));
+}
+
+TEST(Traces, OfSeveralFilesAreOneGraph) {
+  const Graph graph =
+      read_files({{"one", "case,activity\n1,a\n1,b\n"}, {"two", "student,step 1,step 2\n1,c,b\n"}}).graph;
+  EXPECT_EQ(vertices_of(graph), "Start:2 a:1 b:2 c:1");
+}
+
+TEST(Traces, ReadInEveryShape) {
+  for (const char* text : {
+           "student,step,expression\ns1,10,c\ns2,1,a\ns1,2,b\ns1,1,a\ns2,2,c\n",
+           "Student;Step;Term\ns1;Step 3;c\ns2;Step 1;a\ns1;Step 2;b\ns1;Step 1;a\ns2;Step 2;c\n",
+           "student,step\ns1,a\ns1,b\ns1,c\ns2,a\ns2,c\n",
+           "student,expression\ns1,a\n,b\n,c\ns2,a\n,c\n",
+           "Auftrag;Tätigkeit;Datum;Uhrzeit\n1;b;01.02.2024;10:00\n1;a;01.02.2024;9:00\n1;c;13.02.2024;8:00\n2;a;13.02."
+           "2024;10:00\n2;c;13.02.2024;11:00\n",
+           "concept:name,lifecycle:transition,case:concept:name\na,complete,1\nb,start,1\nc,start,1\nb,complete,1\nc,"
+           "complete,1\na,complete,2\nc,complete,2\n",
+           "s1,1,a\ns1,2,b\ns1,3,c\ns2,1,a\ns2,2,c\n",
+           "Student,Step 1,Step 2,Step 3,Grade\ns1,a,b,c,A\ns2,a,c,,B\n",
+           "id,step_2,time_1,step_1,time_2,step_3\n1,b,5,a,6,c\n2,c,5,a,6,NA\n",
+           "student,1,2,3\ns1,a,b,c\ns2,a,c,\n",
+           "student,steps\ns1,a,b,c\ns2,a,c\n",
+           "student,steps\ns1,a; b; c\ns2,a; c\n",
+           "s1\ta\tb\tc\ns2\ta\tc\n",
+           "a b c\na c\n",
+           "a -> b -> c\na -> c\n",
+       }) {
+    EXPECT_EQ(edges_in(text), "a>b:1 a>c:1 b>c:1") << text;
+  }
+  expect_edges({{"path,count\na > b,10\na > c,3\n", "a>b:10 a>c:3"},
+                {"s1,3*(2+4),3*6,18\ns2,3*(2+4),10\n", "3*(2+4)>10:1 3*(2+4)>3*6:1 3*6>18:1"},
+                {"a,b\nb,c\n", "Start>a:1 Start>b:1 a>b:1 b>c:1", {{"table", "traces"}, {"steps-column", "1"}}},
+                {"x,y,z\n1,a,p\n1,b,q\n", "p>q:1", {{"case-column", "x"}, {"activity-column", "z"}}},
+                {"case,activity,step\n1,b,2\n1,a,1\n", "b>a:1", {{"order-column", "none"}}}});
+}
+
+TEST(Dates, HaveTheUsualSpellings) {
+  const auto seconds = [](const char* text, InputSettings::DateOrder order = InputSettings::DateOrder::kDayFirst) {
+    const std::optional<importing::Timestamp> stamp = importing::parse_timestamp(text);
+    return stamp ? importing::to_seconds(*stamp, order) : std::nullopt;
+  };
+  for (const char* text : {"2024-03-14T15:30:00Z", "2024-03-14 15:30", "2024/03/14 15:30:00.000",
+                           "2024-03-14T21:00:00+05:30", "2024-03-14 10:30:00-0500", "2024-03-14 16:30:00+01",
+                           "14.3.24 15:30", "14.03.2024, 15.30", "14-Mar-2024 3:30 pm", "March 14th, 2024 at 3:30 PM",
+                           "14. März 2024 15:30 Uhr", "Thu, 14 Mar 2024 15:30:00 GMT", "Thu Mar 14 16:30:00 CET 2024",
+                           "14/Mar/2024:16:30:00 +0100", "20240314T153000Z", "2024年3月14日 15:30"}) {
+    EXPECT_EQ(seconds(text), 1710430200.0) << text;
+  }
+  EXPECT_EQ(seconds("3/14/2024 12:30 AM", InputSettings::DateOrder::kMonthFirst), 1710376200.0);
+  for (const char* text : {"2023-02-29", "2024-13-01", "soon", "1-2", "2024-03-14 15:61"})
+    EXPECT_EQ(seconds(text), std::nullopt) << text;
+}
+
+TEST(Dates, ThatAreAmbiguousAreSettledOrNoted) {
+  const std::string log = "case,activity,date\n1,a,01/02/2024\n1,b,02/01/2024\n";
+  expect_edges({{log + "1,c,13/02/2024\n", "a>c:1 b>a:1"},
+                {log + "1,c,02/13/2024\n", "a>b:1 b>c:1"},
+                {log, "b>a:1", {{"date-order", "day-first"}}}});
+  expect_notes({{log, "set date-order"}});
+  EXPECT_FALSE(has_part(notes_of(read_text(log + "1,c,13/02/2024\n")), "ambiguous"));
+  expect_errors({{log + "1,c,soon\n", "line 4: \"soon\""}, {log + "1,c,13/02/2024\n1,d,02/14/2024\n", "line 5"}});
+}
+
+TEST(Groups, ReadInEveryShape) {
+  for (
+      const char* text : {
+          "title,authors\nOne,Euler; Gauss; Noether\nTwo,Gauss;Euler;Euler\n",
+          "authors\nEuler; Gauss; Noether\nGauss; Euler\n",
+          "Euler; Gauss; Noether\nGauss; Euler\n",
+          "1,Euler|Gauss|Noether\n2,Gauss|Euler\n",
+          "paper,authors\n1,\"Euler, Gauss, and Noether\"\n2,Gauss & Euler et al.\n",
+          "paper,authors\n1,\"['Euler', 'Gauss', 'Noether']\"\n2,\"['Gauss', 'Euler']\"\n",
+          "paper,authors\n1,\"Euler\nGauss\nNoether\"\n2,\"Gauss\nEuler\"\n",
+          "Title,Author 1,Author 2,Author 3\nOne,Euler,Gauss,Noether\nTwo,Gauss,Euler,\n",
+          "doi,author\n1,Euler\n2,Gauss\n1,Gauss\n1,Noether\n2,Euler\n",
+          "Authors,Author(s) ID,Title,Page start,Page end,Source\nEuler; Gauss; Noether,1; 2; 3,One,1,5,Scopus\nGauss; "
+          "Euler,2; 1,Two,6,9,Scopus\n[No author name available],,Three,1,2,Scopus\n",
+          "PT\tAU\tTI\tDE\nJ\tEuler; Gauss; Noether\t\"One\" more\ta; b\nJ\tGauss; Euler\t\"Two\t\n",
+          R"([{"title": "One", "authors": ["Euler", "Gauss", "Noether"]}, {"title": "Two", "authors": ["Gauss", "Euler"]}])",
+          "FN Clarivate\nVR 1.0\nPT J\nAU Euler\n   Gauss\n   Noether\nTI One\n   more\nER\n\nPT J\nAU Gauss\n   "
+          "Euler\nER\nEF\n",
+          "PMID- 1\nAU  - Euler\nAU  - Gauss\nAU  - Noether\n\nPMID- 2\nAU  - Gauss\nAU  - Euler\n",
+          "@string{j = \"@x\"}\n@Book(a, title = \"x, {\"}\" # j, AUTHOR = {Euler and {Gauss}\n and Noether and "
+          "others},)\n@misc{b, author = \"Gauss and Euler\"}",
+      }) {
+    EXPECT_EQ(edges_in(text), "Euler-Gauss:2 Euler-Noether:1 Gauss-Noether:1") << text;
+    EXPECT_EQ(vertices_of(read_text(text).graph), "Euler:2 Gauss:2 Noether:1") << text;
+  }
+}
+
+TEST(Groups, KeepTheCommasInsideNames) {
+  expect_edges({{"Title,Author\nOne,\"Euler, Leonhard; Gauss, Carl\"\n", "Euler, Leonhard-Gauss, Carl:1"},
+                {"Title,Author\nOne,\"Euler, Leonhard and Gauss, Carl\"\n", "Euler, Leonhard-Gauss, Carl:1"},
+                {"Title,Authors\nOne,\"Euler, L., Gauss, C.F.\"\n", "Euler, L.-Gauss, C.F.:1"},
+                {"Title,Authors\nOne,\"Euler L, Gauss CF.\"\n", "Euler L-Gauss CF:1"},
+                {"paper,author\n1,\"Euler, Leonhard\"\n1,\"Gauss, Carl\"\n", "Euler, Leonhard-Gauss, Carl:1"},
+                {R"(@book{a, author = {Erd{\H o}s, Paul and Carl Gau{\ss} and {Barnes and Noble}}})",
+                 "Barnes and Noble-Carl Gauß:1 Barnes and Noble-Paul Erdős:1 Carl Gauß-Paul Erdős:1"}});
+}
+
+TEST(Groups, ObeyTheirSettings) {
+  const char* text = "title,authors,keywords\nOne,Euler; Gauss; Noether,x y\nTwo,Euler; Gauss,y z\n";
+  expect_edges({{text, "Euler-Gauss:1", {{"largest-group", "2"}}},
+                {text, "x-y:1 y-z:1", {{"members-column", "keywords"}, {"list-separator", "space"}}}});
+}
+
+}  // namespace
+}  // namespace graphfit
