@@ -13,6 +13,15 @@ target_include_directories(graphfit_engine SYSTEM PRIVATE "${json_SOURCE_DIR}/in
 target_compile_definitions(graphfit_engine PRIVATE PUGIXML_NO_XPATH GRAPHFIT_VERSION="${PROJECT_VERSION}"
                                                    GRAPHFIT_SIMD=$<BOOL:${GRAPHFIT_SIMD}>)
 
+# A project that fetches the engine hands its own flags down. They must not change a layout, nor leave it unoptimised.
+string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
+get_directory_property(inherited_options COMPILE_OPTIONS)
+if("${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}} ${inherited_options}" MATCHES
+   "-Ofast|-f(fast|unsafe|finite|associative|reciprocal)-math")
+  target_compile_options(graphfit_engine PRIVATE "SHELL:-fno-fast-math -ffp-contract=off -fno-math-errno")
+endif()
+target_compile_options(graphfit_engine PRIVATE $<$<CONFIG:>:-O2>)
+
 if(NOT EMSCRIPTEN)
   find_package(Threads REQUIRED)
   target_link_libraries(graphfit_engine PRIVATE Threads::Threads)
