@@ -10,8 +10,7 @@ graphfit_warnings(graphfit_engine)
 target_compile_features(graphfit_engine PUBLIC cxx_std_20)
 target_include_directories(graphfit_engine PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>")
 target_include_directories(graphfit_engine SYSTEM PRIVATE "${json_SOURCE_DIR}/include" "${pugixml_SOURCE_DIR}/src")
-target_compile_definitions(graphfit_engine PRIVATE PUGIXML_NO_XPATH GRAPHFIT_VERSION="${PROJECT_VERSION}"
-                                                   GRAPHFIT_SIMD=$<BOOL:${GRAPHFIT_SIMD}>)
+target_compile_definitions(graphfit_engine PRIVATE PUGIXML_NO_XPATH GRAPHFIT_VERSION="${PROJECT_VERSION}")
 
 # A project that fetches the engine hands its own flags down. They must not change a layout, nor leave it unoptimised.
 string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)

@@ -43,7 +43,10 @@ Project load(std::vector<InputFile> files, const Settings& settings, const std::
     if (files.size() > 1) throw InputError(file.name + ": a project file holds its own graph. Open it alone.");
     return read_project(file.name, file.bytes);
   }
-  Imported imported = import_graph(std::move(files), settings.input, on_progress);
+  const Mode mode = settings.layout.mode;
+  const bool flow_wanted = mode == Mode::kFlow || (mode == Mode::kAuto && !settings.layout.start.empty());
+  Imported imported = import_graph(std::move(files), settings.input, on_progress,
+                                   flow_wanted ? UnstatedDirection::kDirected : UnstatedDirection::kUndirected);
   return {std::make_shared<const Graph>(std::move(imported.graph)), std::move(imported.report), settings, {}, nullptr};
 }
 

@@ -1,0 +1,239 @@
+#include <gtest/gtest.h>
+
+#include <map>
+
+#include "base/random.h"
+#include "geometry/segment.h"
+#include "layout/layout.h"
+#include "support/layout_checks.h"
+#include "support/random_problem.h"
+
+namespace graphfit {
+namespace {
+
+using testing::faults;
+using testing::is_shown;
+
+const std::vector<std::string> no_faults;
+
+Problem quick_problem(uint64_t seed,
+                      const testing::ProblemShape& shape = {.vertices = 120, .edges = 260, .area = {330, 240}}) {
+  Problem problem = testing::random_problem(seed, shape);
+  problem.settings.layout.effort = Effort::kQuick;
+  return problem;
+}
+
+Box box_of(const Problem& problem, const PlacedVertex& placed) {
+  return Box::around(placed.center, problem.vertices[placed.vertex].size);
+}
+
+std::map<int, Point> places_of(const Layout& layout) {
+  std::map<int, Point> places;
+  for (const PlacedVertex& placed : layout.vertices) places[placed.vertex] = placed.center;
+  return places;
+}
+
+/// The longest stretch over which one edge's centre line stays within 0.6 pt of another's.
+double longest_run_along(const Layout& layout) {
+  double longest = 0;
+  for (const RoutedEdge& edge : layout.edges) {
+    const std::vector<Point> line = flatten(edge.path);
+    for (const RoutedEdge& other : std::span(layout.edges.data(), &edge)) {
+      const std::vector<Point> beside = flatten(other.path);
+      if (distance(bounds(line), bounds(beside)) > 1) continue;
+      double run = 0;
+      for (size_t i = 1; i < line.size(); ++i) {
+        const int steps = 1 + static_cast<int>(distance(line[i - 1], line[i]));
+        for (int step = 0; step < steps; ++step) {
+          const Point p = lerp(line[i - 1], line[i], 1.0 * step / steps);
+          bool near = false;
+          for (size_t j = 1; j < beside.size() && !near; ++j)
+            near = distance(closest_point({beside[j - 1], beside[j]}, p), p) < 0.6;
+          run = near ? run + distance(line[i - 1], line[i]) / steps : 0;
+          longest = std::max(longest, run);
+        }
+      }
+    }
+  }
+  return longest;
+}
+
+bool has_room(const Problem& problem, const Layout& layout, Size size) {
+  std::vector<std::vector<Point>> lines;
+  lines.reserve(layout.edges.size());
+  for (const RoutedEdge& edge : layout.edges) lines.push_back(flatten(edge.path));
+  for (int y = 0; y + size.height <= problem.area.height(); y += 3) {
+    for (int x = 0; x + size.width <= problem.area.width(); x += 3) {
+      const Box box =
+          Box::around(Point{problem.area.left + x + size.width / 2, problem.area.top + y + size.height / 2}, size);
+      const auto too_near = [&](const PlacedVertex& placed) {
+        return distance(box, box_of(problem, placed)) < problem.settings.layout.least_other_gap() + 0.6;
+      };
+      const auto passes = [&](const std::vector<Point>& line) {
+        return std::adjacent_find(line.begin(), line.end(), [&](Point a, Point b) {
+                 return enters({a, b}, box.grown(3.6));
+               }) != line.end();
+      };
+      if (std::none_of(layout.vertices.begin(), layout.vertices.end(), too_near) &&
+          std::none_of(lines.begin(), lines.end(), passes))
+        return true;
+    }
+  }
+  return false;
+}
+
+Problem varied_problem(uint64_t seed) {
+  Random random(seed);
+  const int vertices = 1 + random.below(130);
+  const int edges = random.below(5 * static_cast<size_t>(vertices));
+  const double width = random.between(30, 420);
+  Problem problem = quick_problem(seed, {vertices, edges, {width, random.between(27, 50000 / width / 1.5 + 30)}});
+  LayoutSettings& settings = problem.settings.layout;
+  settings.max_crossings = std::array{0.0, 0.1, 0.5, 0.5, 2.0, double{INFINITY}}[random.below(6)];
+  settings.edge_length = random.between(20, 90);
+  if (seed % 7 == 0) settings.adjacent_gap = 0.3;
+  if (seed % 5 == 0) problem.settings.labels.shape = Shape::kEllipse;
+  problem.directed = seed % 3 == 0;
+  for (size_t edge = 0, count = problem.directed ? problem.edges.size() : 0; edge < count; edge += 3) {
+    problem.edges.push_back({problem.edges[edge].target, problem.edges[edge].source, 1});
+  }
+  return testing::completed(problem);
+}
+
+TEST(NetworkSearch, IsValidAndCleanOnAnyGraphPageAndSettings) {
+  for (uint64_t seed = 1; seed <= 40; ++seed) {
+    SCOPED_TRACE(seed);
+    const Problem problem = varied_problem(seed);
+    const Layout layout = run_layout(problem, static_cast<int>(seed % 2));
+    EXPECT_EQ(faults(problem, layout), no_faults);
+    EXPECT_EQ(testing::edges_through_labels(problem, layout, 1), 0);
+    EXPECT_LT(longest_run_along(layout), 8);
+    EXPECT_TRUE(is_shown(layout, 0));
+  }
+}
+
+TEST(NetworkSearch, KeepsTheHeaviestAndLeavesOutNothingThatHasRoom) {
+  for (uint64_t seed = 1; seed <= 4; ++seed) {
+    const Problem problem = quick_problem(seed);
+    const Layout layout = run_layout(problem, 0);
+    std::map<double, double> narrowest_left_out;
+    for (int vertex = 0; vertex < std::ssize(problem.vertices); ++vertex) {
+      if (is_shown(layout, vertex)) continue;
+      EXPECT_GE(vertex, std::ssize(layout.vertices) / 5);
+      const Size size = problem.vertices[vertex].size;
+      double& width = narrowest_left_out.try_emplace(size.height, size.width).first->second;
+      width = std::min(width, size.width);
+    }
+    ASSERT_FALSE(narrowest_left_out.empty());
+    for (const auto& [height, width] : narrowest_left_out)
+      EXPECT_FALSE(has_room(problem, layout, {width, height})) << seed;
+  }
+}
+
+TEST(NetworkSearch, ShowsAGraphThatFitsWholeCentredAndSpread) {
+  for (uint64_t seed = 1; seed <= 4; ++seed) {
+    const Problem problem = quick_problem(seed, {.vertices = 30, .edges = 42, .area = {780, 540}});
+    const Layout layout = run_layout(problem, 0);
+    EXPECT_EQ(layout.vertices.size(), problem.vertices.size());
+    EXPECT_EQ(layout.edges.size(), problem.edges.size());
+    Box extent = box_of(problem, layout.vertices[0]);
+    for (const PlacedVertex& placed : layout.vertices) extent = united(extent, box_of(problem, placed));
+    EXPECT_LT(distance(extent.center(), problem.area.center()), 15);
+    EXPECT_GT(extent.width() * extent.height(), 0.5 * 780 * 540);
+  }
+}
+
+Problem with_pins(const std::vector<Point>& pins, std::vector<Edge> edges) {
+  Problem problem;
+  problem.area = {0, 0, 400, 300};
+  problem.settings.layout.effort = Effort::kQuick;
+  for (const Point pin : pins) problem.vertices.push_back({1, {60, 14}, true, pin});
+  problem.edges = std::move(edges);
+  return testing::completed(problem);
+}
+
+TEST(NetworkSearch, BendsAnEdgeRoundALabelRatherThanHideIt) {
+  const Problem problem = with_pins({{100, 150}, {300, 150}, {200, 150}}, {{0, 1, 1}});
+  const Layout layout = run_layout(problem, 0);
+  ASSERT_EQ(layout.edges.size(), 1U);
+  EXPECT_EQ(testing::edges_through_labels(problem, layout, 1), 0);
+}
+
+TEST(NetworkSearch, WithAnyCrossingsItFindsAWayThroughAWall) {
+  std::vector<Point> pins = {{40, 20}, {360, 280}};
+  for (int row = 0; row < 13; ++row) {
+    for (const double x : {130, 200, 270}) pins.push_back({x, 7.0 + 22.6 * row + (x == 200 ? 11 : 0)});
+  }
+  Problem problem = with_pins(pins, {{0, 1, 1}});
+  problem.settings.layout.max_crossings = INFINITY;
+  const Layout layout = run_layout(problem, 0);
+  EXPECT_EQ(faults(problem, layout), no_faults);
+  EXPECT_EQ(layout.edges.size(), 1U);
+  EXPECT_EQ(testing::edges_through_labels(problem, layout, 1), 0);
+}
+
+TEST(NetworkSearch, GrantsWishesAndStaysValidWhenTheyCollide) {
+  Problem problem = quick_problem(1);
+  problem.vertices[119].must_show = true;
+  for (const int vertex : {100, 101}) problem.vertices[vertex] = {1, {40, 14}, true, Point{100.123, 80}};
+  const Layout layout = run_layout(problem, 0);
+  EXPECT_EQ(faults(problem, layout), no_faults);
+  EXPECT_TRUE(is_shown(layout, 119));
+  EXPECT_EQ(places_of(layout).at(100), problem.vertices[100].pin);
+  EXPECT_LT(distance(places_of(layout).at(101), {100, 80}), 60);
+
+  for (Candidate& vertex : problem.vertices) vertex = {1, {60, 14}, true, Point{150, 150}};
+  EXPECT_EQ(faults(problem, run_layout(problem, 0)), no_faults);
+}
+
+TEST(NetworkSearch, ASmallChangeMakesASmallChange) {
+  for (uint64_t seed = 1; seed <= 3; ++seed) {
+    Problem problem = quick_problem(seed);
+    problem.earlier = run_layout(problem, 0);
+    problem.vertices[119].must_show = true;
+    problem.vertices[3].size.width += 15;
+    const Layout layout = run_layout(problem, 0);
+    EXPECT_EQ(faults(problem, layout), no_faults);
+    EXPECT_EQ(testing::edges_through_labels(problem, layout, 1), 0);
+    EXPECT_TRUE(is_shown(layout, 119));
+    std::map<int, Point> now = places_of(layout);
+    double stayed = 0;
+    for (const PlacedVertex& placed : problem.earlier->vertices)
+      stayed += distance(now[placed.vertex], placed.center) < 3 ? 1 : 0;
+    EXPECT_GT(stayed / static_cast<double>(problem.earlier->vertices.size()), 0.75);
+  }
+}
+
+TEST(NetworkSearch, ImprovingNeverEndsWorse) {
+  Problem problem = quick_problem(1);
+  problem.earlier = run_layout(problem, 0);
+  problem.resume = Resume::kImprove;
+  EXPECT_GE(testing::score(problem, run_layout(problem, 0)), testing::score(problem, *problem.earlier) - 1e-9);
+  EXPECT_EQ(faults(problem, run_layout(problem, 1)), no_faults);
+}
+
+TEST(NetworkSearch, ShowsValidLayoutsThatImproveAndWatchingChangesNothing) {
+  const Problem problem = quick_problem(2);
+  std::vector<double> merits;
+  const auto on_layout = [&](const Layout& layout) {
+    EXPECT_EQ(faults(problem, layout), no_faults);
+    merits.push_back(layout.merit);
+  };
+  EXPECT_TRUE(run_layout(problem, 0, {{}, on_layout}) == run_layout(problem, 0));
+  EXPECT_GE(merits.size(), 2U);
+  EXPECT_TRUE(std::is_sorted(merits.begin(), merits.end()));
+}
+
+TEST(NetworkSearch, NeverScoresBelowThePapersMethod) {
+  for (uint64_t seed = 1; seed <= 10; ++seed) {
+    const int vertices = static_cast<int>(seed * seed + 3);
+    Problem problem = quick_problem(seed, {vertices, 2 * vertices, {330, 240}});
+    const double searched =
+        std::max(testing::score(problem, run_layout(problem, 0)), testing::score(problem, run_layout(problem, 1)));
+    problem.settings.layout.method = Method::kPaper;
+    EXPECT_GE(searched, testing::score(problem, run_layout(problem, 0)) - 1e-9) << seed;
+  }
+}
+
+}  // namespace
+}  // namespace graphfit
