@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# Runs clang-tidy on C++ sources, by default all. Needs build/native configured, and build/wasm for src/app and
+# src/worker. A pass is remembered until the file, a header of ours that it includes, or the checks change.
+#
+# usage: tidy.sh [FILE_OR_FOLDER...]
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+tidy_one() {
+  local file=$1 flags=(-p build/native) key sysroot
+  key=$(c++ -std=c++20 -MM -MG -nostdinc -Isrc -Itests/unit "$file" | grep -oE '(src|tests)/[^ ]+' |
+    xargs cat .clang-tidy 2>/dev/null | sha256sum || true)
+  [[ -e $passed/${key%% *} ]] && return
+  if [[ $file == src/app/* || $file == src/worker/* ]]; then
+    # What em++ would add to clang's command line.
+    sysroot=$(em-config CACHE)/sysroot
+    flags=(--target=wasm32-unknown-emscripten "--sysroot=$sysroot" -DEMSCRIPTEN "-isystem$sysroot/include/c++/v1"
+      "-isystem$sysroot/include/compat")
+    flags=(-p build/wasm "${flags[@]/#/--extra-arg=}")
+  fi
+  clang-tidy --quiet "${flags[@]}" --extra-arg=-Wno-unknown-warning-option --extra-arg=-fno-caret-diagnostics "$file" &&
+    touch "$passed/${key%% *}"
+}
+
+passed=${XDG_CACHE_HOME:-$HOME/.cache}/graphfit/tidy-$(clang-tidy --version | grep -oE '[0-9]+(\.[0-9]+)+' | head -n 1)
+mkdir -p "$passed"
+export passed
+export -f tidy_one
+(($#)) || set -- src tests/unit tests/fuzz
+# shellcheck disable=SC2016  # The inner shell expands $1.
+find "$@" -name '*.cpp' -print0 | sort -z |
+  xargs -0 -n 1 -P "${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}" bash -c 'tidy_one "$1"' tidy
