@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# Measures graphfit on graph files of any format, and prints Markdown tables. Without files it takes the page's examples.
+#
+# usage: benchmark.sh [SECTION...] [FILE...]
+#   quality      search, paper and Graphviz: score, time and peak memory (the default)
+#   effort       the score at each effort
+#   speed        the page in Chromium, against Graphviz's WebAssembly build there
+#   scaling      layout time in WebAssembly, relative to the first file
+#   loading      time and memory to load simulated graphs of up to a million edges
+#   tuning       what SIMD and Workers gain
+#   experiments  the paper's experiments
+set -euo pipefail
+cd "$(dirname "$0")"
+
+case ${1:-} in -h | --help) sed -n '2,11s/^# \?//p' "$(basename "$0")" && exit 0 ;; esac
+
+./build-wasm.sh >&2
+[[ " $* " =~ \ (speed|loading|tuning)\  ]] && scripts/install-packages.sh chromium >&2
+if [[ " $* " == *" tuning "* ]]; then
+  emcmake cmake -S . -B build/scalar -G Ninja -DGRAPHFIT_SIMD=OFF >&2
+  cmake --build build/scalar --target engine >&2
+fi
+CALLER_FOLDER=$OLDPWD exec node tests/bench/run.mjs "$@"

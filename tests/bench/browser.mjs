@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+
+import { chromium } from '@playwright/test';
+
+import { chromiumOptions } from '../browser/support/browsers.js';
+import { GraphfitPage } from '../browser/support/page.js';
+
+/** A user takes a moment to find the file, and the page starts its Workers meanwhile. */
+const PAUSE_BEFORE_OPENING_MS = 1500;
+
+async function inFreshBrowser(use) {
+  const browser = await chromium.launch(chromiumOptions());
+  try {
+    return await use(await browser.newPage({ viewport: { width: 1200, height: 800 } }), browser);
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Of the process that holds the page and its Workers. Linux only. */
+async function peakBytes(browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+  const peak = ({ id }) => 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]);
+  return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(peak));
+}
+
+/** Seconds from opening the file in the page. */
+export const timePage = (file, cores) =>
+  inFreshBrowser(async (page, browser) => {
+    const app = await new GraphfitPage(page).open({ cores });
+    await page.waitForTimeout(PAUSE_BEFORE_OPENING_MS);
+    await page.locator('input[type=file]').setInputFiles(file);
+    await page.waitForFunction(() => performance.getEntriesByName('graphfit:final').length, null, { polling: 250, timeout: 600_000 });
+    await app.finished();
+    const marks = await app.marks();
+    const since = (mark) => (marks[mark] - marks['load-start']) / 1000;
+    return { loaded: since('loaded'), first: since('first-drawing'), final: since('final'), peakBytes: await peakBytes(browser) };
+  });
+
+/** Seconds for one layout, once the module is loaded. */
+export const timeGraphviz = (source, engine) =>
+  inFreshBrowser((page) =>
+    page.evaluate(
+      async ([script, ...request]) => {
+        const { Graphviz } = await import(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
+        const graphviz = await Graphviz.load();
+        const began = performance.now();
+        graphviz.layout(...request);
+        return { seconds: (performance.now() - began) / 1000 };
+      },
+      [readFileSync('node_modules/@hpcc-js/wasm-graphviz/dist/index.js', 'utf8'), source, 'svg', engine],
+    ),
+  );

@@ -1,0 +1,70 @@
+// The experiments of Aulbach, Fink, Schuhmann and Wolff. Each variant is set against the first, as in their tables.
+import { figuresOf } from './figures.mjs';
+import { draw, readGraph } from './native.mjs';
+import { change, mean, nameOf, table } from './report.mjs';
+
+const SEEDS = [1, 2, 3, 4, 5];
+/** The paper's drawings have no limit on crossings, and its networks keep edges that pass through labels. */
+const AS_PUBLISHED = ['--method', 'paper', '--max-crossings', 'any', '--edges-through-labels', 'keep'];
+const THRESHOLDS = [2, 3, 4, 6, 8, 11, 14, 20];
+
+const NETWORK_EXPERIMENTS = {
+  'c-pre': [0.8, 0.75, 0.7, 0.65, 0.6],
+  'c-len': [0.7, 0.8, 0.9, 1, 1.1],
+  equilibrium: ['single', 'double'],
+  'edge-length': ['30mm', '20mm'],
+  'force-distance': ['spare', 'gap', 'centres'],
+};
+const FLOW_EXPERIMENTS = {
+  layering: ['coffman-graham', 'list-scheduling', 'fewest-layers'],
+  'crossing-heuristic': ['adjacent-exchange', 'weighted-exchange', 'median'],
+};
+
+function measure({ file, graph }, ...flags) {
+  const run = draw(file, ...AS_PUBLISHED, ...flags);
+  return { ...figuresOf(graph, run.output), seconds: run.layout_seconds };
+}
+
+/** `runs` gives the results to average for a list of flags; `columns` maps titles to their fields. */
+function compare(title, experiments, runs, columns) {
+  const row = table(title, ['setting', 'value', ...Object.keys(columns)]);
+  for (const [flag, values] of Object.entries(experiments)) {
+    let base;
+    for (const value of values) {
+      const results = runs(`--${flag}`, value);
+      const means = Object.values(columns).map((field) => mean(results.map((result) => result[field])));
+      const cells = means.map((figure, i) => figure.toFixed(figure < 10 ? 2 : 1) + (base ? ` (${change(figure, base[i])})` : ''));
+      row([base ? '' : `\`${flag}\``, value, ...cells]);
+      base ??= means;
+    }
+  }
+}
+
+function thresholds(flows) {
+  const row = table('Thresholds', ['flow', 'vertices', 'best for vertex weight', 'gain', 'best for edge weight', 'gain']);
+  for (const flow of flows) {
+    const [none, ...others] = [0, ...THRESHOLDS].map((threshold) => ({
+      threshold,
+      ...measure(flow, '--vertex-threshold', threshold, '--edge-threshold', threshold),
+    }));
+    const best = (field) => {
+      const winner = others.reduce((a, b) => (b[field] > a[field] ? b : a), none);
+      return [winner.threshold || 'none', change(winner[field], none[field])];
+    };
+    row([nameOf(flow.file), flow.graph.vertices.length, ...best('vertexWeight'), ...best('edgeWeight')]);
+  }
+}
+
+export function experiments(files) {
+  const inputs = files.map((file) => ({ file, graph: readGraph(file) }));
+  const weights = { 'vertex weight, %': 'vertexWeight', 'edge weight, %': 'edgeWeight' };
+  for (const network of inputs.filter(({ graph }) => graph.start === null)) {
+    const runs = (...flags) => SEEDS.map((seed) => measure(network, '--seed', seed, ...flags));
+    compare(`${nameOf(network.file)}, mean of ${SEEDS.length} seeds`, NETWORK_EXPERIMENTS, runs, { ...weights, seconds: 'seconds' });
+  }
+  const flows = inputs.filter(({ graph }) => graph.start !== null);
+  if (!flows.length) return;
+  thresholds(flows);
+  const runs = (...flags) => flows.map((flow) => measure(flow, ...flags));
+  compare(`Mean of ${flows.length} flows`, FLOW_EXPERIMENTS, runs, { ...weights, crossings: 'crossings', 'their weight': 'crossingWeight' });
+}

@@ -1,0 +1,32 @@
+import { execFileSync } from 'node:child_process';
+
+import { figuresOf } from './figures.mjs';
+import { draw, readGraph } from './native.mjs';
+import { change, megabytes, nameOf, table } from './report.mjs';
+
+export function quality(files) {
+  const row = table('Quality', ['graph', 'method', 'score', 'vertices', 'edges', 'crossings', 'seconds', 'peak MB']);
+  for (const file of files) {
+    const graph = readGraph(file);
+    const by = (method) => {
+      const run = draw(file, '--method', method);
+      return { ...run, ...figuresOf(graph, run.output) };
+    };
+    // In a process of its own, so that the peak of memory is its own.
+    const graphviz = JSON.parse(execFileSync(process.execPath, ['tests/bench/graphviz.mjs', file], { stdio: ['ignore', 'pipe', 'ignore'] }));
+    for (const [method, run] of Object.entries({ search: by('search'), paper: by('paper'), Graphviz: graphviz })) {
+      const figures = [run.score.toFixed(1), run.vertices, run.edges, run.crossings, run.layout_seconds.toFixed(2), megabytes(run.peak_bytes)];
+      row([method === 'search' ? nameOf(file) : '', method, ...figures]);
+    }
+  }
+}
+
+export function effort(files) {
+  const row = table('Effort', ['graph', 'normal: score', 'quick: score', 'quick: time', 'best: score', 'best: time']);
+  for (const file of files) {
+    const [normal, ...others] = ['normal', 'quick', 'best'].map((level) => draw(file, '--effort', level));
+    const score = (run) => run.output.summary.score;
+    const relative = (run) => [change(score(run), score(normal)), `${(run.layout_seconds / normal.layout_seconds).toFixed(1)}×`];
+    row([nameOf(file), score(normal).toFixed(1), ...others.flatMap(relative)]);
+  }
+}

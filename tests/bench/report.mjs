@@ -1,0 +1,27 @@
+import { parse } from 'node:path';
+
+export const nameOf = (file) => parse(file).name;
+export const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+export const mean = (numbers) => sum(numbers) / numbers.length;
+export const megabytes = (bytes) => (bytes / 2 ** 20).toFixed(0);
+export const ratio = (value, base) => `${(value / base).toFixed(2)}×`;
+
+export function change(value, base) {
+  const percent = 100 * (value / base - 1);
+  return `${percent < 0 ? '−' : '+'}${Math.abs(percent).toFixed(1)}%`;
+}
+
+/** Calls `measure` three times and takes the median of each field of its results. */
+export async function medians(measure) {
+  const results = [await measure(), await measure(), await measure()];
+  return Object.fromEntries(Object.keys(results[0]).map((key) => [key, results.map((result) => result[key]).sort((a, b) => a - b)[1]]));
+}
+
+/** Prints a table's head, and returns a function that prints a row. */
+export function table(title, columns) {
+  const row = (cells) => console.log(`| ${cells.join(' | ')} |`);
+  console.log(`\n### ${title}\n`);
+  row(columns);
+  row(columns.map(() => '---'));
+  return row;
+}

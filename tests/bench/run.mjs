@@ -1,0 +1,17 @@
+// See benchmark.sh.
+import { readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+
+import { experiments } from './experiments.mjs';
+import { loading } from './loading.mjs';
+import { effort, quality } from './quality.mjs';
+import { scaling, speed, tuning } from './speed.mjs';
+
+const SECTIONS = { quality, effort, speed, scaling, loading, tuning, experiments };
+
+const words = process.argv.slice(2);
+const sections = words.filter((word) => Object.hasOwn(SECTIONS, word));
+const files = words.filter((word) => !sections.includes(word)).map((file) => resolve(process.env.CALLER_FOLDER ?? '.', file));
+const examples = readdirSync('web/examples').filter((name) => name.endsWith('.json')).map((name) => `web/examples/${name}`);
+
+for (const section of sections.length ? sections : ['quality']) await SECTIONS[section](files.length ? files : examples);

@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+
+import { loadEngine } from '../browser/support/node-engine.js';
+import { timeGraphviz, timePage } from './browser.mjs';
+import { engineFor, wholeSource } from './graphviz.mjs';
+import { draw, readGraph } from './native.mjs';
+import { medians, nameOf, ratio, table } from './report.mjs';
+
+export async function speed(files) {
+  const row = table('Speed in the browser', ['graph', 'Graphviz, whole graph', 'first drawing', 'final drawing']);
+  for (const file of files) {
+    const graph = readGraph(file);
+    const { peer, first, final } = await medians(async () => ({
+      peer: (await timeGraphviz(wholeSource(graph), engineFor(graph))).seconds,
+      ...(await timePage(file)),
+    }));
+    row([nameOf(file), `${engineFor(graph)}, ${peer.toFixed(2)} s`, ...[first, final].map((seconds) => `${seconds.toFixed(2)} s, ${ratio(seconds, peer)}`)]);
+  }
+}
+
+/** All runs on one thread under Node. */
+async function timeLayout(engine, file) {
+  const project = engine.load([{ name: file, bytes: readFileSync(file) }], '', () => {});
+  const { seconds } = await medians(() => {
+    const began = performance.now();
+    const result = engine.fit(project, 'normal');
+    if (typeof result === 'string') throw new Error(result);
+    return { seconds: (performance.now() - began) / 1000 };
+  });
+  return seconds;
+}
+
+export async function scaling(files) {
+  const row = table('Layout time by input size', ['graph', 'vertices', 'edges', 'layout time']);
+  const engine = await loadEngine();
+  let base;
+  for (const file of files) {
+    const { vertices, edges } = readGraph(file);
+    const seconds = await timeLayout(engine, file);
+    base ??= seconds;
+    row([nameOf(file), vertices.length.toLocaleString('en'), edges.length.toLocaleString('en'), ratio(seconds, base)]);
+  }
+}
+
+export async function tuning(files) {
+  const row = table('Gains, as how many times as fast', ['graph', 'WebAssembly SIMD', '2 Workers', 'both', '2 native threads']);
+  const [scalar, simd] = [await loadEngine('build/scalar'), await loadEngine()];
+  for (const file of files) {
+    const bySimd = (await timeLayout(scalar, file)) / (await timeLayout(simd, file));
+    const fitting = async (cores) => {
+      const { loaded, final } = await timePage(file, cores);
+      return final - loaded;
+    };
+    const { workers, threads } = await medians(async () => ({
+      workers: (await fitting(1)) / (await fitting(2)),
+      threads: draw(file, '--threads', 1).layout_seconds / draw(file, '--threads', 2).layout_seconds,
+    }));
+    row([nameOf(file), ...[bySimd, workers, bySimd * workers, threads].map((gain) => ratio(gain, 1))]);
+  }
+}
