@@ -10,7 +10,7 @@
 #   tuning       what SIMD and Workers gain
 #   experiments  the paper's experiments
 set -euo pipefail
-cd "$(dirname "$0")"
+cd "$(dirname "$(realpath "$0")")"
 
 case ${1:-} in -h | --help) sed -n '2,11s/^# \?//p' "$(basename "$0")" && exit 0 ;; esac
 

@@ -12,6 +12,7 @@
 #include "model/settings/table.h"
 #include "project/project_file.h"
 #include "scene/caption.h"
+#include "scene/colouring.h"
 
 namespace graphfit::cli {
 namespace {
@@ -50,6 +51,10 @@ Project draw(const Project& opened, const Arguments& arguments) {
   if (changes(Stage::kImport, opened.settings, project.settings)) {
     throw UsageError("A project holds the graph as it was read. To read it another way, start from the original file.");
   }
+  const std::optional<std::string> no_such_colour = colouring_problem(*project.graph, project.settings.style);
+  const bool colour_given = std::any_of(arguments.settings.begin(), arguments.settings.end(),
+                                        [](const Assignment& flag) { return flag.name == "colour"; });
+  if (colour_given && no_such_colour) throw UsageError(*no_such_colour);
   const bool outdated = project.edits != opened.edits || changes(Stage::kLayout, opened.settings, project.settings);
   if (project.drawing && !outdated && arguments.resume.empty()) return project;
 

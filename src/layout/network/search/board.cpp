@@ -7,16 +7,16 @@ namespace {
 
 constexpr size_t kMostSteps = 4;
 constexpr float kRefused = -1e30F;
-TUNE(kNearReach, 0.8);
+TUNE(kNearReach, 1.2);
 TUNE(kCenterShare, 0.25);
 TUNE(kTryReach, 2.5);
-TUNE(kHope, 0.4);
-TUNE(kOptimism, 0.6);
-TUNE(kNudgeOptimism, 0.15);
+TUNE(kHope, 0.46);
+TUNE(kOptimism, 0.47);
+TUNE(kNudgeOptimism, 0.16);
 TUNE(kFirstLinkBonus, 0.12);
 TUNE(kBendCost, 0.02);
 TUNE(kShiftCost, 0.02);
-TUNE(kCrowdFloor, 0.5);
+TUNE(kCrowdFloor, 0.6);
 
 Floats squared(Floats x, Floats y) { return x * x + y * y; }
 

@@ -6,10 +6,10 @@
 namespace graphfit::search {
 namespace {
 
-TUNE(kNudgeReach, 0.5);
-TUNE(kHeatPower, 0.5);
-TUNE(kFarShare, 0.25);
-TUNE(kEvictShare, 0.3);
+TUNE(kNudgeReach, 0.53);
+TUNE(kHeatPower, 0.44);
+TUNE(kFarShare, 0.24);
+TUNE(kEvictShare, 0.22);
 constexpr int kThresholds = 512;
 constexpr int kNobody = -1;
 

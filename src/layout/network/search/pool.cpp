@@ -16,12 +16,12 @@ TUNE(kHeavyCover, 0.28);
 TUNE(kPleasantCover, 0.6);
 TUNE(kBusyCover, 0.4);
 
-TUNE(kAnnealedPerShown, 2.8);
+TUNE(kAnnealedPerShown, 3.2);
 TUNE(kLinksPerShown, 12);
 constexpr int kLeastLinksPerMember = 3;
 TUNE(kExpectedEdgesPerShown, 2.2);
-TUNE(kEdgeEmphasis, 1);
-TUNE(kMassPower, 0.7);
+TUNE(kEdgeEmphasis, 0.93);
+TUNE(kMassPower, 0.65);
 TUNE(kClear, 0.14);
 /// Even what weighs nothing is shown if it costs nothing.
 constexpr float kLeastValue = 0.02F;

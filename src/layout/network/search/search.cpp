@@ -14,7 +14,7 @@ namespace graphfit::search {
 namespace {
 
 TUNE(kRuns, 2);
-TUNE(kFillP, 1);
+TUNE(kFillP, 0.96);
 TUNE(kBest, 20);
 /// How many vertices a page of A4 holds, roughly; the seasons' moves per vertex are set for it.
 constexpr double kUsualCount = 190;

@@ -1,0 +1,108 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { test } from 'node:test';
+
+import { scratchFolder } from './support.mjs';
+
+const folder = scratchFolder();
+const EDGES = 'source,target,weight\na,b,3\nb,c,2\nc,a,1\nc,d,1\n';
+writeFileSync(join(folder, 'edges.csv'), EDGES);
+
+const run = (words, input) => spawnSync(resolve('build/native/graphfit'), words, { cwd: folder, input, encoding: 'utf8' });
+const read = (name) => readFileSync(join(folder, name), 'utf8');
+
+function succeed(...words) {
+  const { status, stdout, stderr } = run(words);
+  assert.equal(status, 0, stderr);
+  return stdout;
+}
+const drawing = (...words) => JSON.parse(succeed('edges.csv', '--format', 'json', ...words));
+
+test('SVG goes to standard output, and the caption to standard error', () => {
+  const { stdout, stderr } = run(['-'], EDGES);
+  assert.match(stdout, /^<\?xml[^]*<\/svg>\n$/);
+  assert.match(stderr, /Showing 4 of 4 vertices/);
+});
+
+test('the extension chooses the format', () => {
+  for (const name of ['out.SVG', 'out.json', 'out.csv']) assert.equal(succeed('edges.csv', '-o', name), '');
+  assert.match(read('out.SVG'), /<svg/);
+  assert.equal(JSON.parse(read('out.json')).format, 'graphfit-drawing');
+  assert.equal(read('out.csv').trim().split('\n').length, 5);
+});
+
+test('--info tells what was read and draws nothing', () => {
+  const info = JSON.parse(succeed('edges.csv', '--info'));
+  assert.deepEqual([info.vertices, info.edges, info.directed, info.edge_weight, info.vertex_weight], [4, 4, false, 7, 14]);
+  assert.ok(Array.isArray(info.notes));
+});
+
+test('flags come in every usual spelling', () => {
+  const upright = { width: 612, height: 792, margin: 36 };
+  assert.deepEqual(drawing('--page', 'letter', '--portrait', '--margin=0.5in').page, upright);
+  assert.deepEqual(drawing('--portrait', 'on', '--page=8.5x11in', '--margin', '36pt').page, upright);
+  assert.equal(drawing('--portrait', '--no-portrait').page.width, 841.89);
+});
+
+test('a plain edge list that is given a start is read as a flow', () => {
+  const { mode, directed, start } = drawing('--start', 'b');
+  assert.deepEqual([mode, directed, start], ['flow', true, 'b']);
+});
+
+test('edits overrule the layout', () => {
+  const { nodes } = drawing('--never-show', 'd', '--pin', 'a=1in,2in', '--rename', 'b=x=y');
+  assert.deepEqual(nodes.map(({ lines }) => lines[0]).sort(), ['a', 'c', 'x=y']);
+  const { x, y } = nodes.find(({ id }) => id === 'a');
+  assert.deepEqual([x, y], [72, 144]);
+});
+
+test('a project reopens to the same figure, and keeps it under a change of style', () => {
+  const flags = ['--seed', '5', '--title', 'Four', '--rename', 'a=Alpha'];
+  succeed('edges.csv', ...flags, '-o', 'work.graphfit');
+  assert.equal(succeed('work.graphfit'), succeed('edges.csv', ...flags));
+  assert.equal(succeed('work.graphfit', '--palette', 'grey'), succeed('edges.csv', ...flags, '--palette', 'grey'));
+  succeed('work.graphfit', '--never-show', 'd', '-o', 'work.graphfit');
+  assert.equal(JSON.parse(succeed('work.graphfit', '--format', 'json')).nodes.length, 3);
+});
+
+test('bad usage exits with 2 and names the cause', () => {
+  const cases = {
+    '--nonsense': /no flag --nonsense/,
+    '--margin': /needs a value/,
+    '--margin 10': /margin takes a length/,
+    '--page a9': /page takes a4/,
+    '--page 30x30mm --margin 15mm': /leaves no room/,
+    '--start nobody': /No vertex has the id or label "nobody"/,
+    '--pin a=1,2': /pin takes/,
+    '--threads 0': /threads takes/,
+    '--colour height': /height/,
+    '-o out.png': /Cannot write \.png/,
+    '-o edges.csv': /overwrite the input/,
+  };
+  for (const [flags, message] of Object.entries(cases)) {
+    const { status, stdout, stderr } = run(['edges.csv', ...flags.split(' ')]);
+    assert.deepEqual([status, stdout], [2, ''], flags);
+    assert.match(stderr, message);
+  }
+  assert.equal(run([]).status, 2);
+  assert.equal(read('edges.csv'), EDGES);
+});
+
+test('bad input exits with 1, names the place, and leaves the output as it was', () => {
+  writeFileSync(join(folder, 'bad.csv'), 'source,target,weight\na,b,1\nb,c,-2\n');
+  writeFileSync(join(folder, 'kept.svg'), 'earlier work');
+  for (const [file, message] of [['bad.csv', /bad\.csv.*line 3/], ['missing.csv', /missing\.csv: cannot open/], ['.', /cannot read/]]) {
+    const { status, stderr } = run([file, '-o', 'kept.svg']);
+    assert.equal(status, 1);
+    assert.match(stderr, message);
+  }
+  assert.equal(read('kept.svg'), 'earlier work');
+  assert.equal(run(['edges.csv', '-o', 'no/such/folder.svg']).status, 1);
+});
+
+test('--help and --version', () => {
+  assert.match(succeed('--help'), /^usage: graphfit[^]*--max-crossings/);
+  assert.match(succeed('--version'), /^graphfit \d+\.\d+\.\d+\n$/);
+});

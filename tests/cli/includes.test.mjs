@@ -1,0 +1,55 @@
+// Includes point one way between the folders of src/. docs/architecture.md explains the order.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { test } from 'node:test';
+
+const VALUES = ['base', 'geometry', 'model'];
+const FIGURE = [...VALUES, 'text', 'scene'];
+const LIBRARY = [...FIGURE, 'import', 'layout', 'export', 'project', 'engine'];
+const MAY_INCLUDE = {
+  base: [],
+  geometry: ['base'],
+  model: VALUES,
+  text: VALUES,
+  import: VALUES,
+  layout: VALUES,
+  scene: FIGURE,
+  export: FIGURE,
+  project: [...FIGURE, 'export'],
+  engine: LIBRARY,
+  cli: LIBRARY,
+  worker: LIBRARY,
+  app: LIBRARY,
+};
+const PLATFORM = /^(emscripten|imgui|SDL|GLES)/;
+const ALGORITHMS = ['layout/flow/', 'layout/network/paper/', 'layout/network/search/'];
+
+function mayInclude(file, header) {
+  const [from, to] = [file, header].map((path) => path.split('/')[0]);
+  if (PLATFORM.test(header)) return from === 'app' || from === 'worker';
+  const algorithm = ALGORITHMS.find((folder) => header.startsWith(folder));
+  if (algorithm) return file.startsWith(algorithm) || file === 'layout/layout.cpp';
+  return from === to || !(to in MAY_INCLUDE) || MAY_INCLUDE[from].includes(to);
+}
+
+const sourcesIn = (folder) =>
+  readdirSync(`src/${folder}`, { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory() ? sourcesIn(`${folder}${entry.name}/`) : [folder + entry.name],
+  );
+
+test('the rule refuses an include that points the wrong way', () => {
+  assert.ok(mayInclude('scene/legend.cpp', 'text/label.h'));
+  assert.ok(!mayInclude('import/import.cpp', 'layout/problem.h'));
+  assert.ok(!mayInclude('engine/engine.cpp', 'emscripten/val.h'));
+  assert.ok(!mayInclude('layout/flow/flow.cpp', 'layout/network/search/pool.h'));
+});
+
+test('every include in src keeps to it', () => {
+  assert.deepEqual(readdirSync('src').sort(), Object.keys(MAY_INCLUDE).sort());
+  const wrong = sourcesIn('').flatMap((file) =>
+    [...readFileSync(`src/${file}`, 'utf8').matchAll(/^#include [<"](.*)[>"]/gm)]
+      .filter(([, header]) => header.startsWith('..') || !mayInclude(file, header))
+      .map(([, header]) => `${file} includes ${header}`),
+  );
+  assert.deepEqual(wrong, []);
+});
