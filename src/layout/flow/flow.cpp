@@ -1,16 +1,107 @@
 #include "layout/flow/flow.h"
 
+#include "layout/flow/finish.h"
 #include "layout/flow/paper.h"
 #include "layout/flow/search/fresh.h"
+#include "layout/flow/search/memory.h"
+#include "layout/flow/search/resume.h"
+#include "layout/flow/search/schedule.h"
 
 namespace graphfit::flow {
+namespace {
 
-Layout lay_out_by_paper(const Problem& problem, const RunWatcher& /*watcher*/) { return lay_out_in_phases(problem); }
+/// A change is not small if the number of vertices changes by more than this factor.
+constexpr double kSmallChange = 1.25;
 
-int search_run_count(const Problem& /*problem*/) { return 2; }
+bool has_pins(const Problem& problem) {
+  return std::any_of(problem.vertices.begin(), problem.vertices.end(), [](const Candidate& c) { return c.pin; });
+}
+
+size_t wishes_shown(const Problem& problem, const Layout& layout) {
+  return std::count_if(layout.vertices.begin(), layout.vertices.end(),
+                       [&](const PlacedVertex& placed) { return problem.vertices[placed.vertex].must_show; });
+}
+
+bool meets_all_wishes(const Problem& problem, const Layout& layout) {
+  return wishes_shown(problem, layout) ==
+         std::count_if(problem.vertices.begin(), problem.vertices.end(), [](const Candidate& c) { return c.must_show; });
+}
+
+/// The earlier layout, if it shows the start and runs in a direction that the settings allow.
+const Layout* usable_earlier(const Problem& problem) {
+  if (!problem.earlier) return nullptr;
+  const Layout& earlier = *problem.earlier;
+  const Direction wished = problem.settings.layout.direction;
+  const bool shows_start = std::any_of(earlier.vertices.begin(), earlier.vertices.end(),
+                                       [&](const PlacedVertex& placed) { return placed.vertex == problem.start; });
+  return shows_start && (wished == Direction::kAuto || wished == earlier.direction) ? &earlier : nullptr;
+}
+
+/// Moves the pinned boxes of a layout that was made without regard to them.
+Layout with_pins(const Problem& problem, Layout layout, Ambition ambition, int run) {
+  if (!has_pins(problem)) return layout;
+  const RunWatcher nobody;
+  Reporter silent(nobody);
+  Layout pinned = resume(problem, layout, ambition, run, silent);
+  return pinned.merit > layout.merit ? pinned : layout;
+}
+
+/// One of the runs also tries the paper's method, so that the search as a whole never keeps less.
+Layout search_from_nothing(const Problem& problem, int run, bool also_by_paper, Reporter& reporter) {
+  std::optional<Layout> best = with_pins(problem, search_afresh(problem, run, reporter), Ambition::kImprove, run);
+  if (also_by_paper) keep_better(best, lay_out_by_paper(problem, {}));
+  return *best;
+}
+
+Layout keep_still(const Problem& problem, const Layout& earlier, Reporter& reporter) {
+  const RunWatcher nobody;
+  Reporter silent(nobody);
+  Layout kept = resume(problem, earlier, Ambition::kKeepStill, 0, silent);
+  const double growth = static_cast<double>(kept.vertices.size()) / static_cast<double>(earlier.vertices.size());
+  const bool is_small = growth < kSmallChange && growth > 1 / kSmallChange;
+  if (is_small && meets_all_wishes(problem, kept)) return kept;
+  Layout fresh = search_from_nothing(problem, 0, true, reporter);
+  const bool is_better = is_small ? wishes_shown(problem, fresh) > wishes_shown(problem, kept) : fresh.merit > kept.merit;
+  return is_better ? fresh : kept;
+}
+
+Layout improve(const Problem& problem, const Layout& earlier, int run, Reporter& reporter) {
+  std::optional<Layout> best;
+  if (is_still_valid(problem, earlier)) {
+    best = earlier;
+    best->merit = merit_of(problem, earlier);
+    reporter.show_only_above(best->merit);
+  }
+  // Another plan may do better than this one can, so the last run tries that.
+  const bool is_last = run + 1 == search_run_count(problem);
+  const int stream = run + static_cast<int>(earlier.vertices.size() + earlier.edges.size());
+  keep_better(best, is_last ? search_from_nothing(problem, stream, true, reporter)
+                            : resume(problem, earlier, Ambition::kImprove, stream, reporter));
+  return best.value_or(Layout{});
+}
+
+}  // namespace
+
+Layout lay_out_by_paper(const Problem& problem, const RunWatcher& watcher) {
+  Layout layout = with_pins(problem, lay_out_in_phases(problem), Ambition::kOnlyPins, 0);
+  Reporter(watcher).progress(1);
+  return layout;
+}
+
+int search_run_count(const Problem& problem) {
+  const int runs = run_count_for(problem.settings.layout.effort);
+  if (usable_earlier(problem) == nullptr) return runs;
+  return problem.resume == Resume::kKeepStill ? 1 : std::max(runs, 2);
+}
 
 Layout search(const Problem& problem, int run, const RunWatcher& watcher) {
-  return search_afresh(problem, run, watcher);
+  Reporter reporter(watcher);
+  const Layout* earlier = usable_earlier(problem);
+  Layout layout = earlier == nullptr ? search_from_nothing(problem, run, run + 1 == search_run_count(problem), reporter)
+                  : problem.resume == Resume::kKeepStill ? keep_still(problem, *earlier, reporter)
+                                                         : improve(problem, *earlier, run, reporter);
+  reporter.progress(1);
+  return layout;
 }
 
 }  // namespace graphfit::flow

@@ -87,6 +87,11 @@ Point FlowGraph::to_page(Point in_frame) const {
   return offset + Point{problem->area.left, problem->area.top};
 }
 
+FlowGraph without_pins(FlowGraph graph) {
+  for (FlowVertex& vertex : graph.vertices) vertex.pin.reset();
+  return graph;
+}
+
 std::vector<Direction> directions_to_try(const Problem& problem) {
   const Direction wished = problem.settings.layout.direction;
   if (wished != Direction::kAuto) return {wished};

@@ -78,6 +78,8 @@ struct FlowGraph {
   std::vector<std::vector<int>> arcs_at;
 };
 
+FlowGraph without_pins(FlowGraph graph);
+
 /// The directions that the settings allow.
 std::vector<Direction> directions_to_try(const Problem& problem);
 

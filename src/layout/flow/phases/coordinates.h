@@ -16,7 +16,7 @@ std::optional<Bead> held_bead(const FlowGraph& graph, Slot slot);
 /// How much it matters that this link be straight.
 inline double stiffness(const FlowGraph& graph, int arc, Slot left, Slot right) {
   const double boldness = 10 * graph.arcs[arc].width / graph.font_size();
-  return boldness * (0.5 + boldness) * (left.is_lane() && right.is_lane() ? 2 : 1);
+  return boldness * (0.5 + boldness * (0.5 + 0.4 * boldness)) * (left.is_lane() && right.is_lane() ? 2 : 1);
 }
 
 }  // namespace graphfit::flow

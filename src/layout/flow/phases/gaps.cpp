@@ -1,9 +1,14 @@
 #include "layout/flow/phases/gaps.h"
 
 #include <limits>
+#include <map>
 
 namespace graphfit::flow {
 namespace {
+
+/// Lanes move apart by at most this many font sizes, and take at most this share of a layer's free room for it.
+constexpr double kMostLaneComfort = 0.17;
+constexpr double kComfortShare = 0.6;
 
 void remove_least_important(const FlowGraph& graph, int layer, Arrangement& arrangement) {
   const std::vector<double> worths = protected_worths(graph, arrangement);
@@ -51,6 +56,33 @@ std::vector<double> separations(const FlowGraph& graph, const Arrangement& arran
                            std::pair{slots[i - 1].item, slots[i].item})) {
       distances[i] -= graph.spacing.between_lanes - graph.spacing.between_parallel_lanes;
     }
+  }
+  return distances;
+}
+
+std::vector<std::vector<double>> comfortable_separations(const FlowGraph& graph, const Arrangement& arrangement) {
+  const auto for_lane_pairs = [&](int layer, auto visit) {
+    const Layer& slots = arrangement.layers[layer];
+    for (size_t i = 1; i < slots.size(); ++i) {
+      if (slots[i - 1].is_lane() && slots[i].is_lane()) visit(std::pair{slots[i - 1].item, slots[i].item}, i);
+    }
+  };
+  std::vector<std::vector<double>> distances;
+  std::map<std::pair<int, int>, double> comfort;
+  for (int layer = 0; layer < std::ssize(arrangement.layers); ++layer) {
+    const Layer& slots = arrangement.layers[layer];
+    distances.push_back(separations(graph, arrangement, layer));
+    const bool has_pin = std::any_of(slots.begin(), slots.end(), [&](Slot slot) { return pin_of(graph, slot); });
+    const double free = has_pin ? 0 : std::max(0.0, -overflow_across(graph, slots, distances.back()));
+    int pairs = 0;
+    for_lane_pairs(layer, [&](std::pair<int, int>, size_t) { ++pairs; });
+    for_lane_pairs(layer, [&](std::pair<int, int> pair, size_t) {
+      double& least = comfort.try_emplace(pair, kMostLaneComfort * graph.font_size()).first->second;
+      least = std::min(least, kComfortShare * free / pairs);
+    });
+  }
+  for (int layer = 0; layer < std::ssize(distances); ++layer) {
+    for_lane_pairs(layer, [&](std::pair<int, int> pair, size_t i) { distances[layer][i] += comfort[pair]; });
   }
   return distances;
 }

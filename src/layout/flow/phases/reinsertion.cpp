@@ -23,10 +23,10 @@ class Reinserter {
         return allowed_[arc] && arrangement_.shows(source) && arrangement_.layer_of[source] < layer &&
                lanes_have_room(arc, arrangement_.layer_of[source], layer);
       };
+      if (layer < std::ssize(free_) && free_[layer] < room_for_box(vertex)) continue;
       const auto in = std::find_if(arcs.begin(), arcs.end(), leads_here);
-      if (in == arcs.end() || !box_has_room(vertex, layer)) continue;
-      add_box(vertex, layer, graph_.arcs[*in].source);
-      add_arc(*in);
+      if (in == arcs.end() || !keeps_length(vertex, layer)) continue;
+      add_target(*in, layer);
       for (const int arc : arcs) add_arc(arc);
       drop_bypasses_round(vertex);
       return true;
@@ -43,39 +43,74 @@ class Reinserter {
                        [&](double free) { return free >= room_for_lane(arc); });
   }
 
-  bool box_has_room(int vertex, int layer) const {
-    if (layer < std::ssize(free_) && free_[layer] < room_for_box(vertex)) return false;
+  bool keeps_length(int vertex, int layer) const {
     std::vector<std::vector<int>> members = members_;
     members.resize(std::max<size_t>(members.size(), layer + 1));
     members[layer].push_back(vertex);
     return planned_length(graph_, members) <= graph_.length;
   }
 
-  /// At the same share of the layer as `beside` has in its own.
-  void add_slot(Slot slot, int layer, int beside) {
-    const Layer& other = arrangement_.layers[arrangement_.layer_of[beside]];
-    const auto place = std::find_if(other.begin(), other.end(), [&](Slot s) { return s.item == beside; });
+  static int index_of(int item, const Layer& layer) {
+    return static_cast<int>(std::find_if(layer.begin(), layer.end(), [&](Slot s) { return s.item == item; }) - layer.begin());
+  }
+
+  /// The lowest place in the next layer that the slot is linked to; -1 if there is none.
+  int lowest_link(Slot slot, int layer) const {
+    const Layer& next = arrangement_.layers[layer + 1];
+    int lowest = -1;
+    const auto follow = [&](int arc) {
+      for (const int item : {~arc, graph_.arcs[arc].source, graph_.arcs[arc].target}) {
+        if (const int index = index_of(item, next); index < std::ssize(next)) lowest = std::max(lowest, index);
+      }
+    };
+    if (slot.is_lane()) {
+      follow(slot.arc());
+      return lowest;
+    }
+    for (const int arc : graph_.arcs_at[slot.item]) {
+      if (arrangement_.drawn[arc]) follow(arc);
+    }
+    return lowest;
+  }
+
+  /// Just below the nearest link that leaves the layer before at or above `predecessor`.
+  void add_slot(Slot slot, int layer, int predecessor) {
+    const Layer& before = arrangement_.layers[layer - 1];
+    int above = -1;
+    for (int i = index_of(predecessor, before); i >= 0 && above < 0; --i) above = lowest_link(before[i], layer - 1);
     Layer& slots = arrangement_.layers[layer];
-    slots.insert(slots.begin() + (place - other.begin() + 1) * std::ssize(slots) / std::ssize(other), slot);
+    slots.insert(slots.begin() + above + 1, slot);
     free_[layer] = -overflow_across(graph_, slots);
   }
 
-  void add_box(int vertex, int layer, int beside) {
+  /// Returns the item of the arc's slot in the layer before `last`.
+  int add_lanes(int arc, int left_end, int last) {
+    int item = left_end;
+    for (int layer = arrangement_.layer_of[left_end] + 1; layer < last; ++layer) {
+      add_slot(Slot::lane(arc), layer, std::exchange(item, ~arc));
+    }
+    return item;
+  }
+
+  void add_target(int arc, int layer) {
+    const Arc& ends = graph_.arcs[arc];
     if (layer == std::ssize(members_)) {
       members_.emplace_back();
       free_.emplace_back();
       arrangement_.layers.emplace_back();
     }
-    members_[layer].push_back(vertex);
-    add_slot(Slot::box(vertex), layer, beside);
-    arrangement_.layer_of[vertex] = layer;
+    members_[layer].push_back(ends.target);
+    add_slot(Slot::box(ends.target), layer, add_lanes(arc, ends.source, layer));
+    arrangement_.layer_of[ends.target] = layer;
+    arrangement_.drawn[arc] = 1;
   }
 
   void add_arc(int arc) {
-    const auto [first, last] = span_of(graph_.arcs[arc], arrangement_);
+    const Arc& ends = graph_.arcs[arc];
+    const auto [first, last] = span_of(ends, arrangement_);
     if (!allowed_[arc] || arrangement_.drawn[arc] || first == kHidden || first == last) return;
     if (!lanes_have_room(arc, first, last)) return;
-    for (int layer = first + 1; layer < last; ++layer) add_slot(Slot::lane(arc), layer, graph_.arcs[arc].source);
+    add_lanes(arc, arrangement_.layer_of[ends.source] == first ? ends.source : ends.target, last);
     arrangement_.drawn[arc] = 1;
   }
 

@@ -11,6 +11,8 @@ namespace {
 // As shares of the font size.
 constexpr double kCornerClearance = 0.15;
 constexpr double kPortGap = 0.2;
+/// As a share of the distance that two ports would like.
+constexpr double kTightestPorts = 0.55;
 
 /// One end of every wire of a channel.
 struct End {
@@ -32,7 +34,12 @@ void place_ports(const FlowGraph& graph, const End& end, std::span<Wire* const> 
   double needed = 0;
   for (size_t i = 0; i < wires.size(); ++i) {
     const Wire& wire = *wires[i];
-    const double apart = i > 0 ? (ink_of(*wires[i - 1]) + ink_of(wire)) / 2 + kPortGap * graph.font_size() : 0;
+    double apart = i > 0 ? (ink_of(*wires[i - 1]) + ink_of(wire)) / 2 + kPortGap * graph.font_size() : 0;
+    if (i > 0 && wire.is_straight() && wires[i - 1]->is_straight()) {
+      // Better that two arrowheads touch than that a straight wire gets a tiny step.
+      const double now = wire.*end.y - wires[i - 1]->*end.y - kSharedOffset;
+      if (now >= kTightestPorts * apart) apart = std::min(apart, now);
+    }
     // A wire that can be straight has more to lose than one that bends anyway.
     const double pull = stiffness(graph, wire.arc, box, box) * (wire.is_straight() ? 1e4 : 1);
     beads.push_back({wire.*end.y, pull, is_shared(wire) ? 0 : apart});

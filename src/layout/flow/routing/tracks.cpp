@@ -9,7 +9,11 @@ constexpr int kForceRounds = 12;
 /// Where there is room, curves are at most this many times their least distance apart.
 constexpr double kLoosestCurves = 3;
 /// What it costs, in crossings, that two horizontal segments lie on each other.
-constexpr int kOverlapCost = 1 << 20;
+constexpr int kOverlapCost = 1 << 28;
+/// That two curves cross needlessly is worse than any number of small angles.
+constexpr int kNeedlessCrossingCost = 1 << 12;
+/// In font sizes.
+constexpr double kLongOverlap = 4;
 
 Riser riser_of(const Leg& leg, double width) {
   return {{leg}, std::min(leg.from, leg.to), std::max(leg.from, leg.to), width};
@@ -47,12 +51,17 @@ double clearance(const FlowGraph& graph, const Riser& a, const Riser& b) {
 bool are_in_conflict(const FlowGraph& graph, const Riser& a, const Riser& b) {
   const double reach = clearance(graph, a, b);
   if (a.top >= b.bottom + reach || b.top >= a.bottom + reach) return false;
-  return graph.style() != EdgeStyle::kCurved || descends(a) == descends(b);
+  if (graph.style() != EdgeStyle::kCurved || descends(a) == descends(b)) return true;
+  // Long curves that run opposite ways would cross at a very small angle if both turned in the middle.
+  return std::min(a.bottom, b.bottom) - std::max(a.top, b.top) > kLongOverlap * graph.font_size();
 }
 
 /// The crossings that two risers in conflict cause if `left` is to the left.
 int cost_of_order(const FlowGraph& graph, const Riser& left, const Riser& right) {
-  if (graph.style() == EdgeStyle::kCurved) return (middle_of(left) < middle_of(right)) == descends(left) ? 1 : 0;
+  const bool is_curved = graph.style() == EdgeStyle::kCurved;
+  if (is_curved && descends(left) == descends(right)) {
+    return (middle_of(left) < middle_of(right)) == descends(left) ? kNeedlessCrossingCost : 0;
+  }
   int cost = 0;
   for (const Leg& a : left.legs) {
     for (const Leg& b : right.legs) {
@@ -60,7 +69,7 @@ int cost_of_order(const FlowGraph& graph, const Riser& left, const Riser& right)
       cost += (b.from - a.from) * (b.from - a.to) < 0 ? 1 : 0;
       // Wires that keep their order are at least as far apart as their ports.
       const bool keep_order = (a.from < b.from) == (a.to < b.to);
-      if (!keep_order && std::abs(a.to - b.from) < clearance(graph, left, right)) return kOverlapCost;
+      if (!is_curved && !keep_order && std::abs(a.to - b.from) < clearance(graph, left, right)) return kOverlapCost;
     }
   }
   return cost;
@@ -71,7 +80,8 @@ double least_distance(const FlowGraph& graph, const Riser& a, const Riser& b) {
   if (graph.style() != EdgeStyle::kCurved) {
     return pitch + kSharedOffset * static_cast<double>(a.legs.size() + b.legs.size());
   }
-  const double offset = std::max(a.bottom - a.top, b.bottom - b.top);
+  if (descends(a) != descends(b)) return pitch / 2;
+ const double offset = std::max(a.bottom - a.top, b.bottom - b.top);
   return std::max(0.0, pitch - distance_by_slant(graph, std::abs(middle_of(a) - middle_of(b)), offset));
 }
 

@@ -14,11 +14,22 @@ namespace {
 #define kBackwardShare TUNE(BACK, 0.4)
 #define kLanePrice TUNE(LANE, 0.03)
 #define kToll TUNE(TOLL, 0.08)
+/// For a link's offset of one font size, at a stiffness of 1.
+#define kOffsetPrice TUNE(OFF, 0.025)
+#define kUsualUnit TUNE(UU, 0.0012)
+constexpr double kLeastFussiness = 0.3;
+/// A hidden edge between shown vertices misleads, however light it is.
+#define kValueOfAnyArc TUNE(ANY, 0.1)
 constexpr double kHopCost = 0.3;
 /// Heavy vertices count up to this many times their weight, so that none is traded for several light ones.
 constexpr double kMostEmphasis = 4;
-constexpr double kMostValue = 1e4;
-constexpr double kValueOfWish = 1e7;
+constexpr double kMostValue = 1e5;
+constexpr double kValueOfWish = 1e8;
+/// As a share of the mean; lighter vertices would make all prices vanish.
+constexpr double kLeastUnit = 0.003;
+/// Where everything may have room, looks count for so much less than completeness.
+constexpr double kEagernessForWhole = 4;
+constexpr double kLeastWantedArc = 1;
 constexpr double kUsualCrossingLimit = 0.5;
 
 /// Dijkstra's tree. An arc is the longer the lighter it is beside the heaviest arc into its target, and the less its
@@ -86,28 +97,53 @@ Appraisal::Appraisal(const FlowGraph& graph, const std::vector<char>& familiar)
   }
   typical_room /= expected;
   double arc_total = kEpsilon;
-  for (const Arc& arc : graph.arcs) arc_total += is_expected[arc.source] && is_expected[arc.target] ? arc.worth : 0;
+  for (const Arc& arc : graph.arcs) {
+    if (!is_expected[arc.source] || !is_expected[arc.target]) continue;
+    arc_total += arc.worth;
+    ++expected_arcs;
+  }
+  const bool may_fit_whole = expected == graph.vertex_count();
+  wants_every_arc = may_fit_whole || std::isinf(graph.settings().layout.max_crossings);
 
   // The score is a geometric mean, so a share of the shown vertex weight counts as much as one of the edge weight.
-  const double last_worth = graph.vertices[expected - 1].worth;
-  const double unit = 2 * last_worth / vertex_total;
+  const double last_worth = std::max(graph.vertices[expected - 1].worth, kLeastUnit * vertex_total / expected);
+  unit = 2 * last_worth / vertex_total / (may_fit_whole ? kEagernessForWhole : 1);
   for (const FlowVertex& vertex : graph.vertices) {
     const double emphasis = std::clamp(vertex.worth / last_worth / 1.5, 1.0, kMostEmphasis);
-    vertex_value.push_back(vertex.must_show ? kValueOfWish
-                                            : std::min(emphasis * vertex.worth / vertex_total / unit, kMostValue));
+    const double worth = may_fit_whole ? std::max(vertex.worth, last_worth) : vertex.worth;
+    vertex_value.push_back(vertex.must_show ? kValueOfWish : std::min(emphasis * worth / vertex_total / unit, kMostValue));
+    has_wishes |= vertex.must_show;
   }
+  // Where the last vertex is a large part of the whole, there is little to clutter the page and much to lose.
+  const double fussiness = std::clamp(std::sqrt(kUsualUnit / unit), kLeastFussiness, 1.0);
+  offset_price = fussiness * kOffsetPrice / graph.font_size();
   const double leniency = std::clamp(graph.settings().layout.max_crossings / kUsualCrossingLimit, 1.0, 3.0);
   for (int index = 0; index < graph.arc_count(); ++index) {
     const Arc& arc = graph.arcs[index];
     const double boldness = 10 * arc.width / graph.font_size();
-    arc_value.push_back(graph.is_bypass(index) ? 0 : std::min(arc.worth / arc_total / unit, kMostValue));
-    lane_price.push_back(kLanePrice * (0.5 + 2 * boldness * boldness));
-    toll.push_back(kToll * (0.5 + boldness) / leniency);
+    arc_value.push_back(graph.is_bypass(index) ? 0 : std::clamp(kValueOfAnyArc + arc.worth / arc_total / unit, wants_every_arc ? kLeastWantedArc : 0, kMostValue));
+    lane_price.push_back(fussiness * kLanePrice * (0.5 + TUNE(LB, 2) * boldness * boldness));
+    toll.push_back(fussiness * kToll * (0.5 + boldness) / leniency);
   }
   is_escorted[graph.start] = 1;
   for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     if (graph.vertices[vertex].must_show) escort(graph, vertex);
   }
+}
+
+FlowGraph for_search(FlowGraph graph) {
+  graph.spacing.between_lanes = graph.spacing.between_parallel_lanes;
+  return graph;
+}
+
+double score_of(const FlowGraph& graph, const Selection& selection) {
+  double vertex_worth = 0;
+  double arc_worth = kEpsilon;
+  for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    vertex_worth += selection.shows(vertex) ? graph.vertices[vertex].worth : 0;
+  }
+  for (int arc = 0; arc < graph.arc_count(); ++arc) arc_worth += selection.drawn[arc] ? graph.arcs[arc].worth : 0;
+  return std::sqrt(vertex_worth * arc_worth);
 }
 
 void Appraisal::escort(const FlowGraph& graph, int vertex) {

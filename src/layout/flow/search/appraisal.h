@@ -21,7 +21,10 @@ struct Appraisal {
     return is_escorted[target] ? parent_arc[target] == arc : source_layer < target_layer;
   }
 
-  /// An arc that runs backwards is worth less.
+  /// How many vertices of the order have a fair chance.
+ int pool_size() const { return std::min(5 * expected / 2 + 20, static_cast<int>(order.size())); }
+
+/// An arc that runs backwards is worth less.
   double value_of(int arc, bool is_forward) const { return arc_value[arc] * (is_forward ? 1 : backward_share); }
 
   std::vector<double> vertex_value;
@@ -30,7 +33,9 @@ struct Appraisal {
   /// For each arc: the price of each of its lanes, and its half of the price of a crossing.
   std::vector<double> lane_price;
   std::vector<double> toll;
-  /// A tree of short and heavy paths from the start.
+  /// For each point that a link runs sideways, at a stiffness of 1.
+ double offset_price = 0;
+/// A tree of short and heavy paths from the start.
   std::vector<int> parent_arc;
   std::vector<char> is_escorted;
   /// Must-show vertices first, then the heaviest, each after its ancestors in the tree.
@@ -38,6 +43,19 @@ struct Appraisal {
   /// How many of them are expected to find room, and the room across that one takes.
   int expected = 0;
   double typical_room = 0;
+  /// The arcs among those.
+  int expected_arcs = 0;
+  /// A value of 1, as a sum of shares of the expected vertex weight and edge weight.
+  double unit = 1;
+  bool has_wishes = false;
+  /// Whether every arc is wanted, whatever it crosses and whichever way it runs.
+  bool wants_every_arc = false;
 };
+
+/// The search does not track which lanes are parallel, and gives them all the gap of parallel ones.
+FlowGraph for_search(FlowGraph graph);
+
+/// Proportional to the geometric mean of the shown vertices' and the drawn arcs' weights.
+double score_of(const FlowGraph& graph, const Selection& selection);
 
 }  // namespace graphfit::flow

@@ -16,6 +16,10 @@ namespace {
 #define kSqueezePrice TUNE(SQ, 10)
 #define kNarrownessPrice TUNE(NARROW, 0.3)
 
+/// So much of the edge weight may run against the flow; more costs this many times its value.
+constexpr double kMostBackwardShare = 0.12;
+constexpr double kBackwardPrice = 3;
+
 bool comes_before(const Link& a, const Link& b) {
   return std::tie(a.left, a.right, a.arc) < std::tie(b.left, b.right, b.arc);
 }
@@ -75,7 +79,7 @@ Account Board::account() {
   for (int index = first; index < last; ++index) {
     const Wiring& channel = wiring(index);
     if (!channel.is_measured) {
-      wirings_[index].measure(*graph_, layer(index), layer(index + 1));
+      wirings_[index].measure(*graph_, *appraisal_, layer(index), layer(index + 1));
       work += 2 * std::ssize(channel.links);
     }
     total.value -= channel.tolls + channel.ugliness;
@@ -92,7 +96,8 @@ Account Board::account() {
   if (narrowness > 0) total.squeeze = overflow_with(kLeastTrackShare);
   if (total.squeeze > 0) total.overflow = overflow_with(0);
   total.value -= (kNarrownessPrice * narrowness + kSqueezePrice * total.squeeze) / graph_->font_size();
-  work += 2 * (last - first) + 20;
+  if (!appraisal_->wants_every_arc) total.value -= kBackwardPrice * std::max(0.0, total.backward_excess);
+ work += 2 * (last - first) + 20;
   return total;
 }
 
@@ -227,7 +232,8 @@ void Board::set_drawn(int arc, bool is_drawn) {
   toggled_arcs_.push_back(arc);
   contents_.arcs += sign;
   contents_.value += sign * (appraisal_->value_of(arc, span > 0) - appraisal_->lane_price[arc] * (std::abs(span) - 1));
-  if (supports(arc)) set(support_counts_[ends.target], support_counts_[ends.target] + sign);
+  contents_.backward_excess += sign * appraisal_->arc_value[arc] * ((span < 0 ? 1 : 0) - kMostBackwardShare);
+ if (supports(arc)) set(support_counts_[ends.target], support_counts_[ends.target] + sign);
 }
 
 void Board::count(int layer) {

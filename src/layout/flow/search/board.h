@@ -20,6 +20,8 @@ struct Account {
   double value = 0;
   int crossings = 0;
   int arcs = 0;
+ /// The value of the arcs that run backwards, less the share of all arcs' value that they may have.
+ double backward_excess = 0;
   /// How many arcs have been removed so far, alone or with a vertex.
   int removals = 0;
   /// By how much the layers with their tracks, and even without them, are too long; or 0.

@@ -78,7 +78,7 @@ std::optional<std::pair<int, Spot>> Editor::best_place(int vertex, LayerRange ra
   const FlowGraph& graph = board_.graph();
   const FlowVertex& box = graph.vertices[vertex];
   const double wished = wished_y(vertex);
-  const double push_price = kPushPrice * offset_price(graph);
+  const double push_price = kPushPrice * board_.appraisal().offset_price;
   double slack = graph.length + graph.spacing.least_channel;
   for (int layer = 0; layer < board_.layer_count(); ++layer) {
     if (!board_.layer(layer).empty()) slack -= board_.band(layer).length + graph.spacing.least_channel;

@@ -33,7 +33,9 @@ class Editor {
   /// Finds new supports for the vertices that have lost theirs or hides them, and evicts the cheapest boxes and lanes
   /// from layers that overflow. False if that is not possible.
   bool repair();
-  void forget_orphans() { orphans_.clear(); }
+  /// Whether the vertex is shown without a support.
+ bool is_orphan(int vertex) const;
+ void forget_orphans() { orphans_.clear(); }
 
  private:
   /// What a vertex would gain in one gap.
@@ -43,7 +45,7 @@ class Editor {
     double support_loss = kUnaffordable;
   };
 
-  bool is_orphan(int vertex) const;
+  
   double budget_for(int arc, int source_layer, int target_layer) const;
   void collect_offers(int vertex, int arc, LayerRange range);
   std::optional<std::pair<int, Spot>> best_place(int vertex, LayerRange range, double noise);

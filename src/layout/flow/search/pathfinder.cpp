@@ -95,7 +95,7 @@ double Pathfinder::leave_channel(const Wiring& wiring, int layer, int way, int a
   const bool is_left = way != kRightwards;
   const int links = static_cast<int>(wiring.links.size());
   const FlowGraph& graph = board_.graph();
-  const double price_per_point = offset_price(graph) * stiffness(graph, arc, {}, {});
+  const double price_per_point = board_.appraisal().offset_price * stiffness(graph, arc, {}, {});
   std::vector<Way>& ways = ways_[layer];
   ways.resize(board_.layer(layer).size() + 1);
   double cheapest = kUnaffordable;
@@ -117,7 +117,7 @@ bool Pathfinder::route(int arc, double budget) {
   if (explore(arc, left_end, last, budget) != last) return false;
 
   const int goal = board_.index_of(ends.other_end(left_end), last);
-  const double price_per_point = offset_price(board_.graph()) * stiffness(board_.graph(), arc, {}, {});
+  const double price_per_point = board_.appraisal().offset_price * stiffness(board_.graph(), arc, {}, {});
   const auto [top_face, bottom_face] = faces_at(board_.wiring(last - 1), false, goal);
   Face best{kUnaffordable, 0};
   for (int face = top_face; face <= bottom_face; ++face) {

@@ -17,6 +17,12 @@ constexpr double kLastTemperature = 0.03;
 constexpr double kOverflowPrice = 20;
 constexpr int kStepsPerTemperature = 128;
 
+int most_layers(const FlowGraph& graph, double channel) {
+  double shortest = graph.length;
+  for (const FlowVertex& vertex : graph.vertices) shortest = std::min(shortest, vertex.length);
+  return static_cast<int>((graph.length + channel) / (shortest + channel) + kEpsilon);
+}
+
 class Planner {
  public:
   Planner(const FlowGraph& graph, const Appraisal& appraisal, double channel)
@@ -24,9 +30,9 @@ class Planner {
         appraisal_(appraisal),
         channel_(channel),
         plan_{std::vector<int>(graph.vertices.size(), kHidden), std::vector<int>(graph.vertices.size(), kNoArc)},
-        pool_(std::min<int>(2 * appraisal.expected + 20, std::ssize(appraisal.order))),
+        pool_(appraisal.pool_size()),
         arcs_at_(graph.vertices.size()),
-        layers_(std::min(pool_, static_cast<int>(graph.length / channel) + 1)) {
+        layers_(std::min(pool_, most_layers(graph, channel))) {
     std::vector<char> is_pooled(graph.vertices.size(), 0);
     for (int i = 0; i < pool_; ++i) is_pooled[appraisal.order[i]] = 1;
     for (int arc = 0; arc < graph.arc_count(); ++arc) {

@@ -75,6 +75,21 @@ void Refiner::adapt_crossing_price() {
   terms_.crossing_price = std::max(0.0, terms_.crossing_price + excess * (kStep + 0.1 * terms_.crossing_price));
 }
 
+void Refiner::insert_wishes() {
+  for (const int vertex : board_.appraisal().order) {
+    const FlowVertex& box = board_.graph().vertices[vertex];
+    if (box.must_show && !board_.shows(vertex)) attempt([&] { return insert_with_ancestors(vertex, 0); }, 0);
+  }
+}
+
+void Refiner::insert_vertices() {
+  const Appraisal& appraisal = board_.appraisal();
+  for (int rank = 0; rank < appraisal.pool_size(); ++rank) {
+    const int vertex = appraisal.order[rank];
+    if (!board_.shows(vertex)) attempt([&] { return insert_with_ancestors(vertex, 0); }, 0);
+  }
+}
+
 void Refiner::draw_arcs() {
   const FlowGraph& graph = board_.graph();
   for (int arc = 0; arc < graph.arc_count(); ++arc) {
@@ -102,9 +117,9 @@ void Refiner::anneal(int64_t work, double from, double to) {
 
 int Refiner::random_shown_vertex() {
   const std::vector<int>& order = board_.appraisal().order;
-  const size_t pool = std::min<size_t>(order.size(), 3 * board_.appraisal().expected + 20);
+  
   while (true) {
-    if (const int vertex = order[random_.below(pool)]; board_.shows(vertex)) return vertex;
+    if (const int vertex = order[random_.below(board_.appraisal().pool_size())]; board_.shows(vertex)) return vertex;
   }
 }
 
@@ -150,7 +165,8 @@ bool Refiner::insert_with_ancestors(int vertex, double noise) {
   const Appraisal& appraisal = board_.appraisal();
   std::vector<int> path;
   for (int next = vertex; !board_.shows(next); next = graph.arcs[appraisal.parent_arc[next]].source) {
-    path.push_back(next);
+    if (graph.vertices[next].pin) return false;
+ path.push_back(next);
     const std::vector<int>& arcs = graph.arcs_at[next];
     const auto leads_here = [&](int arc) { return board_.shows(graph.arcs[arc].source); };
     if (!appraisal.is_escorted[next] && std::any_of(arcs.begin(), arcs.end(), leads_here)) break;
@@ -161,10 +177,10 @@ bool Refiner::insert_with_ancestors(int vertex, double noise) {
 bool Refiner::insert_at_random(double noise) {
   const std::vector<int>& order = board_.appraisal().order;
   // The first hidden vertex from a random place on, mostly an early one.
-  const size_t pool = std::min<size_t>(order.size(), 2 * board_.appraisal().expected + 20);
+  const int pool = board_.appraisal().pool_size();
   const auto hidden = std::find_if(order.begin() + random_.below(pool), order.end(),
                                    [&](int vertex) { return !board_.shows(vertex) && random_.chance(0.25); });
-  return hidden != order.end() && !board_.graph().vertices[*hidden].pin && insert_with_ancestors(*hidden, noise);
+  return hidden != order.end() &&  insert_with_ancestors(*hidden, noise);
 }
 
 bool Refiner::redraw_at_random() {
@@ -185,15 +201,18 @@ bool Refiner::redraw_at_random() {
 void Refiner::hide_arcs_over_limit() {
   const FlowGraph& graph = board_.graph();
   if (keeps_crossing_limit(graph, account_.crossings, account_.arcs)) return;
-  for (int arc = graph.arc_count() - 1; arc >= 0; --arc) {
-    if (!board_.draws(arc)) continue;
-    const auto hide = [&] {
-      editor_.undraw(arc);
-      return true;
-    };
-    attempt(hide, 0);
-    if (keeps_crossing_limit(graph, account_.crossings, account_.arcs)) return;
-  }
+  Arrangement thinned = board_.arrangement();
+  remove_edges(graph, crossing_arcs(graph, thinned), thinned);
+  const auto hide = [&] {
+    for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+      if (board_.shows(vertex) && !thinned.shows(vertex)) editor_.lift(vertex);
+    }
+    for (int arc = 0; arc < graph.arc_count(); ++arc) {
+      if (board_.draws(arc) && !thinned.drawn[arc]) editor_.undraw(arc);
+    }
+    return true;
+  };
+  attempt(hide, kUnaffordable);
 }
 
 bool Refiner::add_for_free(const std::function<bool()>& change, bool may_cross) {
@@ -218,7 +237,7 @@ void Refiner::fill() {
     const auto insert = [&] { return !graph.vertices[vertex].pin && editor_.insert(vertex, all_layers(), 0); };
     is_whole &= add_for_free(insert, may_fit_whole);
   }
-  const bool may_cross = is_whole || std::isinf(crossing_limit(board_));
+  const bool may_cross = is_whole || appraisal.wants_every_arc;
   for (int arc = 0; arc < graph.arc_count(); ++arc) {
     if (board_.draws(arc) || !board_.shows(graph.arcs[arc].source) || !board_.shows(graph.arcs[arc].target)) continue;
     add_for_free([&] { return editor_.draw(arc, may_cross ? kAnyAllowance : kFillAllowance); }, may_cross);

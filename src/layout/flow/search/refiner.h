@@ -14,7 +14,11 @@ class Refiner {
   Refiner(const Refiner&) = delete;
   Refiner& operator=(const Refiner&) = delete;
 
-  /// Draws the hidden arcs that pay, heaviest first.
+  /// Inserts the hidden must-show vertices, whatever has to give way.
+ void insert_wishes();
+ /// Inserts the hidden vertices that pay, heaviest first.
+ void insert_vertices();
+/// Draws the hidden arcs that pay, heaviest first.
   void draw_arcs();
   /// Anneals for so much work, over this part of the whole schedule from 0 to 1.
   void anneal(int64_t work, double from, double to);

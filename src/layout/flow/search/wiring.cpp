@@ -9,9 +9,11 @@
 namespace graphfit::flow {
 namespace {
 
-/// For an offset of one font size, and for one font size of ports too many.
-#define kOffsetPrice TUNE(OFF, 0.025)
+/// For the first font size of ports too many; further ones cost less.
 #define kPortPrice TUNE(PORT, 0.3)
+
+/// A link that bends at all counts as up to this many font sizes longer.
+#define kBendCost TUNE(BEND, 3)
 
 /// Links that run the same way and overlap need tracks side by side. They are met from top to bottom.
 struct Staircase {
@@ -82,17 +84,19 @@ void Wiring::untangle(const Appraisal& appraisal) {
   is_tangled = false;
 }
 
-void Wiring::measure(const FlowGraph& graph, const Layer& left, const Layer& right) {
+void Wiring::measure(const FlowGraph& graph, const Appraisal& appraisal, const Layer& left, const Layer& right) {
   Staircase down;
   Staircase up;
   double offsets = 0;
+ const double bend = kBendCost * graph.font_size();
   for (const Link& link : links) {
     const Slot from = left[link.left];
     const Slot to = right[link.right];
     const double offset = std::abs(to.y - from.y);
     const double reach = port_reach(graph, from) + port_reach(graph, to);
-    offsets += stiffness(graph, link.arc, from, to) * (offset - 0.7 * std::min(offset, reach));
-    if (offset <= reach + 1) continue;
+    const double sideways = std::max(0.0, offset - reach);
+    offsets += stiffness(graph, link.arc, from, to) * (0.3 * offset + 0.7 * sideways + bend * sideways / (sideways + graph.font_size()));
+    if (sideways <= 1) continue;
     (to.y > from.y ? down : up)
         .add(graph, std::min(from.y, to.y), std::max(from.y, to.y), graph.arcs[link.arc].width, link.left);
   }
@@ -103,10 +107,10 @@ void Wiring::measure(const FlowGraph& graph, const Layer& left, const Layer& rig
       port_excess(graph, right, &Link::right, links.size(),
                   [&](size_t i) -> const Link& { return links[by_right[i]]; });
   ugliness =
-      offset_price(graph) * offsets + kPortPrice * std::sqrt(excess / graph.font_size() + 1) * 2 - 2 * kPortPrice;
+      appraisal.offset_price * offsets + kPortPrice * std::sqrt(excess / graph.font_size() + 1) * 2 - 2 * kPortPrice;
   is_measured = true;
 }
 
-double offset_price(const FlowGraph& graph) { return kOffsetPrice / graph.font_size(); }
+
 
 }  // namespace graphfit::flow

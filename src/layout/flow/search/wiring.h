@@ -18,7 +18,7 @@ struct Wiring {
   /// After links were added or removed: finds `swaps`, `by_right` and `tolls`.
   void untangle(const Appraisal& appraisal);
   /// After that, or after slots have moved: finds `ugliness` and `track_room`.
-  void measure(const FlowGraph& graph, const Layer& left, const Layer& right);
+  void measure(const FlowGraph& graph, const Appraisal& appraisal, const Layer& left, const Layer& right);
 
   Channel links;
   /// One for each crossing. They lead from the order of the links' left ends to that of their right ends.
@@ -34,7 +34,6 @@ struct Wiring {
   bool is_measured = true;
 };
 
-/// The price of a link's offset, for each point and each unit of stiffness.
-double offset_price(const FlowGraph& graph);
+
 
 }  // namespace graphfit::flow

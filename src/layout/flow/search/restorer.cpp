@@ -1,0 +1,168 @@
+#include "layout/flow/search/restorer.h"
+
+namespace graphfit::flow {
+namespace {
+
+/// What was there comes back whatever it costs in looks, but not at the cost of a must-show vertex.
+constexpr double kAllowance = 1e6;
+constexpr double kSamePlace = 0.5;
+
+class Restorer {
+ public:
+  Restorer(const Memory& memory, const Columns& columns, Refiner& refiner)
+      : memory_(memory),
+        columns_(columns),
+        refiner_(refiner),
+        board_(refiner.board()),
+        graph_(board_.graph()),
+        appraisal_(board_.appraisal()) {}
+
+  void run() {
+    for (const int vertex : appraisal_.order) {
+      if (graph_.vertices[vertex].pin) {
+        connect_pinned(vertex);
+      } else if (appraisal_.is_escorted[vertex] && !board_.shows(vertex)) {
+        bring_back(vertex);
+      }
+    }
+    lift_unconnected_pins();
+    restore_vertices(false);
+    restore_arcs();
+    restore_vertices(true);
+    restore_arcs();
+  }
+
+ private:
+  bool has_stayed(int vertex) const {
+    const std::optional<Point>& place = memory_.places[vertex];
+    const std::optional<Point>& pin = graph_.vertices[vertex].pin;
+    return place && board_.layer_of(vertex) == columns_.layer_of[vertex] && (!pin || distance(*pin, *place) < kSamePlace);
+  }
+
+  /// Slots are ordered by where they were, as they may have been pushed since.
+  Spot spot_at(int layer, double y) const {
+    const Layer& slots = board_.layer(layer);
+    const auto is_below = [&](Slot slot) {
+      if (!has_stayed(slot.is_lane() ? graph_.arcs[slot.arc()].target : slot.item)) return slot.y > y;
+      if (!slot.is_lane()) return memory_.places[slot.item].value_or(Point{}).y > y;
+      return memory_.y_at(slot.arc(), columns_.x[layer]).value_or(slot.y) > y;
+    };
+    return {static_cast<int>(std::find_if(slots.begin(), slots.end(), is_below) - slots.begin()), y};
+  }
+
+  /// Along its old course if both ends have stayed.
+  bool draw(int arc) {
+    const Arc& ends = graph_.arcs[arc];
+    const auto [first, last] = span_of(ends, board_.arrangement());
+    if (first == kHidden || first == last || board_.draws(arc)) return false;
+    if (!memory_.familiar[arc] || !has_stayed(ends.source) || !has_stayed(ends.target)) {
+      return refiner_.editor().draw(arc, kAllowance);
+    }
+    std::vector<Spot> lanes;
+    for (int layer = first + 1; layer < last; ++layer) {
+      const std::optional<double> y = memory_.y_at(arc, columns_.x[layer]);
+      if (!y) return refiner_.editor().draw(arc, kAllowance);
+      lanes.push_back(spot_at(layer, *y));
+    }
+    board_.add_arc(arc, lanes);
+    return true;
+  }
+
+  void connect_pinned(int vertex) {
+    if (vertex == graph_.start || !board_.shows(vertex)) return;
+    refiner_.attempt([&] { return draw(appraisal_.parent_arc[vertex]); }, kAllowance);
+  }
+
+  void lift_unconnected_pins() {
+    const auto lift = [&] {
+      for (const int vertex : appraisal_.order) {
+        if (refiner_.editor().is_orphan(vertex)) refiner_.editor().lift(vertex);
+      }
+      return true;
+    };
+    refiner_.attempt(lift, kUnaffordable);
+  }
+
+  /// Whether the vertex, in this layer, would share it with a child that it has to lead to.
+  bool would_block(int vertex, int layer) const {
+    return std::any_of(graph_.arcs_at[vertex].begin(), graph_.arcs_at[vertex].end(), [&](int arc) {
+      const int child = graph_.arcs[arc].target;
+      return appraisal_.is_escorted[child] && appraisal_.parent_arc[child] == arc && board_.layer_of(child) == layer;
+    });
+  }
+
+  bool put_back(int vertex) {
+    const int layer = columns_.layer_of[vertex];
+    const std::optional<Point>& place = memory_.places[vertex];
+    if (layer == kHidden || !place || would_block(vertex, layer)) return false;
+    const std::vector<int>& arcs = graph_.arcs_at[vertex];
+    const auto support = std::find_if(arcs.begin(), arcs.end(), [&](int arc) {
+      const int from = board_.layer_of(graph_.arcs[arc].source);
+      return memory_.familiar[arc] && from != kHidden && appraisal_.supports(arc, vertex, from, layer);
+    });
+    const auto add = [&] {
+      board_.add_box(vertex, layer, spot_at(layer, place->y));
+      return draw(*support);
+    };
+    return support != arcs.end() && refiner_.attempt(add, kAllowance) && board_.shows(vertex);
+  }
+
+  bool put_nearby(int vertex) {
+    const auto insert_in = [&](LayerRange range, double allowance) {
+      return refiner_.attempt([&] { return refiner_.editor().insert(vertex, range, 0); }, allowance);
+    };
+    const int layer = columns_.layer_of[vertex];
+    const double allowance = appraisal_.is_escorted[vertex] ? kAllowance : 0;
+    return (layer != kHidden && insert_in({layer - 1, layer + 1}, allowance)) ||
+           insert_in(refiner_.all_layers(), allowance);
+  }
+
+  bool bring_back(int vertex) { return put_back(vertex) || put_nearby(vertex); }
+
+  /// Layer by layer, so that parents come first.
+  void restore_vertices(bool may_move) {
+    std::vector<int> vertices;
+    for (int vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
+      if (memory_.places[vertex] && !graph_.vertices[vertex].pin) vertices.push_back(vertex);
+    }
+    const auto x_of = [&](int vertex) { return memory_.places[vertex].value_or(Point{}).x; };
+    std::stable_sort(vertices.begin(), vertices.end(), [&](int a, int b) { return x_of(a) < x_of(b); });
+    for (const int vertex : vertices) {
+      if (!board_.shows(vertex)) may_move ? bring_back(vertex) : put_back(vertex);
+    }
+  }
+
+  void restore_arcs() {
+    for (int arc = 0; arc < graph_.arc_count(); ++arc) {
+      if (memory_.familiar[arc]) refiner_.attempt([&] { return draw(arc); }, kAllowance);
+    }
+  }
+
+  const Memory& memory_;
+  const Columns& columns_;
+  Refiner& refiner_;
+  Board& board_;
+  const FlowGraph& graph_;
+  const Appraisal& appraisal_;
+};
+
+}  // namespace
+
+Arrangement fixed_boxes(const FlowGraph& graph, const Memory& memory, const Columns& columns) {
+  Arrangement arrangement{Selection::nothing(graph), std::vector<Layer>(columns.x.size())};
+  for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    const std::optional<Point>& pin = graph.vertices[vertex].pin;
+    if (!pin && vertex != graph.start) continue;
+    arrangement.layer_of[vertex] = columns.layer_of[vertex];
+    const Point place = pin.value_or(memory.places[vertex].value_or(Point{}));
+    arrangement.layers[columns.layer_of[vertex]].push_back(Slot::box(vertex, place.y));
+  }
+  for (Layer& layer : arrangement.layers) {
+    std::stable_sort(layer.begin(), layer.end(), [](Slot a, Slot b) { return a.y < b.y; });
+  }
+  return arrangement;
+}
+
+void restore(const Memory& memory, const Columns& columns, Refiner& refiner) { Restorer(memory, columns, refiner).run(); }
+
+}  // namespace graphfit::flow
