@@ -10,7 +10,7 @@ constexpr int kForceRounds = 12;
 constexpr double kLoosestCurves = 3;
 /// What it costs, in crossings, that two horizontal segments lie on each other.
 constexpr int kOverlapCost = 1 << 28;
-/// That two curves cross needlessly is worse than any number of small angles.
+/// That two wires cross needlessly is worse than any number of double crossings and small angles.
 constexpr int kNeedlessCrossingCost = 1 << 12;
 /// In font sizes.
 constexpr double kLongOverlap = 4;
@@ -40,7 +40,8 @@ std::vector<Riser> risers_of(const FlowGraph& graph, const std::vector<Wire>& wi
   return risers;
 }
 
-bool descends(const Riser& riser) { return riser.legs.front().to > riser.legs.front().from; }
+bool descends(const Leg& leg) { return leg.to > leg.from; }
+bool descends(const Riser& riser) { return descends(riser.legs.front()); }
 double middle_of(const Riser& riser) { return (riser.top + riser.bottom) / 2; }
 
 /// The distance of two centre lines at which the strokes are still told apart.
@@ -56,20 +57,27 @@ bool are_in_conflict(const FlowGraph& graph, const Riser& a, const Riser& b) {
   return std::min(a.bottom, b.bottom) - std::max(a.top, b.top) > kLongOverlap * graph.font_size();
 }
 
-/// The crossings that two risers in conflict cause if `left` is to the left.
-int cost_of_order(const FlowGraph& graph, const Riser& left, const Riser& right) {
-  const bool is_curved = graph.style() == EdgeStyle::kCurved;
-  if (is_curved && descends(left) == descends(right)) {
-    return (middle_of(left) < middle_of(right)) == descends(left) ? kNeedlessCrossingCost : 0;
+/// The crossings that two legs cause if `left` turns first. Lines that are nearer than `reach` lie on each other.
+int cost_of_order(const Leg& left, const Leg& right, double reach, bool is_curved) {
+  const bool run_alike = descends(left) == descends(right);
+  const bool keep_order = (left.from < right.from) == (left.to < right.to);
+  if (run_alike && (keep_order || is_curved)) {
+    // Such legs nest if the one that is ahead turns first.
+    const bool is_behind = (left.from + left.to < right.from + right.to) == descends(left);
+    const bool catches_up = (descends(left) ? left.to - right.from : right.from - left.to) > -reach;
+    return is_behind && catches_up ? kNeedlessCrossingCost : 0;
   }
+  if (!is_curved && !keep_order && std::abs(left.to - right.from) < reach) return kOverlapCost;
+  return ((left.to - right.from) * (left.to - right.to) < 0 ? 1 : 0) +
+         ((right.from - left.from) * (right.from - left.to) < 0 ? 1 : 0);
+}
+
+int cost_of_order(const FlowGraph& graph, const Riser& left, const Riser& right) {
   int cost = 0;
   for (const Leg& a : left.legs) {
     for (const Leg& b : right.legs) {
-      cost += (a.to - b.from) * (a.to - b.to) < 0 ? 1 : 0;
-      cost += (b.from - a.from) * (b.from - a.to) < 0 ? 1 : 0;
-      // Wires that keep their order are at least as far apart as their ports.
-      const bool keep_order = (a.from < b.from) == (a.to < b.to);
-      if (!is_curved && !keep_order && std::abs(a.to - b.from) < clearance(graph, left, right)) return kOverlapCost;
+      cost += cost_of_order(a, b, clearance(graph, left, right), graph.style() == EdgeStyle::kCurved);
+      if (cost >= kOverlapCost) return kOverlapCost;
     }
   }
   return cost;

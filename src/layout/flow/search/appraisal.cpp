@@ -12,7 +12,7 @@ namespace {
 
 #define kExpectedCover TUNE(COVER, 0.5)
 #define kBackwardShare TUNE(BACK, 0.4)
-#define kLanePrice TUNE(LANE, 0.03)
+#define kLanePrice TUNE(LANE, 0.06)
 #define kToll TUNE(TOLL, 0.08)
 /// For a link's offset of one font size, at a stiffness of 1.
 #define kOffsetPrice TUNE(OFF, 0.025)
@@ -109,9 +109,9 @@ Appraisal::Appraisal(const FlowGraph& graph, const std::vector<char>& familiar)
   const double last_worth = std::max(graph.vertices[expected - 1].worth, kLeastUnit * vertex_total / expected);
   unit = 2 * last_worth / vertex_total / (may_fit_whole ? kEagernessForWhole : 1);
   for (const FlowVertex& vertex : graph.vertices) {
-    const double emphasis = std::clamp(vertex.worth / last_worth / 1.5, 1.0, kMostEmphasis);
+    emphasis.push_back(std::clamp(vertex.worth / last_worth / 1.5, 1.0, kMostEmphasis));
     const double worth = may_fit_whole ? std::max(vertex.worth, last_worth) : vertex.worth;
-    vertex_value.push_back(vertex.must_show ? kValueOfWish : std::min(emphasis * worth / vertex_total / unit, kMostValue));
+    vertex_value.push_back(vertex.must_show ? kValueOfWish : std::min(emphasis.back() * worth / vertex_total / unit, kMostValue));
     has_wishes |= vertex.must_show;
   }
   // Where the last vertex is a large part of the whole, there is little to clutter the page and much to lose.

@@ -28,6 +28,8 @@ struct Appraisal {
   double value_of(int arc, bool is_forward) const { return arc_value[arc] * (is_forward ? 1 : backward_share); }
 
   std::vector<double> vertex_value;
+ /// The factor, from 1 up, by which a vertex's value exceeds its weight.
+ std::vector<double> emphasis;
   std::vector<double> arc_value;
   double backward_share;
   /// For each arc: the price of each of its lanes, and its half of the price of a crossing.

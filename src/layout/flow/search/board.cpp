@@ -41,6 +41,7 @@ Board::Board(const FlowGraph& graph, const Appraisal& appraisal, Arrangement arr
   for (int index = 0; index < layer_count; ++index) count(index);
   for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     if (shows(vertex)) contents_.value += appraisal.vertex_value[vertex];
+ has_anchors_ |= graph.vertices[vertex].anchor.has_value();
   }
   for (int arc = 0; arc < graph.arc_count(); ++arc) {
     if (draws(arc)) set_drawn(arc, true);
@@ -97,8 +98,20 @@ Account Board::account() {
   if (total.squeeze > 0) total.overflow = overflow_with(0);
   total.value -= (kNarrownessPrice * narrowness + kSqueezePrice * total.squeeze) / graph_->font_size();
   if (!appraisal_->wants_every_arc) total.value -= kBackwardPrice * std::max(0.0, total.backward_excess);
+ if (has_anchors_) total.value -= kStrayPrice * total_stray() / graph_->font_size();
  work += 2 * (last - first) + 20;
   return total;
+}
+
+/// How far the boxes are from their anchors, across.
+double Board::total_stray() const {
+  double stray = 0;
+  for (const Layer& slots : arrangement_.layers) {
+    for (const Slot slot : slots) {
+      if (const std::optional<Bead> held = held_bead(*graph_, slot)) stray += std::abs(slot.y - held->position);
+    }
+  }
+  return stray;
 }
 
 void Board::add_box(int vertex, int layer, Spot spot) {

@@ -8,6 +8,9 @@
 
 namespace graphfit::flow {
 
+/// For each font size by which a box is off its anchor.
+inline constexpr double kStrayPrice = 0.2;
+
 /// Where a new slot goes in its layer: before the slot that has this index now.
 struct Spot {
   int index = 0;
@@ -89,7 +92,8 @@ class Board {
     bool has_wiring = false;
   };
 
-  Layer& touch_layer(int layer);
+  double total_stray() const;
+Layer& touch_layer(int layer);
   Wiring& touch_wiring(int layer);
   void set(int& field, int value);
   void set_drawn(int arc, bool is_drawn);
@@ -108,6 +112,7 @@ class Board {
   std::vector<Wiring> wirings_;
   /// Of the vertices and arcs alone.
   Account contents_;
+ bool has_anchors_ = false;
 
   std::vector<Saved> saved_;
   Account saved_contents_;

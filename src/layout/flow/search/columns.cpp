@@ -75,7 +75,8 @@ void separate_pins(FlowGraph& graph, Column& column) {
   for (double above = 0; const Slot slot : column.boxes) {
     const double half = breadth_of(graph, slot) / 2;
     // Of two that collide, the lighter gives way.
-    const double pull = 1 / ((1.0 + slot.item) * (1.0 + slot.item));
+    const auto heavier = std::count_if(column.boxes.begin(), column.boxes.end(), [&](Slot s) { return s.item < slot.item; });
+    const double pull = std::ldexp(1.0, -20 * std::min(static_cast<int>(heavier), 40));
     beads.push_back({slot.y, pull, std::exchange(above, half) + graph.spacing.between_boxes + half});
   }
   settle(beads, breadth_of(graph, column.boxes.front()) / 2, graph.breadth - breadth_of(graph, column.boxes.back()) / 2);

@@ -12,9 +12,9 @@ constexpr int kMostArcsWeighed = 7;
 constexpr double kOrphanEmphasis = 3;
 /// In multiples of the offset price: pushing moves several links.
 #define kPushPrice TUNE(PUSH, 1.5)
-/// For each font size by which a layer grows longer, and by which a box is off its anchor.
+/// For each font size by which a layer grows longer.
 #define kLengthPrice TUNE(LENP, 0.1)
-constexpr double kStrayPrice = 0.2;
+
 /// A support may cost this much whatever the vertex is worth; whether the vertex stays is decided afterwards.
 constexpr double kSupportAllowance = 30;
 

@@ -8,6 +8,7 @@
 #include "layout/flow/search/schedule.h"
 #include "layout/flow/search/tree_order.h"
 #include "layout/flow/search/tune.h"
+#include "model/reach.h"
 
 namespace graphfit::flow {
 namespace {
@@ -23,6 +24,11 @@ constexpr double kTrialsShareOfTime = 0.45;
 /// Left to right is the custom, so downwards has to be better by this share.
 constexpr double kHandicapOfDown = 0.003;
 
+std::vector<int> steps_from_start(const FlowGraph& graph) {
+  const Graph shape{true, {}, std::vector<Vertex>(graph.vertices.size()), graph.problem->edges, {}};
+  return steps_from(shape, ways_out(shape), graph.start);
+}
+
 /// The problem in one direction.
 struct Venue {
   Venue(const Problem& problem, Direction direction)
@@ -34,6 +40,15 @@ struct Venue {
       selection.drawn.push_back(selection.shows(arc.source) && selection.shows(arc.target) ? 1 : 0);
     }
     promise = score_of(graph, selection);
+    escort_heavy_vertices_beyond(selection.layer_count());
+  }
+
+  /// The heaviest vertices are worth a step backwards if no path to them is short enough for the page.
+  void escort_heavy_vertices_beyond(int layers) {
+    const std::vector<int> steps = steps_from_start(graph);
+    for (int vertex = 0; vertex < appraisal.expected / 4; ++vertex) {
+      if (steps[vertex] >= layers && appraisal.emphasis[vertex] > 1) appraisal.escort(graph, vertex);
+    }
   }
 
   double channel(double allowance) const { return graph.spacing.least_channel + allowance * graph.font_size(); }
@@ -66,9 +81,11 @@ std::pair<int, double> standing_of(Refiner& refiner) {
   int wishes = 0;
   double prices = -refiner.value();
   for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    if (!board.shows(vertex)) continue;
-    wishes += graph.vertices[vertex].must_show ? 1 : 0;
-    prices += appraisal.vertex_value[vertex];
+    const bool is_wish = graph.vertices[vertex].must_show;
+    wishes += is_wish && board.shows(vertex) ? 1 : 0;
+    // The score does not know that heavy vertices count for more than their weight.
+    const double share = board.shows(vertex) ? 1 : is_wish ? 0 : 1 - 1 / appraisal.emphasis[vertex];
+    prices += share * appraisal.vertex_value[vertex];
   }
   for (int arc = 0; arc < graph.arc_count(); ++arc) prices += board.draws(arc) ? appraisal.arc_value[arc] : 0;
   const double handicap = graph.direction == Direction::kDown ? kHandicapOfDown : 0;

@@ -9,7 +9,7 @@ namespace {
 /// A layer that is fuller than this leaves its edges no play. Room costs more from here on, and kCrowdingPrice for
 /// a typical box when the layer is full.
 #define kComfortableLoad TUNE(COMF, 0.7)
-#define kCrowdingPrice TUNE(CROWD, 1.0)
+#define kCrowdingPrice TUNE(CROWD, 1.6)
 /// What an arc outside the tree is expected to pay for crossings, in each channel.
 #define kCrossingRisk TUNE(RISK, 0.25)
 #define kFirstTemperature TUNE(PT0, 0.6)

@@ -16,8 +16,10 @@ constexpr size_t kLargestSubtree = 8;
 constexpr double kProhibitivePrice = 1e5;
 /// The search aims a little below the limit, as the routes may cross more often than the links.
 constexpr double kLimitShare = 0.98;
-/// What an addition that adds no crossing may cost in looks.
-#define kFillAllowance TUNE(FILL, 1.0)
+/// What an addition may cost in looks if it adds no crossing. A third of that, if it does and the drawing stays within
+/// this share of the limit.
+#define kFillAllowance TUNE(FILL, 1.5)
+constexpr double kCalmShareOfLimit = 0.4;
 constexpr double kAnyAllowance = 1e4;
 
 double crossing_limit(const Board& board) { return board.graph().settings().layout.max_crossings; }
@@ -219,7 +221,8 @@ bool Refiner::add_for_free(const std::function<bool()>& change, bool may_cross) 
   const std::optional<Account> changed = repaired(change());
   if (!changed) return false;
   const bool is_crossing = changed->crossings > account_.crossings;
-  const double allowance = may_cross ? kAnyAllowance : is_crossing ? 0 : kFillAllowance;
+  const bool is_calm = changed->crossings <= kCalmShareOfLimit * crossing_limit(board_) * changed->arcs;
+  const double allowance = may_cross ? kAnyAllowance : !is_crossing ? kFillAllowance : is_calm ? kFillAllowance / 3 : 0;
   const bool has_room = changed->removals == account_.removals && changed->squeeze <= account_.squeeze + kEpsilon;
   const bool keeps_limit = !is_crossing || keeps_crossing_limit(board_.graph(), changed->crossings, changed->arcs);
   return conclude(keeps_limit && account_.value - changed->value <= (has_room ? allowance : 0), *changed);

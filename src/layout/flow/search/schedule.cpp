@@ -5,10 +5,10 @@
 namespace graphfit::flow {
 namespace {
 
-#define kPlanStepsPerVertex TUNE(PSTEPS, 80)
+#define kPlanStepsPerVertex TUNE(PSTEPS, 120)
 #define kOrderSteps TUNE(OSTEPS, 600)
 /// For each vertex and arc that is expected on the page.
-#define kWorkPerElement TUNE(WORK, 25000)
+#define kWorkPerElement TUNE(WORK, 20000)
 #define kTrialShare TUNE(RACE, 0.06)
 /// Beyond so many, each gets less, so that a poster takes seconds.
 constexpr double kMostVertices = 1500;

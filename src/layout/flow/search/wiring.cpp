@@ -13,7 +13,7 @@ namespace {
 #define kPortPrice TUNE(PORT, 0.3)
 
 /// A link that bends at all counts as up to this many font sizes longer.
-#define kBendCost TUNE(BEND, 3)
+#define kBendCost TUNE(BEND, 4)
 
 /// Links that run the same way and overlap need tracks side by side. They are met from top to bottom.
 struct Staircase {
