@@ -23,8 +23,8 @@ size_t wishes_shown(const Problem& problem, const Layout& layout) {
 }
 
 bool meets_all_wishes(const Problem& problem, const Layout& layout) {
-  return wishes_shown(problem, layout) ==
-         std::count_if(problem.vertices.begin(), problem.vertices.end(), [](const Candidate& c) { return c.must_show; });
+  return wishes_shown(problem, layout) == std::count_if(problem.vertices.begin(), problem.vertices.end(),
+                                                        [](const Candidate& c) { return c.must_show; });
 }
 
 /// The earlier layout, if it shows the start and runs in a direction that the settings allow.
@@ -61,7 +61,8 @@ Layout keep_still(const Problem& problem, const Layout& earlier, Reporter& repor
   const bool is_small = growth < kSmallChange && growth > 1 / kSmallChange;
   if (is_small && meets_all_wishes(problem, kept)) return kept;
   Layout fresh = search_from_nothing(problem, 0, true, reporter);
-  const bool is_better = is_small ? wishes_shown(problem, fresh) > wishes_shown(problem, kept) : fresh.merit > kept.merit;
+  const bool is_better =
+      is_small ? wishes_shown(problem, fresh) > wishes_shown(problem, kept) : fresh.merit > kept.merit;
   return is_better ? fresh : kept;
 }
 

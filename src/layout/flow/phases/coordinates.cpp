@@ -20,10 +20,10 @@ constexpr double kMostLoosening = 1.6;
 class Balancer {
  public:
   Balancer(const FlowGraph& graph, Arrangement& arrangement) : graph_(graph) {
- const std::vector<std::vector<double>> distances = comfortable_separations(graph, arrangement);
- for (int layer = 0; layer < std::ssize(arrangement.layers); ++layer) {
+    const std::vector<std::vector<double>> distances = comfortable_separations(graph, arrangement);
+    for (int layer = 0; layer < std::ssize(arrangement.layers); ++layer) {
       first_.push_back(static_cast<int>(nodes_.size()));
-      
+
       for (size_t i = 0; Slot & slot : arrangement.layers[layer]) {
         const int id = static_cast<int>(nodes_.size());
         nodes_.push_back({&slot, layer, breadth_of(graph, slot) / 2, distances[layer][i++], {}, id, {id}});

@@ -51,7 +51,8 @@ class Reinserter {
   }
 
   static int index_of(int item, const Layer& layer) {
-    return static_cast<int>(std::find_if(layer.begin(), layer.end(), [&](Slot s) { return s.item == item; }) - layer.begin());
+    return static_cast<int>(std::find_if(layer.begin(), layer.end(), [&](Slot s) { return s.item == item; }) -
+                            layer.begin());
   }
 
   /// The lowest place in the next layer that the slot is linked to; -1 if there is none.

@@ -89,7 +89,7 @@ double least_distance(const FlowGraph& graph, const Riser& a, const Riser& b) {
     return pitch + kSharedOffset * static_cast<double>(a.legs.size() + b.legs.size());
   }
   if (descends(a) != descends(b)) return pitch / 2;
- const double offset = std::max(a.bottom - a.top, b.bottom - b.top);
+  const double offset = std::max(a.bottom - a.top, b.bottom - b.top);
   return std::max(0.0, pitch - distance_by_slant(graph, std::abs(middle_of(a) - middle_of(b)), offset));
 }
 

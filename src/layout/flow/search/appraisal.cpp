@@ -111,7 +111,8 @@ Appraisal::Appraisal(const FlowGraph& graph, const std::vector<char>& familiar)
   for (const FlowVertex& vertex : graph.vertices) {
     emphasis.push_back(std::clamp(vertex.worth / last_worth / 1.5, 1.0, kMostEmphasis));
     const double worth = may_fit_whole ? std::max(vertex.worth, last_worth) : vertex.worth;
-    vertex_value.push_back(vertex.must_show ? kValueOfWish : std::min(emphasis.back() * worth / vertex_total / unit, kMostValue));
+    vertex_value.push_back(vertex.must_show ? kValueOfWish
+                                            : std::min(emphasis.back() * worth / vertex_total / unit, kMostValue));
     has_wishes |= vertex.must_show;
   }
   // Where the last vertex is a large part of the whole, there is little to clutter the page and much to lose.
@@ -121,7 +122,9 @@ Appraisal::Appraisal(const FlowGraph& graph, const std::vector<char>& familiar)
   for (int index = 0; index < graph.arc_count(); ++index) {
     const Arc& arc = graph.arcs[index];
     const double boldness = 10 * arc.width / graph.font_size();
-    arc_value.push_back(graph.is_bypass(index) ? 0 : std::clamp(kValueOfAnyArc + arc.worth / arc_total / unit, wants_every_arc ? kLeastWantedArc : 0, kMostValue));
+    arc_value.push_back(graph.is_bypass(index) ? 0
+                                               : std::clamp(kValueOfAnyArc + arc.worth / arc_total / unit,
+                                                            wants_every_arc ? kLeastWantedArc : 0, kMostValue));
     lane_price.push_back(fussiness * kLanePrice * (0.5 + TUNE(LB, 2) * boldness * boldness));
     toll.push_back(fussiness * kToll * (0.5 + boldness) / leniency);
   }

@@ -22,22 +22,22 @@ struct Appraisal {
   }
 
   /// How many vertices of the order have a fair chance.
- int pool_size() const { return std::min(5 * expected / 2 + 20, static_cast<int>(order.size())); }
+  int pool_size() const { return std::min(5 * expected / 2 + 20, static_cast<int>(order.size())); }
 
-/// An arc that runs backwards is worth less.
+  /// An arc that runs backwards is worth less.
   double value_of(int arc, bool is_forward) const { return arc_value[arc] * (is_forward ? 1 : backward_share); }
 
   std::vector<double> vertex_value;
- /// The factor, from 1 up, by which a vertex's value exceeds its weight.
- std::vector<double> emphasis;
+  /// The factor, from 1 up, by which a vertex's value exceeds its weight.
+  std::vector<double> emphasis;
   std::vector<double> arc_value;
   double backward_share;
   /// For each arc: the price of each of its lanes, and its half of the price of a crossing.
   std::vector<double> lane_price;
   std::vector<double> toll;
   /// For each point that a link runs sideways, at a stiffness of 1.
- double offset_price = 0;
-/// A tree of short and heavy paths from the start.
+  double offset_price = 0;
+  /// A tree of short and heavy paths from the start.
   std::vector<int> parent_arc;
   std::vector<char> is_escorted;
   /// Must-show vertices first, then the heaviest, each after its ancestors in the tree.

@@ -41,7 +41,7 @@ Board::Board(const FlowGraph& graph, const Appraisal& appraisal, Arrangement arr
   for (int index = 0; index < layer_count; ++index) count(index);
   for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     if (shows(vertex)) contents_.value += appraisal.vertex_value[vertex];
- has_anchors_ |= graph.vertices[vertex].anchor.has_value();
+    has_anchors_ |= graph.vertices[vertex].anchor.has_value();
   }
   for (int arc = 0; arc < graph.arc_count(); ++arc) {
     if (draws(arc)) set_drawn(arc, true);
@@ -98,8 +98,8 @@ Account Board::account() {
   if (total.squeeze > 0) total.overflow = overflow_with(0);
   total.value -= (kNarrownessPrice * narrowness + kSqueezePrice * total.squeeze) / graph_->font_size();
   if (!appraisal_->wants_every_arc) total.value -= kBackwardPrice * std::max(0.0, total.backward_excess);
- if (has_anchors_) total.value -= kStrayPrice * total_stray() / graph_->font_size();
- work += 2 * (last - first) + 20;
+  if (has_anchors_) total.value -= kStrayPrice * total_stray() / graph_->font_size();
+  work += 2 * (last - first) + 20;
   return total;
 }
 
@@ -246,7 +246,7 @@ void Board::set_drawn(int arc, bool is_drawn) {
   contents_.arcs += sign;
   contents_.value += sign * (appraisal_->value_of(arc, span > 0) - appraisal_->lane_price[arc] * (std::abs(span) - 1));
   contents_.backward_excess += sign * appraisal_->arc_value[arc] * ((span < 0 ? 1 : 0) - kMostBackwardShare);
- if (supports(arc)) set(support_counts_[ends.target], support_counts_[ends.target] + sign);
+  if (supports(arc)) set(support_counts_[ends.target], support_counts_[ends.target] + sign);
 }
 
 void Board::count(int layer) {

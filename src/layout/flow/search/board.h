@@ -23,8 +23,8 @@ struct Account {
   double value = 0;
   int crossings = 0;
   int arcs = 0;
- /// The value of the arcs that run backwards, less the share of all arcs' value that they may have.
- double backward_excess = 0;
+  /// The value of the arcs that run backwards, less the share of all arcs' value that they may have.
+  double backward_excess = 0;
   /// How many arcs have been removed so far, alone or with a vertex.
   int removals = 0;
   /// By how much the layers with their tracks, and even without them, are too long; or 0.
@@ -93,7 +93,7 @@ class Board {
   };
 
   double total_stray() const;
-Layer& touch_layer(int layer);
+  Layer& touch_layer(int layer);
   Wiring& touch_wiring(int layer);
   void set(int& field, int value);
   void set_drawn(int arc, bool is_drawn);
@@ -112,7 +112,7 @@ Layer& touch_layer(int layer);
   std::vector<Wiring> wirings_;
   /// Of the vertices and arcs alone.
   Account contents_;
- bool has_anchors_ = false;
+  bool has_anchors_ = false;
 
   std::vector<Saved> saved_;
   Account saved_contents_;

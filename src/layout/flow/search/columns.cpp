@@ -51,9 +51,10 @@ std::vector<Column> pinned_columns(const FlowGraph& graph) {
     const FlowVertex& box = graph.vertices[vertex];
     return box.pin ? std::optional(box.pin->x - box.length / 2) : std::nullopt;
   };
-  std::vector<Column> columns = clustered(graph, left_side_of, [&](double left, const FlowVertex&, const Column& column) {
-    return left < column.x + band_of(graph, column.boxes).length + graph.spacing.least_channel;
-  });
+  std::vector<Column> columns =
+      clustered(graph, left_side_of, [&](double left, const FlowVertex&, const Column& column) {
+        return left < column.x + band_of(graph, column.boxes).length + graph.spacing.least_channel;
+      });
   for (Column& column : columns) column.x += band_of(graph, column.boxes).length / 2;
   return columns;
 }
@@ -75,11 +76,13 @@ void separate_pins(FlowGraph& graph, Column& column) {
   for (double above = 0; const Slot slot : column.boxes) {
     const double half = breadth_of(graph, slot) / 2;
     // Of two that collide, the lighter gives way.
-    const auto heavier = std::count_if(column.boxes.begin(), column.boxes.end(), [&](Slot s) { return s.item < slot.item; });
+    const auto heavier =
+        std::count_if(column.boxes.begin(), column.boxes.end(), [&](Slot s) { return s.item < slot.item; });
     const double pull = std::ldexp(1.0, -20 * std::min(static_cast<int>(heavier), 40));
     beads.push_back({slot.y, pull, std::exchange(above, half) + graph.spacing.between_boxes + half});
   }
-  settle(beads, breadth_of(graph, column.boxes.front()) / 2, graph.breadth - breadth_of(graph, column.boxes.back()) / 2);
+  settle(beads, breadth_of(graph, column.boxes.front()) / 2,
+         graph.breadth - breadth_of(graph, column.boxes.back()) / 2);
   for (size_t i = 0; i < beads.size(); ++i) {
     if (std::optional<Point>& pin = graph.vertices[column.boxes[i].item].pin) pin->y = beads[i].position;
   }
@@ -122,8 +125,8 @@ void add_pinned(const FlowGraph& graph, const Column& pinned, const std::vector<
   const auto price_of = [&](const std::vector<Column>& option) {
     return 1e3 * overflow_of(graph, option, 0) + 10 * overflow_of(graph, option, kChannelAllowance);
   };
-  const auto next = std::find_if(columns.begin(), columns.end(), [&](const Column& c) { return c.x > pinned.x; }) -
-                    columns.begin();
+  const auto next =
+      std::find_if(columns.begin(), columns.end(), [&](const Column& c) { return c.x > pinned.x; }) - columns.begin();
   std::vector<Column> best = columns;
   best.insert(best.begin() + next, pinned);
   double least = price_of(best) + 2 * (crowding_of(graph, best) - crowding_of(graph, columns)) +
@@ -158,7 +161,8 @@ void trim(const FlowGraph& graph, std::vector<Column>& columns) {
 
 }  // namespace
 
-Columns find_columns(FlowGraph& graph, const std::vector<std::optional<Point>>& places, const std::vector<char>& familiar) {
+Columns find_columns(FlowGraph& graph, const std::vector<std::optional<Point>>& places,
+                     const std::vector<char>& familiar) {
   std::vector<Column> columns = unpinned_columns(graph, places);
   for (Column& pinned : pinned_columns(graph)) {
     separate_pins(graph, pinned);

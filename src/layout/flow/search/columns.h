@@ -14,6 +14,7 @@ struct Columns {
 
 /// `places` has the earlier centres, in the frame, and `familiar` marks the arcs that were drawn. Pinned boxes that are
 /// too near each other along the flow share a layer; if they then collide, their pins in `graph` are moved apart.
-Columns find_columns(FlowGraph& graph, const std::vector<std::optional<Point>>& places, const std::vector<char>& familiar);
+Columns find_columns(FlowGraph& graph, const std::vector<std::optional<Point>>& places,
+                     const std::vector<char>& familiar);
 
 }  // namespace graphfit::flow

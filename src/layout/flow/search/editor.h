@@ -34,8 +34,8 @@ class Editor {
   /// from layers that overflow. False if that is not possible.
   bool repair();
   /// Whether the vertex is shown without a support.
- bool is_orphan(int vertex) const;
- void forget_orphans() { orphans_.clear(); }
+  bool is_orphan(int vertex) const;
+  void forget_orphans() { orphans_.clear(); }
 
  private:
   /// What a vertex would gain in one gap.
@@ -45,7 +45,6 @@ class Editor {
     double support_loss = kUnaffordable;
   };
 
-  
   double budget_for(int arc, int source_layer, int target_layer) const;
   void collect_offers(int vertex, int arc, LayerRange range);
   std::optional<std::pair<int, Spot>> best_place(int vertex, LayerRange range, double noise);

@@ -14,7 +14,8 @@ namespace graphfit::flow {
 namespace {
 
 /// What the plans add to the least channel, in font sizes. Narrow channels make more layers, wide ones calmer edges.
-#define kChannelAllowances std::array{TUNE(C0, 0.5), TUNE(C1, 1.2), TUNE(C2, 2.0), TUNE(C3, 0.0)}
+#define kChannelAllowances \
+  std::array { TUNE(C0, 0.5), TUNE(C1, 1.2), TUNE(C2, 2.0), TUNE(C3, 0.0) }
 constexpr int kSpareLayers = 2;
 /// A direction whose greedy plan has less than this share of the other's score gets no trial.
 constexpr double kHopefulShare = 0.9;
@@ -89,8 +90,12 @@ std::pair<int, double> standing_of(Refiner& refiner) {
   }
   for (int arc = 0; arc < graph.arc_count(); ++arc) prices += board.draws(arc) ? appraisal.arc_value[arc] : 0;
   const double handicap = graph.direction == Direction::kDown ? kHandicapOfDown : 0;
-  const double standing = score_of(graph, board.arrangement()) / (1 + handicap + TUNE(LOOKS, 0.7) * std::max(prices, 0.0) * appraisal.unit / 2);
-  if (TUNE(V, 0)) fprintf(stderr, "dir %d L %d score %.2f prices %.1f standing %.2f x %d\n", (int)graph.direction, board.layer_count() - 2, score_of(graph, board.arrangement()), prices, standing, refiner.board().account().crossings);
+  const double standing = score_of(graph, board.arrangement()) /
+                          (1 + handicap + TUNE(LOOKS, 0.7) * std::max(prices, 0.0) * appraisal.unit / 2);
+  if (TUNE(V, 0))
+    fprintf(stderr, "dir %d L %d score %.2f prices %.1f standing %.2f x %d\n", (int)graph.direction,
+            board.layer_count() - 2, score_of(graph, board.arrangement()), prices, standing,
+            refiner.board().account().crossings);
   return {wishes, standing};
 }
 

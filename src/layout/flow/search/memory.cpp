@@ -20,7 +20,8 @@ bool keep_their_gaps(const Problem& problem, const std::vector<std::pair<int, Bo
   for (size_t i = 0; i < boxes.size(); ++i) {
     if (!problem.area.grown(kTolerance).contains(boxes[i].second)) return false;
     for (size_t j = 0; j < i; ++j) {
-      if (distance(boxes[i].second, boxes[j].second) < problem.settings.layout.least_other_gap() - kTolerance) return false;
+      if (distance(boxes[i].second, boxes[j].second) < problem.settings.layout.least_other_gap() - kTolerance)
+        return false;
     }
   }
   return true;

@@ -119,7 +119,7 @@ void Refiner::anneal(int64_t work, double from, double to) {
 
 int Refiner::random_shown_vertex() {
   const std::vector<int>& order = board_.appraisal().order;
-  
+
   while (true) {
     if (const int vertex = order[random_.below(board_.appraisal().pool_size())]; board_.shows(vertex)) return vertex;
   }
@@ -168,7 +168,7 @@ bool Refiner::insert_with_ancestors(int vertex, double noise) {
   std::vector<int> path;
   for (int next = vertex; !board_.shows(next); next = graph.arcs[appraisal.parent_arc[next]].source) {
     if (graph.vertices[next].pin) return false;
- path.push_back(next);
+    path.push_back(next);
     const std::vector<int>& arcs = graph.arcs_at[next];
     const auto leads_here = [&](int arc) { return board_.shows(graph.arcs[arc].source); };
     if (!appraisal.is_escorted[next] && std::any_of(arcs.begin(), arcs.end(), leads_here)) break;
@@ -182,7 +182,7 @@ bool Refiner::insert_at_random(double noise) {
   const int pool = board_.appraisal().pool_size();
   const auto hidden = std::find_if(order.begin() + random_.below(pool), order.end(),
                                    [&](int vertex) { return !board_.shows(vertex) && random_.chance(0.25); });
-  return hidden != order.end() &&  insert_with_ancestors(*hidden, noise);
+  return hidden != order.end() && insert_with_ancestors(*hidden, noise);
 }
 
 bool Refiner::redraw_at_random() {

@@ -15,15 +15,15 @@ class Refiner {
   Refiner& operator=(const Refiner&) = delete;
 
   /// Inserts the hidden must-show vertices, whatever has to give way.
- void insert_wishes();
- /// Inserts the hidden vertices that pay, heaviest first.
- void insert_vertices();
-/// Draws the hidden arcs that pay, heaviest first.
+  void insert_wishes();
+  /// Inserts the hidden vertices that pay, heaviest first.
+  void insert_vertices();
+  /// Draws the hidden arcs that pay, heaviest first.
   void draw_arcs();
   /// Anneals for so much work, over this part of the whole schedule from 0 to 1.
   void anneal(int64_t work, double from, double to);
   /// Keeps the crossing limit, and then adds every vertex and arc that has room, even if it does not pay. Crossings may
-/// be added up to the limit only where the whole graph may fit or any number is allowed.
+  /// be added up to the limit only where the whole graph may fit or any number is allowed.
   void fill();
 
   /// Makes a change and repairs the board. Keeps the result if the board's value falls by no more than `allowance`.

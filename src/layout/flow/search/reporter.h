@@ -12,12 +12,12 @@ class Reporter {
   bool wants_layouts() const { return static_cast<bool>(watcher_.on_layout); }
   void progress(double share);
   void show(const FlowGraph& graph, const Arrangement& arrangement);
- void show_only_above(double merit) { shown_merit_ = merit; }
+  void show_only_above(double merit) { shown_merit_ = merit; }
 
  private:
   const RunWatcher& watcher_;
   double progress_ = 0;
- double shown_merit_ = -1;
+  double shown_merit_ = -1;
 };
 
 /// Anneals from `heat` (0 for the whole schedule) to the end, fills what room is left and finishes the layout. Reports

@@ -36,7 +36,8 @@ class Restorer {
   bool has_stayed(int vertex) const {
     const std::optional<Point>& place = memory_.places[vertex];
     const std::optional<Point>& pin = graph_.vertices[vertex].pin;
-    return place && board_.layer_of(vertex) == columns_.layer_of[vertex] && (!pin || distance(*pin, *place) < kSamePlace);
+    return place && board_.layer_of(vertex) == columns_.layer_of[vertex] &&
+           (!pin || distance(*pin, *place) < kSamePlace);
   }
 
   /// Slots are ordered by where they were, as they may have been pushed since.
@@ -163,6 +164,8 @@ Arrangement fixed_boxes(const FlowGraph& graph, const Memory& memory, const Colu
   return arrangement;
 }
 
-void restore(const Memory& memory, const Columns& columns, Refiner& refiner) { Restorer(memory, columns, refiner).run(); }
+void restore(const Memory& memory, const Columns& columns, Refiner& refiner) {
+  Restorer(memory, columns, refiner).run();
+}
 
 }  // namespace graphfit::flow

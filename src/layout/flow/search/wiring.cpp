@@ -88,14 +88,15 @@ void Wiring::measure(const FlowGraph& graph, const Appraisal& appraisal, const L
   Staircase down;
   Staircase up;
   double offsets = 0;
- const double bend = kBendCost * graph.font_size();
+  const double bend = kBendCost * graph.font_size();
   for (const Link& link : links) {
     const Slot from = left[link.left];
     const Slot to = right[link.right];
     const double offset = std::abs(to.y - from.y);
     const double reach = port_reach(graph, from) + port_reach(graph, to);
     const double sideways = std::max(0.0, offset - reach);
-    offsets += stiffness(graph, link.arc, from, to) * (0.3 * offset + 0.7 * sideways + bend * sideways / (sideways + graph.font_size()));
+    offsets += stiffness(graph, link.arc, from, to) *
+               (0.3 * offset + 0.7 * sideways + bend * sideways / (sideways + graph.font_size()));
     if (sideways <= 1) continue;
     (to.y > from.y ? down : up)
         .add(graph, std::min(from.y, to.y), std::max(from.y, to.y), graph.arcs[link.arc].width, link.left);
@@ -110,7 +111,5 @@ void Wiring::measure(const FlowGraph& graph, const Appraisal& appraisal, const L
       appraisal.offset_price * offsets + kPortPrice * std::sqrt(excess / graph.font_size() + 1) * 2 - 2 * kPortPrice;
   is_measured = true;
 }
-
-
 
 }  // namespace graphfit::flow

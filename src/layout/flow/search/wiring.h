@@ -34,6 +34,4 @@ struct Wiring {
   bool is_measured = true;
 };
 
-
-
 }  // namespace graphfit::flow
