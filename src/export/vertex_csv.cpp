@@ -8,11 +8,16 @@
 namespace graphfit {
 namespace {
 
+bool ends_cell(char32_t character) {
+  return std::u32string_view(U";\t\r\n").find(character) != std::u32string_view::npos;
+}
+
 /// Spreadsheets skip blanks before they look for a formula, and East Asian ones take the full-width signs too.
 bool could_be_formula(std::string_view text) {
   constexpr std::u32string_view kSigns = U"=+-@\uFF1D\uFF0B\uFF0D\uFF20";
   for (size_t position = 0; position < text.size();) {
     const char32_t character = next_character(text, position);
+    if (ends_cell(character)) return false;
     const bool blank = character <= ' ' || character == 0xA0 || character == 0x3000 || is_non_spacing(character);
     if (!blank && character != '"') return kSigns.find(character) != std::u32string_view::npos;
   }
@@ -21,13 +26,13 @@ bool could_be_formula(std::string_view text) {
 
 /// A spreadsheet set to another separator starts a new cell inside our quotes, so each such place is guarded too.
 std::string text_cell(std::string_view text) {
-  std::string cell;
+  std::string cell = text.starts_with('\t') || text.starts_with('\r') ? "'" : "";
   bool starts_cell = true;
   for (size_t i = 0; i < text.size(); ++i) {
     if (starts_cell && could_be_formula(text.substr(i))) cell += '\'';
     if (text[i] == '"') cell += '"';
     cell += text[i];
-    starts_cell = std::string_view(";\t\r\n").find(text[i]) != std::string_view::npos;
+    starts_cell = ends_cell(static_cast<unsigned char>(text[i]));
   }
   return text.find_first_of(",;\"\t\r\n") == std::string_view::npos ? cell : '"' + cell + '"';
 }

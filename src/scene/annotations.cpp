@@ -95,7 +95,8 @@ void add_edge_weights(Scene& scene, const Drawing& drawing, Occupancy& taken) {
     std::string text = edge.bypass ? "(" + format_weight(edge.weight) + ")" : format_weight(edge.weight);
     const std::optional<Box> box = place_beside(edge, index, {text_width(text, size), 0.9 * size}, 0.12 * size, taken);
     if (!box) continue;
-    taken.add_box(box->grown(0.1 * size));
+    // Two figures side by side must not read as one number.
+    taken.add_box(Box::around(box->center(), {box->width() + size, box->height()}));
     scene.items.push_back({centred(std::move(text), box->center(), size, kQuietText), -1, index});
   }
 }

@@ -27,7 +27,19 @@ class KeySetter {
       : area_(areas.legend), rows_(areas.legend_rows), em_(areas.small_size), longest_name_(longest_name * em_) {}
 
   bool all_fit() const { return all_fit_; }
-  const std::vector<SceneItem>& items() const { return items_; }
+  /// Moved down to the last rows, next to the caption.
+  std::vector<SceneItem> items() const {
+    const Point shift{0, std::max(0, rows_ - 1 - row_) * kLegendRowHeight * em_};
+    std::vector<SceneItem> moved = items_;
+    for (SceneItem& item : moved) {
+      if (auto* text = std::get_if<SceneText>(&item.mark)) text->origin += shift;
+      if (auto* shape = std::get_if<SceneShape>(&item.mark))
+        shape->box = Box::around(shape->box.center() + shift, shape->box.size());
+      if (auto* line = std::get_if<SceneStroke>(&item.mark))
+        line->path = Path::line(line->path.start + shift, line->path.end() + shift);
+    }
+    return moved;
+  }
 
   void scale(const std::string& meaning, const ColourScale& scale, StyleSettings::Palette palette) {
     const auto number = [](double value) { return (value < 0 ? "−" : "") + format_weight(std::abs(value)); };
@@ -171,7 +183,7 @@ void add_legend(Scene& scene, const Drawing& drawing, const Colouring& colouring
     KeySetter keys(areas, longest_name);
     set_keys(keys, drawing, colouring, style);
     if (!keys.all_fit() && longest_name != kShortestName) continue;
-    scene.items.insert(scene.items.end(), keys.items().begin(), keys.items().end());
+    for (SceneItem& item : keys.items()) scene.items.push_back(std::move(item));
     return;
   }
 }

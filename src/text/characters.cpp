@@ -17,7 +17,7 @@ struct Range {
 
 #include "text/font_tables.inc"
 
-/// No bold letter of the font is wider than this share of the regular one by more than a hair.
+/// Beyond ASCII, bold widths are estimated from the regular ones, generously.
 constexpr double kBoldWidening = 1.2;
 
 const Range* find_range(std::span<const Range> ranges, char32_t character) {

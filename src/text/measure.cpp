@@ -8,24 +8,24 @@
 #include "base/utf8.h"
 #include "text/characters.h"
 #include "text/graphemes.h"
+#include "text/substitutes.h"
 
 namespace graphfit {
 namespace {
 
-// In thousandths of an em.
+/// In thousandths of an em.
 constexpr int kEmojiAdvance = 1300;
-constexpr int kUnknownAdvance = 1300;
 
-int substitute_advance(char32_t character) { return is_ideographic(character) ? 1000 : kUnknownAdvance; }
-
-int64_t advance(std::string_view grapheme, bool bold) {
+/// `next` is the first character after the grapheme, or 0.
+int64_t advance(std::string_view grapheme, char32_t next, bool bold) {
   const char32_t first = first_character(grapheme);
-  const bool asks_for_emoji = grapheme.find("\uFE0F") != std::string_view::npos;
-  if (asks_for_emoji || (is_pictograph(first) && !font_advance(first))) return kEmojiAdvance;
+  const bool asks_for_emoji = grapheme.size() > 3 && grapheme.find("\uFE0F") != std::string_view::npos;
+  if (asks_for_emoji || (first > 0xFF && is_pictograph(first) && !font_advance(first))) return kEmojiAdvance;
   int64_t sum = 0;
   for (size_t position = 0; position < grapheme.size();) {
     const char32_t character = next_character(grapheme, position);
-    sum += font_advance(character, bold).value_or(is_non_spacing(character) ? 0 : substitute_advance(character));
+    const std::optional<int> known = font_advance(character, bold);
+    sum += known ? *known : substitute_advance(character, next);
   }
   return sum;
 }
@@ -34,7 +34,10 @@ int64_t advance(std::string_view grapheme, bool bold) {
 
 double text_width(std::string_view text, double size, bool bold) {
   int64_t sum = 0;
-  while (!text.empty()) sum += advance(take_grapheme(text), bold);
+  while (!text.empty()) {
+    const std::string_view grapheme = take_grapheme(text);
+    sum += advance(grapheme, text.empty() ? 0 : first_character(text), bold);
+  }
   return static_cast<double>(sum) * size / 1000;
 }
 

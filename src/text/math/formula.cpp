@@ -1,5 +1,6 @@
 #include "text/math/formula.h"
 
+#include <span>
 #include <utility>
 
 #include "text/math/constructs.h"
@@ -14,6 +15,8 @@ namespace {
 constexpr double kScriptSize = 0.72;
 constexpr double kNestedFractionSize = 0.8;
 constexpr double kSmallestSize = 0.56;
+/// How far an italic letter reaches beyond its advance, in ems.
+constexpr double kLean = 0.12;
 
 struct Style {
   double size = 10;
@@ -70,7 +73,7 @@ class Parser {
         continue;
       }
       atoms.push_back(token == "^" || token == "_" ? Atom{} : atom(style));
-      atoms.back().extra_space = std::exchange(space, 0);
+      atoms.back().extra_space += std::exchange(space, 0);
       if (token == "(" || token == "[") open.push_back(atoms.size() - 1);
       if ((token == ")" || token == "]") && !open.empty()) {
         stretch(std::span(atoms).subspan(open.back()), style.size);
@@ -108,12 +111,13 @@ class Parser {
     if (stray || ++style.depth > kDeepestNesting) return {fail()};
     if (token == "{") return {row(style, "}")};
     if (std::optional<Typeset> block = construct(token, style)) return {std::move(*block)};
+    if (token == "'") return {glyphs("′", style.size), Role::kClosing, kLean * style.size};
     if (const std::optional<Symbol> symbol = find_symbol(token)) {
       const bool decimal_comma = token == "," && !rest_.empty() && is_digit(rest_.front());
       return {glyphs(symbol->text, style.size, symbol->italic && !style.upright, style.bold),
               decimal_comma ? Role::kOrdinary : symbol->role};
     }
-    if (token.starts_with('\\')) return {glyphs(with_arguments(token), style.size), Role::kOperator};
+    if (token.starts_with('\\')) return {as_typed(token, style.size)};
     return {glyphs(token, style.size, is_letter(token.front()) && !style.upright, style.bold)};
   }
 
@@ -175,10 +179,13 @@ class Parser {
     return whole.substr(0, whole.size() - rest_.size());
   }
 
-  std::string with_arguments(std::string_view command) {
+  Typeset as_typed(std::string_view command, double size) {
     std::string typed(command);
     while (rest_.starts_with('{')) typed += take_group();
-    return typed;
+    Typeset block = glyphs(typed, size);
+    // Room keeps the name apart from a letter that follows.
+    block.width += kLean * size;
+    return block;
   }
 
   /// Spaces at the ends become room, since SVG would drop them.

@@ -51,7 +51,7 @@ std::map<std::string_view, Symbol> all_symbols() {
     }
   }
   symbols["-"] = symbols["−"];
-  symbols["'"] = symbols["′"];
+
   return symbols;
 }
 

@@ -36,10 +36,10 @@ std::vector<bool> tight_links(const Sketch& sketch, const LayoutSettings& settin
   return tight;
 }
 
-void remove_crowded(Sketch& sketch, const LayoutSettings& settings, const std::vector<double>& stresses) {
+void remove_crowded(Sketch& sketch, const LayoutSettings& settings) {
   const auto claim = [&](int i) {
     const Body& body = sketch.bodies[i];
-    return std::tuple(body.pinned, body.must_show, stresses.empty() ? 0 : -stresses[i], -body.vertex);
+    return std::tuple(body.pinned, body.must_show, -body.vertex);
   };
   std::vector<std::pair<int, int>> pairs = crowded_pairs(sketch, settings);
   for (auto& [winner, loser] : pairs) {

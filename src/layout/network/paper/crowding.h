@@ -12,8 +12,7 @@ std::vector<std::pair<int, int>> crowded_pairs(const Sketch& sketch, const Layou
 /// For each link, whether its ends would be too near each other without it.
 std::vector<bool> tight_links(const Sketch& sketch, const LayoutSettings& settings);
 
-/// Removes one body of each crowded pair: a free one before a must-show before a pinned one, and else that of higher
-/// stress, or without stresses the lighter.
-void remove_crowded(Sketch& sketch, const LayoutSettings& settings, const std::vector<double>& stresses = {});
+/// Removes one body of each crowded pair: a free one before a must-show before a pinned one, and else the lighter.
+void remove_crowded(Sketch& sketch, const LayoutSettings& settings);
 
 }  // namespace graphfit::paper

@@ -10,6 +10,8 @@ namespace {
 
 constexpr int kIterations = 40;
 constexpr double kCooling = 0.94;
+/// As a share of the edge's length.
+constexpr double kRestartAside = 0.3;
 /// A curve that runs through a box counts as this far from it.
 constexpr double kLeastDistance = 0.5;
 
@@ -57,22 +59,11 @@ double leaving(const Segment& edge, Point control, const Box& box) {
   return inside;
 }
 
-}  // namespace
-
-bool hits(std::span<const Point> line, std::span<const Box> boxes, double clearance) {
-  return std::any_of(boxes.begin(), boxes.end(), [&](const Box& box) {
-    for (size_t i = 1; i < line.size(); ++i) {
-      if (enters({line[i - 1], line[i]}, box.grown(clearance))) return true;
-    }
-    return false;
-  });
-}
-
-std::optional<Point> find_control_point(const Segment& edge, std::span<const Box> boxes, const CurveLimits& limits) {
+std::optional<Point> moved_by_forces(Point control, const Segment& edge, std::span<const Box> boxes,
+                                     const CurveLimits& limits) {
   const Point middle = lerp(edge.from, edge.to, 0.5);
   std::optional<Point> best;
   std::pair<double, double> best_quality;
-  Point control = middle;
   double longest_move = distance(edge.from, edge.to) / 12;
   for (int iteration = 0; iteration < kIterations; ++iteration, longest_move *= kCooling) {
     const std::vector<Point> line = polyline(edge, control);
@@ -94,6 +85,26 @@ std::optional<Point> find_control_point(const Segment& edge, std::span<const Box
     control = closest_point(limits.room, control + unit(force) * std::min(length(force), longest_move));
   }
   return best;
+}
+
+}  // namespace
+
+bool hits(std::span<const Point> line, std::span<const Box> boxes, double clearance) {
+  return std::any_of(boxes.begin(), boxes.end(), [&](const Box& box) {
+    for (size_t i = 1; i < line.size(); ++i) {
+      if (enters({line[i - 1], line[i]}, box.grown(clearance))) return true;
+    }
+    return false;
+  });
+}
+
+std::optional<Point> find_control_point(const Segment& edge, std::span<const Box> boxes, const CurveLimits& limits) {
+  for (const double aside : {0.0, kRestartAside, -kRestartAside}) {
+    const Point start =
+        closest_point(limits.room, lerp(edge.from, edge.to, 0.5) + perpendicular(edge.to - edge.from) * aside);
+    if (const std::optional<Point> control = moved_by_forces(start, edge, boxes, limits)) return control;
+  }
+  return std::nullopt;
 }
 
 Path curve_between(const Segment& edge, Point control, const Box& source, const Box& target) {

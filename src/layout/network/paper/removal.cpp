@@ -63,7 +63,7 @@ void remove_until_spacious(Sketch& sketch, const ForceField& field, const Box& f
     if (!remove_most_stressed(sketch, field, frame, settings, static_cast<int>(count))) break;
     relax(sketch, field, frame, kAfterRemoval);
   }
-  remove_crowded(sketch, settings, vertex_stresses(sketch, field, frame));
+  remove_crowded(sketch, settings);
 }
 
 }  // namespace graphfit::paper
