@@ -14,7 +14,7 @@ namespace {
 constexpr double kManyVertices = 400;
 /// Of repulsion among many vertices, in l_unit; as in the grid variant of Fruchterman and Reingold (1991).
 constexpr double kShortReach = 3;
-constexpr int kRemovalRounds = 30;
+constexpr int kRemovalRounds = 15;
 /// The first equilibrium has the whole drawing to untangle, and cools this many times as slowly.
 constexpr double kFirstPatience = 4;
 
@@ -27,7 +27,7 @@ struct Pace {
 Pace pace_for(const Sketch& sketch, double cooling) {
   const double haste = std::max(1.0, static_cast<double>(sketch.bodies.size()) / kManyVertices);
   return {{3, 0.02, portable::pow(cooling, std::sqrt(haste) / kFirstPatience)},
-          {0.3, 0.005, portable::pow(cooling, haste)},
+          {0.12 * std::sqrt(haste), 0.005, portable::pow(cooling, haste)},
           static_cast<int>(std::ceil(kRemovalRounds / haste))};
 }
 

@@ -3,6 +3,7 @@
 #include <set>
 #include <tuple>
 
+#include "layout/network/paper/separation.h"
 #include "layout/network/paper/sweep.h"
 
 namespace graphfit::paper {
@@ -10,6 +11,8 @@ namespace {
 
 /// Positions that were rounded for a drawing must still pass.
 constexpr double kTolerance = 0.015;
+/// Beyond the least gap, in points, so that a pair is not crowded again by the next nudge.
+constexpr double kSlack = 0.5;
 
 }  // namespace
 
@@ -34,6 +37,20 @@ std::vector<bool> tight_links(const Sketch& sketch, const LayoutSettings& settin
   tight.reserve(sketch.links.size());
   for (const Link& link : sketch.links) tight.push_back(sketch.gap(link) < settings.least_other_gap() - kTolerance);
   return tight;
+}
+
+void nudge_apart(Sketch& sketch, const Box& frame, const LayoutSettings& settings, int rounds) {
+  const double wanted = std::max(settings.least_adjacent_gap(), settings.least_other_gap()) + kSlack;
+  for (int round = 0; round < rounds; ++round) {
+    for (const auto& [first, second] : crowded_pairs(sketch, settings)) {
+      Body& u = sketch.bodies[first];
+      Body& v = sketch.bodies[second];
+      const Separation apart = between_boxes(u.box(), v.box());
+      const Point move = apart.direction * std::max(0.0, wanted - apart.distance) * (u.pinned || v.pinned ? 1 : 0.5);
+      if (!u.pinned) u.center = pushed_into(frame, u.center - move, u.size);
+      if (!v.pinned) v.center = pushed_into(frame, v.center + move, v.size);
+    }
+  }
 }
 
 void remove_crowded(Sketch& sketch, const LayoutSettings& settings) {

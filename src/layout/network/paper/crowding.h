@@ -12,6 +12,9 @@ std::vector<std::pair<int, int>> crowded_pairs(const Sketch& sketch, const Layou
 /// For each link, whether its ends would be too near each other without it.
 std::vector<bool> tight_links(const Sketch& sketch, const LayoutSettings& settings);
 
+/// Moves the two bodies of each crowded pair just far enough apart, within the frame, `rounds` times over.
+void nudge_apart(Sketch& sketch, const Box& frame, const LayoutSettings& settings, int rounds);
+
 /// Removes one body of each crowded pair: a free one before a must-show before a pinned one, and else the lighter.
 void remove_crowded(Sketch& sketch, const LayoutSettings& settings);
 

@@ -11,6 +11,7 @@ namespace {
 constexpr double kHarmlessCrossings = 0.25;
 /// In a large drawing, one removal at a time would take too long: there is one more for each so many vertices.
 constexpr size_t kVerticesPerRemoval = 200;
+constexpr int kNudges = 20;
 constexpr Schedule kAfterRemoval{0.1, 0.005, 0.85};
 
 bool remove_edges(Sketch& sketch, const LayoutSettings& settings, int count) {
@@ -63,6 +64,7 @@ void remove_until_spacious(Sketch& sketch, const ForceField& field, const Box& f
     if (!remove_most_stressed(sketch, field, frame, settings, static_cast<int>(count))) break;
     relax(sketch, field, frame, kAfterRemoval);
   }
+  nudge_apart(sketch, frame, settings, kNudges);
   remove_crowded(sketch, settings);
 }
 

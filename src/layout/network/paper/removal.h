@@ -13,8 +13,8 @@ double average_edge_length(const Sketch& sketch);
 bool remove_most_stressed(Sketch& sketch, const ForceField& field, const Box& frame, const LayoutSettings& settings,
                           int count);
 
-/// Algorithm 1's inner loop, with a short relaxation after each removal. If `rounds` of that do not do, the lighter
-/// vertex of each crowded pair goes.
+/// Algorithm 1's inner loop, with a short relaxation after each removal. Pairs that are still crowded after `rounds`
+/// of that are nudged apart, and where that fails the lighter vertex goes.
 void remove_until_spacious(Sketch& sketch, const ForceField& field, const Box& frame, const LayoutSettings& settings,
                            int rounds);
 

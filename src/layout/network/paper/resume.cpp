@@ -4,30 +4,13 @@
 
 #include "layout/network/paper/crowding.h"
 #include "layout/network/paper/frame.h"
-#include "layout/network/paper/separation.h"
 #include "layout/network/paper/wishes.h"
 
 namespace graphfit::paper {
+
 namespace {
 
-constexpr int kMostNudges = 60;
-/// Beyond the least gap, in points, so that a pair is not crowded again by the next nudge.
-constexpr double kSlack = 0.5;
-
-void nudge_apart(Sketch& sketch, const Problem& problem) {
-  const LayoutSettings& settings = problem.settings.layout;
-  const double wanted = std::max(settings.least_adjacent_gap(), settings.least_other_gap()) + kSlack;
-  for (int nudge = 0; nudge < kMostNudges; ++nudge) {
-    for (const auto& [first, second] : crowded_pairs(sketch, settings)) {
-      Body& u = sketch.bodies[first];
-      Body& v = sketch.bodies[second];
-      const Separation apart = between_boxes(u.box(), v.box());
-      const Point move = apart.direction * std::max(0.0, wanted - apart.distance) * (u.pinned || v.pinned ? 1 : 0.5);
-      if (!u.pinned) u.center = pushed_into(problem.area, u.center - move, u.size);
-      if (!v.pinned) v.center = pushed_into(problem.area, v.center + move, v.size);
-    }
-  }
-}
+constexpr int kNudges = 60;
 
 }  // namespace
 
@@ -50,7 +33,7 @@ Sketch kept_still(const Problem& problem, const Layout& earlier) {
       sketch.links.push_back(link);
     }
   }
-  nudge_apart(sketch, problem);
+  nudge_apart(sketch, problem.area, problem.settings.layout, kNudges);
   remove_crowded(sketch, problem.settings.layout);
   return sketch;
 }
