@@ -1,0 +1,110 @@
+#include "layout/network/paper/removal.h"
+
+#include <gtest/gtest.h>
+
+#include "layout/network/paper/crowding.h"
+#include "layout/network/paper/edge_stress.h"
+#include "layout/network/paper/preprocessing.h"
+#include "layout/network/paper/vertex_stress.h"
+
+namespace graphfit::paper {
+namespace {
+
+constexpr Size kSize{20, 10};
+
+LayoutSettings unit_of(double l_unit) { return {.edge_length = l_unit}; }
+
+/// One long edge, of weight 0.5, crossed by two others of weights 1 and 0.25.
+Sketch comb() {
+  return {{{0, {0, 100}, kSize},
+           {1, {300, 100}, kSize},
+           {2, {100, 0}, kSize},
+           {3, {100, 200}, kSize},
+           {4, {200, 0}, kSize},
+           {5, {200, 200}, kSize, 0.001}},
+          {{0, 1, 0.5, 0}, {2, 3, 1, 1}, {4, 5, 0.25, 2}}};
+}
+
+TEST(PaperStress, PressureIsTheStrongestForceThatIsOpposed) {
+  Octants octants;
+  octants.add({4, 1});
+  octants.add({8, 4});
+  EXPECT_EQ(octants.pressure(), 0);
+  octants.add({-1, 20});
+  EXPECT_EQ(octants.pressure(), 0) << "two octants on is not opposite";
+  octants.add({-4, 3});
+  EXPECT_DOUBLE_EQ(octants.pressure(), 5);
+  octants.add({-9, -12});
+  EXPECT_DOUBLE_EQ(octants.pressure(), 15) << "octant 5 opposes both 0, of length 13, and 2, of length 20";
+}
+
+TEST(PaperStress, OfAVertexCountsTheFramesVirtualForce) {
+  EXPECT_DOUBLE_EQ(vertex_stress(12, 2, 2, 1), 2);
+  const Sketch sketch{{{0, {15, 500}, kSize, 0.5}, {1, {60, 500}, kSize}}, {}};
+  const std::vector<double> stresses = vertex_stresses(sketch, {.l_unit = 50}, {0, 0, 1000, 1000});
+  // The neighbour pushes with 0.01 * 2500 / 25, the frame pushes back with 0.01 * 2500 / 5.
+  EXPECT_DOUBLE_EQ(stresses[0], 1 / (0.5 * (0 + 1)));
+  EXPECT_EQ(stresses[1], 0);
+}
+
+TEST(PaperStress, OfAnEdgeFollowsItsCrossings) {
+  EdgeStress stress(comb().links, straight_crossings(comb()));
+  EXPECT_DOUBLE_EQ(stress.of(0), (1 + 0.25) * 2 / 0.5);
+  EXPECT_DOUBLE_EQ(stress.of(1), 0.5 * 1 / 1);
+  EXPECT_DOUBLE_EQ(stress.of(2), 0.5 * 1 / 0.25);
+  EXPECT_EQ(stress.remove_worst({true, false, false}), 2);
+  EXPECT_DOUBLE_EQ(stress.of(0), 1 * 1 / 0.5);
+  EXPECT_EQ(stress.remove_worst({false, false, false}), 0);
+  EXPECT_EQ(stress.crossings(), 0);
+}
+
+TEST(PaperRemoval, JoinedBoxesMayBeNearerThanOthers) {
+  const auto crowded = [](double gap, bool joined) {
+    Sketch sketch{{{0, {0, 0}, kSize}, {1, {20 + gap, 0}, kSize}}, {}};
+    if (joined) sketch.links.push_back({1, 0});
+    return !crowded_pairs(sketch, unit_of(100)).empty();
+  };
+  EXPECT_TRUE(crowded(9.9, true));
+  EXPECT_FALSE(crowded(10, true));
+  EXPECT_TRUE(crowded(14.9, false));
+  EXPECT_FALSE(crowded(15, false));
+  EXPECT_TRUE(crowded(-20, false));
+}
+
+TEST(PaperRemoval, CLenDecidesBetweenAnEdgeAndAVertex) {
+  const Box frame{-20, -20, 320, 220};
+  EXPECT_DOUBLE_EQ(average_edge_length(comb()), (280 + 190 + 190) / 3.0);
+  Sketch long_edges = comb();
+  ASSERT_TRUE(remove_most_stressed(long_edges, {.l_unit = 244}, frame, unit_of(244), 1));
+  EXPECT_EQ(long_edges.bodies.size(), 6U);
+  ASSERT_EQ(long_edges.links.size(), 2U);
+  EXPECT_EQ(long_edges.links[0].edge, 1);
+  Sketch short_edges = comb();
+  ASSERT_TRUE(remove_most_stressed(short_edges, {.l_unit = 245}, frame, unit_of(245), 1));
+  ASSERT_EQ(short_edges.bodies.size(), 5U);
+  EXPECT_EQ(short_edges.bodies.back().vertex, 4);
+}
+
+TEST(PaperRemoval, EndsEvenWhereNoRemovalOfAnEdgeHelps) {
+  Sketch sketch = comb();
+  for (Body& body : sketch.bodies) body = {body.vertex, {10, 5}, kSize, 1, body.vertex == 3};
+  remove_until_spacious(sketch, {.l_unit = 50, .settings = {.c_len = 0.01}}, {0, 0, 20, 10}, unit_of(50), 3);
+  ASSERT_EQ(sketch.bodies.size(), 1U);
+  EXPECT_EQ(sketch.bodies[0].vertex, 3);
+}
+
+TEST(PaperPreprocessing, KeepsTheBoundOfVerticesWithTiesAndWishes) {
+  EXPECT_DOUBLE_EQ(least_kept({400, 200}, {30, 10}, 100, 0.7), 400 * 200 / (80.0 * 100));
+  Problem problem;
+  problem.area = {0, 0, 400, 200};
+  problem.settings.layout.edge_length = 100;
+  for (int rank = 0; rank < 40; ++rank) problem.vertices.push_back({rank < 12 ? 5.0 : 1.0, {30, 10}, rank == 30});
+  EXPECT_EQ(preprocessed(problem).bodies.size(), 12U + 1);
+  problem.vertices[10].weight = problem.vertices[11].weight = 1;
+  EXPECT_EQ(preprocessed(problem).bodies.size(), 10U + 1);
+  for (Candidate& vertex : problem.vertices) vertex.weight = 1;
+  EXPECT_EQ(preprocessed(problem).bodies.size(), 15U + 1);
+}
+
+}  // namespace
+}  // namespace graphfit::paper

@@ -1,0 +1,92 @@
+#include "scene/colouring.h"
+
+#include <gtest/gtest.h>
+
+#include "scene/colours.h"
+#include "scene/communities.h"
+#include "support/sample_project.h"
+
+namespace graphfit {
+namespace {
+
+using Palette = StyleSettings::Palette;
+using Categories = std::vector<ColourCategory>;
+
+Colouring coloured_by(const std::string& name, std::vector<std::string> values) {
+  const Project project = testing::sample_project(testing::numbered_labels(static_cast<int>(values.size())));
+  Graph graph = *project.graph;
+  values.resize(graph.vertices.size());
+  graph.attributes.push_back({name, values});
+  return colour_vertices(graph, *project.drawing, {.colour = name});
+}
+
+TEST(Colours, TextIsReadableOnEveryFill) {
+  EXPECT_NEAR(contrast(kBlack, kWhite), 21, 1e-9);
+  for (const Palette palette : {Palette::kOrange, Palette::kBlue, Palette::kRedGreen, Palette::kGrey}) {
+    for (int step = 0; step <= 50; ++step) EXPECT_GE(contrast(ramp_colour(palette, step / 50.0), kBlack), 6);
+    for (const Colour fill : category_colours(palette)) EXPECT_GE(contrast(fill, text_colour_on(fill)), 6);
+  }
+}
+
+TEST(Colours, SafePalettesDarkenSteadilyAndThePapersRunsFromGreenToRed) {
+  for (const Palette palette : {Palette::kOrange, Palette::kBlue, Palette::kGrey}) {
+    for (int step = 0; step < 10; ++step) {
+      EXPECT_GT(contrast(ramp_colour(palette, step / 10.0), kBlack),
+                contrast(ramp_colour(palette, (step + 1) / 10.0), kBlack));
+    }
+  }
+  EXPECT_GT(ramp_colour(Palette::kRedGreen, 0).green, ramp_colour(Palette::kRedGreen, 0).red);
+  EXPECT_GT(ramp_colour(Palette::kRedGreen, 1).red, 2 * ramp_colour(Palette::kRedGreen, 1).green);
+}
+
+TEST(Colouring, SpreadsALongTailOverTheWholeRamp) {
+  const Project project = testing::sample_project(testing::numbered_labels(100));
+  const Colouring colouring = colour_vertices(*project.graph, *project.drawing, {});
+  EXPECT_TRUE(std::get<ColourScale>(colouring.key).logarithmic);
+  EXPECT_EQ(colouring.fills[0], ramp_colour(Palette::kOrange, 1));
+  EXPECT_NEAR(colouring.fills[9].green, ramp_colour(Palette::kOrange, 0.5).green, 1);
+  EXPECT_EQ(colouring.fills[99], ramp_colour(Palette::kOrange, 0));
+}
+
+TEST(Colouring, TellsMeasurementsFromCategories) {
+  const Colouring measured = coloured_by("height", {"-1.5", "0", "1.5", ""});
+  EXPECT_EQ(measured.fills[1], ramp_colour(Palette::kOrange, 0.5));
+  EXPECT_EQ(measured.fills[3], kWhite);
+  const std::vector<std::string> codes = {"1", "2", "3", "4", "5", "6", "7", "8", "10", "10"};
+  EXPECT_TRUE(std::holds_alternative<ColourScale>(coloured_by("age", codes).key));
+  const Categories groups = std::get<Categories>(coloured_by("Group", codes).key);
+  ASSERT_EQ(groups.size(), 9U);
+  EXPECT_EQ(groups[7].name, "10");
+  EXPECT_EQ(groups[8].name, "other");
+  const Colouring named = coloured_by("field", {"physics", "logic", "physics"});
+  EXPECT_EQ(named.fills[0], named.fills[2]);
+  EXPECT_NE(named.fills[0], named.fills[1]);
+}
+
+TEST(Colouring, SaysWhenAnAttributeIsMissing) {
+  const Graph graph{.attributes = {{"field", {}}}};
+  EXPECT_FALSE(colouring_problem(graph, {.colour = "field"}));
+  EXPECT_FALSE(colouring_problem(graph, {.colour = "community"}));
+  EXPECT_NE(colouring_problem(graph, {.colour = "feld"}).value_or("").find("none, field"), std::string::npos);
+}
+
+TEST(Communities, AreTheCliquesOfARingOfCliques) {
+  std::vector<Edge> edges;
+  for (int clique = 0; clique < 6; ++clique) {
+    for (int a = 0; a < 5; ++a) {
+      for (int b = 0; b < a; ++b) edges.push_back({6 * a + clique, 6 * b + clique});
+    }
+    edges.push_back({clique, 6 + (clique + 1) % 6});
+  }
+  const std::vector<int> found = find_communities(31, edges);
+  for (int vertex = 0; vertex < 30; ++vertex) EXPECT_EQ(found[vertex], vertex % 6);
+  EXPECT_EQ(found[30], 6);
+}
+
+TEST(Communities, FollowTheWeights) {
+  const std::vector<Edge> square = {{0, 1, 1}, {1, 2, 9}, {2, 3, 1}, {3, 0, 9}};
+  EXPECT_EQ(find_communities(4, square), (std::vector{0, 1, 1, 0}));
+}
+
+}  // namespace
+}  // namespace graphfit
