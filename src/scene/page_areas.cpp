@@ -79,8 +79,17 @@ PageAreas page_areas(const Graph& graph, const Page& page, double font_size, con
 }
 
 std::vector<std::string> caption_lines(const Summary& summary, const PageAreas& areas) {
-  return wrapped(areas.short_caption ? short_caption(summary) : caption(summary), areas.caption.width(),
-                 {.size = areas.small_size, .balanced = false});
+  const auto lines_of = [&](std::string_view text) {
+    return wrapped(text, areas.caption.width(), {.size = areas.small_size, .balanced = false});
+  };
+  const std::string text = areas.short_caption ? short_caption(summary) : caption(summary);
+  std::vector<std::string> lines = lines_of(text);
+  // Better to break between the two clauses, if that takes no more lines.
+  const size_t semicolon = text.find("; ");
+  if (lines.size() == 1 || semicolon == std::string::npos) return lines;
+  std::vector<std::string> clauses = lines_of(text.substr(0, semicolon + 1));
+  for (std::string& line : lines_of(text.substr(semicolon + 2))) clauses.push_back(std::move(line));
+  return clauses.size() <= lines.size() ? clauses : lines;
 }
 
 Box drawing_area(const Graph& graph, const Settings& settings) {

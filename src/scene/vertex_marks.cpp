@@ -2,6 +2,7 @@
 
 #include "scene/colours.h"
 #include "text/lines.h"
+#include "text/measure.h"
 
 namespace graphfit {
 namespace {
@@ -12,6 +13,16 @@ constexpr double kOutlineWidth = 0.05;
 
 /// With padding of 3 by 1 pt, a rounder corner would cut into the text.
 constexpr double kLargestCornerRadius = 6;
+
+/// A lozenge, without which a weight under a number or a fraction would read as part of it.
+SceneStroke backing_of(const TextRun& weight, Point corner, Colour fill) {
+  const double height = weight.size;
+  const double reach =
+      std::max(0.01, text_width(weight.text, weight.size) / 2 + std::min(0.3 * height, 2.4) - height / 2);
+  const Point center = corner + weight.middle - Point{0, kCapitalHeight * weight.size / 2};
+  const Colour colour = contrast(fill, kWhite) < 1.25 ? mixed(fill, kBlack, 0.12) : mixed(fill, kWhite, 0.7);
+  return {Path::line(center - Point{reach, 0}, center + Point{reach, 0}), height, colour};
+}
 
 }  // namespace
 
@@ -45,8 +56,10 @@ void add_vertex(Scene& scene, const Drawing& drawing, int index, Colour fill, La
   const Point corner = vertex.center - Point{label.width, label.height()} / 2;
   const Colour ink = text_colour_on(fill);
   for (TextRun& run : label.runs) {
+    const bool is_weight = settings.vertex_weights && &run == &label.runs.back();
+    if (is_weight) scene.items.push_back({backing_of(run, corner, fill), index});
     scene.items.push_back({SceneText{std::move(run.text), corner + run.middle, SceneText::Anchor::kMiddle, run.size,
-                                     ink, run.italic, run.bold},
+                                     is_weight ? kBlack : ink, run.italic, run.bold},
                            index});
   }
   for (const TextStroke& stroke : label.strokes) {

@@ -140,6 +140,18 @@ TEST(Annotations, CollideWithNothingAndStayWithinTheMargins) {
   }
 }
 
+TEST(BuildScene, AVertexWeightStandsOnALozengeWithinItsBox) {
+  for (const double font_size : {6.0, 10.0, 30.0}) {
+    const Project project = sample_project({"6"}, {.labels = {.font_size = font_size, .vertex_weights = true}});
+    const Scene scene = scene_of(project);
+    const SceneStroke lozenge = marks_of<SceneStroke>(scene, 0).at(0);
+    const Box extent = bounds(flatten(lozenge.path)).grown(lozenge.width / 2);
+    EXPECT_EQ(marks_of<SceneText>(scene, 0).at(1).text, "1,000");
+    EXPECT_TRUE(extent.contains(ink_of(marks_of<SceneText>(scene, 0).at(1))));
+    EXPECT_TRUE(project.drawing->vertices[0].box().contains(extent));
+  }
+}
+
 TEST(BuildScene, AnEmptyDrawingStillHasItsCaption) {
   for (const char* colour : {"weight", "community", "none"}) {
     const Scene scene =
