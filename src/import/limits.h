@@ -25,6 +25,8 @@ inline constexpr size_t kMostColumns = 20'000;
 inline constexpr size_t kMostNesting = 100;
 /// Of an id or a label, in bytes.
 inline constexpr size_t kLongestLabel = 10'000;
+/// In bytes.
+inline constexpr size_t kLongestCell = 8 * kMillion;
 inline constexpr size_t kLargestGroup = 2'000;
 /// Leaves room to sum and square weights.
 inline constexpr double kHeaviestWeight = 1e100;

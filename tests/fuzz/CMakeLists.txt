@@ -8,6 +8,8 @@ include(../../cmake/CompilerOptions.cmake)
 include(../../cmake/Dependencies.cmake)
 
 add_compile_options(-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+# Tracing comparisons makes a run several times slower, and the dictionary already holds the words compared with.
+add_compile_options(-fno-sanitize-coverage=trace-cmp)
 add_compile_definitions(FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION _GLIBCXX_ASSERTIONS PUGIXML_NO_XPATH)
 
 set(src "${PROJECT_SOURCE_DIR}/src")

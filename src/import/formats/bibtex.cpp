@@ -4,6 +4,7 @@
 
 #include "import/formats/formats.h"
 #include "import/formats/tex_names.h"
+#include "import/limits.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
@@ -86,6 +87,7 @@ class BibtexReader {
   }
 
   void set_field(const std::string& name, const std::string& value, int row) {
+    if (value.size() > kLongestCell) source_.fail_past_limit(entry_, kLongestCell, "bytes in a field");
     if (is_one_of(name, "author editor")) columns_.set(name, row, bibtex_names(value), entry_);
     if (is_one_of(name, "keywords author_keywords")) {
       columns_.set(name, row, tex_to_text(contains(value, ";") ? value : replace_all(value, ",", ";")), entry_);

@@ -90,6 +90,7 @@ class DotReader {
     } while (tokens_.take_sign("->") || tokens_.take_sign("--"));
     DotAttributes attributes;
     if (bounds.size() > 2) attributes = scope.edge_defaults;
+    spend_on(attributes);
     read_attributes(attributes);
     for (size_t end = 2; end < bounds.size(); ++end) {
       const std::vector<int> sources = distinct(bounds[end - 2], bounds[end - 1]);
@@ -207,7 +208,7 @@ class DotReader {
       const Look& look = looks_[vertex];
       if (look.label < 0) continue;
       const std::string text = look.is_html ? html_to_text(labels_[look.label])
-                                            : dot_label_text(labels_[look.label], graph_.ids[vertex], look.is_record);
+                                            : dot_label_text(labels_[look.label], graph_.ids()[vertex], look.is_record);
       graph_.vertex_columns.set("label", vertex, text, graph_.vertices[vertex].place);
     }
   }

@@ -48,7 +48,7 @@ class GraphFinder final : public JsonVisitor {
     if (graph_.has_vertices()) graph_.expect_listed_vertices();
     report.add_format(dialect_);
     RawGraph graph = graph_.finish(direction_, report);
-    if (!start_.empty() && (start_is_binding_ || graph.ids.find(start_)))
+    if (!start_.empty() && (start_is_binding_ || graph.ids().find(start_)))
       graph.start = {graph.intern(start_, start_place_), start_place_};
     return graph;
   }

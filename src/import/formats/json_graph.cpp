@@ -117,17 +117,17 @@ std::vector<std::string_view> JsonGraph::values_of(std::string_view names) const
   return {};
 }
 
-bool JsonGraph::covers_ends(const std::vector<std::string_view>& ids) const {
-  std::vector<bool> covered(graph_.ids.size());
+bool JsonGraph::covers_ends(const std::vector<std::string_view>& ids) {
+  std::vector<bool> covered(graph_.ids().size());
   for (const std::string_view id : ids) {
-    if (const std::optional<int> end = graph_.ids.find(id)) covered[*end] = true;
+    if (const std::optional<int> end = graph_.ids().find(id)) covered[*end] = true;
   }
   return !ids.empty() && std::find(covered.begin(), covered.end(), false) == covered.end();
 }
 
-bool JsonGraph::ends_are_positions() const {
-  for (size_t end = 0; end < graph_.ids.size(); ++end) {
-    const std::optional<int> position = parse_count(graph_.ids[end]);
+bool JsonGraph::ends_are_positions() {
+  for (size_t end = 0; end < graph_.ids().size(); ++end) {
+    const std::optional<int> position = parse_count(graph_.ids()[end]);
     if (!position || *position >= std::ssize(graph_.vertices)) return false;
   }
   return has_edges();
@@ -147,7 +147,7 @@ void JsonGraph::identify_vertices(Report& report) {
   if (by_position) report.note("Edges refer to vertices by their position in the list.");
 
   NamePool ends;
-  if (by_position && has_ids) std::swap(ends, graph_.ids);
+  if (by_position && has_ids) std::swap(ends, graph_.ids());
   for (size_t row = 0; row < graph_.vertices.size(); ++row) {
     RawVertex& vertex = graph_.vertices[row];
     if (!ids.empty() && ids[row].empty())

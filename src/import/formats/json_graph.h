@@ -37,8 +37,8 @@ class JsonGraph {
                     const JsonRecord::Field* other);
   void read_size(const JsonRecord& record, int row);
   std::vector<std::string_view> values_of(std::string_view names) const;
-  bool covers_ends(const std::vector<std::string_view>& ids) const;
-  bool ends_are_positions() const;
+  bool covers_ends(const std::vector<std::string_view>& ids);
+  bool ends_are_positions();
   void identify_vertices(Report& report);
 
   RawGraph graph_;

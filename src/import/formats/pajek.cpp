@@ -72,16 +72,16 @@ class PajekReader {
     if (count_ > static_cast<int>(kMostVertices)) source_.fail_past_limit(place, kMostVertices, "vertices");
     has_vertices_ = true;
     for_each_line([&](const Words& words) { read_vertex(words); });
-    const size_t listed = graph_.ids.size();
+    const size_t listed = graph_.ids().size();
     if (listed > 0 && listed < static_cast<size_t>(count_) && !has_line_)
       source_.fail_cut_short(place, "the list of " + counted(count_, "vertex"));
     // Vertices need not be listed. Some programs count from 0.
-    first_number_ = graph_.ids.find("0") ? 0 : 1;
+    first_number_ = graph_.ids().find("0") ? 0 : 1;
     for (int number = first_number_; number < first_number_ + count_; ++number) {
       const int id = graph_.intern(std::to_string(number), place);
       if (id >= static_cast<int>(listed)) graph_.add_vertex(id, place);
     }
-    row_of_id_.resize(graph_.ids.size());
+    row_of_id_.resize(graph_.ids().size());
     for (int row = 0; row < std::ssize(graph_.vertices); ++row) row_of_id_[graph_.vertices[row].id] = row;
   }
 
@@ -146,7 +146,7 @@ class PajekReader {
     has_line_ = lines_.next_line();  // its own *Vertices line
     int number = first_number_;
     for_each_line([&](const Words& words) {
-      const std::optional<int> id = graph_.ids.find(std::to_string(number++));
+      const std::optional<int> id = graph_.ids().find(std::to_string(number++));
       if (id && *id < std::ssize(row_of_id_))
         graph_.vertex_columns.set(name, row_of_id_[*id], words[0], lines_.place());
     });

@@ -16,11 +16,11 @@ using Missing = InputSettings::MissingVertices;
 
 /// Renumbers the ids of all files into one pool.
 NamePool share_ids(std::vector<RawGraph>& files) {
-  NamePool ids = std::move(files.front().ids);
+  NamePool ids = std::move(files.front().ids());
   size_t edge_count = files.front().edges.size();
   for (RawGraph& file : std::span(files).subspan(1)) {
-    std::vector<int> shared(file.ids.size());
-    for (size_t id = 0; id < shared.size(); ++id) shared[id] = ids.intern(file.ids[id]);
+    std::vector<int> shared(file.ids().size());
+    for (size_t id = 0; id < shared.size(); ++id) shared[id] = ids.intern(file.ids()[id]);
     for (RawVertex& vertex : file.vertices) vertex.id = shared[vertex.id];
     for (RawEdge& edge : file.edges) {
       edge.source = shared[edge.source];

@@ -37,8 +37,8 @@ std::vector<std::string_view> values_by_row(const Column& column, size_t count) 
 int RawGraph::intern(std::string_view id, size_t place) {
   check_label_length(*source, place, id);
   // An XML character reference can name a character that does not exist.
-  const int index = std::all_of(id.begin(), id.end(), is_ascii) ? ids.intern(id) : ids.intern(valid_utf8(id));
-  if (ids.size() > kMostVertices) source->fail_past_limit(place, kMostVertices, "vertices");
+  const int index = std::all_of(id.begin(), id.end(), is_ascii) ? ids_.intern(id) : ids_.intern(valid_utf8(id));
+  if (ids_.size() > kMostVertices) source->fail_past_limit(place, kMostVertices, "vertices");
   return index;
 }
 
@@ -55,8 +55,26 @@ int RawGraph::add_edge(const RawEdge& edge) {
 }
 
 int RawGraph::add_edge(std::string_view from, std::string_view to, size_t place, Direction edge_direction) {
-  const int from_id = intern(from, place);
-  return add_edge({from_id, intern(to, place), static_cast<Place>(place), edge_direction});
+  constexpr size_t kBatch = 512;
+  if (pending_ends_.size() >= kBatch) ids();
+  for (const std::string_view end : {from, to}) {
+    check_label_length(*source, place, end);
+    std::all_of(end.begin(), end.end(), is_ascii) ? pending_ends_.add(end) : pending_ends_.add(valid_utf8(end));
+  }
+  return add_edge({0, 0, static_cast<Place>(place), edge_direction});
+}
+
+NamePool& RawGraph::ids() {
+  if (pending_ends_.size() == 0) return ids_;
+  const std::vector<int> ends = ids_.intern_all(pending_ends_);
+  pending_ends_.clear();
+  for (size_t end = 0; end < ends.size(); end += 2) {
+    RawEdge& edge = edges[edges.size() - (ends.size() - end) / 2];
+    edge.source = ends[end];
+    edge.target = ends[end + 1];
+  }
+  if (ids_.size() > kMostVertices) source->fail_past_limit(edges.back().place, kMostVertices, "vertices");
+  return ids_;
 }
 
 void check_label_length(const Source& source, size_t place, std::string_view text) {

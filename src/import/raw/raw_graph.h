@@ -48,7 +48,7 @@ std::vector<std::string_view> values_by_row(const Column& column, size_t count);
 
 enum class Direction : uint8_t { kUnstated, kDirected, kUndirected };
 
-/// `id`, `source` and `target` are indices into RawGraph::ids.
+/// `id`, `source` and `target` are indices into RawGraph::ids().
 struct RawVertex {
   int id = 0;
   Place place = 0;
@@ -90,10 +90,12 @@ struct RawGraph {
   int add_edge(std::string_view from, std::string_view to, size_t place,
                Direction edge_direction = Direction::kUnstated);
 
+  /// Ends that were given as text are looked up in batches, so call this before reading the ends of `edges`.
+  NamePool& ids();
+
   const Source* source;
   Kind kind;
   Direction direction = Direction::kUnstated;
-  NamePool ids;
   std::vector<RawVertex> vertices;
   std::vector<RawEdge> edges;
   Columns vertex_columns;
@@ -106,6 +108,11 @@ struct RawGraph {
   std::string likely_vertex_weight;
   std::string likely_edge_weight;
   bool has_semicolons = false;
+
+ private:
+  NamePool ids_;
+  /// The sources and targets of the last edges, in turn. A reader gives all its edges as text, or none.
+  TextList pending_ends_;
 };
 
 /// Throws InputError if `text` is too long for an id or a label.

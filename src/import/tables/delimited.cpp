@@ -41,6 +41,7 @@ std::vector<std::string_view> scan_rows(Table& table, size_t start, Tally& comme
     row.width = static_cast<int>(table.cells.size() - row.first_cell);
     if (row.width > static_cast<int>(kMostColumns)) source.fail_past_limit(row.place, kMostColumns, "columns");
     if (table.cells.size() > kMostValues) source.fail_past_limit(row.place, kMostValues, "cells");
+    if (scanner.position() - row.place > kLongestCell) check_cell_lengths(table, row);
     while (row.width > 0 && table.cell(row, row.width - 1).empty()) --row.width;
     if (row.width > 0) table.rows.push_back(row);
     if (table.rows.size() > kMostRows) source.fail_past_limit(row.place, kMostRows, "rows");

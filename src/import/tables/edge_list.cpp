@@ -189,7 +189,7 @@ RawGraph read_edge_list(const Table& table, Report& report) {
   }
   report.note(*table.source, no_end, "Skipped", "row", "with both ends empty");
   report.note(*table.source, one_end, "Read", "row", "with one end empty as a vertex alone");
-  note_near_duplicates(graph.ids, report);
+  note_near_duplicates(graph.ids(), report);
   return graph;
 }
 

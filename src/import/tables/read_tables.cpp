@@ -90,7 +90,7 @@ class TableReader {
     const auto learn = [&](const NamePool& ids) {
       for (size_t id = 0; id < ids.size(); ++id) known_.intern(ids[id]);
     };
-    for (; graphs_learned_ < graphs_.size(); ++graphs_learned_) learn(graphs_[graphs_learned_].ids);
+    for (; graphs_learned_ < graphs_.size(); ++graphs_learned_) learn(graphs_[graphs_learned_].ids());
     learn(traces_.names());
     learn(groups_.names());
   }

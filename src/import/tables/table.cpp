@@ -63,6 +63,7 @@ Table table_of_records(Source& source, const Columns& columns, const std::vector
         value = all[column].values[entry];
       table.cells.add(value);
     }
+    check_cell_lengths(table, table.rows.back());
   }
   name_columns(table);
   return table;
@@ -88,6 +89,13 @@ std::optional<int> pick_optional_column(const Table& table, std::string_view set
   options.emplace_back("none");
   report.choose(setting, guess ? table.names[*guess] : "none", options);
   return guess;
+}
+
+void check_cell_lengths(const Table& table, const Table::Row& row) {
+  for (int column = 0; column < row.width; ++column) {
+    if (table.cell(row, column).size() > kLongestCell)
+      table.source->fail_past_limit(row.place, kLongestCell, "bytes in a cell");
+  }
 }
 
 void refuse_wide_rows(const Table& table, int width) {

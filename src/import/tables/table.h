@@ -64,6 +64,9 @@ int pick_column(const Table& table, std::string_view setting, std::string_view v
 std::optional<int> pick_optional_column(const Table& table, std::string_view setting, std::string_view value,
                                         std::optional<int> guess, Report& report);
 
+/// Throws InputError for a cell past the limit.
+void check_cell_lengths(const Table& table, const Table::Row& row);
+
 /// Throws InputError for a row with more than `width` cells, since its values have probably slipped.
 void refuse_wide_rows(const Table& table, int width);
 

@@ -72,7 +72,10 @@ std::string html_to_text(std::string_view html) {
 
 std::string tidy_lines(std::string_view text) {
   std::string tidy;
-  for (const std::string_view line : split(text, "\n")) tidy.append(tidy.empty() ? "" : "\n").append(line);
+  while (!text.empty()) {
+    const std::string_view line = trim(take_until(text, "\n"));
+    if (!line.empty()) tidy.append(tidy.empty() ? "" : "\n").append(line);
+  }
   return tidy;
 }
 

@@ -25,6 +25,31 @@ int NamePool::intern(std::string_view name) {
   return slot.name;
 }
 
+std::vector<int> NamePool::intern_all(const TextList& names) {
+  const size_t count = names.size();
+  const size_t mask = slots_.size() - 1;
+  std::vector<uint32_t> hashes(count);
+  std::vector<Slot> slots(count);
+  std::vector<std::string_view> candidates(count);
+  std::vector<char> last_bytes(count);
+  // Each loop takes one step from the hash to the text for all names, with no load that waits for another.
+  for (size_t at = 0; at < count; ++at) hashes[at] = hash_of(names[at]);
+  for (size_t at = 0; at < count; ++at) slots[at] = slots_[hashes[at] & mask];
+  for (size_t at = 0; at < count; ++at) {
+    for (size_t next = hashes[at] + 1; slots[at].name >= 0 && slots[at].hash != hashes[at]; ++next)
+      slots[at] = slots_[next & mask];
+  }
+  for (size_t at = 0; at < count; ++at) candidates[at] = slots[at].name < 0 ? "" : names_[slots[at].name];
+  for (size_t at = 0; at < count; ++at) last_bytes[at] = candidates[at].empty() ? '\0' : candidates[at].back();
+  std::vector<int> numbers(count);
+  for (size_t at = 0; at < count; ++at)
+    numbers[at] = names[at].ends_with(last_bytes[at]) && candidates[at] == names[at] ? slots[at].name : -1;
+  for (size_t at = 0; at < count; ++at) {
+    if (numbers[at] < 0) numbers[at] = intern(names[at]);
+  }
+  return numbers;
+}
+
 std::optional<int> NamePool::find(std::string_view name) const {
   const int found = slots_[probe(name, hash_of(name))].name;
   return found < 0 ? std::nullopt : std::optional(found);

@@ -15,6 +15,10 @@ class TextList {
     characters_.append(text);
     starts_.push_back(static_cast<uint32_t>(characters_.size()));
   }
+  void clear() {
+    characters_.clear();
+    starts_.resize(1);
+  }
   void reserve_bytes(size_t bytes) { characters_.reserve(bytes); }
 
   std::string_view operator[](size_t index) const {
@@ -32,6 +36,8 @@ class TextList {
 class NamePool {
  public:
   int intern(std::string_view name);
+  /// As `intern` for each. It is much faster in a large pool, since the cache misses overlap.
+  std::vector<int> intern_all(const TextList& names);
   std::optional<int> find(std::string_view name) const;
 
   std::string_view operator[](size_t index) const { return names_[index]; }

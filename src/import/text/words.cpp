@@ -109,7 +109,9 @@ std::string name_key(std::string_view name) {
 
 std::optional<int> rank_in(std::string_view word, std::string_view list) {
   for (int rank = 0; !list.empty(); ++rank) {
-    if (same_word(take_until(list, " "), word)) return rank;
+    const size_t length = std::min(list.find(' '), list.size());
+    if (length == word.size() && same_word(list.substr(0, length), word)) return rank;
+    list.remove_prefix(std::min(length + 1, list.size()));
   }
   return std::nullopt;
 }

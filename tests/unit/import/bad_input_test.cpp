@@ -109,6 +109,7 @@ TEST(BadInput, PastALimitIsRefused) {
         nesting},
        {"a," + repeated("b", 10'001), "limit of 10,000 bytes"},
        {R"({"nodes": [{"id": 1, "label": ")" + repeated("b", 10'001) + "\"}]}", "limit of 10,000 bytes"},
+       {"title,authors\nOne," + std::string(8'000'001, 'a'), "bytes in a cell", {{"separator", "comma"}}},
        {repeated("a,", 30'000), "limit of 20,000 columns"},
        {"*Vertices 999999999\n", "limit of 5,000,000 vertices"},
        {"graph { {" + numbered("a", 4000, " ") + "} -- {" + numbered("b", 4000, " ") + "} }",

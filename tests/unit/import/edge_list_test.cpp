@@ -111,6 +111,19 @@ TEST(EdgeList, SumsParallelEdgesAndCountsLoops) {
   EXPECT_TRUE(import_graph({{"input", "a,b"}}, {}, {}, UnstatedDirection::kDirected).graph.directed);
 }
 
+TEST(EdgeList, KeepsThousandsOfEndsApart) {
+  std::string text;
+  for (int edge = 0; edge < 3000; ++edge)
+    text += "a" + std::to_string(edge % 1001) + ",b" + std::to_string(edge % 7) + "\n";
+  const Graph graph = read_text(text).graph;
+  EXPECT_EQ(graph.vertices.size(), 1008U);
+  ASSERT_EQ(graph.edges.size(), 1001U);
+  for (int edge = 0; edge < 1001; ++edge) {
+    EXPECT_EQ(graph.vertices[graph.edges[edge].source].id, "a" + std::to_string(edge));
+    EXPECT_EQ(graph.vertices[graph.edges[edge].target].id, "b" + std::to_string(edge % 7));
+  }
+}
+
 TEST(EdgeList, KeepsIdsAsText) {
   expect_edges({{"007,7\n7,7.0\n", "007-7:1 7-7.0:1"}, {"source,target\n=\"007\",NA\n", "007-NA:1"}});
   expect_notes({{"a,Pay\na,pay.\n", "\"Pay\" and \"pay.\""}});

@@ -63,7 +63,7 @@ TEST(InputManual, StatesEverySettingAndLimit) {
       EXPECT_TRUE(contains(page, "`" + std::string(choice) + "`")) << choice;
   }
   for (const size_t limit : {kMostBytes, kMostVertices, kMostEdges, kMostRows, kMostValues, kMostMarkup, kMostColumns,
-                             kMostNesting, kLongestLabel, kLargestGroup}) {
+                             kMostNesting, kLongestLabel, kLongestCell, kLargestGroup}) {
     EXPECT_TRUE(contains(page, "| " + format_grouped(static_cast<double>(limit)) + " |")) << limit;
   }
 }
