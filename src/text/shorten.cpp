@@ -65,7 +65,7 @@ std::string surname(std::string_view name) {
   while (words.size() > 2 && (is_listed(kSuffixes, words.back()) || is_number(words.back()))) words.pop_back();
   if (words.empty()) return std::string(name);
   if (words.back().size() > 1 && words.back().ends_with(',')) words.back().remove_suffix(1);
-  const std::string whole = joined(words);
+  std::string whole = joined(words);
   if (const size_t comma = whole.find(','); comma != std::string::npos && comma > 0) return whole.substr(0, comma);
   if (is_number(words.back())) return whole;
 

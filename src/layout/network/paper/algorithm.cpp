@@ -37,6 +37,8 @@ ForceField field_for(const Sketch& sketch, const Problem& problem) {
                    problem.area.center()};
   if (static_cast<double>(sketch.bodies.size()) > kManyVertices)
     field.reach = field.l_nadj + kShortReach * field.l_unit;
+  // With too few edges to hold them, vertices that all repel each other would line the frame round an empty page.
+  if (2 * sketch.links.size() < sketch.bodies.size()) field.reach = field.l_nadj + field.l_unit;
   return field;
 }
 

@@ -94,6 +94,15 @@ TEST(PaperNetwork, FillsAPosterValidly) {
   EXPECT_GT(layout.vertices.size(), 200U);
 }
 
+TEST(PaperNetwork, SpreadsIsolatedVerticesOverThePageAndNotAlongItsRim) {
+  Problem problem = testing::completed({std::vector<Candidate>(60, {1, {28, 14}})});
+  problem.area = {0, 0, 450, 330};
+  const Layout layout = lay_out_network(problem, {});
+  const auto is_inside = [&](const PlacedVertex& placed) { return problem.area.grown(-30).contains(placed.center); };
+  EXPECT_EQ(layout.vertices.size(), 60U);
+  EXPECT_GE(std::count_if(layout.vertices.begin(), layout.vertices.end(), is_inside), 20);
+}
+
 TEST(PaperNetwork, CentresASmallGraphAndPartsOppositeEdges) {
   Problem problem = testing::completed({std::vector<Candidate>(2, {1, {30, 14}}), {{0, 1}, {1, 0}}, true});
   problem.area = {0, 0, 800, 500};
