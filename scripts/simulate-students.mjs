@@ -179,6 +179,17 @@ function waysToFinish(term, tends) {
   ];
 }
 
+/**
+ * A slip in arithmetic or in copying: one number is off by one.
+ * @type {(term: Term) => Term}
+ */
+function withSlip(term) {
+  const off = (/** @type {number} */ value) => value + (value > 1 && random() < 0.5 ? -1 : 1);
+  if (term.kind === 'number') return number(off(term.value));
+  if (!('left' in term)) return { ...term, top: off(term.top) };
+  return random() < 0.3 ? { ...term, left: withSlip(term.left) } : { ...term, right: withSlip(term.right) };
+}
+
 /** @type {(options: Option[]) => Term} */
 function choose(options) {
   let left = random() * options.reduce((total, [tendency]) => total + tendency, 0);
@@ -199,9 +210,7 @@ function calculate() {
     const options = isOpen ? waysToWorkOn(term, tends) : waysToFinish(term, tends);
     if (options.length === 0 || random() < 0.015) break;
     term = choose(options);
-    if (isOpen && term.kind === 'fraction' && random() < 0.04) {
-      term = fraction(term.top + (term.top > 1 && random() < 0.5 ? -1 : 1), term.bottom); // a slip in arithmetic
-    }
+    if (isOpen && step > 0 && random() < 0.03) term = withSlip(term);
     if (written.includes(tex(term))) break;
     if (!('left' in term) || random() >= skipsSteps) written.push(tex(term));
   }

@@ -12,17 +12,27 @@ namespace {
 constexpr double kMeritOfWish = 1e6;
 constexpr double kMeritOfPin = 1e3;
 
-/// Hides the cheapest of the arcs, about as many as will free `overflow`.
-void thin_out(const FlowGraph& graph, const std::vector<int>& arcs, double overflow, Arrangement& arrangement) {
+/// Hides the cheapest of the arcs: at least one, and no more than `most` or a small share. Returns how many it tried.
+size_t thin_out(const FlowGraph& graph, const std::vector<int>& arcs, size_t most, Arrangement& arrangement) {
   const auto loss_of = [&](int arc) { return graph.arcs[arc].worth + worth_cut_off(graph, arrangement, arc); };
   std::vector<std::pair<double, int>> losses;
   losses.reserve(arcs.size());
   for (const int arc : arcs) losses.emplace_back(loss_of(arc), arc);
   std::sort(losses.begin(), losses.end());
-  const size_t count = std::min(arcs.size() / 8, static_cast<size_t>(overflow / graph.spacing.between_tracks));
-  for (size_t i = 0; i <= count; ++i) {
+  const size_t count = std::min(1 + arcs.size() / 8, most);
+  for (size_t i = 0; i < count; ++i) {
     const auto [loss, arc] = losses[i];
     if (i == 0 || loss_of(arc) <= loss) arrangement.drawn[arc] = 0;
+  }
+  return count;
+}
+
+void make_room_for_tracks(const FlowGraph& graph, const std::vector<std::vector<int>>& crowds, double overflow,
+                          Arrangement& arrangement) {
+  size_t tracks = 1 + static_cast<size_t>(overflow / (2 * graph.spacing.between_tracks));
+  for (auto arcs = crowds.begin(); arcs != crowds.end() && tracks > 0; ++arcs) {
+    tracks -= thin_out(graph, *arcs, tracks, arrangement);
+    hide_unreached(graph, arrangement);
   }
 }
 
@@ -44,8 +54,9 @@ Layout finish(const FlowGraph& graph, Arrangement arrangement) {
     Routing routing(graph, arrangement);
     const std::vector<int> arcs = drawn_arcs(arrangement);
     if (const double overflow = routing.overflow(); overflow > kEpsilon && !arcs.empty()) {
-      const std::vector<int> crowded = routing.most_crowded_arcs();
-      thin_out(graph, crowded.empty() ? arcs : crowded, overflow, arrangement);
+      std::vector<std::vector<int>> crowds = routing.crowded_arcs();
+      if (crowds.empty()) crowds.push_back(arcs);
+      make_room_for_tracks(graph, crowds, overflow, arrangement);
       continue;
     }
     Layout layout = routing.layout();

@@ -1,5 +1,7 @@
 #include "layout/flow/flow.h"
 
+#include <map>
+
 #include "layout/flow/finish.h"
 #include "layout/flow/paper.h"
 #include "layout/flow/search/fresh.h"
@@ -12,6 +14,8 @@ namespace {
 
 /// A change is not small if the number of vertices changes by more than this factor.
 constexpr double kSmallChange = 1.25;
+/// In points of the score.
+constexpr double kWorthMoving = 0.5;
 
 bool has_pins(const Problem& problem) {
   return std::any_of(problem.vertices.begin(), problem.vertices.end(), [](const Candidate& c) { return c.pin; });
@@ -37,26 +41,50 @@ const Layout* usable_earlier(const Problem& problem) {
   return shows_start && (wished == Direction::kAuto || wished == earlier.direction) ? &earlier : nullptr;
 }
 
+Layout resume_unwatched(const Problem& problem, const Layout& earlier, Ambition ambition, int run) {
+  const RunWatcher nobody;
+  Reporter silent(nobody);
+  return resume(problem, earlier, ambition, run, silent);
+}
+
 /// Moves the pinned boxes of a layout that was made without regard to them.
 Layout with_pins(const Problem& problem, Layout layout, Ambition ambition, int run) {
   if (!has_pins(problem)) return layout;
-  const RunWatcher nobody;
-  Reporter silent(nobody);
-  Layout pinned = resume(problem, layout, ambition, run, silent);
+  Layout pinned = resume_unwatched(problem, layout, ambition, run);
   return pinned.merit > layout.merit ? pinned : layout;
 }
 
 /// One of the runs also tries the paper's method, so that the search as a whole never keeps less.
 Layout search_from_nothing(const Problem& problem, int run, bool also_by_paper, Reporter& reporter) {
   std::optional<Layout> best = with_pins(problem, search_afresh(problem, run, reporter), Ambition::kImprove, run);
-  if (also_by_paper) keep_better(best, lay_out_by_paper(problem, {}));
+  if (!also_by_paper) return *best;
+  const Layout by_paper = lay_out_by_paper(problem, {});
+  if (by_paper.merit <= best->merit) return *best;
+  // Where the paper did better, the search can go on from there.
+  keep_better(best, resume(problem, by_paper, Ambition::kImprove, run, reporter));
+  keep_better(best, by_paper);
   return *best;
 }
 
+/// Whether every box of the earlier layout is still in its place.
+bool is_undisturbed(const Layout& earlier, const Layout& later) {
+  std::map<int, Point> places;
+  for (const PlacedVertex& placed : later.vertices) places[placed.vertex] = placed.center;
+  return std::all_of(earlier.vertices.begin(), earlier.vertices.end(), [&](const PlacedVertex& placed) {
+    return places.contains(placed.vertex) && distance(places[placed.vertex], placed.center) < kSamePlace;
+  });
+}
+
+/// Uses the room that has come free, unless that would move boxes for next to nothing.
+Layout restore_and_refill(const Problem& problem, const Layout& earlier) {
+  Layout refilled = resume_unwatched(problem, earlier, Ambition::kKeepStill, 0);
+  if (refilled.vertices.size() == problem.vertices.size() || is_undisturbed(earlier, refilled)) return refilled;
+  Layout restored = resume_unwatched(problem, earlier, Ambition::kOnlyPins, 0);
+  return is_undisturbed(earlier, restored) && refilled.merit < restored.merit + kWorthMoving ? restored : refilled;
+}
+
 Layout keep_still(const Problem& problem, const Layout& earlier, Reporter& reporter) {
-  const RunWatcher nobody;
-  Reporter silent(nobody);
-  Layout kept = resume(problem, earlier, Ambition::kKeepStill, 0, silent);
+  Layout kept = restore_and_refill(problem, earlier);
   const double growth = static_cast<double>(kept.vertices.size()) / static_cast<double>(earlier.vertices.size());
   const bool is_small = growth < kSmallChange && growth > 1 / kSmallChange;
   if (is_small && meets_all_wishes(problem, kept)) return kept;

@@ -32,6 +32,8 @@ struct Arc {
   double width = 1;
   /// Of its arrowhead.
   Size head{};
+  /// Whether its lanes stay where an earlier layout had them.
+  bool keeps_still = false;
 
   int other_end(int vertex) const { return vertex == source ? target : source; }
 };

@@ -13,8 +13,10 @@ constexpr double kAnchorPull = 1000;
 constexpr double kBendCost = 2.5;
 /// Straightening one link may push this many segments.
 constexpr int kMostPushes = 60;
-/// Loosening widens the gap between typical boxes by at most this many font sizes.
-constexpr double kMostLoosening = 1.6;
+/// Where there is room, loosening widens the gap between typical boxes by this many font sizes, and all distances by
+/// at least this share.
+constexpr double kMostLoosening = 2.2;
+constexpr double kLeastLoosening = 0.6;
 
 /// The slots of all layers, numbered layer by layer.
 class Balancer {
@@ -201,7 +203,7 @@ void loosen_and_centre(const FlowGraph& graph, Arrangement& arrangement) {
     return extent;
   };
   double factor = 1;
-  double step = kMostLoosening * graph.font_size() * boxes / box_breadth;
+  double step = std::max(kMostLoosening * graph.font_size() * boxes / box_breadth, kLeastLoosening);
   for (int halving = 0; halving < 12; ++halving) {
     step /= 2;
     const auto [top, bottom] = extent_at(factor + step);
@@ -216,7 +218,9 @@ void loosen_and_centre(const FlowGraph& graph, Arrangement& arrangement) {
 }  // namespace
 
 std::optional<Bead> held_bead(const FlowGraph& graph, Slot slot) {
-  if (slot.is_lane()) return std::nullopt;
+  if (slot.is_lane()) {
+    return graph.arcs[slot.arc()].keeps_still ? std::optional(Bead{slot.y, kAnchorPull / 10}) : std::nullopt;
+  }
   const FlowVertex& vertex = graph.vertices[slot.item];
   if (vertex.pin) return Bead{vertex.pin->y, kPinnedPull};
   if (vertex.anchor) return Bead{vertex.anchor->y, kAnchorPull};

@@ -10,7 +10,7 @@ namespace graphfit::flow {
 /// Unless it is held by pins or anchors, the drawing is centred, and loosened if it has room to spare.
 void assign_coordinates(const FlowGraph& graph, Arrangement& arrangement);
 
-/// Where a box is pinned or anchored across, and how firmly.
+/// Where a slot is pinned or anchored across, and how firmly.
 std::optional<Bead> held_bead(const FlowGraph& graph, Slot slot);
 
 /// How much it matters that this link be straight.

@@ -55,20 +55,24 @@ std::vector<double> Routing::wished_channels() const {
 
 double Routing::overflow() const { return overflow_along(graph_, bands_, least_channels()); }
 
-std::vector<int> Routing::most_crowded_arcs() const {
-  std::vector<int> arcs;
-  double most_room = 0;
+std::vector<std::vector<int>> Routing::crowded_arcs() const {
+  std::vector<const Passage*> fullest_first;
   for (const Passage& passage : passages_) {
-    for (const Bundle& bundle : passage.bundles) {
-      if (bundle.room <= most_room) continue;
-      most_room = bundle.room;
-      arcs.clear();
-      for (const Riser& riser : bundle.risers) {
-        for (const Leg& leg : riser.legs) arcs.push_back(passage.wires[leg.wire].arc);
-      }
+    if (passage.room > 0) fullest_first.push_back(&passage);
+  }
+  std::stable_sort(fullest_first.begin(), fullest_first.end(),
+                   [](const Passage* a, const Passage* b) { return a->room > b->room; });
+  std::vector<std::vector<int>> crowds;
+  for (const Passage* passage : fullest_first) {
+    if (passage->room < fullest_first.front()->room / 2) break;
+    const auto bundle = std::find_if(passage->bundles.begin(), passage->bundles.end(),
+                                     [&](const Bundle& b) { return b.room == passage->room; });
+    std::vector<int>& arcs = crowds.emplace_back();
+    for (const Riser& riser : bundle->risers) {
+      for (const Leg& leg : riser.legs) arcs.push_back(passage->wires[leg.wire].arc);
     }
   }
-  return arcs;
+  return crowds;
 }
 
 double Routing::centre_x(int layer, Slot slot) const {

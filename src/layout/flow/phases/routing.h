@@ -14,8 +14,8 @@ class Routing {
 
   /// By how much the layers and the tracks between them are too long for the area, if positive.
   double overflow() const;
-  /// Those of the bundle whose tracks take most room; none if no tracks take any.
-  std::vector<int> most_crowded_arcs() const;
+  /// The arcs of the fullest bundle in each of the fullest channels, the fullest first; none if no tracks take room.
+  std::vector<std::vector<int>> crowded_arcs() const;
 
   /// On the page, in multiples of 0.01 pt, with the edges in the order of their arcs. Needs no overflow.
   Layout layout();

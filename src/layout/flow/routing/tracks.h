@@ -36,13 +36,18 @@ struct Bundle {
 /// horizontal segments of orthogonal wires lie on each other. Straight wires have no legs.
 std::vector<Bundle> order_tracks(const FlowGraph& graph, const std::vector<Wire>& wires);
 
+/// The distance of each riser from the first, at the least distances.
+std::vector<double> leftmost_positions(const std::vector<Riser>& risers);
+
 /// Sets the x of every leg, in order, from `left` to `right`. Neighbouring risers repel each other, and those of curves
 /// are also drawn to the middle.
 void spread_tracks(const FlowGraph& graph, double left, double right, Bundle& bundle);
 
-/// What two curves that run the same way gain in distance by being `apart` across, if they cross `offset` sideways.
-inline double distance_by_slant(const FlowGraph& graph, double apart, double offset) {
-  return graph.font_size() * apart / offset;
+/// What two curves that run the same way gain in distance by their ends being apart, if they run `offset` sideways.
+inline double distance_by_slant(const FlowGraph& graph, double tops_apart, double bottoms_apart, double offset) {
+  const double nearer = std::min(std::abs(tops_apart), std::abs(bottoms_apart));
+  const double farther = std::max(std::abs(tops_apart), std::abs(bottoms_apart));
+  return graph.font_size() * (0.8 * nearer + 0.2 * farther) / offset;
 }
 
 }  // namespace graphfit::flow

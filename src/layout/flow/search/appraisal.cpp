@@ -5,31 +5,35 @@
 #include <utility>
 
 #include "base/portable_math.h"
-#include "layout/flow/search/tune.h"
 
 namespace graphfit::flow {
 namespace {
 
-#define kExpectedCover TUNE(COVER, 0.5)
-#define kBackwardShare TUNE(BACK, 0.4)
-#define kLanePrice TUNE(LANE, 0.06)
-#define kToll TUNE(TOLL, 0.08)
+/// The share of the area that boxes with their least gaps are expected to cover.
+constexpr double kExpectedCover = 0.5;
+constexpr double kBackwardShare = 0.4;
+constexpr double kLanePrice = 0.06;
+constexpr double kToll = 0.08;
 /// For a link's offset of one font size, at a stiffness of 1.
-#define kOffsetPrice TUNE(OFF, 0.025)
-#define kUsualUnit TUNE(UU, 0.0012)
+constexpr double kOffsetPrice = 0.025;
+/// The prices are for this unit, and are scaled within these bounds for others.
+constexpr double kUsualUnit = 0.0012;
 constexpr double kLeastFussiness = 0.3;
+constexpr double kMostFussiness = 3.0;
+/// A graph that covers less than this is expected to fit whole.
+constexpr double kWholeCover = 0.36;
 /// A hidden edge between shown vertices misleads, however light it is.
-#define kValueOfAnyArc TUNE(ANY, 0.1)
+constexpr double kValueOfAnyArc = 0.1;
 constexpr double kHopCost = 0.3;
 /// Heavy vertices count up to this many times their weight, so that none is traded for several light ones.
-constexpr double kMostEmphasis = 4;
+constexpr double kMostEmphasis = 10;
 constexpr double kMostValue = 1e5;
 constexpr double kValueOfWish = 1e8;
 /// As a share of the mean; lighter vertices would make all prices vanish.
 constexpr double kLeastUnit = 0.003;
 /// Where everything may have room, looks count for so much less than completeness.
 constexpr double kEagernessForWhole = 4;
-constexpr double kLeastWantedArc = 1;
+constexpr double kLeastWantedArc = 0.7;
 constexpr double kUsualCrossingLimit = 0.5;
 
 /// Dijkstra's tree. An arc is the longer the lighter it is beside the heaviest arc into its target, and the less its
@@ -86,9 +90,20 @@ Appraisal::Appraisal(const FlowGraph& graph, const std::vector<char>& familiar)
       parent_arc(parent_arcs(graph, familiar)),
       is_escorted(graph.vertices.size(), 0),
       order(growth_order(graph, parent_arc)) {
+  const auto [vertex_total, arc_total] = estimate_room(graph);
+  value_vertices(graph, vertex_total);
+  value_arcs(graph, arc_total);
+  is_escorted[graph.start] = 1;
+  for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    if (graph.vertices[vertex].must_show) escort(graph, vertex);
+  }
+}
+
+std::pair<double, double> Appraisal::estimate_room(const FlowGraph& graph) {
   std::vector<char> is_expected(graph.vertices.size(), 0);
   double vertex_total = 0;
-  for (double area = 0; expected < std::ssize(order) && area < kExpectedCover * graph.length * graph.breadth;) {
+  double area = 0;
+  while (expected < std::ssize(order) && area < kExpectedCover * graph.length * graph.breadth) {
     const FlowVertex& vertex = graph.vertices[order[expected]];
     is_expected[order[expected++]] = 1;
     area += (vertex.length + graph.spacing.least_channel) * (vertex.breadth + graph.spacing.between_boxes);
@@ -102,21 +117,31 @@ Appraisal::Appraisal(const FlowGraph& graph, const std::vector<char>& familiar)
     arc_total += arc.worth;
     ++expected_arcs;
   }
-  const bool may_fit_whole = expected == graph.vertex_count();
+  may_fit_whole = expected == graph.vertex_count() && area < kWholeCover * graph.length * graph.breadth;
   wants_every_arc = may_fit_whole || std::isinf(graph.settings().layout.max_crossings);
 
+  return {vertex_total, arc_total};
+}
+
+void Appraisal::value_vertices(const FlowGraph& graph, double vertex_total) {
   // The score is a geometric mean, so a share of the shown vertex weight counts as much as one of the edge weight.
   const double last_worth = std::max(graph.vertices[expected - 1].worth, kLeastUnit * vertex_total / expected);
   unit = 2 * last_worth / vertex_total / (may_fit_whole ? kEagernessForWhole : 1);
   for (const FlowVertex& vertex : graph.vertices) {
-    emphasis.push_back(std::clamp(vertex.worth / last_worth / 1.5, 1.0, kMostEmphasis));
+    const double lead = vertex.worth / last_worth / 1.5;
+    emphasis.push_back(std::clamp(lead * lead, 1.0, kMostEmphasis));
     const double worth = may_fit_whole ? std::max(vertex.worth, last_worth) : vertex.worth;
     vertex_value.push_back(vertex.must_show ? kValueOfWish
                                             : std::min(emphasis.back() * worth / vertex_total / unit, kMostValue));
     has_wishes |= vertex.must_show;
   }
+}
+
+void Appraisal::value_arcs(const FlowGraph& graph, double arc_total) {
   // Where the last vertex is a large part of the whole, there is little to clutter the page and much to lose.
-  const double fussiness = std::clamp(std::sqrt(kUsualUnit / unit), kLeastFussiness, 1.0);
+  // Where it is next to nothing, a calm page is worth more than a few more vertices.
+  const double fussiness =
+      std::clamp(std::sqrt(kUsualUnit / unit), kLeastFussiness, may_fit_whole ? 1 : kMostFussiness);
   offset_price = fussiness * kOffsetPrice / graph.font_size();
   const double leniency = std::clamp(graph.settings().layout.max_crossings / kUsualCrossingLimit, 1.0, 3.0);
   for (int index = 0; index < graph.arc_count(); ++index) {
@@ -125,12 +150,8 @@ Appraisal::Appraisal(const FlowGraph& graph, const std::vector<char>& familiar)
     arc_value.push_back(graph.is_bypass(index) ? 0
                                                : std::clamp(kValueOfAnyArc + arc.worth / arc_total / unit,
                                                             wants_every_arc ? kLeastWantedArc : 0, kMostValue));
-    lane_price.push_back(fussiness * kLanePrice * (0.5 + TUNE(LB, 2) * boldness * boldness));
+    lane_price.push_back(fussiness * kLanePrice * (0.5 + 2 * boldness * boldness));
     toll.push_back(fussiness * kToll * (0.5 + boldness) / leniency);
-  }
-  is_escorted[graph.start] = 1;
-  for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    if (graph.vertices[vertex].must_show) escort(graph, vertex);
   }
 }
 

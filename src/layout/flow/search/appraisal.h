@@ -50,8 +50,15 @@ struct Appraisal {
   /// A value of 1, as a sum of shares of the expected vertex weight and edge weight.
   double unit = 1;
   bool has_wishes = false;
+  bool may_fit_whole = false;
   /// Whether every arc is wanted, whatever it crosses and whichever way it runs.
   bool wants_every_arc = false;
+
+ private:
+  /// Returns the worth of the expected vertices and of the arcs among them.
+  std::pair<double, double> estimate_room(const FlowGraph& graph);
+  void value_vertices(const FlowGraph& graph, double vertex_total);
+  void value_arcs(const FlowGraph& graph, double arc_total);
 };
 
 /// The search does not track which lanes are parallel, and gives them all the gap of parallel ones.

@@ -2,19 +2,17 @@
 
 #include <tuple>
 
-#include "layout/flow/phases/coordinates.h"
 #include "layout/flow/phases/gaps.h"
-#include "layout/flow/search/tune.h"
 
 namespace graphfit::flow {
 namespace {
 
 /// Shares of its estimated room that a channel's tracks must have, and that they want.
-#define kLeastTrackShare TUNE(LTS, 0.85)
-#define kWantedTrackShare TUNE(WTS, 1.6)
+constexpr double kLeastTrackShare = 0.85;
+constexpr double kWantedTrackShare = 1.6;
 /// For each font size that is missing of the one and of the other.
-#define kSqueezePrice TUNE(SQ, 10)
-#define kNarrownessPrice TUNE(NARROW, 0.3)
+constexpr double kSqueezePrice = 10;
+constexpr double kNarrownessPrice = 0.3;
 
 /// So much of the edge weight may run against the flow; more costs this many times its value.
 constexpr double kMostBackwardShare = 0.12;
@@ -103,17 +101,6 @@ Account Board::account() {
   return total;
 }
 
-/// How far the boxes are from their anchors, across.
-double Board::total_stray() const {
-  double stray = 0;
-  for (const Layer& slots : arrangement_.layers) {
-    for (const Slot slot : slots) {
-      if (const std::optional<Bead> held = held_bead(*graph_, slot)) stray += std::abs(slot.y - held->position);
-    }
-  }
-  return stray;
-}
-
 void Board::add_box(int vertex, int layer, Spot spot) {
   set(arrangement_.layer_of[vertex], layer);
   contents_.value += appraisal_->vertex_value[vertex];
@@ -174,26 +161,6 @@ void Board::swap_slots(int layer, int upper) {
   }
   count(layer);
   push_apart(slots, upper);
-}
-
-void Board::relax(int layer) {
-  Layer& slots = touch_layer(layer);
-  beads_.assign(slots.size(), {0, kEpsilon});
-  const double softness = 2 * graph_->font_size();
-  const auto pull = [&](int arc, int index, Slot towards) {
-    const double offset = towards.y - slots[index].y;
-    const double strength = stiffness(*graph_, arc, slots[index], towards) / (std::abs(offset) + softness);
-    beads_[index].position += strength * offset;
-    beads_[index].pull += strength;
-  };
-  if (layer > 0) {
-    for (const Link& link : wirings_[layer - 1].links) pull(link.arc, link.right, this->layer(layer - 1)[link.left]);
-  }
-  if (layer + 1 < layer_count()) {
-    for (const Link& link : wirings_[layer].links) pull(link.arc, link.left, this->layer(layer + 1)[link.right]);
-  }
-  for (size_t i = 0; i < slots.size(); ++i) beads_[i].position = slots[i].y + beads_[i].position / beads_[i].pull;
-  settle_layer(layer);
 }
 
 void Board::commit() {
@@ -279,41 +246,6 @@ void Board::erase_slot(int layer, int index) {
   slots.erase(slots.begin() + index);
   renumber(layer, index, -1);
   count(layer);
-}
-
-/// Pushes the neighbours of a slot outwards, and then back from the ends of the area.
-void Board::push_apart(Layer& slots, int index) {
-  const int last = static_cast<int>(slots.size()) - 1;
-  const auto push = [&](int from, int way) {
-    for (int i = from + way; i >= 0 && i <= last; i += way) {
-      const double overlap = separation(*graph_, slots[i - way], slots[i]) - way * (slots[i].y - slots[i - way].y);
-      if (overlap <= kEpsilon) return;
-      slots[i].y += way * overlap;
-    }
-  };
-  push(index, 1);
-  push(index, -1);
-  if (const double highest = graph_->breadth - breadth_of(*graph_, slots[last]) / 2; slots[last].y > highest) {
-    slots[last].y = highest;
-    push(last, -1);
-  }
-  if (const double lowest = breadth_of(*graph_, slots[0]) / 2; slots[0].y < lowest) {
-    slots[0].y = lowest;
-    push(0, 1);
-  }
-}
-
-/// Moves the slots to the positions in `beads_`, as nearly as pins, anchors and separations allow.
-void Board::settle_layer(int layer) {
-  Layer& slots = arrangement_.layers[layer];
-  if (slots.empty()) return;
-  for (size_t i = 0; i < slots.size(); ++i) {
-    if (const std::optional<Bead> held = held_bead(*graph_, slots[i])) beads_[i] = *held;
-    if (i > 0) beads_[i].separation = separation(*graph_, slots[i - 1], slots[i]);
-  }
-  settle(beads_, breadth_of(*graph_, slots.front()) / 2, graph_->breadth - breadth_of(*graph_, slots.back()) / 2);
-  for (size_t i = 0; i < slots.size(); ++i) slots[i].y = beads_[i].position;
-  work += 4 * std::ssize(slots);
 }
 
 }  // namespace graphfit::flow

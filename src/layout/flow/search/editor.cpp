@@ -1,7 +1,6 @@
 #include "layout/flow/search/editor.h"
 
 #include "layout/flow/phases/coordinates.h"
-#include "layout/flow/search/tune.h"
 
 namespace graphfit::flow {
 namespace {
@@ -11,9 +10,9 @@ constexpr int kMostArcsWeighed = 7;
 /// An orphan may have descendants, so it counts for more than its own value.
 constexpr double kOrphanEmphasis = 3;
 /// In multiples of the offset price: pushing moves several links.
-#define kPushPrice TUNE(PUSH, 1.5)
+constexpr double kPushPrice = 1.5;
 /// For each font size by which a layer grows longer.
-#define kLengthPrice TUNE(LENP, 0.1)
+constexpr double kLengthPrice = 0.1;
 
 /// A support may cost this much whatever the vertex is worth; whether the vertex stays is decided afterwards.
 constexpr double kSupportAllowance = 30;

@@ -1,34 +1,30 @@
 #include "layout/flow/search/fresh.h"
 
 #include <array>
-#include <cstdio>
 #include <list>
 #include <memory>
 
 #include "layout/flow/search/schedule.h"
 #include "layout/flow/search/tree_order.h"
-#include "layout/flow/search/tune.h"
-#include "model/reach.h"
 
 namespace graphfit::flow {
 namespace {
 
 /// What the plans add to the least channel, in font sizes. Narrow channels make more layers, wide ones calmer edges.
-#define kChannelAllowances \
-  std::array { TUNE(C0, 0.5), TUNE(C1, 1.2), TUNE(C2, 2.0), TUNE(C3, 0.0) }
+constexpr std::array kChannelAllowances = {0.5, 1.2, 2.0};
 constexpr int kSpareLayers = 2;
 /// A direction whose greedy plan has less than this share of the other's score gets no trial.
 constexpr double kHopefulShare = 0.9;
 /// Trials are run cool, at this part of the schedule.
 constexpr double kTrialHeat = 0.7;
-constexpr double kTrialsShareOfTime = 0.45;
+constexpr double kTrialsShareOfTime = 0.6;
+constexpr double kUsualTrials = 7;
+/// A short trial overstates what the looks will cost in the end.
+constexpr double kWeightOfLooks = 0.7;
 /// Left to right is the custom, so downwards has to be better by this share.
 constexpr double kHandicapOfDown = 0.003;
-
-std::vector<int> steps_from_start(const FlowGraph& graph) {
-  const Graph shape{true, {}, std::vector<Vertex>(graph.vertices.size()), graph.problem->edges, {}};
-  return steps_from(shape, ways_out(shape), graph.start);
-}
+/// A graph that fits either way takes the way in which it can breathe.
+constexpr double kHandicapOfCramp = 0.02;
 
 /// The problem in one direction.
 struct Venue {
@@ -41,18 +37,16 @@ struct Venue {
       selection.drawn.push_back(selection.shows(arc.source) && selection.shows(arc.target) ? 1 : 0);
     }
     promise = score_of(graph, selection);
-    escort_heavy_vertices_beyond(selection.layer_count());
-  }
-
-  /// The heaviest vertices are worth a step backwards if no path to them is short enough for the page.
-  void escort_heavy_vertices_beyond(int layers) {
-    const std::vector<int> steps = steps_from_start(graph);
+    // The heaviest vertices are worth a step backwards if no path to them is short enough for the page.
     for (int vertex = 0; vertex < appraisal.expected / 4; ++vertex) {
-      if (steps[vertex] >= layers && appraisal.emphasis[vertex] > 1) appraisal.escort(graph, vertex);
+      if (!selection.shows(vertex) && appraisal.emphasis[vertex] > 1) appraisal.escort(graph, vertex);
     }
   }
 
-  double channel(double allowance) const { return graph.spacing.least_channel + allowance * graph.font_size(); }
+  double channel(double allowance) const {
+    const double for_every_arc = std::isinf(graph.settings().layout.max_crossings) ? 2 : 1;
+    return graph.spacing.least_channel + for_every_arc * allowance * graph.font_size();
+  }
 
   FlowGraph graph;
   Appraisal appraisal;
@@ -74,8 +68,19 @@ std::unique_ptr<Refiner> trial(const Venue& venue, double allowance, Random& ran
   return refiner;
 }
 
+/// From 0, if the channels can be pleasantly wide, to 1 if they have to be as narrow as can be.
+double cramp_of(const Board& board) {
+  const FlowGraph& graph = board.graph();
+  const int channels = board.arrangement().layer_count() - 1;
+  double slack = graph.length - channels * graph.spacing.least_channel;
+  for (int layer = 0; layer <= channels; ++layer) slack -= board.band(layer).length;
+  return channels > 0 ? std::max(0.0, 1 - slack / (channels * 2 * graph.font_size())) : 0;
+}
+
 /// The wishes met, and then the score less what the board's looks cost. Unlike values, it compares across directions.
-std::pair<int, double> standing_of(Refiner& refiner) {
+using Standing = std::pair<int, double>;
+
+Standing standing_of(Refiner& refiner) {
   const Board& board = refiner.board();
   const FlowGraph& graph = board.graph();
   const Appraisal& appraisal = board.appraisal();
@@ -89,15 +94,55 @@ std::pair<int, double> standing_of(Refiner& refiner) {
     prices += share * appraisal.vertex_value[vertex];
   }
   for (int arc = 0; arc < graph.arc_count(); ++arc) prices += board.draws(arc) ? appraisal.arc_value[arc] : 0;
-  const double handicap = graph.direction == Direction::kDown ? kHandicapOfDown : 0;
-  const double standing = score_of(graph, board.arrangement()) /
-                          (1 + handicap + TUNE(LOOKS, 0.7) * std::max(prices, 0.0) * appraisal.unit / 2);
-  if (TUNE(V, 0))
-    fprintf(stderr, "dir %d L %d score %.2f prices %.1f standing %.2f x %d\n", (int)graph.direction,
-            board.layer_count() - 2, score_of(graph, board.arrangement()), prices, standing,
-            refiner.board().account().crossings);
-  return {wishes, standing};
+  const double handicap = (graph.direction == Direction::kDown ? kHandicapOfDown : 0) +
+                          (appraisal.may_fit_whole ? kHandicapOfCramp * cramp_of(board) : 0);
+  const double loss = kWeightOfLooks * std::max(prices, 0.0) * appraisal.unit / 2;
+  return {wishes, score_of(graph, board.arrangement()) / (1 + handicap + loss)};
 }
+
+class Race {
+ public:
+  Race(const Random& random, Reporter& reporter) : random_(random), reporter_(reporter) {}
+
+  /// Ever wider ones, for as long as that helps.
+  void try_channels(const Venue& venue) {
+    Standing before;
+    for (const double allowance : kChannelAllowances) {
+      const Standing standing = enter(venue, allowance);
+      if (standing < std::exchange(before, standing)) return;
+    }
+  }
+
+  /// Plans differ by chance, so the best direction and channel get a few more.
+  Refiner& decide() {
+    for (int left = schedule_for(venue_->graph, venue_->appraisal).rematches; left > 0; --left)
+      enter(*venue_, allowance_);
+    return *leader_;
+  }
+
+ private:
+  Standing enter(const Venue& venue, double allowance) {
+    std::unique_ptr<Refiner> contender = trial(venue, allowance, random_);
+    const Standing standing = standing_of(*contender);
+    if (!leader_ || standing > standing_) {
+      leader_ = std::move(contender);
+      standing_ = standing;
+      venue_ = &venue;
+      allowance_ = allowance;
+    }
+    if (trials_ == 0) reporter_.show(venue.graph, leader_->board().arrangement());
+    reporter_.progress(kTrialsShareOfTime * std::min(1.0, ++trials_ / kUsualTrials));
+    return standing;
+  }
+
+  Random random_;
+  Reporter& reporter_;
+  int trials_ = 0;
+  std::unique_ptr<Refiner> leader_;
+  Standing standing_;
+  const Venue* venue_ = nullptr;
+  double allowance_ = 0;
+};
 
 }  // namespace
 
@@ -110,25 +155,13 @@ Layout search_afresh(const Problem& problem, int run, Reporter& reporter) {
     reporter.show(likeliest.graph, order_tree(likeliest.graph, likeliest.appraisal, likeliest.greedy, 0, unused));
   }
 
-  Random random(problem.settings.layout.seed, run);
-  std::unique_ptr<Refiner> winner;
-  std::pair<int, double> best_standing;
-  for (double done = 0; const Venue& venue : venues) {
-    std::pair<int, double> standing_before;
-    if (venue.promise < kHopefulShare * likeliest.promise && !venue.appraisal.has_wishes) continue;
-    for (int tried = 0; tried < 3; ++tried) {
-      std::unique_ptr<Refiner> contender = trial(venue, kChannelAllowances[tried], random);
-      const std::pair<int, double> standing = standing_of(*contender);
-      if (!winner || standing > best_standing) {
-        winner = std::move(contender);
-        best_standing = standing;
-      }
-      reporter.progress(kTrialsShareOfTime * ++done / 6);
-      if (standing < std::exchange(standing_before, standing) && !TUNE(ALL, 0)) break;
-    }
+  Race race(Random(problem.settings.layout.seed, run), reporter);
+  for (const Venue& venue : venues) {
+    if (venue.promise >= kHopefulShare * likeliest.promise || venue.appraisal.has_wishes) race.try_channels(venue);
   }
-  const Schedule schedule = schedule_for(winner->board().graph(), winner->board().appraisal());
-  return refine_to_the_end(*winner, schedule.final_work, 0, reporter, kTrialsShareOfTime);
+  Refiner& winner = race.decide();
+  const Schedule schedule = schedule_for(winner.board().graph(), winner.board().appraisal());
+  return refine_to_the_end(winner, schedule.final_work, 0, reporter, kTrialsShareOfTime);
 }
 
 }  // namespace graphfit::flow

@@ -62,6 +62,11 @@ Memory::Memory(FlowGraph& graph, const Layout& earlier)
   }
 }
 
+bool Memory::is_unmoved(const FlowGraph& graph, int vertex) const {
+  const std::optional<Point>& place = places[vertex];
+  return place && distance(graph.vertices[vertex].pin.value_or(*place), *place) < kSamePlace;
+}
+
 std::optional<double> Memory::y_at(int arc, double x) const {
   const std::vector<Point>& line = lines[arc];
   for (size_t i = 1; i < line.size(); ++i) {

@@ -4,11 +4,16 @@
 
 namespace graphfit::flow {
 
+/// A box that has moved by less has kept still.
+inline constexpr double kSamePlace = 0.5;
+
 /// An earlier layout in the frame of a graph.
 struct Memory {
   /// Adds the layout's bypasses to the graph.
   Memory(FlowGraph& graph, const Layout& earlier);
 
+  /// Whether the vertex was shown, and is not pinned elsewhere now.
+  bool is_unmoved(const FlowGraph& graph, int vertex) const;
   /// Where a drawn arc passed this x, if it did.
   std::optional<double> y_at(int arc, double x) const;
 

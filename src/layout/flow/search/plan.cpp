@@ -1,18 +1,17 @@
 #include "layout/flow/search/plan.h"
 
 #include "layout/flow/search/annealing.h"
-#include "layout/flow/search/tune.h"
 
 namespace graphfit::flow {
 namespace {
 
 /// A layer that is fuller than this leaves its edges no play. Room costs more from here on, and kCrowdingPrice for
 /// a typical box when the layer is full.
-#define kComfortableLoad TUNE(COMF, 0.7)
-#define kCrowdingPrice TUNE(CROWD, 1.6)
+constexpr double kComfortableLoad = 0.7;
+constexpr double kCrowdingPrice = 1.6;
 /// What an arc outside the tree is expected to pay for crossings, in each channel.
-#define kCrossingRisk TUNE(RISK, 0.25)
-#define kFirstTemperature TUNE(PT0, 0.6)
+constexpr double kCrossingRisk = 0.25;
+constexpr double kFirstTemperature = 0.6;
 constexpr double kLastTemperature = 0.03;
 constexpr double kOverflowPrice = 20;
 constexpr int kStepsPerTemperature = 128;
@@ -46,10 +45,9 @@ class Planner {
   void grow() {
     for (int i = 1; i < pool_; ++i) {
       const int vertex = appraisal_.order[i];
-      const int arc = appraisal_.parent_arc[vertex];
-      if (!try_to_attach(arc) && !appraisal_.is_escorted[vertex]) {
-        std::any_of(arcs_at_[vertex].begin(), arcs_at_[vertex].end(),
-                    [&](int other) { return graph_.arcs[other].target == vertex && try_to_attach(other); });
+      if (try_to_attach(appraisal_.parent_arc[vertex]) || appraisal_.is_escorted[vertex]) continue;
+      for (const int arc : arcs_at_[vertex]) {
+        if (graph_.arcs[arc].target == vertex && try_to_attach(arc)) break;
       }
     }
   }
@@ -101,7 +99,7 @@ class Planner {
       const int span = std::abs(to - from);
       double gain = appraisal_.value_of(index, from < to) - appraisal_.lane_price[index] * (span - 1);
       if (plan_.parent_arc[arc.target] != index) {
-        gain -= kCrossingRisk * span;
+        gain -= kCrossingRisk * span * (std::isinf(graph_.settings().layout.max_crossings) ? 0.2 : 1);
         if (gain <= 0) continue;
       }
       value_ += sign * gain;

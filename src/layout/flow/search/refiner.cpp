@@ -2,23 +2,21 @@
 
 #include "layout/flow/phases/edge_removal.h"
 #include "layout/flow/search/annealing.h"
-#include "layout/flow/search/tune.h"
 
 namespace graphfit::flow {
 namespace {
 
-#define kFirstTemperature TUNE(T0, 0.3)
-#define kLastTemperature TUNE(T1, 0.03)
+constexpr double kFirstTemperature = 0.25;
+constexpr double kLastTemperature = 0.03;
 constexpr int kStepsPerRound = 60;
 constexpr int kFirstRelaxations = 6;
-constexpr size_t kLargestSubtree = 8;
 /// Forbids crossings to all but the paths to must-show vertices.
 constexpr double kProhibitivePrice = 1e5;
 /// The search aims a little below the limit, as the routes may cross more often than the links.
 constexpr double kLimitShare = 0.98;
 /// What an addition may cost in looks if it adds no crossing. A third of that, if it does and the drawing stays within
 /// this share of the limit.
-#define kFillAllowance TUNE(FILL, 1.5)
+constexpr double kFillAllowance = 1.5;
 constexpr double kCalmShareOfLimit = 0.4;
 constexpr double kAnyAllowance = 1e4;
 
@@ -74,7 +72,7 @@ void Refiner::adapt_crossing_price() {
   if (crossing_limit(board_) == 0) return;
   const double allowed = kLimitShare * crossing_limit(board_) * account_.arcs;
   const double excess = account_.arcs == 0 ? -1 : std::clamp(10 * (account_.crossings / allowed - 1), -1.0, 2.0);
-  terms_.crossing_price = std::max(0.0, terms_.crossing_price + excess * (kStep + 0.1 * terms_.crossing_price));
+  terms_.crossing_price = std::max(0.0, terms_.crossing_price + excess * (kStep + 0.05 * terms_.crossing_price));
 }
 
 void Refiner::insert_wishes() {
@@ -105,9 +103,11 @@ void Refiner::anneal(int64_t work, double from, double to) {
   const int64_t begun = board_.work;
   while (board_.work - begun < work) {
     const double progress = from + (to - from) * static_cast<double>(board_.work - begun) / static_cast<double>(work);
-    const double temperature = temperature_at(progress, kFirstTemperature, kLastTemperature);
+    // Where crossings are dear, they and not the last vertex are what a change is measured in.
+    const double scale = crossing_limit(board_) > 0 ? 1 + 3 * terms_.crossing_price : 1;
+    const double temperature = scale * temperature_at(progress, kFirstTemperature, kLastTemperature);
     for (int step = 0; step < kStepsPerRound; ++step) {
-      if (const std::optional<Account> changed = repaired(change_at_random(TUNE(NOISE, 2) * temperature))) {
+      if (const std::optional<Account> changed = repaired(change_at_random(2 * temperature))) {
         conclude(accepts(value_of(account_) - value_of(*changed), temperature, random_), *changed);
       }
       board_.work += 20;
@@ -115,89 +115,6 @@ void Refiner::anneal(int64_t work, double from, double to) {
     relax();
     adapt_crossing_price();
   }
-}
-
-int Refiner::random_shown_vertex() {
-  const std::vector<int>& order = board_.appraisal().order;
-
-  while (true) {
-    if (const int vertex = order[random_.below(board_.appraisal().pool_size())]; board_.shows(vertex)) return vertex;
-  }
-}
-
-bool Refiner::change_at_random(double noise) {
-  const double kind = random_.unit();
-  if (kind < TUNE(PINS, 0.2)) return insert_at_random(noise);
-  if (kind < TUNE(PARC, 0.5)) return redraw_at_random();
-  const int vertex = random_shown_vertex();
-  const FlowGraph& graph = board_.graph();
-  if (graph.vertices[vertex].pin) return false;
-  if (kind < TUNE(PSWAP, 0.6)) {
-    const int layer = board_.layer_of(vertex);
-    const int upper = board_.index_of(vertex, layer) - random_.below(2);
-    if (upper < 0 || upper + 1 >= std::ssize(board_.layer(layer))) return false;
-    board_.swap_slots(layer, upper);
-    return true;
-  }
-  if (vertex == graph.start) return false;
-  // Moving a hub is much work and seldom pays.
-  const std::vector<int>& arcs = graph.arcs_at[vertex];
-  const auto degree = std::count_if(arcs.begin(), arcs.end(), [&](int arc) { return board_.draws(arc); });
-  if (random_.below(std::max<size_t>(degree, 1)) >= TUNE(HUB, 4)) return false;
-  if (kind < TUNE(PMOVE, 0.85)) return relocate(vertex, 1, noise);
-  if (kind < TUNE(PSUB, 0.97)) return relocate(vertex, kLargestSubtree, noise);
-  if (degree > 2) return false;
-  editor_.lift(vertex);
-  return true;
-}
-
-bool Refiner::relocate(int vertex, size_t most, double noise) {
-  const int layer = board_.layer_of(vertex);
-  const std::vector<int> lifted = editor_.lift_subtree(vertex, most);
-  const int reach = random_.chance(0.2) ? 4 : 1;
-  const int forced = layer + random_.below(3) - 1;
-  const LayerRange range = most > 1 ? LayerRange{forced, forced} : LayerRange{layer - reach, layer + reach};
-  if (!editor_.insert(vertex, range, noise)) return false;
-  for (size_t i = 1; i < lifted.size(); ++i) editor_.insert(lifted[i], {0, layer + 3 + static_cast<int>(i)}, noise / 2);
-  return true;
-}
-
-bool Refiner::insert_with_ancestors(int vertex, double noise) {
-  const FlowGraph& graph = board_.graph();
-  const Appraisal& appraisal = board_.appraisal();
-  std::vector<int> path;
-  for (int next = vertex; !board_.shows(next); next = graph.arcs[appraisal.parent_arc[next]].source) {
-    if (graph.vertices[next].pin) return false;
-    path.push_back(next);
-    const std::vector<int>& arcs = graph.arcs_at[next];
-    const auto leads_here = [&](int arc) { return board_.shows(graph.arcs[arc].source); };
-    if (!appraisal.is_escorted[next] && std::any_of(arcs.begin(), arcs.end(), leads_here)) break;
-  }
-  return std::all_of(path.rbegin(), path.rend(), [&](int next) { return editor_.insert(next, all_layers(), noise); });
-}
-
-bool Refiner::insert_at_random(double noise) {
-  const std::vector<int>& order = board_.appraisal().order;
-  // The first hidden vertex from a random place on, mostly an early one.
-  const int pool = board_.appraisal().pool_size();
-  const auto hidden = std::find_if(order.begin() + random_.below(pool), order.end(),
-                                   [&](int vertex) { return !board_.shows(vertex) && random_.chance(0.25); });
-  return hidden != order.end() && insert_with_ancestors(*hidden, noise);
-}
-
-bool Refiner::redraw_at_random() {
-  const FlowGraph& graph = board_.graph();
-  const int vertex = random_shown_vertex();
-  const std::vector<int>& arcs = graph.arcs_at[vertex];
-  if (arcs.empty()) return false;
-  const int arc = arcs[random_.below(arcs.size())];
-  if (!board_.shows(graph.arcs[arc].other_end(vertex))) return false;
-  if (!board_.draws(arc)) return editor_.draw(arc, 0.1);
-  const auto [first, last] = span_of(graph.arcs[arc], board_.arrangement());
-  if (last == first + 1 && board_.wiring(first).swaps.empty()) return false;
-  editor_.undraw(arc);
-  editor_.draw(arc);
-  return true;
 }
 
 void Refiner::hide_arcs_over_limit() {
@@ -233,7 +150,9 @@ void Refiner::fill() {
   const Appraisal& appraisal = board_.appraisal();
   hide_arcs_over_limit();
   terms_.eviction_price = kAnyAllowance;
-  const bool may_fit_whole = appraisal.expected == graph.vertex_count();
+  const auto is_hidden = [&](int vertex) { return !board_.shows(vertex); };
+  const auto hidden = std::count_if(appraisal.order.begin(), appraisal.order.end(), is_hidden);
+  const bool may_fit_whole = appraisal.may_fit_whole || hidden <= graph.vertex_count() / 20;
   bool is_whole = true;
   for (const int vertex : appraisal.order) {
     if (board_.shows(vertex)) continue;

@@ -18,7 +18,7 @@ void Reporter::show(const FlowGraph& graph, const Arrangement& arrangement) {
 
 Layout refine_to_the_end(Refiner& refiner, int64_t work, double heat, Reporter& reporter, double progress) {
   constexpr int kParts = 12;
-  constexpr int kPartsPerLayout = 4;
+  constexpr int kPartsPerLayout = 6;
   const FlowGraph& graph = refiner.board().graph();
   for (int part = 0; part < kParts; ++part) {
     if (part % kPartsPerLayout == 0) reporter.show(graph, refiner.board().arrangement());

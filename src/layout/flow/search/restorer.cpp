@@ -5,7 +5,6 @@ namespace {
 
 /// What was there comes back whatever it costs in looks, but not at the cost of a must-show vertex.
 constexpr double kAllowance = 1e6;
-constexpr double kSamePlace = 0.5;
 
 class Restorer {
  public:
@@ -34,10 +33,7 @@ class Restorer {
 
  private:
   bool has_stayed(int vertex) const {
-    const std::optional<Point>& place = memory_.places[vertex];
-    const std::optional<Point>& pin = graph_.vertices[vertex].pin;
-    return place && board_.layer_of(vertex) == columns_.layer_of[vertex] &&
-           (!pin || distance(*pin, *place) < kSamePlace);
+    return memory_.is_unmoved(graph_, vertex) && board_.layer_of(vertex) == columns_.layer_of[vertex];
   }
 
   /// Slots are ordered by where they were, as they may have been pushed since.

@@ -36,6 +36,11 @@ void hold_still(const Memory& memory, FlowGraph& graph, Appraisal& appraisal) {
     graph.vertices[vertex].anchor = memory.places[vertex];
     appraisal.vertex_value[vertex] = kLoyalty * appraisal.vertex_value[vertex] + kValueOfFamiliarity;
   }
+  for (int index = 0; index < graph.arc_count(); ++index) {
+    Arc& arc = graph.arcs[index];
+    arc.keeps_still =
+        memory.familiar[index] && memory.is_unmoved(graph, arc.source) && memory.is_unmoved(graph, arc.target);
+  }
 }
 
 /// The `loose` vertices start from their pins, but may leave them.

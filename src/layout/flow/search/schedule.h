@@ -13,6 +13,8 @@ struct Schedule {
   /// In the units of Board::work: for each contender, and for the winner.
   int64_t trial_work = 0;
   int64_t final_work = 0;
+  /// Further trials of the direction and channel that did best.
+  int rematches = 0;
 };
 
 Schedule schedule_for(const FlowGraph& graph, const Appraisal& appraisal);

@@ -2,15 +2,14 @@
 
 #include "layout/flow/phases/coordinates.h"
 #include "layout/flow/search/annealing.h"
-#include "layout/flow/search/tune.h"
 
 namespace graphfit::flow {
 namespace {
 
 /// Prices for an offset of one typical box.
-#define kTreeOffsetPrice TUNE(TOFF, 0.04)
-#define kOtherOffsetPrice TUNE(OOFF, 0.15)
-#define kFirstTemperature TUNE(OT0, 0.5)
+constexpr double kTreeOffsetPrice = 0.04;
+constexpr double kOtherOffsetPrice = 0.15;
+constexpr double kFirstTemperature = 2.5;
 constexpr double kLastTemperature = 0.03;
 
 /// The plan's boxes and lanes as a tree, the start first.
@@ -39,7 +38,8 @@ class Tree {
       const int from = plan.layer_of[graph.arcs[arc].source];
       const int to = plan.layer_of[graph.arcs[arc].target];
       if (from == kHidden || to == kHidden || from == to || plan.parent_arc[graph.arcs[arc].target] == arc) continue;
-      ties_.push_back({node_of[graph.arcs[arc].source], node_of[graph.arcs[arc].target], kOtherOffsetPrice * per_box,
+      ties_.push_back({node_of[graph.arcs[arc].source], node_of[graph.arcs[arc].target],
+                       (kOtherOffsetPrice + 2 * kTreeOffsetPrice * stiffness(graph, arc, {}, {})) * per_box,
                        appraisal.value_of(arc, from < to)});
     }
     put_heaviest_children_in_the_middle();
@@ -116,7 +116,8 @@ class Tree {
     double energy = 0;
     double top = 0;
     double stretch = 0;
-    for (size_t next = 0, layer = -1; next < sequence_.size(); ++next) {
+    int layer = -1;
+    for (size_t next = 0; next < sequence_.size(); ++next) {
       Node& node = nodes_[sequence_[next]];
       if (node.layer != layer) {
         layer = node.layer;

@@ -4,41 +4,39 @@
 
 #include "layout/flow/phases/coordinates.h"
 #include "layout/flow/routing/tracks.h"
-#include "layout/flow/search/tune.h"
 
 namespace graphfit::flow {
 namespace {
 
 /// For the first font size of ports too many; further ones cost less.
-#define kPortPrice TUNE(PORT, 0.3)
+constexpr double kPortPrice = 0.3;
 
 /// A link that bends at all counts as up to this many font sizes longer.
-#define kBendCost TUNE(BEND, 4)
+constexpr double kBendCost = 4;
 
 /// Links that run the same way and overlap need tracks side by side. They are met from top to bottom.
 struct Staircase {
   double room = 0;
   double most_room = 0;
-  double middle = 0;
-  double bottom = -1;
-  double offset = 0;
-  int source = -1;
+  double lowest = -1;
+  double last_top = 0;
+  double last_bottom = 0;
+  int last_source = -1;
 
-  void add(const FlowGraph& graph, double top, double new_bottom, double width, int new_source) {
-    const double new_middle = (top + new_bottom) / 2;
-    const double new_offset = new_bottom - top;
+  void add(const FlowGraph& graph, double top, double bottom, double width, int source) {
     double step = width + graph.spacing.between_tracks;
     if (graph.style() == EdgeStyle::kCurved) {
-      step -= distance_by_slant(graph, std::abs(new_middle - middle), std::max(offset, new_offset));
-    } else if (graph.style() == EdgeStyle::kOrthogonalShared && new_source == source) {
+      step -= distance_by_slant(graph, top - last_top, bottom - last_bottom,
+                                std::max(last_bottom - last_top, bottom - top));
+    } else if (graph.style() == EdgeStyle::kOrthogonalShared && source == last_source) {
       step = 0;
     }
-    room = top < bottom ? room + std::max(step, 0.0) : 0;
+    room = top < lowest ? room + std::max(step, 0.0) : 0;
     most_room = std::max(most_room, room);
-    middle = new_middle;
-    bottom = std::max(bottom, new_bottom);
-    offset = new_offset;
-    source = new_source;
+    lowest = std::max(lowest, bottom);
+    last_top = top;
+    last_bottom = bottom;
+    last_source = source;
   }
 };
 

@@ -1,13 +1,8 @@
 #include "layout/flow/routing/tracks.h"
 
-#include <limits>
-
 namespace graphfit::flow {
 namespace {
 
-constexpr int kForceRounds = 12;
-/// Where there is room, curves are at most this many times their least distance apart.
-constexpr double kLoosestCurves = 3;
 /// What it costs, in crossings, that two horizontal segments lie on each other.
 constexpr int kOverlapCost = 1 << 28;
 /// That two wires cross needlessly is worse than any number of double crossings and small angles.
@@ -42,7 +37,6 @@ std::vector<Riser> risers_of(const FlowGraph& graph, const std::vector<Wire>& wi
 
 bool descends(const Leg& leg) { return leg.to > leg.from; }
 bool descends(const Riser& riser) { return descends(riser.legs.front()); }
-double middle_of(const Riser& riser) { return (riser.top + riser.bottom) / 2; }
 
 /// The distance of two centre lines at which the strokes are still told apart.
 double clearance(const FlowGraph& graph, const Riser& a, const Riser& b) {
@@ -90,7 +84,7 @@ double least_distance(const FlowGraph& graph, const Riser& a, const Riser& b) {
   }
   if (descends(a) != descends(b)) return pitch / 2;
   const double offset = std::max(a.bottom - a.top, b.bottom - b.top);
-  return std::max(0.0, pitch - distance_by_slant(graph, std::abs(middle_of(a) - middle_of(b)), offset));
+  return std::max(0.0, pitch - distance_by_slant(graph, a.top - b.top, a.bottom - b.bottom, offset));
 }
 
 /// A y between the leg's ends that is as far as can be from every horizontal segment.
@@ -186,26 +180,6 @@ class TrackSorter {
   std::vector<double>& levels_;
 };
 
-std::vector<double> leftmost_positions(const std::vector<Riser>& risers) {
-  std::vector<double> x(risers.size(), 0);
-  for (size_t i = 0; i < risers.size(); ++i) {
-    for (const auto& [before, apart] : risers[i].after) x[i] = std::max(x[i], x[before] + apart);
-  }
-  return x;
-}
-
-/// The legs of a shared port nest: the one that goes furthest turns first.
-void set_leg_positions(Riser& riser, double x) {
-  int above = 0;
-  int below = 0;
-  for (auto leg = riser.legs.rbegin(); leg != riser.legs.rend(); ++leg) {
-    if (leg->to < leg->from) leg->x = x - kSharedOffset * above++;
-  }
-  for (Leg& leg : riser.legs) {
-    if (leg.to >= leg.from) leg.x = x - kSharedOffset * below++;
-  }
-}
-
 }  // namespace
 
 std::vector<Bundle> order_tracks(const FlowGraph& graph, const std::vector<Wire>& wires) {
@@ -227,35 +201,6 @@ std::vector<Bundle> order_tracks(const FlowGraph& graph, const std::vector<Wire>
     for (const double x : leftmost_positions(bundle.risers)) bundle.room = std::max(bundle.room, x);
   }
   return bundles;
-}
-
-void spread_tracks(const FlowGraph& graph, double left, double right, Bundle& bundle) {
-  std::vector<Riser>& risers = bundle.risers;
-  const bool is_curved = graph.style() == EdgeStyle::kCurved;
-  const double most_scale = bundle.room > 0 ? (right - left) / bundle.room : 1;
-  const double scale = std::min(most_scale, is_curved ? std::clamp(0.6 * most_scale, 1.0, kLoosestCurves) : 1);
-  std::vector<std::vector<std::pair<int, double>>> before(risers.size());
-  for (int i = 0; i < std::ssize(risers); ++i) {
-    for (const auto& [earlier, apart] : risers[i].after) before[earlier].emplace_back(i, apart);
-  }
-  // Half-way between the leftmost and the rightmost place of each, all distances hold.
-  std::vector<double> x = leftmost_positions(risers);
-  std::vector<double> from_right(risers.size(), 0);
-  const double stretch = is_curved ? scale : std::max(scale, (right - left) / (bundle.room + graph.font_size() / 4));
-  for (size_t i = risers.size(); i-- > 0;) {
-    for (const auto& [later, apart] : before[i]) from_right[i] = std::max(from_right[i], from_right[later] + apart);
-    x[i] = (left + right + stretch * (x[i] - from_right[i])) / 2;
-  }
-  for (int round = 0; round < kForceRounds; ++round) {
-    for (size_t i = 0; i < risers.size(); ++i) {
-      double low = left;
-      double high = right;
-      for (const auto& [earlier, apart] : risers[i].after) low = std::max(low, x[earlier] + scale * apart);
-      for (const auto& [later, apart] : before[i]) high = std::min(high, x[later] - scale * apart);
-      x[i] = is_curved ? std::max(low, std::min((left + right) / 2, high)) : (low + high) / 2;
-    }
-  }
-  for (size_t i = 0; i < risers.size(); ++i) set_leg_positions(risers[i], x[i]);
 }
 
 }  // namespace graphfit::flow

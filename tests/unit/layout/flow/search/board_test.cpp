@@ -1,0 +1,87 @@
+#include <gtest/gtest.h>
+
+#include "layout/flow/phases/crossing_minimisation.h"
+#include "layout/flow/phases/gaps.h"
+#include "layout/flow/search/refiner.h"
+#include "layout/flow/search/tree_order.h"
+#include "support/flow_problems.h"
+
+namespace graphfit::flow {
+namespace {
+
+using namespace graphfit::testing;
+
+struct Bench {
+  explicit Bench(uint64_t seed)
+      : problem(random_flow(seed)), graph(problem, Direction::kRight), appraisal(graph), random(seed) {}
+
+  Board planned_board() {
+    Arrangement tree = order_tree(graph, appraisal, plan_layers(graph, appraisal, 25, 500, random), 50, random);
+    EXPECT_TRUE(is_consistent(graph, tree));
+    EXPECT_TRUE(crossing_arcs(graph, tree).empty());
+    const int layers = static_cast<int>(tree.layers.size()) + 1;
+    return {graph, appraisal, std::move(tree), layers};
+  }
+
+  Problem problem;
+  FlowGraph graph;
+  Appraisal appraisal;
+  Random random;
+};
+
+TEST(Board, ItsAccountStaysTrueThroughChangesAndRollBacks) {
+  for (uint64_t seed = 0; seed < 15; ++seed) {
+    Bench bench(seed);
+    Refiner refiner(bench.planned_board(), bench.random);
+    refiner.anneal(200000, 0, 0);
+    Board& board = refiner.board();
+    ASSERT_TRUE(is_consistent(bench.graph, board.arrangement()));
+    EXPECT_TRUE(is_all_reached(bench.graph, board.arrangement()));
+    for (const Layer& layer : board.arrangement().layers) EXPECT_LE(overflow_across(bench.graph, layer), kEpsilon);
+    Board rebuilt(bench.graph, bench.appraisal, board.arrangement(), board.layer_count());
+    EXPECT_NEAR(board.account().value, rebuilt.account().value, 1e-6);
+    EXPECT_EQ(board.account().crossings,
+              crossing_measure(bench.graph, CrossingHeuristic::kMedian, board.arrangement()));
+  }
+}
+
+/// Over every choice of a gap in each layer from `layer` on.
+int fewest_crossings(Board& board, int arc, int layer, int last, std::vector<Spot>& lanes) {
+  if (layer == last) {
+    board.add_arc(arc, lanes);
+    const int crossings = board.account().crossings;
+    board.roll_back();
+    return crossings;
+  }
+  int fewest = 1 << 30;
+  for (int gap = 0; gap <= std::ssize(board.layer(layer)); ++gap) {
+    lanes.push_back({gap, 0});
+    fewest = std::min(fewest, fewest_crossings(board, arc, layer + 1, last, lanes));
+    lanes.pop_back();
+  }
+  return fewest;
+}
+
+TEST(Pathfinder, FindsTheFewestCrossingsThatBruteForceFinds) {
+  int compared = 0;
+  for (uint64_t seed = 0; seed < 60; ++seed) {
+    Bench bench(seed);
+    Board board = bench.planned_board();
+    const Terms crossings_only{.crossing_price = 1e6};
+    Pathfinder paths(board, crossings_only);
+    for (int arc = 0; arc < bench.graph.arc_count() && board.account().crossings < 40; ++arc) {
+      const auto [first, last] = span_of(bench.graph.arcs[arc], board.arrangement());
+      if (board.draws(arc) || first == kHidden || first == last || last - first > 3) continue;
+      std::vector<Spot> lanes;
+      const int fewest = fewest_crossings(board, arc, first + 1, last, lanes);
+      ASSERT_TRUE(paths.route(arc, 1e12));
+      EXPECT_EQ(board.account().crossings, fewest);
+      board.commit();
+      compared += last - first > 1 ? 1 : 0;
+    }
+  }
+  EXPECT_GT(compared, 30);
+}
+
+}  // namespace
+}  // namespace graphfit::flow

@@ -1,0 +1,144 @@
+#include <gtest/gtest.h>
+
+#include "base/random.h"
+#include "support/flow_problems.h"
+#include "support/layout_checks.h"
+
+namespace graphfit::flow {
+namespace {
+
+using namespace graphfit::testing;
+
+Problem crowded(uint64_t seed) {
+  Problem problem = random_problem(seed, {.vertices = 120, .edges = 170, .area = {500, 350}, .flow = true});
+  problem.settings.layout.effort = Effort::kQuick;
+  return problem;
+}
+
+/// The share of the earlier vertices that are still within `reach` of where they were.
+double share_kept(const Layout& earlier, const Layout& later, double reach) {
+  const auto kept = std::count_if(earlier.vertices.begin(), earlier.vertices.end(), [&](const PlacedVertex& placed) {
+    return is_shown(later, placed.vertex) && distance(centre_of(later, placed.vertex), placed.center) <= reach;
+  });
+  return static_cast<double>(kept) / static_cast<double>(earlier.vertices.size());
+}
+
+Layout checked_layout(const Problem& problem) {
+  Layout layout = best_layout(problem);
+  EXPECT_EQ(faults(problem, layout), std::vector<std::string>{});
+  EXPECT_EQ(edges_through_labels(problem, layout, 1), 0);
+  return layout;
+}
+
+Point random_pin(const Problem& problem, int vertex, Random& random) {
+  const double x = std::round(random.between(problem.area.left, problem.area.right));
+  const double y = std::round(random.between(problem.area.top, problem.area.bottom));
+  return pushed_into(problem.area, {x, y}, problem.vertices[vertex].size);
+}
+
+TEST(KeepStill, NoChangeMovesNothing) {
+  for (uint64_t seed = 0; seed < 6; ++seed) {
+    Problem problem = crowded(seed);
+    problem.settings.flow.edges = static_cast<EdgeStyle>(seed % 3);
+    const Layout earlier = best_layout(problem);
+    problem.earlier = earlier;
+    EXPECT_EQ(share_kept(earlier, checked_layout(problem), 0.5), 1) << seed;
+  }
+}
+
+TEST(KeepStill, SlightlyLargerBoxesMoveLittle) {
+  for (uint64_t seed = 0; seed < 6; ++seed) {
+    Problem problem = crowded(seed);
+    const Layout earlier = best_layout(problem);
+    problem.earlier = earlier;
+    for (Candidate& vertex : problem.vertices) vertex.size = {vertex.size.width + 1, vertex.size.height + 0.5};
+    EXPECT_GT(share_kept(earlier, checked_layout(problem), 20), 0.75) << seed;
+  }
+}
+
+TEST(KeepStill, AMuchLargerPageIsFilledAfresh) {
+  Problem problem = crowded(1);
+  problem.earlier = best_layout(problem);
+  problem.area = {0, 0, 1500, 1100};
+  EXPECT_EQ(checked_layout(problem).vertices.size(), problem.vertices.size());
+}
+
+TEST(Improve, IsNeverWorse) {
+  int improved = 0;
+  for (uint64_t seed = 0; seed < 6; ++seed) {
+    Problem problem = crowded(seed);
+    problem.settings.layout.method = seed % 2 == 0 ? Method::kPaper : Method::kSearch;
+    const Layout earlier = best_layout(problem);
+    problem.settings.layout.method = Method::kSearch;
+    problem.earlier = earlier;
+    problem.resume = Resume::kImprove;
+    const double gain = score(problem, checked_layout(problem)) - score(problem, earlier);
+    EXPECT_GE(gain, 0);
+    improved += gain > 0 ? 1 : 0;
+  }
+  EXPECT_GE(improved, 3);
+}
+
+TEST(Wishes, TheLightestVerticesAreShownIfTheyMustBe) {
+  for (uint64_t seed = 0; seed < 8; ++seed) {
+    Problem problem = crowded(seed);
+    if (seed % 4 == 3) problem.earlier = best_layout(problem);
+    problem.settings.layout.method = seed % 2 == 0 ? Method::kPaper : Method::kSearch;
+    for (const int vertex : {117, 118, 119}) problem.vertices[vertex].must_show = true;
+    const Layout layout = checked_layout(problem);
+    for (const int vertex : {117, 118, 119}) EXPECT_TRUE(is_shown(layout, vertex)) << seed;
+  }
+}
+
+TEST(Pins, ADraggedBoxStaysWhereItIsDroppedAndMostOthersStayToo) {
+  double kept = 0;
+  constexpr int kDrags = 30;
+  Problem problem;
+  Layout earlier;
+  for (int drag = 0; drag < kDrags; ++drag) {
+    if (drag % 10 == 0) {
+      problem = crowded(drag);
+      earlier = best_layout(problem);
+    }
+    Random random(drag);
+    const int vertex = drag % 10 == 0 ? 0 : earlier.vertices[random.below(earlier.vertices.size())].vertex;
+    Problem dragged = problem;
+    dragged.earlier = earlier;
+    const Point pin = random_pin(problem, vertex, random);
+    dragged.vertices[vertex] = {problem.vertices[vertex].weight, problem.vertices[vertex].size, true, pin};
+    const Layout layout = checked_layout(dragged);
+    EXPECT_LT(distance(centre_of(layout, vertex), pin), 0.02) << drag;
+    kept += share_kept(earlier, layout, 40);
+  }
+  EXPECT_GT(kept / kDrags, 0.75);
+}
+
+TEST(Pins, AnyNumberLeavesAValidLayout) {
+  for (uint64_t seed = 0; seed < 24; ++seed) {
+    Problem problem = random_flow(seed);
+    problem.settings.layout.effort = Effort::kQuick;
+    problem.settings.layout.method = seed % 2 == 0 ? Method::kPaper : Method::kSearch;
+    problem.settings.flow.edges = static_cast<EdgeStyle>(seed % 3);
+    Random random(seed);
+    const double share = random.unit() * (seed % 4 < 2 ? 1 : 0.1);
+    for (int vertex = 0; vertex < std::ssize(problem.vertices); ++vertex) {
+      if (!random.chance(share)) continue;
+      problem.vertices[vertex].must_show = true;
+      problem.vertices[vertex].pin = random_pin(problem, vertex, random);
+    }
+    SCOPED_TRACE(seed);
+    checked_layout(problem);
+  }
+}
+
+TEST(Pins, TwoOnOneSpotEndUpNearIt) {
+  Problem problem = flow_problem({3, 2, 1}, {{0, 1}, {0, 2}});
+  const Point spot{500, 200};
+  for (const int vertex : {1, 2}) problem.vertices[vertex] = {3.0 - vertex, {40, 14}, true, spot};
+  const Layout layout = checked_layout(problem);
+  EXPECT_LT(distance(centre_of(layout, 1), spot), 0.02);
+  EXPECT_LT(distance(centre_of(layout, 2), spot), 50);
+}
+
+}  // namespace
+}  // namespace graphfit::flow

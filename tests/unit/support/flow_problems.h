@@ -1,0 +1,40 @@
+#pragma once
+
+#include "layout/flow/arrangement.h"
+#include "support/random_problem.h"
+
+namespace graphfit::testing {
+
+inline constexpr Size kA4Area{785, 538};
+
+/// A flow from vertex 0 with boxes of one size.
+Problem flow_problem(const std::vector<double>& weights, std::vector<Edge> edges, Size area = kA4Area,
+                     Size box = {40, 14});
+
+/// Vertices of weight 1, each leading to the next.
+Problem chain_problem(int vertices, Size area);
+
+/// The size, density and area vary with the seed, from a stamp to A5.
+Problem random_flow(uint64_t seed);
+
+/// The index of the arc from source to target, or -1.
+int arc_between(const flow::FlowGraph& graph, int source, int target);
+
+/// Everything, after phase 3; and what fits of it after phase 4, in its first order.
+flow::Selection layered(const flow::FlowGraph& graph);
+flow::Arrangement fitted(flow::FlowGraph& graph);
+
+/// Whether slots and selection agree: a box for each shown vertex, a lane in each layer that a drawn arc passes.
+bool is_consistent(const flow::FlowGraph& graph, const flow::Arrangement& arrangement);
+bool is_all_reached(const flow::FlowGraph& graph, const flow::Selection& selection);
+
+/// The best of all runs, as the engine takes it.
+Layout best_layout(const Problem& problem);
+
+/// The longest stretch on which two edges with no common end lie on each other.
+double longest_overlap(const Layout& layout);
+
+Point centre_of(const Layout& layout, int vertex);
+Box extent_of(const Problem& problem, const Layout& layout);
+
+}  // namespace graphfit::testing
