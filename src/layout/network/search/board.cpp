@@ -14,6 +14,7 @@ TUNE(kHope, 0.46);
 TUNE(kOptimism, 0.47);
 TUNE(kNudgeOptimism, 0.16);
 TUNE(kFirstLinkBonus, 0.12);
+TUNE(kAllow, 1);
 TUNE(kBendCost, 0.02);
 TUNE(kShiftCost, 0.02);
 TUNE(kCrowdFloor, 0.6);
@@ -94,7 +95,8 @@ float Board::worth(int link, const Route& route) const {
   const float value = pool_->links[link].value;
   const int lonely_ends =
       (wires.degree(pool_->links[link].a) == 0 ? 1 : 0) + (wires.degree(pool_->links[link].b) == 0 ? 1 : 0);
-  return prices.drawn * (value + kFirstLinkBonus * static_cast<float>(lonely_ends) -
+  return prices.drawn * (value + kAllow * std::min(prices.crossing, 0.5F) * std::min(pool_->crossing_aim, 0.5F) +
+                         kFirstLinkBonus * static_cast<float>(lonely_ends) -
                          std::min(value, 1.0F) * 2 * (kShiftCost * shift / pool_->pitch + bend));
 }
 

@@ -1,65 +1,140 @@
 #include "layout/network/search/hidden_links.h"
 
+#include <queue>
+
 #include "layout/network/search/detour.h"
-#include "layout/network/search/tune.h"
 
 namespace graphfit::search {
 namespace {
 
-TUNE(kRoutesTried, 80);
-TUNE(kTriesPerShown, 3);
-TUNE(kMostBends, 3);
-TUNE(kDetourFactor, 1.2);
-TUNE(kDetourExtra, 1.2);
-TUNE(kDetourMost, 4.5);
-TUNE(kPriceShare, 1);
+constexpr int kRoutesTried = 60;
+constexpr float kTriesPerShown = 2;
 
-bool draw_directly(Sheet& sheet, Random& random, int link, int most_crossings) {
-  const Pool& pool = sheet.pool();
-  const Rect& a = sheet.boxes().at(pool.links[link].a);
-  const Rect& b = sheet.boxes().at(pool.links[link].b);
-  Path best;
-  int fewest = most_crossings + 1;
-  for (int tries = 0; tries < kRoutesTried && fewest > 0; ++tries) {
-    Course course;
-    const Route route = tries == 0 ? Route{} : random_route(a, b, pool.pitch, random, tries > kRoutesTried / 4);
-    if (!trace(route, a, b, pool.aim_share, course)) continue;
-    if (sheet.crossings_of(link, course.stroke(course.strokes / 2)) == Wires::kBlocked) continue;
-    const int crossings = sheet.crossings_of(link, course.path());
-    if (crossings == Wires::kBlocked || crossings >= fewest) continue;
-    best = course.path();
-    fewest = crossings;
-  }
-  if (fewest <= most_crossings) sheet.draw(link, best, fewest);
-  return fewest <= most_crossings;
-}
+/// How roundabout a way may be. Lengths are in pitches.
+struct Tolerance {
+  int bends;
+  int crossings;
+  /// Between the boxes, for a detour to be tried at all.
+  float distance;
+  /// A detour may be `stretch` times that distance long, and `slack` more.
+  float stretch;
+  float slack;
+  float least_roundness;
+};
 
-void draw_detour(Sheet& sheet, Detours& detours, int link, const DetourLimits& limits) {
-  const std::vector<Spot> polyline = detours.find(link, limits);
-  if (polyline.empty()) return;
-  for (const float roundness : {1.0F, 0.7F, 0.45F, 0.25F, 0.1F, 0.01F}) {
-    if (roundness < 0.2F && !std::isinf(sheet.pool().crossing_aim)) return;
-    for (const bool through_corners : {false, true}) {
-      const Path path = rounded(polyline, roundness, through_corners);
-      const int crossings = sheet.crossings_of(link, path);
-      if (crossings != Wires::kBlocked && crossings <= limits.crossings) return sheet.draw(link, path, crossings);
+/// What the eye follows easily on a full page; what is worth it to show a graph whole; and anything at all.
+constexpr Tolerance kEasy{3, 5, 4.5F, 1.2F, 1.2F, 0.2F};
+constexpr Tolerance kPatient{4, 8, 1e6F, 1.5F, 2, 0.2F};
+constexpr Tolerance kAnything{24, 1000000, 1e6F, 1, 1e6F, 0};
+
+struct Way {
+  Path path;
+  int crossings = 0;
+};
+
+class Router {
+ public:
+  Router(Sheet& sheet, Random& random) : sheet_(sheet), pool_(sheet.pool()), random_(random), detours_(sheet) {}
+
+  /// Draws those of the links that fit into the crossings allowed per drawn link, the most value per crossing first.
+  void draw_within(const std::vector<int>& links, float crossings_per_link, const Tolerance& tolerance) {
+    std::vector<std::optional<Way>> ways(links.size());
+    std::priority_queue<std::pair<float, int>> queue;
+    // Equals keep their order, as their index counts downwards.
+    const auto enqueue = [&](int index) {
+      queue.emplace(pool_.links[links[index]].value / (static_cast<float>(ways[index]->crossings) + 0.3F), -index);
+    };
+    for (int index = 0; index < std::ssize(links); ++index) {
+      ways[index] = Way{};
+      enqueue(index);
+    }
+    while (!queue.empty()) {
+      const int index = -queue.top().second;
+      queue.pop();
+      const int link = links[index];
+      const Way hoped = std::move(*ways[index]);
+      const bool holds = !hoped.path.pieces.empty() && sheet_.crossings_of(link, hoped.path) == hoped.crossings;
+      ways[index] = holds ? hoped : find(link, crossings_per_link > 0 ? tolerance.crossings : 0, tolerance);
+      if (!ways[index]) continue;
+      const int crossings = ways[index]->crossings;
+      if (crossings > hoped.crossings) {
+        enqueue(index);
+      } else if (crossings == 0 || static_cast<float>(sheet_.crossings() + crossings) <=
+                                       crossings_per_link * static_cast<float>(sheet_.drawn_count() + 1)) {
+        sheet_.draw(link, ways[index]->path, crossings);
+      }
     }
   }
-}
 
-/// How many crossings one more link may bring.
-int crossings_to_spare(const Sheet& sheet, float per_link) {
-  return static_cast<int>(std::clamp(
-      per_link * static_cast<float>(sheet.drawn_count() + 1) - static_cast<float>(sheet.crossings()), 0.0F, 1e6F));
-}
+  void draw_all(const std::vector<int>& links) {
+    for (const int link : links) {
+      std::optional<Way> way = direct_way(link, kAnything.crossings);
+      if (!way) way = detour(link, kAnything.crossings, kAnything);
+      if (way) sheet_.draw(link, way->path, way->crossings);
+    }
+  }
 
-std::vector<int> hidden_links(const Sheet& sheet) {
+ private:
+  const Rect& first_box(int link) const { return sheet_.boxes().at(pool_.links[link].a); }
+  const Rect& second_box(int link) const { return sheet_.boxes().at(pool_.links[link].b); }
+
+  std::optional<Way> find(int link, int most_crossings, const Tolerance& tolerance) {
+    std::optional<Way> direct = direct_way(link, most_crossings);
+    if (direct && direct->crossings <= 1) return direct;
+    std::optional<Way> roundabout = detour(link, direct ? direct->crossings - 2 : most_crossings, tolerance);
+    return roundabout ? roundabout : direct;
+  }
+
+  /// Straight if it can be, else as one curve.
+  std::optional<Way> direct_way(int link, int most_crossings) {
+    std::optional<Way> best;
+    for (int tries = 0; tries < kRoutesTried && most_crossings >= 0; ++tries) {
+      const bool bent = tries > kRoutesTried / 4;
+      const Route route =
+          tries == 0 ? Route{} : random_route(first_box(link), second_box(link), pool_.pitch, random_, bent);
+      Course course;
+      if (!trace(route, first_box(link), second_box(link), pool_.aim_share, course)) continue;
+      if (sheet_.crossings_of(link, course.stroke(course.strokes / 2)) == Wires::kBlocked) continue;
+      const int crossings = sheet_.crossings_of(link, course.path());
+      if (crossings == Wires::kBlocked || crossings > most_crossings) continue;
+      best = {course.path(), crossings};
+      most_crossings = crossings - 1;
+    }
+    return best;
+  }
+
+  std::optional<Way> detour(int link, int most_crossings, const Tolerance& tolerance) {
+    const float apart = distance(first_box(link), second_box(link));
+    if (apart > tolerance.distance * pool_.pitch) return std::nullopt;
+    const std::vector<Spot> polyline = detours_.find(
+        link, {tolerance.bends, most_crossings, tolerance.stretch * apart + tolerance.slack * pool_.pitch});
+    for (const float roundness : {1.0F, 0.7F, 0.45F, 0.25F, 0.1F, 0.01F}) {
+      if (polyline.empty() || roundness < tolerance.least_roundness) break;
+      for (const bool through_corners : {false, true}) {
+        Path path = rounded(polyline, roundness, through_corners);
+        const int crossings = sheet_.crossings_of(link, path);
+        if (crossings != Wires::kBlocked && crossings <= most_crossings) return Way{std::move(path), crossings};
+      }
+    }
+    return std::nullopt;
+  }
+
+  Sheet& sheet_;
+  const Pool& pool_;
+  Random& random_;
+  Detours detours_;
+};
+
+std::vector<int> hidden_links(const Sheet& sheet, size_t most, size_t first_shown) {
   const Pool& pool = sheet.pool();
+  std::vector<bool> is_new(pool.size());
+  for (const int member : std::span(sheet.boxes().shown()).subspan(first_shown)) is_new[member] = true;
   std::vector<int> links;
-  for (int link = 0; link < std::ssize(pool.links); ++link) {
+  for (int link = 0; link < std::ssize(pool.links) && links.size() < most; ++link) {
     const int a = pool.links[link].a;
     const int b = pool.links[link].b;
-    if (sheet.is_drawn(link) || !sheet.boxes().is_shown(a) || !sheet.boxes().is_shown(b)) continue;
+    if (sheet.is_drawn(link) || !sheet.boxes().is_shown(a) || !sheet.boxes().is_shown(b) || !(is_new[a] || is_new[b]))
+      continue;
     if (distance(sheet.boxes().at(a), sheet.boxes().at(b)) >= pool.linked_gap) links.push_back(link);
   }
   return links;
@@ -67,36 +142,15 @@ std::vector<int> hidden_links(const Sheet& sheet) {
 
 }  // namespace
 
-void draw_hidden_links(Sheet& sheet, Random& random, float crossing_price, float diligence) {
+void draw_hidden_links(Sheet& sheet, Random& random, size_t first_shown) {
   const Pool& pool = sheet.pool();
-  Detours detours(sheet);
-  const auto tries = static_cast<size_t>(diligence * (200 + kTriesPerShown * static_cast<float>(pool.expected)));
-
-  // First the links that are worth their crossings, on ways that the eye follows easily.
-  std::vector<int> links = hidden_links(sheet);
-  links.resize(std::min(links.size(), tries));
-  for (const int link : links) {
-    const Link& ends = pool.links[link];
-    const float apart = distance(sheet.boxes().at(ends.a), sheet.boxes().at(ends.b));
-    const auto worth = static_cast<int>(std::min(ends.value / (kPriceShare * crossing_price), 8.0F));
-    const int crossings = std::min(worth, crossings_to_spare(sheet, pool.crossing_aim));
-    if (draw_directly(sheet, random, link, crossings) || apart > kDetourMost * pool.pitch) continue;
-    draw_detour(sheet, detours, link,
-                {static_cast<int>(kMostBends), crossings, kDetourFactor * apart + kDetourExtra * pool.pitch});
-  }
-
-  // Then, where the aim is to show everything, all others that have any way at all.
-  const bool unlimited = std::isinf(pool.crossing_aim);
-  if (diligence < 1 || !(unlimited || pool.fits_whole)) return;
-  links = hidden_links(sheet);
-  if (!unlimited) links.resize(std::min(links.size(), tries));
-  for (const int link : links) {
-    const int crossings = crossings_to_spare(sheet, static_cast<float>(pool.problem().settings.layout.max_crossings));
-    if (draw_directly(sheet, random, link, crossings)) continue;
-    const float apart = distance(sheet.boxes().at(pool.links[link].a), sheet.boxes().at(pool.links[link].b));
-    draw_detour(sheet, detours, link,
-                {unlimited ? 24 : 4, crossings, unlimited ? 1e6F : 1.5F * apart + 2 * pool.pitch});
-  }
+  const auto limit = static_cast<float>(pool.problem().settings.layout.max_crossings);
+  const auto tries = static_cast<size_t>(100 + kTriesPerShown * static_cast<float>(pool.expected));
+  if (first_shown == sheet.boxes().shown().size()) return;
+  Router router(sheet, random);
+  router.draw_within(hidden_links(sheet, tries, first_shown), pool.fits_whole ? limit : pool.crossing_aim,
+                     pool.fits_whole ? kPatient : kEasy);
+  if (std::isinf(limit)) router.draw_all(hidden_links(sheet, pool.links.size(), first_shown));
 }
 
 }  // namespace graphfit::search

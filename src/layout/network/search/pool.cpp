@@ -12,7 +12,7 @@ namespace {
 // Shares of the area, covered by boxes with their gaps.
 TUNE(kExpectedCover, 0.85);
 TUNE(kWholeCover, 0.66);
-TUNE(kHeavyCover, 0.28);
+TUNE(kHeavyCover, 0.26);
 TUNE(kPleasantCover, 0.6);
 TUNE(kBusyCover, 0.4);
 
@@ -29,16 +29,16 @@ constexpr float kLeastValue = 0.02F;
 TUNE(kHalo, 0.06);
 TUNE(kDenseHalo, 1.3);
 TUNE(kDenseFrom, 0.38);
-TUNE(kRoomHalo, 0.6);
+TUNE(kRoomHalo, 0.45);
 TUNE(kBusy, 6);
 TUNE(kCalm, 0.2);
 TUNE(kDense, 0.46);
 TUNE(kV, 0);
 constexpr float kPinPull = 20;
-TUNE(kCrossingAim, 0.48);
-TUNE(kWholeAim, 0.9);
+TUNE(kCrossingAim, 0.488);
+TUNE(kWholeAim, 0.96);
 TUNE(kRoomyPull, 3);
-TUNE(kTightPull, 0.03);
+TUNE(kTightPull, 0.01);
 
 double cover_of(Size size, double gap) { return (size.width + gap) * (size.height + gap); }
 

@@ -6,8 +6,8 @@
 namespace graphfit::search {
 namespace {
 
-TUNE(kM1, 2100);
-TUNE(kM2, 3700);
+TUNE(kM1, 2600);
+TUNE(kM2, 4500);
 TUNE(kM3, 520);
 TUNE(kT0, 0.46);
 TUNE(kT1, 0.1);
@@ -27,12 +27,12 @@ TUNE(kN2, 0.23);
 TUNE(kN3, 0.039);
 TUNE(kD2, 0.85);
 TUNE(kD3, 1.1);
-TUNE(kP0, 0.072);
-TUNE(kP, 0.14);
+TUNE(kP0, 0.04);
+TUNE(kP, 0.08);
 TUNE(kS0, 2.8);
 TUNE(kS2, 0.99);
 TUNE(kX, 0.083);
-TUNE(kAim, 0.82);
+TUNE(kAim, 0.68);
 TUNE(kJump, 0.25);
 TUNE(kSwap, 0.085);
 TUNE(kIns, 0.12);
@@ -42,7 +42,8 @@ TUNE(kJump1, 0.26);
 TUNE(kIns1, 0.14);
 TUNE(kSwap1, 0.08);
 TUNE(kStray, 0.3);
-TUNE(kExcessP, 4.7);
+TUNE(kExcessCap, 0.32);
+TUNE(kExcessP, 14);
 constexpr int kMovesPerRound = 4;
 
 /// By equal factors where both ends allow it.
@@ -103,7 +104,7 @@ void anneal(Board& board, Random& random, const Season& season, float effort,
     board.prices = between(season.first.prices, season.last.prices, share);
     board.prices.crossing =
         std::clamp(crossing_price, board.prices.crossing / std::clamp(4 * pool.crossing_aim, 1.0F, 4.0F), 1e4F);
-    board.prices.presence *= 1 + kExcessP * pool.excess;
+    board.prices.presence *= 1 + kExcessP * std::min(pool.excess, kExcessCap);
     if (pool.crossing_aim == 0) board.prices.crossing = 1e4F;
     make_moves(board, random, season.mix, between(season.first.temperature, season.last.temperature, share),
                kMovesPerRound * pool.expected);

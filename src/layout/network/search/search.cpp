@@ -14,7 +14,6 @@ namespace graphfit::search {
 namespace {
 
 TUNE(kRuns, 2);
-TUNE(kFillP, 0.96);
 TUNE(kBest, 20);
 /// How many vertices a page of A4 holds, roughly; the seasons' moves per vertex are set for it.
 constexpr double kUsualCount = 190;
@@ -62,13 +61,17 @@ void center_on_page(Layout& layout, const Problem& problem) {
   for (RoutedEdge& edge : layout.edges) edge.path = transformed(edge.path, [shift](Point p) { return p + shift; });
 }
 
-Layout finish(Board& board, Random& random, float diligence) {
+enum class Finish { kHasty, kThorough };
+
+Layout finish(Board& board, Random& random, Finish care) {
   separate(board, random);
   Sheet sheet(board);
-  draw_hidden_links(sheet, random, board.prices.crossing, diligence);
-  const size_t shown = sheet.boxes().shown().size();
-  fill_holes(sheet, kFillP * board.prices.presence);
-  if (sheet.boxes().shown().size() > shown) draw_hidden_links(sheet, random, board.prices.crossing, diligence);
+  if (care == Finish::kThorough) {
+    draw_hidden_links(sheet, random);
+    const size_t shown = sheet.boxes().shown().size();
+    fill_holes(sheet, board.prices.presence);
+    draw_hidden_links(sheet, random, shown);
+  }
   Layout layout = to_layout(sheet);
   if (board.pool().fits_whole && !board.pool().keeps_still) center_on_page(layout, board.pool().problem());
   return layout;
@@ -97,7 +100,7 @@ class Run {
       });
       done += season.moves;
     }
-    return finish(board, random_, 1);
+    return finish(board, random_, Finish::kThorough);
   }
 
   Board board;
@@ -121,7 +124,7 @@ class Run {
       draw_natural_routes(copy);
       anneal(copy, random, settling(), 5 * kGlimpseEffort);
     }
-    const Layout layout = finish(copy, random, 0.05F);
+    const Layout layout = finish(copy, random, Finish::kHasty);
     if (layout.merit > best_shown_) watcher_.on_layout(layout);
     best_shown_ = std::max(best_shown_, layout.merit);
   }
