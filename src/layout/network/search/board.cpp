@@ -1,23 +1,35 @@
 #include "layout/network/search/board.h"
 
-#include "layout/network/search/tune.h"
-
 namespace graphfit::search {
 namespace {
 
-constexpr size_t kMostSteps = 4;
+constexpr size_t kMostSteps = 2;
 constexpr float kRefused = -1e30F;
-TUNE(kNearReach, 1.2);
-TUNE(kCenterShare, 0.25);
-TUNE(kTryReach, 2.5);
-TUNE(kHope, 0.46);
-TUNE(kOptimism, 0.47);
-TUNE(kNudgeOptimism, 0.16);
-TUNE(kFirstLinkBonus, 0.12);
-TUNE(kAllow, 1);
-TUNE(kBendCost, 0.02);
-TUNE(kShiftCost, 0.02);
-TUNE(kCrowdFloor, 0.6);
+
+// In pitches: where the reward for nearness has halved, and beyond which a hidden link is not tried when an end moves.
+constexpr float kNearReach = 1.3F;
+constexpr float kTryReach = 1.9F;
+/// Boxes that lie side by side count as this share of the distance between their centres apart, at least.
+constexpr float kCenterShare = 0.25F;
+/// In pitches: even a corner that intrudes pays as if the boxes met along this much.
+constexpr float kLeastFront = 0.51F;
+
+// A move is given up early unless its links could make up for it. These say how much they are trusted to: per mass
+// before the links are looked at, and per value of a hidden link after.
+constexpr float kOptimismInNudge = 0.16F;
+constexpr float kOptimismInJump = 0.59F;
+constexpr float kHopeInNudge = 0.3F;
+constexpr float kHopeInJump = 1.18F;
+
+/// A vertex without any drawn edge looks isolated, which misleads.
+constexpr float kFirstLinkBonus = 0.11F;
+// Shares of a light link's value: for a bend, and per pitch that its ends aim off their natural spots.
+constexpr float kBendCost = 0.04F;
+constexpr float kShiftCost = 0.04F;
+
+bool is_nudge(const Step& step, Spot from, float pitch) {
+  return std::abs(step.center.x - from.x) + std::abs(step.center.y - from.y) < pitch / 2;
+}
 
 Floats squared(Floats x, Floats y) { return x * x + y * y; }
 
@@ -65,7 +77,7 @@ float Board::crowding(int member, const Rect& box) {
     const Floats apart_y = magnitude(other.second - box.center.y) - other.fourth - box.half.y;
     const Floats apart =
         root(squared(positive(apart_x), positive(apart_y))) + smaller(larger(apart_x, apart_y), Floats{});
-    const Floats front = gap - smaller(apart_x, apart_y) + kCrowdFloor * pool_->pitch;
+    const Floats front = gap - smaller(apart_x, apart_y) + kLeastFront * pool_->pitch;
     total += only((ids != member) & (apart < gap),
                   (gap - apart) * front * (gather(pool_->masses.data(), batch) + pool_->masses[member]));
   }
@@ -89,15 +101,15 @@ float Board::placement_gain(Step step, Spot from) {
 }
 
 float Board::worth(int link, const Route& route) const {
+  const Link& ends = pool_->links[link];
   const float shift = std::abs(route.shift_a.x) + std::abs(route.shift_b.x) +
                       2 * (std::abs(route.shift_a.y) + std::abs(route.shift_b.y));
   const float bend = route.is_bent() ? kBendCost * (1 + length(route.bend) / pool_->pitch) : 0;
-  const float value = pool_->links[link].value;
-  const int lonely_ends =
-      (wires.degree(pool_->links[link].a) == 0 ? 1 : 0) + (wires.degree(pool_->links[link].b) == 0 ? 1 : 0);
-  return prices.drawn * (value + kAllow * std::min(prices.crossing, 0.5F) * std::min(pool_->crossing_aim, 0.5F) +
-                         kFirstLinkBonus * static_cast<float>(lonely_ends) -
-                         std::min(value, 1.0F) * 2 * (kShiftCost * shift / pool_->pitch + bend));
+  const float untidiness = std::min(ends.value, 1.0F) * (kShiftCost * shift / pool_->pitch + bend);
+  const int lonely_ends = (wires.degree(ends.a) == 0 ? 1 : 0) + (wires.degree(ends.b) == 0 ? 1 : 0);
+  // The limit is per drawn link, so each one earns a part of a crossing.
+  const float allowance = std::min(prices.crossing, 0.5F) * std::min(pool_->crossing_aim, 0.5F);
+  return prices.drawn * (ends.value + allowance + kFirstLinkBonus * static_cast<float>(lonely_ends) - untidiness);
 }
 
 float Board::lift(int link) {
@@ -113,32 +125,37 @@ float Board::draw(int link, const Route& route, float needed) {
   return crossings == Wires::kBlocked ? kRefused : gain - prices.crossing * static_cast<float>(crossings);
 }
 
+/// Also lists those that are worth an attempt from the new place.
+float Board::lift_links_of(int member, bool nudged) {
+  const Neighbours neighbours = pool_->neighbours(member);
+  float gain = 0;
+  for (int i = 0; i < neighbours.count; ++i) {
+    const int link = neighbours.links[i];
+    const int other = neighbours.members[i];
+    const bool keeps_route = nudged && wires.is_drawn(link);
+    if (wires.is_drawn(link)) gain += lift(link);
+    if (!boxes.is_shown(other) || !boxes.is_shown(member)) continue;
+    const Spot apart = separation(boxes.at(member), boxes.at(other));
+    const float reach = (pool_->fits_whole || pool_->links[link].has_fan() ? 4 : 1) * kTryReach * pool_->pitch;
+    if (!keeps_route && std::max(apart.x, apart.y) > reach) continue;
+    const float value = neighbours.values[i] + (wires.degree(other) == 0 ? kFirstLinkBonus : 0);
+    attempts_.push_back({link, keeps_route,
+                         prices.drawn * value *
+                             (keeps_route ? 1
+                              : nudged    ? kHopeInNudge
+                                          : kHopeInJump)});
+  }
+  return gain;
+}
+
 /// Gives up, with kRefused, as soon as reaching `needed` has become unlikely.
 float Board::wiring_gain(std::span<const Step> steps, std::span<const Spot> from, float needed) {
   float gain = 0;
-  float hope = 0;
   attempts_.clear();
-  for (size_t index = 0; index < steps.size(); ++index) {
-    const int member = steps[index].member;
-    const Neighbours neighbours = pool_->neighbours(member);
-    const Spot moved = steps[index].center - from[index];
-    const bool nudged = std::abs(moved.x) + std::abs(moved.y) < pool_->pitch / 2;
-    for (int i = 0; i < neighbours.count; ++i) {
-      const int link = neighbours.links[i];
-      const int other = neighbours.members[i];
-      const bool was_drawn = wires.is_drawn(link);
-      if (was_drawn) gain += lift(link);
-      if (!boxes.is_shown(other) || !boxes.is_shown(member)) continue;
-      const Spot apart = separation(boxes.at(member), boxes.at(other));
-      if (!(was_drawn && nudged) && std::max(apart.x, apart.y) > (pool_->fits_whole ? 3 : 1) * kTryReach * pool_->pitch)
-        continue;
-      const float chance = was_drawn && nudged ? 1 : nudged ? kHope / 2 : 2 * kHope;
-      attempts_.push_back(
-          {link, was_drawn && nudged,
-           prices.drawn * (neighbours.values[i] + (wires.degree(other) == 0 ? kFirstLinkBonus : 0)) * chance});
-      hope += attempts_.back().hope;
-    }
-  }
+  for (size_t index = 0; index < steps.size(); ++index)
+    gain += lift_links_of(steps[index].member, is_nudge(steps[index], from[index], pool_->pitch));
+  float hope = 0;
+  for (const Attempt& attempt : attempts_) hope += attempt.hope;
   if (!attempts_.empty()) hope += prices.drawn * kFirstLinkBonus * static_cast<float>(steps.size());
   if (gain + hope < needed) return kRefused;
 
@@ -148,13 +165,13 @@ float Board::wiring_gain(std::span<const Step> steps, std::span<const Spot> from
     wires.ink().find_entering(boxes.at(step.member).grown(pool_->clearance), covered_);
     for (const int link : covered_) gain += wires.is_drawn(link) ? lift(link) : 0;
   }
-  for (const bool was_drawn : {true, false}) {
+  for (const bool keeps_route : {true, false}) {
     for (const Attempt& attempt : attempts_) {
-      if (attempt.was_drawn != was_drawn) continue;
+      if (attempt.keeps_route != keeps_route) continue;
       if (gain + hope < needed) return kRefused;
       hope -= attempt.hope;
       if (wires.is_drawn(attempt.link)) continue;
-      const Route route = was_drawn ? wires.route(attempt.link) : Route{};
+      const Route route = keeps_route ? wires.route(attempt.link) : Route{};
       float drawn = draw(attempt.link, route, 0);
       if (drawn == kRefused && route != Route{}) drawn = draw(attempt.link, {}, 0);
       gain += std::max(drawn, 0.0F);
@@ -172,9 +189,8 @@ bool Board::try_steps(std::span<const Step> steps, float threshold) {
     from[index] = boxes.at(step.member).center;
     gain += placement_gain(step, from[index]);
     boxes.move(step.member, step.center);
-    const Spot moved = step.center - from[index];
-    optimism += (std::abs(moved.x) + std::abs(moved.y) < pool_->pitch / 2 ? kNudgeOptimism : kOptimism) *
-                pool_->masses[step.member];
+    optimism +=
+        (is_nudge(step, from[index], pool_->pitch) ? kOptimismInNudge : kOptimismInJump) * pool_->masses[step.member];
   }
   bool accepted = gain + prices.drawn * optimism > threshold;
   if (accepted && prices.drawn > 0) {

@@ -36,8 +36,8 @@ class Board {
 
   const Pool& pool() const { return *pool_; }
 
-  /// Takes the steps together if that gains more than `threshold`. Links under a new box are hidden, and the links of
-  /// the moved members get a fresh try.
+  /// Takes one or two steps together if that gains more than `threshold`. Links under a new box are hidden, and the
+  /// links of the moved members get a fresh try.
   bool try_steps(std::span<const Step> steps, float threshold);
   void force(Step step);
 
@@ -56,13 +56,14 @@ class Board {
  private:
   struct Attempt {
     int link;
-    bool was_drawn;
+    bool keeps_route;
     float hope;
   };
 
   float placement_gain(Step step, Spot from);
   float link_gain(const Step& step, Spot from);
   float crowding(int member, const Rect& box);
+  float lift_links_of(int member, bool nudged);
   float wiring_gain(std::span<const Step> steps, std::span<const Spot> from, float needed);
   float worth(int link, const Route& route) const;
   float lift(int link);

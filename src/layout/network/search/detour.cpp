@@ -2,17 +2,15 @@
 
 #include <queue>
 
-#include "layout/network/search/tune.h"
-
 namespace graphfit::search {
 namespace {
 
 // In pitches.
-TUNE(kSight, 2.5);
-TUNE(kBendCharge, 0.3);
-TUNE(kCrossingCharge, 1.5);
+constexpr float kSight = 2.5F;
+constexpr float kBendCharge = 0.3F;
+constexpr float kCrossingCharge = 1.5F;
 /// The cosine of the sharpest bend.
-TUNE(kSharpestBend, 0.1);
+constexpr float kSharpestBend = 0.1F;
 /// Waypoints lie this many clearances from a corner: room for a thin edge, and for a second beside it.
 constexpr std::array<float, 2> kRings = {2.15F, 5};
 constexpr int kStart = -1;
@@ -102,7 +100,9 @@ class Detours::Search {
     const float margin = pool_.links[link_].radius + pool_.clearance;
     if (leg.previous != kStart && enters(leg.stroke, a_.grown(margin))) return false;
     if (leg.waypoint != kGoal && enters(leg.stroke, b_.grown(margin))) return false;
-    const int crossings = sheet_.crossings_of(link_, leg.stroke);
+    const Fans fans = pool_.links[link_].fans;
+    const int crossings = sheet_.crossings_of(
+        link_, leg.stroke, {leg.previous == kStart ? fans.from : 0, leg.waypoint == kGoal ? fans.to : 0});
     if (crossings == Wires::kBlocked || leg.crossings + crossings > limits_.crossings) return false;
     leg.crossings += crossings;
     if (crossings > 0) enqueue(index);

@@ -94,7 +94,8 @@ class Router {
           tries == 0 ? Route{} : random_route(first_box(link), second_box(link), pool_.pitch, random_, bent);
       Course course;
       if (!trace(route, first_box(link), second_box(link), pool_.aim_share, course)) continue;
-      if (sheet_.crossings_of(link, course.stroke(course.strokes / 2)) == Wires::kBlocked) continue;
+      const Stroke middle = course.stroke(course.strokes / 2);
+      if (sheet_.crossings_of(link, middle, pool_.links[link].fans) == Wires::kBlocked) continue;
       const int crossings = sheet_.crossings_of(link, course.path());
       if (crossings == Wires::kBlocked || crossings > most_crossings) continue;
       best = {course.path(), crossings};

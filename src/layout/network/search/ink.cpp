@@ -1,17 +1,15 @@
 #include "layout/network/search/ink.h"
 
-#include "layout/network/search/tune.h"
-
 namespace graphfit::search {
 namespace {
 
 /// Slot 0 holds a stroke far off the page, to pad batches with.
 constexpr int kFiller = 0;
 constexpr Stroke kFarAway{{-1e6F, -1e6F}, {-1e6F, -2e6F}};
-/// Of the least angle, about 12 degrees.
-TUNE(kLeastTangent, 0.23);
+/// Of the least angle, about 13 degrees.
+constexpr float kLeastTangent = 0.23F;
 /// White space that keeps two strokes apart, in points.
-TUNE(kLeastWhite, 0.9);
+constexpr float kLeastWhite = 0.9F;
 
 }  // namespace
 
@@ -55,10 +53,12 @@ void Ink::release(int slot) {
   }
 }
 
-bool Ink::find_crossed(const Stroke& stroke, float radius, std::vector<int>& owners) const {
+bool Ink::find_crossed(const Stroke& stroke, float radius, std::vector<int>& owners, Fans fans) const {
   const std::span<const int> slots = index_.near(stroke.extent().grown(radius + kLeastWhite));
   const float span = length(stroke.to - stroke.from);
   const Spot along = (stroke.to - stroke.from) * (1 / (span + 1e-9F));
+  const float alone_from = std::min(fans.from + 0.5F, 0.4F * span);
+  const float alone_to = span - std::min(fans.to + 0.5F, 0.4F * span);
   for (size_t first = 0; first < slots.size(); first += kLanes) {
     const int* batch = slots.data() + first;
     const Columns other = gather(strokes_.data(), batch);
@@ -74,7 +74,7 @@ bool Ink::find_crossed(const Stroke& stroke, float radius, std::vector<int>& own
 
     const Floats reach = gather(radii_.data(), batch) + (radius + kLeastWhite);
     const Mask shallow = magnitude(t1 - t0) < magnitude(s1 - s0) * kLeastTangent;
-    const Columns band{splat(span / 2), Floats{}, splat(span / 2 - std::min(0.5F, span / 4)), reach};
+    const Columns band{splat((alone_from + alone_to) / 2), Floats{}, splat((alone_to - alone_from) / 2), reach};
     if (lanes_of(shallow & enters(s0, t0, s1, t1, band, Floats{})) != 0) return false;
 
     const Floats meets_at = s0 + (s1 - s0) * (t0 / (t0 - t1));

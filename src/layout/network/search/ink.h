@@ -4,6 +4,15 @@
 
 namespace graphfit::search {
 
+/// How far from each end of a stroke others may converge with it, as the many edges of a hub must.
+struct Fans {
+  float from = 0;
+  float to = 0;
+
+  /// For one of the `count` strokes of a path with these fans.
+  Fans of_stroke(size_t index, size_t count) const { return {index == 0 ? from : 0, index + 1 == count ? to : 0}; }
+};
+
 /// The strokes of all drawn edges, each in a numbered slot.
 class Ink {
  public:
@@ -21,7 +30,7 @@ class Ink {
 
   /// Appends the owners of the strokes that this one crosses. False if it runs along any: that is, if the two come
   /// closer than their radii at an angle too shallow for the eye to tell them apart.
-  bool find_crossed(const Stroke& stroke, float radius, std::vector<int>& owners) const;
+  bool find_crossed(const Stroke& stroke, float radius, std::vector<int>& owners, Fans fans = {}) const;
 
   /// Appends the owners of the strokes whose ink enters the box; an owner may come more than once.
   void find_entering(const Rect& box, std::vector<int>& owners) const;

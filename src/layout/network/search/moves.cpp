@@ -1,15 +1,19 @@
 #include "layout/network/search/moves.h"
 
 #include "base/portable_math.h"
-#include "layout/network/search/tune.h"
 
 namespace graphfit::search {
 namespace {
 
-TUNE(kNudgeReach, 0.53);
-TUNE(kHeatPower, 0.44);
-TUNE(kFarShare, 0.24);
-TUNE(kEvictShare, 0.22);
+/// The longest nudge, in pitches.
+constexpr float kNudgeReach = 0.78F;
+/// How much of the temperature follows a member's mass, so that hubs do not freeze long before the rest.
+constexpr float kHeatByMass = 0.43F;
+// Shares: of jumps that land further off than the least gap, of those that evict rather than swap, of new routes that
+// bend.
+constexpr float kFarShare = 0.24F;
+constexpr float kEvictShare = 0.2F;
+constexpr float kBentShare = 0.29F;
 constexpr int kThresholds = 512;
 constexpr int kNobody = -1;
 
@@ -72,7 +76,8 @@ class Mover {
     if (is_free(member)) attempt({{member, Boxes::kAway}});
   }
 
-  void reroute(float bent_share) {
+  /// A hidden link tries a random route. A drawn one is tidied or, if it crosses others, rerouted or hidden.
+  void reroute() {
     const int member = any_shown();
     const Neighbours neighbours = pool_.neighbours(member);
     if (neighbours.count == 0) return;
@@ -81,26 +86,14 @@ class Mover {
     if (!boxes_.is_shown(neighbours.members[pick])) return;
     const float limit = threshold() * 0.3F;
     if (board_.wires.is_drawn(link)) {
-      const int kind = random_.below(4);
-      if (kind == 0 && !board_.wires.crossed_by(link).empty()) {
-        board_.try_hiding(link, limit);
-        return;
-      }
-      if (kind < 3) {
-        Route route = board_.wires.route(link);
-        if (route == Route{}) return;
-        const float keep = kind == 0 ? 0 : fraction(random_);
-        Spot& part = kind == 1 ? route.bend : fraction(random_) < 0.5F ? route.shift_a : route.shift_b;
-        part = part * keep;
-        if (kind == 0 || (kind == 1 && keep < 0.3F)) route.bend = {};
-        board_.try_route(link, kind == 0 ? Route{} : route, limit * 0.1F);
-        return;
-      }
-      if (board_.wires.crossed_by(link).empty()) return;
+      const int choice = board_.wires.crossed_by(link).empty() ? 2 : random_.below(4);
+      if (choice == 0) board_.try_hiding(link, limit);
+      if (choice >= 2) tidy(link, limit * 0.1F);
+      if (choice != 1) return;
     } else if (distance(boxes_.at(member), boxes_.at(neighbours.members[pick])) > 4 * pool_.pitch) {
       return;
     }
-    const bool bent = fraction(random_) < bent_share;
+    const bool bent = fraction(random_) < kBentShare;
     board_.try_route(link, board_.any_route(link, random_, bent), limit);
   }
 
@@ -109,6 +102,16 @@ class Mover {
   bool is_free(int member) const { return pool_.members[member].standing == Standing::kFree; }
   int any_shown() { return boxes_.shown()[random_.below(boxes_.shown().size())]; }
   float threshold() { return temperature_ * thresholds_[random_.below(kThresholds)]; }
+
+  /// Towards the natural route, in one respect or all.
+  void tidy(int link, float limit) {
+    Route route = board_.wires.route(link);
+    if (route == Route{}) return;
+    const int choice = random_.below(4);
+    Spot& part = choice == 1 ? route.bend : choice == 2 ? route.shift_a : route.shift_b;
+    part = part * std::max(0.0F, 1.4F * fraction(random_) - 0.4F);
+    board_.try_route(link, choice == 0 ? Route{} : route, limit);
+  }
 
   /// Heavy members and the neighbours of shown ones are likelier. May find nobody.
   int any_left_out() {
@@ -130,7 +133,9 @@ class Mover {
   /// Or anywhere, if the neighbour picked is not shown.
   Spot beside_a_neighbour(int member) {
     const Neighbours neighbours = pool_.neighbours(member);
-    for (int tries = 0; tries < 2 && neighbours.count > 0; ++tries) {
+    // The leaves of a hub cannot all lie beside it, and must find a line of sight from afar.
+    const bool roams = neighbours.count == 1 && pool_.links[neighbours.links[0]].has_fan() && fraction(random_) < 0.7F;
+    for (int tries = 0; tries < 2 && neighbours.count > 0 && !roams; ++tries) {
       const int neighbour =
           neighbours.members[random_.below(1 + random_.below(neighbours.count + 1)) % neighbours.count];
       if (!boxes_.is_shown(neighbour)) continue;
@@ -173,7 +178,7 @@ class Mover {
 
   void attempt(std::initializer_list<Step> steps) {
     const float mass = pool_.masses[(steps.end() - 1)->member];
-    board_.try_steps({steps.begin(), steps.size()}, threshold() * (1 - kHeatPower + kHeatPower * mass));
+    board_.try_steps({steps.begin(), steps.size()}, threshold() * (1 - kHeatByMass + kHeatByMass * mass));
   }
 
   Board& board_;
@@ -200,7 +205,7 @@ void make_moves(Board& board, Random& random, const MoveMix& mix, float temperat
   repeat(mix.jump, [&] { mover.jump(); });
   repeat(mix.swap, [&] { mover.swap(); });
   repeat(mix.nudge, [&] { mover.nudge(); });
-  repeat(mix.reroute, [&] { mover.reroute(mix.bent); });
+  repeat(mix.reroute, [&] { mover.reroute(); });
   repeat(mix.remove, [&] { mover.remove(); });
 }
 

@@ -13,8 +13,6 @@ struct MoveMix {
   float insert = 0;
   float remove = 0;
   float reroute = 0;
-  /// The share of reroutes that bend.
-  float bent = 0;
 };
 
 /// Tries `count` random moves and keeps each by the Metropolis rule.

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "layout/network/search/shapes.h"
+#include "layout/network/search/ink.h"
 #include "layout/problem.h"
 
 namespace graphfit::search {
@@ -38,7 +38,10 @@ struct Link {
   /// Indices into Problem::edges: the edge from a to b, and the one back or -1.
   int edge = 0;
   int back_edge = -1;
+  /// At a and at b.
+  Fans fans{};
 
+  bool has_fan() const { return fans.from + fans.to > 0; }
   int other(int member) const { return a + b - member; }
 };
 
@@ -59,12 +62,8 @@ class Pool {
   int size() const { return static_cast<int>(members.size()); }
 
   float widest_gap() const { return std::max(linked_gap, other_gap); }
-  /// Whether there are so few links that all can be drawn, and the shape of the whole matters most.
-  bool is_sparse() const { return links.size() <= 2 * members.size() + 4; }
-
-  /// Makes the earlier layout's places the members' homes. Pins overrule this and the next.
-  void keep_still();
-  void suggest_homes(const std::vector<Spot>& places);
+  /// Whether there are so few edges that probably all can be drawn.
+  bool is_sparse() const { return problem_->edges.size() <= 2 * problem_->vertices.size() + 4; }
 
   Neighbours neighbours(int member) const {
     const int first = first_neighbour_[member];
@@ -91,8 +90,9 @@ class Pool {
   bool fits_whole = false;
   /// Of the edge weight among the members to be shown, the share on more links than a page can ever hold.
   float excess = 0;
+  /// Whether the members' homes are the earlier layout, whose paths should stay too.
   bool keeps_still = false;
-  /// Crossings per drawn link. It lies well under the limit, where pictures read better.
+  /// Crossings per drawn link. It lies under the limit, where pictures read better.
   float crossing_aim = 0;
   /// About how many will be shown, and the side of the square that each then has.
   int expected = 0;
@@ -107,12 +107,11 @@ class Pool {
   float aim_share = 1;
 
  private:
+  void choose_spacing();
   void choose_members();
   void choose_links();
   void scale_values();
-  void protect_heaviest();
   void list_neighbours();
-  void grant_wishes();
 
   const Problem* problem_;
   std::vector<int> first_neighbour_;

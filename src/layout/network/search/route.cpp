@@ -1,17 +1,18 @@
 #include "layout/network/search/route.h"
 
-#include "layout/network/search/tune.h"
-
 namespace graphfit::search {
 namespace {
 
 /// The larger it is, the more the natural route aims at the centres.
-TUNE(kFanning, 20);
-TUNE(kSpine, 0.8);
-TUNE(kBendReach, 0.5);
-TUNE(kLeastLeavingSlope, 0.3);
+constexpr float kFanning = 20;
+/// How much of a wide box's length the natural routes spread over.
+constexpr float kSpine = 0.8F;
+/// The furthest that a control point lies aside, as a share of the distance between the boxes.
+constexpr float kBendReach = 0.5F;
+/// Against the side of the box that an edge leaves.
+constexpr float kLeastLeavingSlope = 0.3F;
 /// The cosine of the sharpest turn of a curve.
-TUNE(kSharpestTurn, 0.2);
+constexpr float kSharpestTurn = 0.2F;
 
 Spot natural_aim(const Rect& box, const Rect& other) {
   const Spot apart = other.center - box.center;

@@ -3,18 +3,18 @@
 #include "base/portable_math.h"
 #include "layout/network/search/hidden_links.h"
 #include "layout/network/search/holes.h"
+#include "layout/network/search/homes.h"
 #include "layout/network/search/schedule.h"
 #include "layout/network/search/separate.h"
 #include "layout/network/search/starts.h"
 #include "layout/network/search/stress.h"
 #include "layout/network/search/to_layout.h"
-#include "layout/network/search/tune.h"
 
 namespace graphfit::search {
 namespace {
 
-TUNE(kRuns, 2);
-TUNE(kBest, 20);
+constexpr double kQuickEffort = 0.2;
+constexpr double kBestEffort = 30;
 /// How many vertices a page of A4 holds, roughly; the seasons' moves per vertex are set for it.
 constexpr double kUsualCount = 190;
 /// The moves per vertex of the first glimpse and of tidying each later one, relative to normal effort.
@@ -40,9 +40,10 @@ Start start_of(const Problem& problem, const Pool& pool, int run) {
 }
 
 /// Large pages get fewer moves per vertex, so that time grows more slowly than their area; small ones get more.
+/// Moves in a dense graph are slower, so it gets fewer.
 float effort_of(const Problem& problem, const Pool& pool) {
   const Effort effort = problem.settings.layout.effort;
-  const double asked = effort == Effort::kQuick ? 0.2 : effort == Effort::kBest ? kBest : 1;
+  const double asked = effort == Effort::kQuick ? kQuickEffort : effort == Effort::kBest ? kBestEffort : 1;
   return static_cast<float>(
       asked * std::min(portable::pow(kUsualCount / pool.expected, pool.expected < kUsualCount ? 0.7 : 0.6), 2.5) *
       std::min(1.0, 1.25 - pool.excess));
@@ -145,16 +146,16 @@ Season reheating() {
 }  // namespace
 
 int network_run_count(const Problem& problem) {
-  if (problem.earlier && problem.resume == Resume::kImprove) return 3;
-  return problem.settings.layout.effort == Effort::kBest ? 4 : static_cast<int>(kRuns);
+  // More time gains more in longer runs than in further ones. Improving has one more, which only keeps what there is.
+  return problem.earlier && problem.resume == Resume::kImprove ? 3 : 2;
 }
 
 Layout lay_out_network(const Problem& problem, int run, const RunWatcher& watcher) {
   Pool pool(problem);
   Random random(problem.settings.layout.seed, run);
   const Start start = start_of(problem, pool, run);
-  if (start == Start::kEarlierUnchanged || start == Start::kEarlierMended) pool.keep_still();
-  if (start == Start::kStress) pool.suggest_homes(stress_places(pool, random));
+  if (start == Start::kEarlierUnchanged || start == Start::kEarlierMended) keep_still(pool);
+  if (start == Start::kStress) suggest_homes(pool, stress_places(pool, random));
 
   Run annealing(pool, Random(random.next()), watcher, run == 0);
   const float effort = effort_of(problem, pool);

@@ -62,11 +62,11 @@ void Sheet::place(int member, Spot center) {
   boxes_.settle(member);
 }
 
-int Sheet::crossings_of(int link, const Stroke& stroke) const {
+int Sheet::crossings_of(int link, const Stroke& stroke, Fans fans) const {
   const Link& ends = pool_->links[link];
   crossed_.clear();
   if (boxes_.blocks(stroke, ends.radius + pool_->clearance, ends.a, ends.b) ||
-      !ink_.find_crossed(stroke, ends.radius, crossed_))
+      !ink_.find_crossed(stroke, ends.radius, crossed_, fans))
     return Wires::kBlocked;
   return static_cast<int>(crossed_.size());
 }
@@ -86,8 +86,9 @@ int Sheet::crossings_of(int link, const Path& path) const {
   const float radius = pool_->links[link].radius;
   if (!is_clear(link, strokes, radius + pool_->clearance - 0.01F)) return Wires::kBlocked;
   crossed_.clear();
-  for (const Stroke& stroke : strokes) {
-    if (!ink_.find_crossed(stroke, radius, crossed_)) return Wires::kBlocked;
+  for (size_t index = 0; index < strokes.size(); ++index) {
+    const Fans fans = pool_->links[link].fans.of_stroke(index, strokes.size());
+    if (!ink_.find_crossed(strokes[index], radius, crossed_, fans)) return Wires::kBlocked;
   }
   return static_cast<int>(crossed_.size());
 }

@@ -23,7 +23,7 @@ class Sheet {
   void place(int member, Spot center);
 
   /// Of one stroke of the link: its crossings, or Wires::kBlocked if it nears another box or runs along a link.
-  int crossings_of(int link, const Stroke& stroke) const;
+  int crossings_of(int link, const Stroke& stroke, Fans fans) const;
 
   /// Likewise for a whole path, which must also stay on the page and out of its own boxes.
   int crossings_of(int link, const Path& path) const;

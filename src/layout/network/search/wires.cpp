@@ -37,7 +37,7 @@ int Wires::draw(int link, const Route& route, const Boxes& boxes, int most_cross
   }
   const size_t before = newly_crossed_.size();
   for (int index = 0; index < course.strokes; ++index) {
-    if (!ink_.find_crossed(course.stroke(index), radius, newly_crossed_) ||
+    if (!ink_.find_crossed(course.stroke(index), radius, newly_crossed_, ends.fans.of_stroke(index, course.strokes)) ||
         newly_crossed_.size() - before > most_crossings) {
       newly_crossed_.resize(before);
       return kBlocked;
