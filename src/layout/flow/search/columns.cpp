@@ -12,7 +12,7 @@ namespace {
 constexpr double kChannelAllowance = 0.4;
 // In font sizes of movement.
 constexpr double kPriceOfNeighbour = 4;
-constexpr double kPriceOfStart = 1e4;
+constexpr double kPriceOfStart = 1e6;
 constexpr double kPriceOfNewLayer = 1;
 
 struct Column {
@@ -113,33 +113,51 @@ double price_of_neighbours(const FlowGraph& graph, const Column& pinned, const C
     for (const int arc : graph.arcs_at[slot.item]) {
       const int neighbour = graph.arcs[arc].other_end(slot.item);
       if (std::none_of(host.boxes.begin(), host.boxes.end(), [&](Slot s) { return s.item == neighbour; })) continue;
-      if (familiar[arc]) price += neighbour == graph.start ? kPriceOfStart : kPriceOfNeighbour;
+      price += graph.arcs[arc].source == graph.start ? kPriceOfStart : familiar[arc] ? kPriceOfNeighbour : 0;
     }
   }
   return price * graph.font_size();
 }
 
-/// Into the column on either side, or as a new one between them: whichever disturbs least.
+bool has_to_stay(const FlowGraph& graph, const Column& column) {
+  return std::any_of(column.boxes.begin(), column.boxes.end(),
+                     [&](Slot slot) { return slot.item == graph.start || graph.vertices[slot.item].pin; });
+}
+
+/// Narrow channels are bad, columns that have to go are worse, and worst is if even that does not help.
+double price_of_overflow(const FlowGraph& graph, std::vector<Column> columns) {
+  const double price = 10 * overflow_of(graph, columns, kChannelAllowance) + 1e3 * overflow_of(graph, columns, 0);
+  std::erase_if(columns, [&](const Column& column) { return !has_to_stay(graph, column); });
+  return price + (overflow_of(graph, columns, 0) > kEpsilon ? 10 * kPriceOfStart * graph.font_size() : 0);
+}
+
+/// Into the column on either side, or as a new one between them or before the left: whichever disturbs least.
 void add_pinned(const FlowGraph& graph, const Column& pinned, const std::vector<char>& familiar,
                 std::vector<Column>& columns) {
-  const auto price_of = [&](const std::vector<Column>& option) {
-    return 1e3 * overflow_of(graph, option, 0) + 10 * overflow_of(graph, option, kChannelAllowance);
+  std::vector<Column> best;
+  double least = std::numeric_limits<double>::infinity();
+  const auto consider = [&](const std::vector<Column>& option, double price) {
+    price += price_of_overflow(graph, option);
+    if (price >= least) return;
+    least = price;
+    best = option;
   };
   const auto next =
       std::find_if(columns.begin(), columns.end(), [&](const Column& c) { return c.x > pinned.x; }) - columns.begin();
-  std::vector<Column> best = columns;
-  best.insert(best.begin() + next, pinned);
-  double least = price_of(best) + 2 * (crowding_of(graph, best) - crowding_of(graph, columns)) +
-                 kPriceOfNewLayer * graph.font_size();
-  for (auto host = std::max<ptrdiff_t>(next - 1, 0); host <= next && host < std::ssize(columns); ++host) {
-    if (band_of(graph, columns[host].boxes).pinned) continue;
-    std::vector<Column> option = columns;
-    option[host].boxes.insert(option[host].boxes.end(), pinned.boxes.begin(), pinned.boxes.end());
-    const double price = price_of(option) + std::abs(columns[host].x - pinned.x) +
-                         price_of_neighbours(graph, pinned, columns[host], familiar);
-    if (price >= least) continue;
-    least = price;
-    best = std::move(option);
+  for (auto place = std::max<ptrdiff_t>(next - 1, 0); place <= next; ++place) {
+    const bool is_free = place < std::ssize(columns) && !band_of(graph, columns[place].boxes).pinned;
+    if (is_free || place == next) {
+      std::vector<Column> option = columns;
+      option.insert(option.begin() + place, pinned);
+      consider(option,
+               2 * (crowding_of(graph, option) - crowding_of(graph, columns)) + kPriceOfNewLayer * graph.font_size());
+    }
+    if (is_free) {
+      std::vector<Column> option = columns;
+      option[place].boxes.insert(option[place].boxes.end(), pinned.boxes.begin(), pinned.boxes.end());
+      consider(option,
+               std::abs(columns[place].x - pinned.x) + price_of_neighbours(graph, pinned, columns[place], familiar));
+    }
   }
   columns = std::move(best);
 }
@@ -147,9 +165,9 @@ void add_pinned(const FlowGraph& graph, const Column& pinned, const std::vector<
 /// Drops, one by one, the last unpinned column whose going makes the rest fit better.
 void trim(const FlowGraph& graph, std::vector<Column>& columns) {
   const double allowance = crowding_of(graph, columns) > graph.font_size() / 10 ? kChannelAllowance : 0;
-  const auto has_to_stay = [&](Slot slot) { return slot.item == graph.start || graph.vertices[slot.item].pin; };
+
   for (size_t i = columns.size(); i-- > 0;) {
-    if (std::any_of(columns[i].boxes.begin(), columns[i].boxes.end(), has_to_stay)) continue;
+    if (has_to_stay(graph, columns[i])) continue;
     const double needed = i + 1 == columns.size() ? allowance : 0;
     const double overflow = overflow_of(graph, columns, needed);
     if (overflow <= graph.font_size() / 100) continue;

@@ -113,6 +113,18 @@ TEST(Pins, ADraggedBoxStaysWhereItIsDroppedAndMostOthersStayToo) {
   EXPECT_GT(kept / kDrags, 0.75);
 }
 
+TEST(Pins, HoldBesideAndBeforeTheStart) {
+  for (const double x : {50, 60, 75, 100, 120}) {
+    for (const int vertex : {1, 2, 9}) {
+      Problem problem = chain_problem(10, {600, 200});
+      problem.settings.layout.direction = Direction::kRight;
+      problem.earlier = best_layout(problem);
+      problem.vertices[vertex] = {1, {40, 14}, true, Point{x, 40}};
+      EXPECT_EQ(centre_of(checked_layout(problem), vertex), (Point{x, 40})) << x << " " << vertex;
+    }
+  }
+}
+
 TEST(Pins, AnyNumberLeavesAValidLayout) {
   for (uint64_t seed = 0; seed < 24; ++seed) {
     Problem problem = random_flow(seed);
