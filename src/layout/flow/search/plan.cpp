@@ -99,7 +99,7 @@ class Planner {
       const int span = std::abs(to - from);
       double gain = appraisal_.value_of(index, from < to) - appraisal_.lane_price[index] * (span - 1);
       if (plan_.parent_arc[arc.target] != index) {
-        gain -= kCrossingRisk * span * (std::isinf(graph_.settings().layout.max_crossings) ? 0.2 : 1);
+        gain -= kCrossingRisk * span * (appraisal_.wants_every_arc ? 0.2 : 1);
         if (gain <= 0) continue;
       }
       value_ += sign * gain;
