@@ -8,7 +8,10 @@ export class GraphfitPage {
   /** @param {import('@playwright/test').Page} page */
   constructor(page) {
     this.page = page;
-    this.status = page.getByRole('status');
+  }
+
+  get status() {
+    return this.page.getByRole('status');
   }
 
   /** @param {{cores?: number, url?: string}} [options] `cores` sets the number of Workers. */
@@ -29,7 +32,7 @@ export class GraphfitPage {
 
   /** Until the drawing is final and at rest. */
   async finished() {
-    await this.page.locator('[role=status][aria-busy=false]').waitFor({ state: 'attached', timeout: 150_000 });
+    await this.page.waitForSelector('[role=status][aria-busy=false]', { timeout: 150_000 });
     await this.rest();
   }
 

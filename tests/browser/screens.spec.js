@@ -1,0 +1,74 @@
+import { expect, nodeOf, stops, test } from './support/fixtures.js';
+
+async function expectUsableLayout(app) {
+  const { width, height } = app.page.viewportSize();
+  const controls = await app.controls();
+  const names = ['open', 'undo', 'redo', 'more', 'export', 'download', 'sheet', 'vertices-meter', 'edges-meter', 'rearrange', 'improve', 'panel'];
+  for (const [i, name] of names.entries()) {
+    const a = controls[name];
+    expect(a.x >= 0 && a.y >= 0 && a.x + a.width <= width + 1 && a.y + a.height <= height + 1, name).toBe(true);
+    const overlaps = (b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+    expect(names.slice(0, i).filter((other) => overlaps(controls[other])), `${name} at ${width} x ${height}`).toEqual([]);
+  }
+}
+
+test('the layout holds from a small phone to 4K', async ({ app, page }) => {
+  await app.load(stops(12));
+  for (const [width, height] of [[320, 568], [844, 390], [768, 1024], [1000, 700], [3840, 2160]]) {
+    await page.setViewportSize({ width, height });
+    await expect.poll(async () => (await app.control('download')).x).toBeGreaterThan(width - 200);
+    await app.rest();
+    await expectUsableLayout(app);
+  }
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, deviceScaleFactor: 1.5, hasTouch: true });
+
+  test('fingers tap, scroll, pinch, and hold to pin, on a canvas of device pixels', async ({ app, page, context }) => {
+    const browser = await context.newCDPSession(page);
+    const touch = async (type, ...touchPoints) => {
+      await browser.send('Input.dispatchTouchEvent', { type, touchPoints });
+      await app.frames(5);
+    };
+    const tap = async (name) => {
+      const { x, y } = await app.locate(name);
+      await page.touchscreen.tap(x, y);
+      await app.frames(5);
+      await app.finished();
+    };
+    await app.load(stops(12));
+    expect(await page.locator('canvas').evaluate(({ width, height }) => [width, height])).toEqual([585, 1266]);
+
+    const start = await app.locate('portrait=on');
+    await touch('touchStart', start);
+    for (const distance of [20, 100]) await touch('touchMove', { x: start.x, y: start.y - distance });
+    await touch('touchEnd');
+    await app.finished();
+    expect((await app.control('portrait=on')).y).toBeLessThan(start.y - 80);
+    await tap('font-size');
+    await expect(page.locator('#field')).toBeFocused();
+    await page.keyboard.type('12');
+    await app.keys('Enter');
+
+    const vertex = await app.locate('vertex:s1');
+    const sheet = await app.control('sheet');
+    await touch('touchStart', vertex);
+    await app.control('held');
+    for (const offset of [40, 0]) await touch('touchMove', { x: sheet.x + sheet.width / 8 + offset, y: sheet.y + sheet.height / 8 });
+    await touch('touchEnd');
+    await app.finished();
+
+    const [x, y] = [sheet.x + sheet.width / 2, sheet.y + sheet.height / 2];
+    for (const [type, spread] of [['touchStart', 30], ['touchMove', 60], ['touchMove', 90]]) {
+      await touch(type, { id: 1, x: x - spread, y }, { id: 2, x: x + spread, y });
+    }
+    await touch('touchEnd');
+    expect((await app.control('sheet')).width / sheet.width).toBeCloseTo(3, 1);
+
+    await tap('export');
+    const drawing = JSON.parse((await app.downloadOf(() => tap('export=json'))).bytes);
+    expect([drawing.font_size, drawing.page.width]).toEqual([12, 841.89]);
+    expect(Math.hypot(nodeOf(drawing, 's1').x - 841.89 / 8, nodeOf(drawing, 's1').y - 595.28 / 8)).toBeLessThan(6);
+  });
+});

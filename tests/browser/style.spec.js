@@ -1,0 +1,79 @@
+import { commandLine, expect, jsonFile, LES_MISERABLES, nodeOf, stops, test } from './support/fixtures.js';
+
+const fills = (svg) => new Set([...svg.matchAll(/class="vertex"><\w+ [^>]*?fill="#(\w{6})"/g)].map((match) => match[1]));
+
+test('page size, orientation, margin, font size and spacing reach the figure', async ({ app }) => {
+  await app.load(stops(6));
+  const size = async () => (await app.svg()).match(/width="([\d.]+)mm" height="([\d.]+)mm"/).slice(1).join('x');
+  await app.choose('page', 'slide');
+  expect(await size()).toBe('338.67x190.5');
+  await app.choose('page', 'custom');
+  await app.type('page-size', '180 × 120');
+  expect(await size()).toBe('180x120');
+  await app.click('portrait=on');
+  expect(await size()).toBe('120x180');
+
+  await app.click('font-size:more');
+  await app.type('margin', '1,5 cm');
+  await app.type('edge-length', '60');
+  const drawing = await app.drawing();
+  expect([drawing.font_size, drawing.page.margin]).toEqual([11, 42.52]);
+  const gap = (a, b) => Math.hypot(...[['x', 'width'], ['y', 'height']].map(([at, side]) => Math.max(0, Math.abs(a[at] - b[at]) - (a[side] + b[side]) / 2)));
+  const gaps = drawing.nodes.flatMap((a, i) => drawing.nodes.slice(0, i).map((b) => gap(a, b)));
+  expect(Math.min(...gaps)).toBeGreaterThan(16.9);
+
+  for (const [name, text, complaint] of [['margin', '90', 'leaves no room'], ['font-size', 'large', 'takes a number']]) {
+    await app.type(name, text);
+    expect((await app.control('notice')).text).toContain(complaint);
+  }
+  expect(await app.drawing()).toEqual(drawing);
+});
+
+test('labels wrap and shorten, in boxes or ellipses', async ({ app }) => {
+  await app.load(jsonFile('letters.json', {
+    nodes: [{ id: 'e', label: 'Leonhard Euler' }, { id: 'g', label: 'Christian Goldbach' }],
+    edges: [{ source: 'e', target: 'g' }],
+  }));
+  const lines = async () => nodeOf(await app.drawing(), 'g').lines;
+  await app.click('tab=style');
+  await app.type('wrap', '20');
+  expect(await lines()).toEqual(['Christian', 'Goldbach']);
+  await app.choose('shorten', 'surname');
+  expect(await lines()).toEqual(['Goldbach']);
+  await app.type('max-label-length', '5');
+  expect(await lines()).toEqual(['Gold…']);
+  await app.choose('shape', 'ellipse');
+  expect((await app.svg()).match(/<ellipse/g)).toHaveLength(2);
+});
+
+test('colours, title, caption and legend', async ({ app }) => {
+  await app.load(stops(20));
+  const byWeight = fills(await app.svg());
+  expect(byWeight.size).toBeGreaterThan(4);
+  await app.click('tab=style');
+  await app.choose('palette', 'grey');
+  expect([...fills(await app.svg())].filter((hex) => !/^(..)\1\1$/.test(hex))).toEqual([]);
+  await app.choose('colour', 'zone');
+  expect(fills(await app.svg()).size).toBe(2);
+
+  await app.type('title', 'The tram');
+  await app.click('legend', 'caption');
+  const svg = await app.svg();
+  expect(svg).toMatch(/>The tram<\/text>/);
+  expect(svg).toMatch(/>outer<\/text>/);
+  expect(svg).not.toMatch(/>Showing[^<]*<\/text>/);
+  await app.choose('colour', 'community');
+  expect(await app.svg()).not.toMatch(/>outer<\/text>/);
+});
+
+test("the two methods are compared by their figures, and the paper's parameters have tooltips", async ({ app, page }) => {
+  await app.load(LES_MISERABLES);
+  await app.click('compare');
+  const edgesBy = (method) => JSON.parse(commandLine(LES_MISERABLES, '--method', method, '--format', 'json')).edges.length;
+  await expect.poll(async () => (await app.control('comparison:Edges')).text).toBe(`${edgesBy('search')} ${edgesBy('paper')}`);
+
+  await app.click('advanced');
+  const { y } = await app.locate('c-pre');
+  await page.mouse.move((await app.control('panel')).x + 40, y);
+  expect((await app.control('tooltip')).text).toContain('c_pre');
+});
