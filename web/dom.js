@@ -24,7 +24,7 @@ const status = element('status', HTMLElement);
  */
 export function setStatus(text, busy) {
   if (status.textContent !== text) status.textContent = text;
-  status.setAttribute('aria-busy', String(busy));
+  if (status.getAttribute('aria-busy') !== String(busy)) status.setAttribute('aria-busy', String(busy));
 }
 
 /**

@@ -8,8 +8,8 @@ import { unpack } from './unpack.js';
 
 /** @type {Record<string, string>} */
 const EXAMPLES = { 'les-miserables': lesMiserables, 'us-flights-2008': usFlights, 'fractions-simulated': fractions };
-// More than a Worker's memory could take in.
-const MOST_BYTES = 1 << 30;
+// As kMostBytes in src/import/limits.h, but before the file is read.
+const MOST_BYTES = 500e6;
 
 /** @param {string} name */
 export async function exampleFile(name) {
@@ -21,7 +21,7 @@ export async function exampleFile(name) {
  * @param {File} file
  */
 export async function keptCopy(file) {
-  if (file.size > MOST_BYTES) throw new Error(`${file.name}: over 1 GB is too large. Keep only the heavier edges.`);
+  if (file.size > MOST_BYTES) throw new Error(`${file.name}: over 500 MB is too large. Keep only the heavier edges.`);
   try {
     return new File([await file.arrayBuffer()], file.name);
   } catch {

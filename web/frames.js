@@ -8,7 +8,6 @@ export class Frames {
   #draw;
   #requested = false;
   #timer = 0;
-  #lastDrawn = 0;
 
   /** @param {() => boolean} draw Says whether it wants another frame. */
   start(draw) {
@@ -28,13 +27,11 @@ export class Frames {
       clearTimeout(this.#timer);
       this.#timer = 0;
       if (this.#draw?.()) this.request();
-      this.#lastDrawn = performance.now();
     });
   }
 
   /** For news that can wait a moment. */
   requestSoon() {
-    const wait = this.#lastDrawn + REPORT_INTERVAL_MS - performance.now();
-    this.#timer ||= window.setTimeout(() => this.request(), wait);
+    this.#timer ||= window.setTimeout(() => this.request(), REPORT_INTERVAL_MS);
   }
 }

@@ -17,6 +17,8 @@ const FACES = [
 ];
 const ICON_FACE = FACES.length;
 const ICON_GRID = 24;
+// By the first letter, as in the SVG.
+const RIGHT_TO_LEFT = /^\P{Letter}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
 
 export async function loadFonts() {
   /** @type {[string, string, FontFaceDescriptors][]} */
@@ -37,6 +39,7 @@ const scratch = Object.assign(document.createElement('canvas'), { width: 1024, h
 const pen = /** @type {CanvasRenderingContext2D} */ (scratch.getContext('2d', { willReadFrequently: true }));
 // Unhinted widths, which grow in proportion to the size.
 pen.textRendering = 'geometricPrecision';
+pen.textAlign = 'left';
 let currentFont = '';
 
 /**
@@ -132,6 +135,7 @@ export function textServices(gl) {
         pen.resetTransform();
       } else {
         useFont(face, size);
+        pen.direction = RIGHT_TO_LEFT.test(text) ? 'rtl' : 'ltr';
         pen.fillText(text, x, y);
       }
       gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, premultiplied);

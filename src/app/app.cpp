@@ -61,14 +61,21 @@ bool App::frame() {
 
 void App::settle(bool urgent) {
   session_.update();
+  if (std::exchange(last_graph_, session_.project().graph.get()) != session_.project().graph.get()) {
+    view_.selection.reset();
+    view_.query = {};
+    view_.read_notes.clear();
+  }
   if (view_.comparison && !view_.comparison->is_about(session_.project())) view_.comparison.reset();
   if (view_.comparison) view_.comparison->update();
   if (session_.busy() && !session_.fit_is_showing() && session_.reading() == nullptr) painted_fit_ = false;
 
-  const bool first_figure = std::exchange(last_figure_, session_.figure().get()) == nullptr && session_.figure();
+  const bool first_figure = !std::exchange(had_figure_, session_.figure() != nullptr) && session_.figure();
   const bool finished = std::exchange(was_busy_, session_.busy()) && !session_.busy();
-  if (urgent) frames_due_ = kFramesAfterEvent;
-  if (urgent || first_figure || finished) browser::request_frame();
+  if (urgent || first_figure || finished) {
+    frames_due_ = kFramesAfterEvent;
+    browser::request_frame();
+  }
   tell_browser();
 }
 
@@ -88,6 +95,8 @@ bool App::key(const std::string& name, bool shift) {
     ImGui::GetCurrentContext()->NavId = 0;
     return false;
   }
+  // Else ImGui's first Tab after a click would only show the focus, not move it.
+  if (name == "Tab" && ImGui::GetFocusID() != 0) ImGui::GetCurrentContext()->NavDisableHighlight = false;
   return sheet_key(name) || window::press_key(name, shift);
 }
 

@@ -28,7 +28,12 @@ struct Event<Handle> {
   }
 };
 
-void open(browser::Source source) { app().session().open(source); }
+/// Not urgent: a small file is drawn before a frame that said "Reading" would have been.
+void open(browser::Source source) {
+  app().session().open(source);
+  app().settle(false);
+  browser::request_frame_soon();
+}
 
 void restore(browser::Source saved, browser::Source original) {
   app().session().read({saved, {}, ImportRequest::Purpose::kRestore, original});
@@ -87,7 +92,7 @@ val controls() {
 
 EMSCRIPTEN_BINDINGS(app) {
   using emscripten::function;
-  function("open", Event<open>::call);
+  function("open", open);
   function("restore", Event<restore>::call);
   function("command", Event<command>::call);
   function("gesture", Event<gesture>::call);

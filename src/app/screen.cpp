@@ -38,6 +38,15 @@ void begin_interface(browser::CanvasSize canvas) {
   sharpen(*ImGui::GetWindowDrawList());
 }
 
+/// Paints nothing, but has the shaders compiled and the font loaded before the first drawing waits for them.
+void rehearse(Mesh& mesh, TextAtlas& atlas) {
+  const Box corner = {0, 0, 2, 2};
+  mesh.start(corner);
+  for (const TextAtlas::Tile& tile : atlas.tiles({"graphfit", Face::kSheet}, {}, 50, 0, 50)) {
+    mesh.add_text(corner, tile.texture_coordinates, 0);
+  }
+}
+
 void end_interface() {
   ImGui::End();
   draw_focus_ring_and_tooltip();
@@ -81,10 +90,13 @@ void Screen::draw_panels(Frame& frame) {
 
 void Screen::paint(browser::CanvasSize canvas, bool has_sheet) {
   Box sheet;
-  mesh_.start({});
   do {
     sheet_atlas_.prepare(canvas.width * canvas.height > 2'500'000 ? 4096 : 2048);
-    if (has_sheet) sheet = sheet_.paint(mesh_, sheet_atlas_, canvas.ratio);
+    if (has_sheet) {
+      sheet = sheet_.paint(mesh_, sheet_atlas_, canvas.ratio);
+    } else {
+      rehearse(mesh_, sheet_atlas_);
+    }
   } while (sheet_atlas_.wants_another_try());
   if (interface_atlas().wants_another_try()) return keep_awake();
 

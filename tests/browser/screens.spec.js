@@ -54,7 +54,7 @@ test.describe('on a phone', () => {
     const vertex = await app.locate('vertex:s1');
     const sheet = await app.control('sheet');
     await touch('touchStart', vertex);
-    await app.control('held');
+    await app.control('vertex-card');
     for (const offset of [40, 0]) await touch('touchMove', { x: sheet.x + sheet.width / 8 + offset, y: sheet.y + sheet.height / 8 });
     await touch('touchEnd');
     await app.finished();

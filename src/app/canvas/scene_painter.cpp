@@ -1,5 +1,7 @@
 #include "app/canvas/scene_painter.h"
 
+#include <utility>
+
 namespace graphfit {
 namespace {
 
@@ -24,8 +26,11 @@ const Look& look_of(const SceneItem& item, const Looks& looks) {
 
 }  // namespace
 
-void ScenePainter::paint(const Scene& scene, const Looks& looks) {
+void ScenePainter::paint(const Scene& scene, const Looks& looks, std::span<const SceneStroke> extra) {
   for (const SceneItem& item : scene.items) {
+    if (item.vertex >= 0) {
+      for (const SceneStroke& stroke : std::exchange(extra, {})) paint(stroke, {});
+    }
     const Look& look = look_of(item, looks);
     if (look.strength > 0) std::visit([&](const auto& mark) { paint(mark, look); }, item.mark);
   }

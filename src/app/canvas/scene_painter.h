@@ -32,10 +32,11 @@ class ScenePainter {
   ScenePainter(Mesh& mesh, TextAtlas& atlas, Projection to_device, double text_scale)
       : mesh_(mesh), atlas_(atlas), to_device_(to_device), text_scale_(text_scale) {}
 
-  void paint(const Scene& scene, const Looks& looks);
-  void paint(const SceneStroke& stroke, const Look& look);
+  /// `extra` strokes lie above the edges and beneath the vertices.
+  void paint(const Scene& scene, const Looks& looks, std::span<const SceneStroke> extra = {});
 
  private:
+  void paint(const SceneStroke& stroke, const Look& look);
   void paint(const SceneShape& shape, const Look& look);
   void paint(const ScenePolygon& polygon, const Look& look);
   void paint(const SceneText& text, const Look& look);

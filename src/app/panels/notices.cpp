@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "app/panels/panels.h"
 #include "app/panels/setting_rows.h"
 
@@ -6,8 +8,8 @@ namespace {
 
 using namespace ui;
 
-constexpr float kWidest = 560;
-constexpr float kGap = 8;
+constexpr float kWidestCard = 560;
+constexpr float kCardGap = 8;
 
 struct Card {
   std::string name;
@@ -28,10 +30,11 @@ struct DrawnCard {
 DrawnCard draw_card(const Card& card, ImRect& room) {
   constexpr float kBesideText = 14 + 18 + 10 + 8 + 28 + 8;
   const Font font;
-  const float width = std::min({room.GetWidth(), kWidest, std::max(text_width(card.text, font), 220.0F) + kBesideText});
+  const float width =
+      std::min({room.GetWidth(), kWidestCard, std::max(text_width(card.text, font), 220.0F) + kBesideText});
   const float text_height = paragraph_height(card.text, width - kBesideText, font, 8);
   const float height = text_height + card.extra_height + 26;
-  const ImRect rect = centred(cut_top(room, height, kGap), width, height);
+  const ImRect rect = centred(cut_top(room, height, kCardGap), width, height);
   floating_card(rect);
   record(card.name, rect, card.text);
   ImRect rest = {rect.Min + ImVec2(14, 13), rect.Max - ImVec2(8, 13)};
@@ -44,7 +47,18 @@ DrawnCard draw_card(const Card& card, ImRect& room) {
                  {"", icon::kClose, Button::Kind::kQuiet, "Close"})};
 }
 
-void draw_retry(Session& session, const ImportRequest& request, ImRect room) {
+/// The readers name a remedy as "set table" or the like.
+bool recommends(const Notice& notice, const Setting& setting) {
+  return setting.stage == Stage::kImport && notice.text.find("et " + std::string(setting.name)) != std::string::npos;
+}
+
+bool is_worth_retrying(const Notice& notice, const ImportRequest& request) {
+  return request.settings.input != InputSettings{} ||
+         std::any_of(settings_table().begin(), settings_table().end(),
+                     [&](const Setting& setting) { return recommends(notice, setting); });
+}
+
+void draw_retry(Session& session, const Notice& notice, const ImportRequest& request, ImRect room) {
   const Button look = {"Read it another way…"};
   const ImRect rect = cut_left(room, look.width());
   if (button("retry", rect, look)) open_menu("retry");
@@ -53,22 +67,23 @@ void draw_retry(Session& session, const ImportRequest& request, ImRect room) {
   const SettingChange retry = [&session](const Setting& setting, const std::string& value) {
     session.retry_import(setting, value);
   };
-  // Drop-downs first: they need no knowledge of the file.
-  for (const bool typed : {false, true}) {
-    for (const Setting& setting : settings_table()) {
-      if (setting.stage == Stage::kImport && (setting.type != SettingType::kChoice) == typed)
-        add_setting(setting, request.settings, retry);
-    }
+  for (const Setting& setting : settings_table()) {
+    if (recommends(notice, setting)) add_setting(setting, request.settings, retry);
+  }
+  add_section("Other ways to read it");
+  for (const Setting& setting : settings_table()) {
+    if (setting.stage == Stage::kImport && !recommends(notice, setting)) add_setting(setting, request.settings, retry);
   }
   end_menu();
 }
 
 void draw_notice(Session& session, const Notice& notice, ImRect& room) {
-  const std::optional<ImportRequest> failed = session.failed_import();
+  std::optional<ImportRequest> failed = session.failed_import();
+  if (failed && !is_worth_retrying(notice, *failed)) failed.reset();
   const DrawnCard card = draw_card({"notice", notice.text, notice.is_error ? icon::kAlert : icon::kInfo,
                                     notice.is_error ? theme().danger : theme().accent, failed ? kControlHeight + 8 : 0},
                                    room);
-  if (failed) draw_retry(session, *failed, card.extra);
+  if (failed) draw_retry(session, notice, *failed, card.extra);
   block_pointer("notice", card.rect);
   if (card.closed) session.notify({});
 }
@@ -76,6 +91,9 @@ void draw_notice(Session& session, const Notice& notice, ImRect& room) {
 void draw_drawing_notes(Frame& frame, ImRect& room) {
   std::vector<std::string>& read = frame.view.read_notes;
   const std::vector<std::string>& notes = frame.figure->drawing().notes;
+  // A note that comes back later is news again.
+  std::erase_if(read,
+                [&](const std::string& note) { return std::find(notes.begin(), notes.end(), note) == notes.end(); });
   std::string unread;
   for (const std::string& note : notes) {
     if (std::find(read.begin(), read.end(), note) == read.end()) unread += (unread.empty() ? "" : " ") + note;
@@ -90,8 +108,8 @@ void draw_focus(Frame& frame, ImRect& room) {
   Edits edits = frame.project.edits;
   const std::optional<int> vertex = find_vertex(*frame.project.graph, edits.focus);
   const std::string words = "Around " + (vertex ? name_of(frame.project.graph->vertices[*vertex], edits) : edits.focus);
-  const float width = std::min({room.GetWidth(), kWidest, text_width(words, medium()) + 222});
-  const ImRect rect = centred(cut_top(room, 40, kGap), width, 40);
+  const float width = std::min({room.GetWidth(), kWidestCard, text_width(words, medium()) + 222});
+  const ImRect rect = centred(cut_top(room, 40, kCardGap), width, 40);
   floating_card(rect);
   record("focus-bar", rect, words);
   ImRect rest = inset(rect, 6, 6);

@@ -11,6 +11,7 @@ using namespace ui;
 constexpr double kZoomPauseSeconds = 0.15;
 /// A finger that moves sooner than this pans, even from a vertex.
 constexpr double kHoldSeconds = 0.35;
+constexpr double kPointingSeconds = 0.15;
 
 void draw_pin(const ImRect& vertex) {
   const float radius = ImClamp(vertex.GetHeight() * 0.4F, 4.0F, 9.0F);
@@ -28,11 +29,8 @@ void SheetView::draw(Frame& frame, const ImRect& rect) {
   handle_pointer(frame, rect);
   if (!figure_) return;
 
-  int lit = hovered_;
-  if (frame.view.pointed_in_list >= 0) lit = figure_->drawn_index(frame.view.pointed_in_list);
-  if (frame.view.selection) lit = figure_->drawn_index(frame.view.selection->vertex);
-  if (transition_ || displaced_) lit = -1;
-  update_looks(frame, lit);
+  lit_ = vertex_to_light(frame);
+  update_looks(frame);
 
   // Beneath the cards that float over the sheet, which are already drawn.
   ImDrawList*& list = ImGui::GetCurrentWindow()->DrawList;
@@ -40,14 +38,29 @@ void SheetView::draw(Frame& frame, const ImRect& rect) {
   sharpen(*list);
   list->PushClipRect(rect.Min, rect.Max);
   for (int i = 0; i < std::ssize(looks_.vertices); ++i) {
-    if (i == lit) outline(inset(rect_of_vertex(i), -2, -2), kSheetAccent, 5, 2);
+    if (i == lit_ || i == hovered_) outline(inset(rect_of_vertex(i), -2, -2), kSheetAccent, 5, 2);
     if (frame.project.edits.pinned.contains(figure_->drawing().vertices[i].id)) draw_pin(rect_of_vertex(i));
   }
   list->PopClipRect();
   list = own_list;
-  if (lit >= 0 && lit == hovered_ && !frame.view.selection) {
-    draw_vertex_card(*figure_, frame.view.index_of(figure_->project.graph), lit, rect_of_vertex(lit), rect);
+  if (lit_ >= 0 && lit_ == hovered_ && !frame.view.selection) {
+    draw_vertex_card(*figure_, frame.view.index_of(figure_->project.graph), lit_, rect_of_vertex(lit_), rect);
   }
+}
+
+int SheetView::vertex_to_light(const Frame& frame) {
+  if (transition_ || displaced_) return -1;
+  if (frame.view.selection) return figure_->drawn_index(frame.view.selection->vertex);
+  const int pointed = frame.view.pointed_in_list >= 0 ? figure_->drawn_index(frame.view.pointed_in_list) : hovered_;
+  // A pointer that only crosses the sheet must not make it flicker.
+  if (pointed < 0) pointing_since_.reset();
+  if (pointed >= 0 && !pointing_since_) pointing_since_ = browser::now();
+  if (!pointing_since_) return -1;
+  if (browser::now() - *pointing_since_ < (using_touch() ? kHoldSeconds : kPointingSeconds)) {
+    keep_awake();
+    return -1;
+  }
+  return pointed;
 }
 
 void SheetView::follow(const Frame& frame) {
@@ -63,6 +76,7 @@ void SheetView::follow(const Frame& frame) {
     if (!same_graph) {
       camera_.show_whole_page();
       grip_.reset();
+      pointer_moved_ = false;
     }
     if (!grip_) displaced_.reset();
     figure_ = frame.figure;
@@ -74,7 +88,7 @@ void SheetView::follow(const Frame& frame) {
   page_ = {page.width, page.height};
 }
 
-void SheetView::update_looks(Frame& frame, int lit) {
+void SheetView::update_looks(Frame& frame) {
   const Drawing& drawing = figure_->drawing();
   looks_ = transition_ ? transition_->arriving(drawing) : plain_looks(drawing);
   if (transition_) keep_awake();
@@ -83,7 +97,7 @@ void SheetView::update_looks(Frame& frame, int lit) {
     attach_edges(drawing, looks_);
   }
   lit_strokes_.clear();
-  if (lit >= 0) lit_strokes_ = light_up(*figure_, frame.view.index_of(figure_->project.graph), lit, looks_);
+  if (lit_ >= 0) lit_strokes_ = light_up(*figure_, frame.view.index_of(figure_->project.graph), lit_, looks_);
 }
 
 void SheetView::draw_zoom_buttons(const ImRect& rect) {
@@ -111,16 +125,17 @@ void SheetView::handle_pointer(Frame& frame, const ImRect& rect) {
                                  .tab_stop = true},
                                 ImGuiButtonFlags_MouseButtonMask_);
   const ImGuiIO& io = ImGui::GetIO();
-  hovered_ = press.hovered && !using_keyboard() ? vertex_at(point_of(io.MousePos)) : -1;
+  pointer_moved_ |= io.MouseDelta.x != 0 || io.MouseDelta.y != 0 || ImGui::IsAnyMouseDown();
+  hovered_ = press.hovered && pointer_moved_ && !using_keyboard() ? vertex_at(point_of(io.MousePos)) : -1;
   if (ImGui::IsItemActivated() && ImGui::IsAnyMouseDown()) {
-    grip_ = Grip{hovered_ >= 0 ? figure_->drawing().vertices[hovered_].vertex : -1, browser::now()};
+    grip_ = Grip{hovered_ >= 0 ? figure_->drawing().vertices[hovered_].vertex : -1};
   }
   if (press.hovered && hovered_ < 0) ImGui::SetMouseCursor(ImGuiMouseCursor_Arrow);
   if (!grip_) return;
   if (!press.held) return release(frame, *std::exchange(grip_, std::nullopt));
   if (!grip_->moved && (ImGui::IsMouseDragging(0, using_touch() ? 8 : 4) || ImGui::IsMouseDragging(2))) {
     grip_->moved = true;
-    if (io.MouseDown[2] || (using_touch() && browser::now() - grip_->since < kHoldSeconds)) grip_->vertex = -1;
+    if (io.MouseDown[2] || (using_touch() && lit_ < 0)) grip_->vertex = -1;
   }
   if (grip_->moved) drag(*grip_);
 }
@@ -181,8 +196,7 @@ Box SheetView::paint(Mesh& mesh, TextAtlas& atlas, double pixel_ratio) {
   if (!figure_) return sheet;
   ScenePainter painter(mesh, atlas, to_device, text_scale_);
   if (transition_) painter.paint(transition_->from().scene, transition_->leaving());
-  painter.paint(figure_->scene, looks_);
-  for (const SceneStroke& stroke : lit_strokes_) painter.paint(stroke, {});
+  painter.paint(figure_->scene, looks_, lit_strokes_);
   return sheet;
 }
 

@@ -35,7 +35,6 @@ class SheetView {
   struct Grip {
     /// Index into the graph, or -1 for the sheet itself.
     int vertex = -1;
-    double since = 0;
     bool moved = false;
   };
 
@@ -52,7 +51,8 @@ class SheetView {
   void release(Frame& frame, const Grip& grip);
   int vertex_at(Point pixel) const;
   ImRect rect_of_vertex(int drawn) const;
-  void update_looks(Frame& frame, int lit);
+  int vertex_to_light(const Frame& frame);
+  void update_looks(Frame& frame);
 
   Box view_;
   Size page_;
@@ -65,8 +65,12 @@ class SheetView {
   std::vector<SceneStroke> lit_strokes_;
   std::optional<Grip> grip_;
   std::optional<Displaced> displaced_;
-  /// Index into the drawing, or -1.
+  /// Indices into the drawing, or -1.
   int hovered_ = -1;
+  int lit_ = -1;
+  std::optional<double> pointing_since_;
+  /// Since the graph arrived: the pointer that dropped a file points at nothing.
+  bool pointer_moved_ = false;
   double last_zoomed_ = 0;
   double text_scale_ = 1;
 };

@@ -18,7 +18,7 @@ void draw_meter(const std::string& kind, const Share& share, ImRect rect) {
   text(cut_left(line, text_width(shown, strong()), 4), shown, strong());
   text(line, of, {theme().muted});
   const std::string words = weight + " of weight";
-  text(cut_right(rect, std::max(text_width(words, small()), 84.0F), 2), words, small(), Align::kRight);
+  text(cut_right(rect, std::max(text_width(words, small()), 84.0F), 8), words, small());
   progress_bar(middle(rect, 5), share.of_weight(), theme().accent);
 }
 

@@ -18,7 +18,7 @@ const std::vector<Section>& sections() {
       {"Colour", {"colour", "palette"}},
       {"Labels", {"shape", "wrap", "shorten", "max-label-length", "math"}},
       {"Weights", {"edge-widths", "vertex-weight-labels", "edge-weight-labels", "neighbour-marks"}},
-      {"Round the drawing", {"title", "caption", "legend"}}};
+      {"Title, caption and legend", {"title", "caption", "legend"}}};
   return all;
 }
 

@@ -76,10 +76,10 @@ void draw_vertex_card(const Figure& figure, const GraphIndex& index, int drawn, 
                 room.GetWidth() - 40});
   const float name_height = paragraph_height(name, width, strong(), 4);
   const ImVec2 size = {width + 24, name_height + 2 * 18 + 20};
+  // In a corner, where it hides none of the edges that it speaks of.
   const ImRect within = inset(room, 8, 8);
-  const bool above = anchor.Min.y - 10 - size.y >= within.Min.y;
-  const ImVec2 wanted = {anchor.GetCenter().x - size.x / 2, above ? anchor.Min.y - 10 - size.y : anchor.Max.y + 10};
-  const ImVec2 corner = ImFloor(ImClamp(wanted, within.Min, within.Max - size));
+  const bool in_the_way = anchor.Min.x < within.Min.x + size.x + 80 && anchor.Max.y > within.Max.y - size.y - 80;
+  const ImVec2 corner = {within.Min.x, in_the_way ? within.Min.y : within.Max.y - size.y};
   const ImRect card = {corner, corner + size};
   begin_overlay();
   floating_card(card);

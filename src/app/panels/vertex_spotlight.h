@@ -11,7 +11,7 @@ namespace graphfit {
 /// Fades all but the vertex and its neighbours. Returns its edges in the accent colour, the hidden ones dotted.
 std::vector<SceneStroke> light_up(const Figure& figure, const GraphIndex& index, int drawn, Looks& looks);
 
-/// Its name, weight, rank and edges, beside `anchor` and within `room`.
+/// Its name, weight, rank and edges, within `room` and clear of `anchor`.
 void draw_vertex_card(const Figure& figure, const GraphIndex& index, int drawn, const ImRect& anchor,
                       const ImRect& room);
 

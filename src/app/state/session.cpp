@@ -63,7 +63,10 @@ void Session::set(const Setting& setting, std::string_view value) {
     } else if (setting.stage == Stage::kScene) {
       restyle(changed.settings);
     } else {
-      refit(std::move(changed), keeps_picture_still(setting) ? std::optional(Resume::kKeepStill) : std::nullopt);
+      // A new drawing that is still on its way is not worth keeping.
+      const bool worth_keeping = history_.present().fitted || history_.present().resume;
+      const bool still = worth_keeping && keeps_picture_still(setting, project().settings, changed.settings);
+      refit(std::move(changed), still ? std::optional(Resume::kKeepStill) : std::nullopt);
     }
   });
 }

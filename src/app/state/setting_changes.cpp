@@ -44,8 +44,15 @@ Settings with_setting(Settings settings, const Setting& setting, std::string_vie
   return settings;
 }
 
-bool keeps_picture_still(const Setting& setting) {
-  return !is_one_of(setting.name, {"page", "portrait", "mode", "method", "effort", "start", "direction", "seed"});
+bool keeps_picture_still(const Setting& setting, const Settings& before, const Settings& after) {
+  if (is_one_of(setting.name, {"page", "portrait", "mode", "method", "effort", "start", "direction", "seed"}))
+    return false;
+  // An algorithm's parameter has its effect only when the algorithm runs from the beginning.
+  if (before.forces != after.forces || (before.flow != after.flow && setting.name != "edges")) return false;
+  if (after.layout.method == Method::kPaper && setting.name == "edge-length") return false;
+  const auto close = [](double a, double b) { return std::max(a, b) <= std::min(a, b) * 4 / 3; };
+  return close(before.labels.font_size, after.labels.font_size) &&
+         close(before.layout.edge_length, after.layout.edge_length);
 }
 
 }  // namespace graphfit

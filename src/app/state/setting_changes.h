@@ -14,6 +14,6 @@ Settings settings_for_new_file(Settings settings);
 Settings with_setting(Settings settings, const Setting& setting, std::string_view value);
 
 /// Whether the picture is to stay as still as it can, or to be drawn anew.
-bool keeps_picture_still(const Setting& setting);
+bool keeps_picture_still(const Setting& setting, const Settings& before, const Settings& after);
 
 }  // namespace graphfit

@@ -17,7 +17,7 @@ struct Tooltip {
   bool wanted = false;
 };
 
-std::vector<Control> recorded;
+std::vector<Control> all_controls;
 std::optional<ImRect> focus_ring;
 Tooltip tip;
 bool stay_awake = false;
@@ -40,15 +40,15 @@ void draw_tooltip() {
 }  // namespace
 
 void forget_controls() {
-  recorded.clear();
+  all_controls.clear();
   focus_ring.reset();
   if (!std::exchange(tip.wanted, false)) tip = {};
 }
 
-const std::vector<Control>& controls() { return recorded; }
+const std::vector<Control>& controls() { return all_controls; }
 
 void record(std::string_view name, const ImRect& rect, std::string_view text) {
-  recorded.push_back({std::string(name), rect, std::string(text)});
+  all_controls.push_back({std::string(name), rect, std::string(text)});
 }
 
 Press pressable(Control control, ImGuiButtonFlags flags) {
@@ -66,7 +66,7 @@ Press pressable(Control control, ImGuiButtonFlags flags) {
   control.visible = clip.Contains(control.rect.GetCenter());
   control.focused = ImGui::GetFocusID() == id && using_keyboard();
   if (control.focused && control.visible) focus_ring = control.rect;
-  recorded.push_back(std::move(control));
+  all_controls.push_back(std::move(control));
   return press;
 }
 

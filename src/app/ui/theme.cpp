@@ -26,7 +26,7 @@ constexpr Theme kDark = {.desk = rgb(0x121419),
                          .raised = rgb(0x2a2e38),
                          .well = rgb(0x14161c),
                          .hover = rgb(0xd0daff, 20),
-                         .border = rgb(0x363b47),
+                         .border = rgb(0x3b414f),
                          .text = rgb(0xe9ebf0),
                          .muted = rgb(0x9ba3b3),
                          .faint = rgb(0x596070),
@@ -36,14 +36,14 @@ constexpr Theme kDark = {.desk = rgb(0x121419),
                          .danger = rgb(0xff8585),
                          .warning = rgb(0xf2b556)};
 
-const Theme* current = &kLight;
+const Theme* current_theme = &kLight;
 
 }  // namespace
 
-const Theme& theme() { return *current; }
+const Theme& theme() { return *current_theme; }
 
 void use_theme(bool dark) {
-  current = dark ? &kDark : &kLight;
+  current_theme = dark ? &kDark : &kLight;
   ImGuiStyle& style = ImGui::GetStyle();
   style.WindowPadding = style.ItemSpacing = {0, 0};
   style.WindowBorderSize = style.ChildBorderSize = style.PopupBorderSize = 0;
@@ -53,8 +53,9 @@ void use_theme(bool dark) {
   // The texture holds text, not ImGui's ready-made lines.
   style.AntiAliasedLinesUseTex = false;
   style.Colors[ImGuiCol_ScrollbarBg] = style.Colors[ImGuiCol_NavHighlight] = {};
-  style.Colors[ImGuiCol_ScrollbarGrab] = ImColor(faded(current->faint, 0.7F));
-  style.Colors[ImGuiCol_ScrollbarGrabHovered] = style.Colors[ImGuiCol_ScrollbarGrabActive] = ImColor(current->muted);
+  style.Colors[ImGuiCol_ScrollbarGrab] = ImColor(faded(current_theme->faint, 0.7F));
+  style.Colors[ImGuiCol_ScrollbarGrabHovered] = style.Colors[ImGuiCol_ScrollbarGrabActive] =
+      ImColor(current_theme->muted);
 }
 
 Colour colour_of(ImU32 packed) {
