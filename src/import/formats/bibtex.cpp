@@ -71,7 +71,10 @@ class BibtexReader {
     ++at_;
     const std::string_view type = take_up_to("{(@\n");
     if (at_ == text_.size() || (text_[at_] != '{' && text_[at_] != '(')) return;
-    if (is_one_of(type, "comment string preamble")) return void(text_[at_] == '{' && take_delimited().empty());
+    if (is_one_of(type, "comment string preamble")) {
+      if (text_[at_] == '{') take_delimited();
+      return;
+    }
     const int row = static_cast<int>(places_.size());
     places_.push_back(static_cast<Place>(entry_));
     const char closer = text_[at_] == '{' ? '}' : ')';

@@ -112,7 +112,10 @@ class DotReader {
     }
     do {
       const DotToken name = tokens_.take_id("a vertex's name");
-      if (tokens_.take_sign("=")) return void(tokens_.take_id("a value"));  // an attribute of the graph
+      if (tokens_.take_sign("=")) {  // an attribute of the graph
+        tokens_.take_id("a value");
+        return;
+      }
       while (tokens_.take_sign(":")) tokens_.take_id("a port");
       mention(name, scope);
     } while (tokens_.take_sign(","));

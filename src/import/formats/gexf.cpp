@@ -36,8 +36,11 @@ class Attributes {
       const std::optional<double> number = id == "weight" ? parse_number(value) : std::nullopt;
       const bool adds_up = number && *number >= 0 && *number <= kHeaviestWeight && weight > 0;
       if (number) weight += *number;
-      adds_up ? columns_.set(column, row, format_exact(std::min(weight, 2 * kHeaviestWeight)), place)
-              : columns_.set(column, row, value, place);
+      if (adds_up) {
+        columns_.set(column, row, format_exact(std::min(weight, 2 * kHeaviestWeight)), place);
+      } else {
+        columns_.set(column, row, value, place);
+      }
     }
   }
 

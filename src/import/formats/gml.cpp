@@ -21,7 +21,11 @@ class GmlReader {
       if (value != "[") continue;
       const bool is_graph = same_word(key, "graph");
       if (is_graph && has_graph) others.add(source_.place_of(key));
-      is_graph && !has_graph ? read_graph(key) : skip_list(key);
+      if (is_graph && !has_graph) {
+        read_graph(key);
+      } else {
+        skip_list(key);
+      }
       has_graph |= is_graph;
     }
     if (!has_graph) source_.fail(0, "this GML file has no \"graph [\". Export it again.");

@@ -113,7 +113,11 @@ class GraphFinder final : public JsonVisitor {
       dialect_ = "Cytoscape.js JSON";
     const bool is_edge = list == Holds::kEdges || (group != nullptr && group->value == "edges") ||
                          (list == Holds::kElements && JsonGraph::is_edge(record_));
-    is_edge ? graph_.add_edge(record_) : graph_.add_vertex(record_, record_key_);
+    if (is_edge) {
+      graph_.add_edge(record_);
+    } else {
+      graph_.add_vertex(record_, record_key_);
+    }
   }
 
   Source& source_;

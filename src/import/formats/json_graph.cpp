@@ -51,17 +51,19 @@ void JsonGraph::store_fields(const JsonRecord& record, Columns& columns, int row
 
 void JsonGraph::add_vertex(const JsonRecord& record, std::string_view key) {
   const int row = graph_.add_vertex(-1, record.place());
+  // graphology's `key` outranks an `id` among its attributes.
+  const Field* id = record.find("id");
   const Field* own_key = record.find("key");
-  const Field* id =
-      own_key != nullptr && !own_key->is_wrapped && record.find("id") != nullptr && record.find("id")->is_wrapped
-          ? own_key
-          : record.find("id");
-  const Field* group = record.find("group");  // Cytoscape.js says so which list an element belongs to
+  if (id != nullptr && id->is_wrapped && own_key != nullptr && !own_key->is_wrapped) id = own_key;
+  // In Cytoscape.js, `group` only says which list an element belongs to.
+  const Field* group = record.find("group");
   store_fields(record, graph_.vertex_columns, row, nullptr,
                group != nullptr && group->value == "nodes" ? group : nullptr);
-  if (id != nullptr || !key.empty())
-    graph_.vertex_columns.set(id != nullptr && same_word(id->name, "id") ? id->name : "id", row,
-                              id != nullptr ? id_text(*id) : key, record.place());
+  if (id != nullptr) {
+    graph_.vertex_columns.set(id == own_key ? "id" : id->name, row, id_text(*id), record.place());
+  } else if (!key.empty()) {
+    graph_.vertex_columns.set("id", row, key, record.place());
+  }
   read_size(record, row);
   records_are_arrays_ &= record.is_array();
 }

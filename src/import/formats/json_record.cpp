@@ -1,6 +1,7 @@
 #include "import/formats/json_record.h"
 
 #include <algorithm>
+#include <span>
 
 #include "import/limits.h"
 #include "import/text/words.h"
@@ -31,10 +32,13 @@ std::string JsonRecord::name_of(std::string_view key) const {
 void JsonRecord::value(std::string_view key, std::string_view text, bool is_number) {
   std::string name = name_of(key);
   if (std::any_of(levels_.begin() + 1, levels_.end(), [](const Level& level) { return level.is_array; })) {
-    const auto list = std::find_if(fields_.rbegin(), fields_.rbegin() + std::min<ptrdiff_t>(std::ssize(fields_), 50),
-                                   [&](const Field& field) { return field.name == name; });
-    if (list - fields_.rbegin() < std::min<ptrdiff_t>(std::ssize(fields_), 50))
-      return void(list->value.append("; ").append(text));
+    // A list of objects has a field for each of their keys.
+    constexpr size_t kMostKeys = 50;
+    for (Field& field : std::span(fields_).last(std::min(fields_.size(), kMostKeys))) {
+      if (field.name != name) continue;
+      field.value.append("; ").append(text);
+      return;
+    }
   }
   if (fields_.size() == kMostColumns) source_.fail_past_limit(place_, kMostColumns, "attributes");
   fields_.push_back({std::move(name), std::string(trim(text)), is_number, levels_.back().is_wrapped});

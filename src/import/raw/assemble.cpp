@@ -171,8 +171,11 @@ std::vector<Edge> collect_edges(std::vector<RawGraph>& files, Report& report) {
     Tally loops;
     for (const RawEdge& edge : file.edges) {
       if (edge.source < 0 || edge.target < 0 || edge.is_repeat) continue;
-      edge.source == edge.target ? loops.add(edge.place)
-                                 : edges.push_back({edge.source, edge.target, unweighted ? 1 : edge.weight});
+      if (edge.source == edge.target) {
+        loops.add(edge.place);
+      } else {
+        edges.push_back({edge.source, edge.target, unweighted ? 1 : edge.weight});
+      }
     }
     report.note(*file.source, loops, "Dropped", "loop", "from a vertex to itself");
     std::vector<RawEdge>().swap(file.edges);

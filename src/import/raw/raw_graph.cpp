@@ -59,7 +59,11 @@ int RawGraph::add_edge(std::string_view from, std::string_view to, size_t place,
   if (pending_ends_.size() >= kBatch) ids();
   for (const std::string_view end : {from, to}) {
     check_label_length(*source, place, end);
-    std::all_of(end.begin(), end.end(), is_ascii) ? pending_ends_.add(end) : pending_ends_.add(valid_utf8(end));
+    if (std::all_of(end.begin(), end.end(), is_ascii)) {
+      pending_ends_.add(end);
+    } else {
+      pending_ends_.add(valid_utf8(end));
+    }
   }
   return add_edge({0, 0, static_cast<Place>(place), edge_direction});
 }

@@ -41,8 +41,11 @@ Items split_at_commas(std::string_view cell) {
       replace_all(replace_all(replace_all(replace_all(cell, " and ", ","), " & ", ","), "，", ","), "、", ",");
   Items items;
   for (const std::string_view piece : split(commas, ",")) {
-    !items.empty() && is_initials(piece) ? void(items.back().append(", ").append(piece))
-                                         : void(items.emplace_back(piece));
+    if (!items.empty() && is_initials(piece)) {
+      items.back().append(", ").append(piece);
+    } else {
+      items.emplace_back(piece);
+    }
   }
   // PubMed closes the list with a full stop: "Euler L, Gauss CF."
   if (items.empty()) return items;

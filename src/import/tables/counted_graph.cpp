@@ -76,7 +76,11 @@ void Traces::add(const Source& source, size_t place, std::vector<int> steps, dou
   beginnings_[steps.front()] += times;
   std::vector<std::pair<int, int>> moves;
   for (size_t step = 1; step < steps.size(); ++step) {
-    steps[step - 1] == steps[step] ? void(++loops_) : void(moves.emplace_back(steps[step - 1], steps[step]));
+    if (steps[step - 1] == steps[step]) {
+      ++loops_;
+    } else {
+      moves.emplace_back(steps[step - 1], steps[step]);
+    }
   }
   keep_distinct(moves);
   keep_distinct(steps);

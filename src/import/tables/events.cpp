@@ -124,6 +124,9 @@ std::vector<std::vector<int>> rows_by_case(const Table& table, int cases, int ac
 }  // namespace
 
 Sign shows_events(const Table& table) {
+  // In `student, task, step 1, step 2` the task is not the activity.
+  if (const std::optional<NumberedRun> run = numbered_run(table.header); run && names_step(run->stem))
+    return Sign::kNone;
   const auto has_telling = [&](Role role) { return !telling_columns_for(table.header, role).empty(); };
   if (has_telling(Role::kCase) && has_telling(Role::kActivity)) return Sign::kNames;
   const int cases = guess_case(table);
@@ -156,7 +159,11 @@ void read_events(const Table& table, Traces& traces, Report& report) {
   std::vector<std::vector<int>> rows_of_case = rows_by_case(table, cases, activities, report);
   if (rows_of_case.empty())
     table.source->fail("no row has both a case and an activity. Set case-column and activity-column.");
-  order ? sort_events(table, *order, rows_of_case, report) : report.note("Steps are taken in the order of the rows.");
+  if (order) {
+    sort_events(table, *order, rows_of_case, report);
+  } else {
+    report.note("Steps are taken in the order of the rows.");
+  }
   for (std::vector<int>& steps : rows_of_case) {
     const Place place = table.rows[steps.front()].place;
     for (int& step : steps)

@@ -66,7 +66,11 @@ std::vector<std::string> members_in(const RowLists& lists, const Table::Row& row
 }  // namespace
 
 Sign shows_groups(const Table& table) {
-  if (named_members(table)) return Sign::kNames;
+  if (const std::optional<int> column = named_members(table)) {
+    // An event log may well have a column of tags.
+    const bool is_telling = !telling_columns_for({table.header[*column]}, Role::kMembers).empty();
+    return is_telling || shows_events(table) != Sign::kNames ? Sign::kNames : Sign::kContent;
+  }
   return column_with_lists(table) || is_bare_list(table) ? Sign::kContent : Sign::kNone;
 }
 
@@ -106,9 +110,11 @@ void read_groups(const Table& table, Groups& groups, Report& report) {
   if (empty.count == table.rows.size()) table.source->fail("no row has members. Set members-column.");
   Tally large;
   for (auto& [place, members] : found) {
-    settings.largest_group > 0 && std::ssize(members) > settings.largest_group
-        ? large.add(place)
-        : groups.add(*table.source, place, std::move(members));
+    if (settings.largest_group > 0 && std::ssize(members) > settings.largest_group) {
+      large.add(place);
+    } else {
+      groups.add(*table.source, place, std::move(members));
+    }
   }
   report.choose("largest-group", settings.largest_group > 0 ? std::to_string(settings.largest_group) : "any",
                 {"10", "25", "100", "any"});

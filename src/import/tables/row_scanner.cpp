@@ -54,7 +54,11 @@ bool RowScanner::scan_cell(TextList& cells) {
     size_t end = closing == kNowhere ? text_.size() : at_ + closing + 1;
     while (!ends_cell(end) && text_[end] == ' ') ++end;
     if (closing != kNowhere && ends_cell(end)) {
-      contains(inside, "\"") ? cells.add(trim(replace_all(inside, "\"\"", "\""))) : cells.add(trim(inside));
+      if (contains(inside, "\"")) {
+        cells.add(trim(replace_all(inside, "\"\"", "\"")));
+      } else {
+        cells.add(trim(inside));
+      }
       at_ = end;
       return true;
     }

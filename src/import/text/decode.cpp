@@ -91,7 +91,11 @@ HighBytes survey(std::string_view text) {
     }
     const size_t start = at;
     next_character(text, at);
-    at == start + 1 ? found.malformed.add(start) : void(++found.utf8_characters);
+    if (at == start + 1) {
+      found.malformed.add(start);
+    } else {
+      ++found.utf8_characters;
+    }
     ++found.all;
     if (at >= 3 && !is_ascii(text[at - 2]) && !is_ascii(text[at - 3])) ++found.in_runs;
   }

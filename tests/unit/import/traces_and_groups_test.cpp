@@ -37,6 +37,8 @@ TEST(Traces, ReadInEveryShape) {
            "s1,1,a\ns1,2,b\ns1,3,c\ns2,1,a\ns2,2,c\n",
            "Student,Step 1,Step 2,Step 3,Grade\ns1,a,b,c,A\ns2,a,c,,B\n",
            "id,step_2,time_1,step_1,time_2,step_3\n1,b,5,a,6,c\n2,c,5,a,6,NA\n",
+           "Student,Task,Step 1,Step 2,Step 3\ns1,7,a,b,c\ns2,7,a,c,\n",
+           "case,activity,tags\n1,a,x; y\n1,b,x; z\n1,c,\n2,a,\n2,c,y; z\n",
            "student,1,2,3\ns1,a,b,c\ns2,a,c,\n",
            "student,steps\ns1,a,b,c\ns2,a,c\n",
            "student,steps\ns1,a; b; c\ns2,a; c\n",
