@@ -27,7 +27,7 @@ done
 
 for target in "${targets[@]}"; do
   mkdir -p "$build/corpus/$target"
-  if ! "$build/fuzz_$target" -max_total_time="$seconds" -timeout=20 -max_len=4096 -dict="$build/words" \
+  if ! "$build/fuzz_$target" -max_total_time="$seconds" -timeout=20 -max_len=4096 -entropic=0 -dict="$build/words" \
     -artifact_prefix="$build/$target-" "$build/corpus/$target" "$build/seeds" 2>"$build/$target.log"; then
     tail -n 60 "$build/$target.log"
     exit 1

@@ -30,10 +30,10 @@ TEST(Traces, ReadInEveryShape) {
            "Student;Step;Term\ns1;Step 3;c\ns2;Step 1;a\ns1;Step 2;b\ns1;Step 1;a\ns2;Step 2;c\n",
            "student,step\ns1,a\ns1,b\ns1,c\ns2,a\ns2,c\n",
            "student,expression\ns1,a\n,b\n,c\ns2,a\n,c\n",
-           "Auftrag;Tätigkeit;Datum;Uhrzeit\n1;b;01.02.2024;10:00\n1;a;01.02.2024;9:00\n1;c;13.02.2024;8:00\n2;a;13.02."
-           "2024;10:00\n2;c;13.02.2024;11:00\n",
-           "concept:name,lifecycle:transition,case:concept:name\na,complete,1\nb,start,1\nc,start,1\nb,complete,1\nc,"
-           "complete,1\na,complete,2\nc,complete,2\n",
+           ("Auftrag;Tätigkeit;Datum;Uhrzeit\n1;b;01.02.2024;10:00\n1;a;01.02.2024;9:00\n1;c;13.02.2024;8:00\n"
+            "2;a;13.02.2024;10:00\n2;c;13.02.2024;11:00\n"),
+           ("concept:name,lifecycle:transition,case:concept:name\na,complete,1\nb,start,1\nc,start,1\n"
+            "b,complete,1\nc,complete,1\na,complete,2\nc,complete,2\n"),
            "s1,1,a\ns1,2,b\ns1,3,c\ns2,1,a\ns2,2,c\n",
            "Student,Step 1,Step 2,Step 3,Grade\ns1,a,b,c,A\ns2,a,c,,B\n",
            "id,step_2,time_1,step_1,time_2,step_3\n1,b,5,a,6,c\n2,c,5,a,6,NA\n",
@@ -94,15 +94,16 @@ TEST(Groups, ReadInEveryShape) {
           "paper,authors\n1,\"Euler\nGauss\nNoether\"\n2,\"Gauss\nEuler\"\n",
           "Title,Author 1,Author 2,Author 3\nOne,Euler,Gauss,Noether\nTwo,Gauss,Euler,\n",
           "doi,author\n1,Euler\n2,Gauss\n1,Gauss\n1,Noether\n2,Euler\n",
-          "Authors,Author(s) ID,Title,Page start,Page end,Source\nEuler; Gauss; Noether,1; 2; 3,One,1,5,Scopus\nGauss; "
-          "Euler,2; 1,Two,6,9,Scopus\n[No author name available],,Three,1,2,Scopus\n",
+          ("Authors,Author(s) ID,Title,Page start,Page end,Source\n"
+           "Euler; Gauss; Noether,1; 2; 3,One,1,5,Scopus\nGauss; Euler,2; 1,Two,6,9,Scopus\n"
+           "[No author name available],,Three,1,2,Scopus\n"),
           "PT\tAU\tTI\tDE\nJ\tEuler; Gauss; Noether\t\"One\" more\ta; b\nJ\tGauss; Euler\t\"Two\t\n",
           R"([{"title": "One", "authors": ["Euler", "Gauss", "Noether"]}, {"title": "Two", "authors": ["Gauss", "Euler"]}])",
-          "FN Clarivate\nVR 1.0\nPT J\nAU Euler\n   Gauss\n   Noether\nTI One\n   more\nER\n\nPT J\nAU Gauss\n   "
-          "Euler\nER\nEF\n",
+          ("FN Clarivate\nVR 1.0\nPT J\nAU Euler\n   Gauss\n   Noether\nTI One\n   more\nER\n\nPT J\nAU Gauss\n"
+           "   Euler\nER\nEF\n"),
           "PMID- 1\nAU  - Euler\nAU  - Gauss\nAU  - Noether\n\nPMID- 2\nAU  - Gauss\nAU  - Euler\n",
-          "@string{j = \"@x\"}\n@Book(a, title = \"x, {\"}\" # j, AUTHOR = {Euler and {Gauss}\n and Noether and "
-          "others},)\n@misc{b, author = \"Gauss and Euler\"}",
+          ("@string{j = \"@x\"}\n@Book(a, title = \"x, {\"}\" # j, AUTHOR = {Euler and {Gauss}\n"
+           " and Noether and others},)\n@misc{b, author = \"Gauss and Euler\"}"),
       }) {
     EXPECT_EQ(edges_in(text), "Euler-Gauss:2 Euler-Noether:1 Gauss-Noether:1") << text;
     EXPECT_EQ(vertices_of(read_text(text).graph), "Euler:2 Gauss:2 Noether:1") << text;
