@@ -44,8 +44,9 @@ std::vector<std::vector<int>> strong_components(const Digraph& digraph, int root
   finish_depth_first(digraph.out, root, visited, finished);
   std::fill(visited.begin(), visited.end(), 0);
   std::vector<std::vector<int>> components;
-  for (auto vertex = finished.rbegin(); vertex != finished.rend(); ++vertex) {
-    if (!visited[*vertex]) finish_depth_first(digraph.in, *vertex, visited, components.emplace_back());
+  std::reverse(finished.begin(), finished.end());
+  for (const int vertex : finished) {
+    if (!visited[vertex]) finish_depth_first(digraph.in, vertex, visited, components.emplace_back());
   }
   return components;
 }

@@ -11,8 +11,8 @@ constexpr double kLoosestCurves = 3;
 void set_leg_positions(Riser& riser, double x) {
   int above = 0;
   int below = 0;
-  for (auto leg = riser.legs.rbegin(); leg != riser.legs.rend(); ++leg) {
-    if (leg->to < leg->from) leg->x = x - kSharedOffset * above++;
+  for (size_t i = riser.legs.size(); i-- > 0;) {
+    if (Leg& leg = riser.legs[i]; leg.to < leg.from) leg.x = x - kSharedOffset * above++;
   }
   for (Leg& leg : riser.legs) {
     if (leg.to >= leg.from) leg.x = x - kSharedOffset * below++;

@@ -85,8 +85,9 @@ void Pathfinder::cross_channel(const Wiring& wiring, int way, double own_toll) {
   if (is_left) {
     for (const Wiring::Swap& swap : wiring.swaps) renew(swap.upper_place, swap.upper, swap.lower);
   } else {
-    for (auto swap = wiring.swaps.rbegin(); swap != wiring.swaps.rend(); ++swap) {
-      renew(swap->upper_place, swap->lower, swap->upper);
+    for (size_t i = wiring.swaps.size(); i-- > 0;) {
+      const Wiring::Swap& swap = wiring.swaps[i];
+      renew(swap.upper_place, swap.lower, swap.upper);
     }
   }
 }
