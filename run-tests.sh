@@ -22,7 +22,7 @@ build_and_ctest() {
 stage_unit() { build_and_ctest build/native; }
 
 stage_sanitize() {
-  cmake -S . -B build/sanitize -G Ninja -DGRAPHFIT_SANITIZE=ON
+  cmake -S . -B build/sanitize -G Ninja -DGRAPHFIT_SANITIZE=ON -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++
   build_and_ctest build/sanitize
 }
 

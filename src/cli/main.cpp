@@ -1,6 +1,7 @@
 #include <sys/resource.h>
 
 #include <chrono>
+#include <ctime>
 #include <filesystem>
 #include <iostream>
 
@@ -80,7 +81,8 @@ void print_timings(std::chrono::duration<double> load, std::chrono::duration<dou
   const long peak_bytes = usage.ru_maxrss * 1024;
 #endif
   std::cerr << R"({"load_seconds": )" << load.count() << R"(, "layout_seconds": )" << layout.count()
-            << R"(, "peak_bytes": )" << peak_bytes << "}\n";
+            << R"(, "cpu_seconds": )" << static_cast<double>(std::clock()) / CLOCKS_PER_SEC << R"(, "peak_bytes": )"
+            << peak_bytes << "}\n";
 }
 
 void run(const Arguments& arguments) {

@@ -12,16 +12,17 @@ struct Polyline {
   Box extent;
 };
 
-bool may_meet(const Segment& segment, const Box& box) {
-  return overlap(united(Box::around(segment.from, {}), Box::around(segment.to, {})), box);
-}
+Box extent_of(const Segment& segment) { return united(Box::around(segment.from, {}), Box::around(segment.to, {})); }
 
 bool cross_outside(const Polyline& a, const Polyline& b, std::span<const Box> shared_boxes) {
   for (size_t i = 1; i < a.points.size(); ++i) {
     const Segment along_a{a.points[i - 1], a.points[i]};
-    if (!may_meet(along_a, b.extent)) continue;
+    const Box extent_a = extent_of(along_a).grown(1e-6);
+    if (!overlap(extent_a, b.extent)) continue;
     for (size_t j = 1; j < b.points.size(); ++j) {
-      const std::optional<Point> point = crossing(along_a, {b.points[j - 1], b.points[j]});
+      const Segment along_b{b.points[j - 1], b.points[j]};
+      if (!overlap(extent_of(along_b), extent_a)) continue;
+      const std::optional<Point> point = crossing(along_a, along_b);
       const auto is_near = [&](const Box& box) {
         return distance(closest_point(box, *point), *point) <= kSharedBoxReach;
       };

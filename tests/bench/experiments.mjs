@@ -3,7 +3,7 @@ import { figuresOf } from './figures.mjs';
 import { draw, readGraph } from './native.mjs';
 import { change, mean, nameOf, table } from './report.mjs';
 
-const SEEDS = [1, 2, 3, 4, 5];
+const SEEDS = [1, 2, 3];
 /** The paper's drawings have no limit on crossings, and its networks keep edges that pass through labels. */
 const AS_PUBLISHED = ['--method', 'paper', '--max-crossings', 'any', '--edges-through-labels', 'keep'];
 const THRESHOLDS = [2, 3, 4, 6, 8, 11, 14, 20];
@@ -22,7 +22,7 @@ const FLOW_EXPERIMENTS = {
 
 function measure({ file, graph }, ...flags) {
   const run = draw(file, ...AS_PUBLISHED, ...flags);
-  return { ...figuresOf(graph, run.output), seconds: run.layout_seconds };
+  return { ...figuresOf(graph, run.output), seconds: run.cpu_seconds };
 }
 
 /** `runs` gives the results to average for a list of flags; `columns` maps titles to their fields. */
@@ -60,7 +60,7 @@ export function experiments(files) {
   const weights = { 'vertex weight, %': 'vertexWeight', 'edge weight, %': 'edgeWeight' };
   for (const network of inputs.filter(({ graph }) => graph.start === null)) {
     const runs = (...flags) => SEEDS.map((seed) => measure(network, '--seed', seed, ...flags));
-    compare(`${nameOf(network.file)}, mean of ${SEEDS.length} seeds`, NETWORK_EXPERIMENTS, runs, { ...weights, seconds: 'seconds' });
+    compare(`${nameOf(network.file)}, mean of ${SEEDS.length} seeds`, NETWORK_EXPERIMENTS, runs, { ...weights, 'CPU seconds': 'seconds' });
   }
   const flows = inputs.filter(({ graph }) => graph.start !== null);
   if (!flows.length) return;

@@ -82,8 +82,9 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const [file, output] = process.argv.slice(2);
   const graph = readGraph(file);
   const graphviz = await Graphviz.load();
-  const began = performance.now();
+  const began = process.cpuUsage();
   const { source, ...figures } = bestThatFits(graphviz, graph);
-  console.log(JSON.stringify({ ...figures, layout_seconds: (performance.now() - began) / 1000, peak_bytes: process.resourceUsage().maxRSS * 1024 }));
+  const { user, system } = process.cpuUsage(began);
+  console.log(JSON.stringify({ ...figures, cpu_seconds: (user + system) / 1e6, peak_bytes: process.resourceUsage().maxRSS * 1024 }));
   if (output) writeFileSync(output, graphviz.layout(source, 'svg', engineFor(graph)));
 }

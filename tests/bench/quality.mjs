@@ -5,7 +5,7 @@ import { draw, readGraph } from './native.mjs';
 import { change, megabytes, nameOf, table } from './report.mjs';
 
 export function quality(files) {
-  const row = table('Quality', ['graph', 'method', 'score', 'vertices', 'edges', 'crossings', 'seconds', 'peak MB']);
+  const row = table('Quality', ['graph', 'method', 'score', 'vertices', 'edges', 'crossings', 'CPU seconds', 'peak MB']);
   for (const file of files) {
     const graph = readGraph(file);
     const by = (method) => {
@@ -15,7 +15,7 @@ export function quality(files) {
     // In a process of its own, so that the peak of memory is its own.
     const graphviz = JSON.parse(execFileSync(process.execPath, ['tests/bench/graphviz.mjs', file], { stdio: ['ignore', 'pipe', 'ignore'] }));
     for (const [method, run] of Object.entries({ search: by('search'), paper: by('paper'), Graphviz: graphviz })) {
-      const figures = [run.score.toFixed(1), run.vertices, run.edges, run.crossings, run.layout_seconds.toFixed(2), megabytes(run.peak_bytes)];
+      const figures = [run.score.toFixed(1), run.vertices, run.edges, run.crossings, run.cpu_seconds.toFixed(1), megabytes(run.peak_bytes)];
       row([method === 'search' ? nameOf(file) : '', method, ...figures]);
     }
   }
@@ -26,7 +26,7 @@ export function effort(files) {
   for (const file of files) {
     const [normal, ...others] = ['normal', 'quick', 'best'].map((level) => draw(file, '--effort', level));
     const score = (run) => run.output.summary.score;
-    const relative = (run) => [change(score(run), score(normal)), `${(run.layout_seconds / normal.layout_seconds).toFixed(1)}×`];
+    const relative = (run) => [change(score(run), score(normal)), `${(run.cpu_seconds / normal.cpu_seconds).toFixed(1)}×`];
     row([nameOf(file), score(normal).toFixed(1), ...others.flatMap(relative)]);
   }
 }

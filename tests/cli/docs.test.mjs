@@ -9,8 +9,8 @@ import { scratchFolder } from './support.mjs';
 const PAGES = ['README.md', ...readdirSync('docs').filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
 const textOf = (page) => readFileSync(page, 'utf8');
 
-/** These build or test the project, and run-tests.sh runs them itself; here they need only exist. */
-const RUN_ELSEWHERE = /^(\.\/(build-wasm|run-tests)\.sh|scripts\/|tests\/|cmake |emcmake )/;
+/** These build, install or test the project, which other stages of run-tests.sh do; here they need only exist. */
+const RUN_ELSEWHERE = /^(sudo |\.\/(build-wasm|run-tests)\.sh|scripts\/|tests\/|cmake |emcmake )/;
 
 test('the table of flags is the one that the settings give', () => {
   const table = execFileSync(process.execPath, ['scripts/settings-table.mjs'], { encoding: 'utf8' }).trim();
