@@ -56,7 +56,7 @@ make_root() {
 check_message_for_others() {
   local told
   inside 0:0 /root "useradd --create-home --uid 1000 visitor"
-  if told=$(inside 1000:1000 /home/visitor "cd; git clone -q /graphfit.bundle graphfit; cd graphfit; ./build-wasm.sh" 2>&1); then
+  if told=$(inside 1000:1000 /home/visitor "cd; git -c advice.detachedHead=false clone -q /graphfit.bundle graphfit; cd graphfit; ./build-wasm.sh" 2>&1); then
     echo "A user with no root rights could build, so the root was not bare." >&2
     exit 1
   fi
@@ -68,7 +68,7 @@ echo "== Making a minimal Debian 12"
 make_root
 echo "== As a user who is not root"
 check_message_for_others
-inside 0:0 /root "cd; git clone -q /graphfit.bundle graphfit"
+inside 0:0 /root "cd; git -c advice.detachedHead=false clone -q /graphfit.bundle graphfit"
 for command in "$@"; do
   echo "== As root: $command"
   inside 0:0 /root "cd ~/graphfit; $command"
