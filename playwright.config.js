@@ -10,5 +10,5 @@ export default defineConfig({
   expect: { timeout: 60_000 },
   forbidOnly: true,
   reporter: 'list',
-  use: { viewport: { width: 1200, height: 800 }, launchOptions: chromiumOptions() },
+  use: { viewport: { width: 1000, height: 720 }, launchOptions: chromiumOptions() },
 });

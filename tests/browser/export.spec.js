@@ -62,7 +62,7 @@ test('every script is drawn, inside its box, on the canvas, in the panels and in
     return pictures;
   });
   for (const name of ['vertex:v0', 'vertex:v1', 'vertex:v2', 'vertex:v3', 'vertex:v4']) {
-    expect(difference(await pictureOf(app, name), expected[name], 6, 1), name).toBeLessThan(0.12);
+    expect(difference(await pictureOf(app, name), expected[name], 4, 1), name).toBeLessThan(0.12);
   }
 
   await app.click('tab=vertices');

@@ -85,7 +85,7 @@ test('a Worker that crashes or runs out of memory leaves the work intact', async
     };
   });
   await app.load(stops(100_000));
-  await expect(app.status).toContainText('out of memory');
+  await expect(app.status).toContainText('not enough memory');
   expect(await app.svg()).toBe(figure);
 
   await app.click('rearrange');

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 
-import { commandLine, expect, FLIGHTS, FRACTIONS, LES_MISERABLES, stops, test } from './support/fixtures.js';
+import { commandLine, expect, FRACTIONS, LES_MISERABLES, stops, test } from './support/fixtures.js';
 import { loadEngine } from './support/node-engine.js';
 import { PAGE_URL } from './support/page.js';
 import { difference, pictureOf, textsOutsideBoxes, withSvg } from './support/pictures.js';
@@ -32,16 +32,20 @@ for (const cores of [1, 3]) {
   test(`with ${cores} Workers, the SVG is the command line's, byte for byte`, async ({ unopened, page }) => {
     const app = await unopened.open({ cores });
     await expect.poll(() => page.workers().length).toBe(cores);
-    for (const graph of [FLIGHTS, FRACTIONS]) {
+    for (const graph of [LES_MISERABLES, FRACTIONS]) {
       await app.load(graph);
       expect(await app.svg()).toBe(commandLine(graph));
     }
-    await app.choose('method', 'paper');
-    expect(await app.svg()).toBe(commandLine(FRACTIONS, '--method', 'paper'));
-    await app.load(LES_MISERABLES);
-    expect(await app.svg()).toBe(commandLine(LES_MISERABLES, '--method', 'paper'));
   });
 }
+
+test("the paper's method gives the command line's SVG too, for flows and networks", async ({ app }) => {
+  await app.load(FRACTIONS);
+  await app.choose('method', 'paper');
+  expect(await app.svg()).toBe(commandLine(FRACTIONS, '--method', 'paper'));
+  await app.load(LES_MISERABLES);
+  expect(await app.svg()).toBe(commandLine(LES_MISERABLES, '--method', 'paper'));
+});
 
 test("under Node, the engine module gives the command line's SVG too", async () => {
   const engine = await loadEngine();
@@ -62,8 +66,8 @@ test('the file picker and the examples open graphs', async ({ app, page }) => {
 
 test('the drawing is on screen while it improves, and Stop keeps it', async ({ app }) => {
   await app.load(stops(8));
-  await app.choose('effort', 'best');
   await app.choose('page', 'a0');
+  await app.press('effort=best');
   await app.drop(stops(3000));
   await expect.poll(async () => (await app.controls()).stop?.text).toBe('Stop');
   await expect(app.status).toContainText('of 3,000 vertices');

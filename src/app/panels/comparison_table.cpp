@@ -1,6 +1,5 @@
 #include "app/panels/panels.h"
 #include "app/panels/setting_rows.h"
-#include "app/panels/words.h"
 #include "base/numbers.h"
 #include "scene/caption.h"
 
@@ -16,9 +15,9 @@ struct Measure {
 
 constexpr Measure kMeasures[] = {
     {"Vertices", [](const Summary& summary) { return format_grouped(summary.vertices.shown); }},
-    {"Vertex weight", [](const Summary& summary) { return percent_of(summary.vertices); }},
+    {"Vertex weight", [](const Summary& summary) { return format_percent(summary.vertices); }},
     {"Edges", [](const Summary& summary) { return format_grouped(summary.edges.shown); }},
-    {"Edge weight", [](const Summary& summary) { return percent_of(summary.edges); }},
+    {"Edge weight", [](const Summary& summary) { return format_percent(summary.edges); }},
     {"Crossings", [](const Summary& summary) { return format_grouped(summary.crossings); }},
 };
 

@@ -68,11 +68,8 @@ void draw_retry(Session& session, const Notice& notice, const ImportRequest& req
     session.retry_import(setting, value);
   };
   for (const Setting& setting : settings_table()) {
-    if (recommends(notice, setting)) add_setting(setting, request.settings, retry);
-  }
-  add_section("Other ways to read it");
-  for (const Setting& setting : settings_table()) {
-    if (setting.stage == Stage::kImport && !recommends(notice, setting)) add_setting(setting, request.settings, retry);
+    const bool overruled = setting.stage == Stage::kImport && setting.get(request.settings) != setting.get(Settings{});
+    if (overruled || recommends(notice, setting)) add_setting(setting, request.settings, retry);
   }
   end_menu();
 }

@@ -21,6 +21,7 @@ struct Wording {
 
 constexpr Wording kWordings[] = {{"edges", "orthogonal", "Right angles"},
                                  {"edges", "orthogonal-shared", "Right angles, one port"},
+                                 {"layering", "coffman-graham", "Coffman-Graham"},
                                  {"math", "dollars", "Between $ signs"},
                                  {"math", "all", "Whole labels"},
                                  {"palette", "red-green", "Red to green"},

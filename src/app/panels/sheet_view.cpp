@@ -32,13 +32,14 @@ void SheetView::draw(Frame& frame, const ImRect& rect) {
   lit_ = vertex_to_light(frame);
   update_looks(frame);
 
+  const auto rounding = static_cast<float>(2 + figure_->drawing().font_size / 4 * camera_.projection().scale);
   // Beneath the cards that float over the sheet, which are already drawn.
   ImDrawList*& list = ImGui::GetCurrentWindow()->DrawList;
   ImDrawList* const own_list = std::exchange(list, ImGui::GetBackgroundDrawList());
   sharpen(*list);
   list->PushClipRect(rect.Min, rect.Max);
   for (int i = 0; i < std::ssize(looks_.vertices); ++i) {
-    if (i == lit_ || i == hovered_) outline(inset(rect_of_vertex(i), -2, -2), kSheetAccent, 5, 2);
+    if (i == lit_ || i == hovered_) outline(inset(rect_of_vertex(i), -2, -2), kSheetAccent, rounding, 2);
     if (frame.project.edits.pinned.contains(figure_->drawing().vertices[i].id)) draw_pin(rect_of_vertex(i));
   }
   list->PopClipRect();

@@ -11,7 +11,7 @@ using namespace ui;
 void draw_meter(const std::string& kind, const Share& share, ImRect rect) {
   const std::string shown = format_grouped(share.shown);
   const std::string of = " of " + format_grouped(share.total) + " " + kind;
-  const std::string weight = percent_of(share);
+  const std::string weight = format_percent(share);
   record(kind + "-meter", rect, shown + of + ", " + weight);
   tooltip(rect, "The " + kind + " on the page carry " + weight + " of the weight of all " + kind + ".");
   ImRect line = cut_top(rect, 18);

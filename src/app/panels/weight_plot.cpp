@@ -54,7 +54,8 @@ void draw_weight_plot(const Figure& figure, const GraphIndex& index, const ImRec
                              axis.Max.x - text_width(label, axis_font));
     text({x, axis.Min.y, axis.Max.x, axis.Max.y}, label, axis_font);
   }
-  if (weight_at(count - 1) < weight_at(0) * 0.7) {
+  constexpr float kLabelWidth = 110;
+  if (weight_at(rank_at(plot.GetWidth() - kLabelWidth)) < weight_at(0) * 0.7) {
     text(cut_top(plot, 14), "heaviest " + format_weight(weight_at(0)), axis_font, Align::kRight);
   }
 }

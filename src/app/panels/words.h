@@ -28,8 +28,6 @@ inline constexpr std::array<Example, 3> kExamples = {{
 
 std::string counted(size_t count, std::string_view one, std::string_view many);
 
-std::string percent_of(const Share& share);
-
 std::string file_names(const ImportReport& report);
 
 /// "77 vertices, 254 edges, undirected"

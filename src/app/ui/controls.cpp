@@ -53,8 +53,10 @@ void record(std::string_view name, const ImRect& rect, std::string_view text) {
 
 Press pressable(Control control, ImGuiButtonFlags flags) {
   const ImGuiID id = id_of(control.name);
-  const ImGuiItemFlags item_flags =
-      (control.tab_stop ? 0 : ImGuiItemFlags_NoTabStop) | (control.enabled ? 0 : ImGuiItemFlags_Disabled);
+  // ImGui presses an inputable item when Tab reaches it.
+  const ImGuiItemFlags item_flags = (control.tab_stop ? 0 : ImGuiItemFlags_NoTabStop) |
+                                    (control.enabled ? 0 : ImGuiItemFlags_Disabled) |
+                                    (control.is_field ? ImGuiItemFlags_Inputable : 0);
   Press press;
   if (ImGui::ItemAdd(control.rect, id, nullptr, item_flags)) {
     press.pressed = ImGui::ButtonBehavior(control.rect, id, &press.hovered, &press.held, flags) && control.enabled;

@@ -18,11 +18,6 @@ struct Editing {
 
 std::optional<Editing> editing;
 
-bool just_tabbed_to_last_item() {
-  const ImGuiContext& context = *ImGui::GetCurrentContext();
-  return context.NavJustMovedToId == ImGui::GetItemID() && (context.NavMoveFlags & ImGuiNavMoveFlags_IsTabbing) != 0;
-}
-
 }  // namespace
 
 void field(const std::string& name, const ImRect& rect, const Field& spec) {
@@ -35,7 +30,7 @@ void field(const std::string& name, const ImRect& rect, const Field& spec) {
   text(rest, empty ? spec.placeholder : spec.text, {empty ? theme().muted : theme().text},
        spec.bare ? Align::kCentre : Align::kLeft);
 
-  if (press.pressed || just_tabbed_to_last_item()) {
+  if (press.pressed) {
     editing = Editing{name, spec.text, spec.on_change, spec.live};
     browser::place_field(box_of(rect));
     browser::open_field(std::string(spec.title), spec.text);

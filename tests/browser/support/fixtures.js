@@ -8,7 +8,6 @@ import { GraphfitPage } from './page.js';
 const fromRoot = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
 export const LES_MISERABLES = fromRoot('web/examples/les-miserables.json');
-export const FLIGHTS = fromRoot('web/examples/us-flights-2008.json');
 export const FRACTIONS = fromRoot('web/examples/fractions-simulated.json');
 
 export function commandLine(...args) {

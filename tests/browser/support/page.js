@@ -32,7 +32,12 @@ export class GraphfitPage {
 
   /** Until the drawing is final and at rest. */
   async finished() {
-    await this.page.waitForSelector('[role=status][aria-busy=false]', { timeout: 150_000 });
+    await this.page.evaluate(async () => {
+      const status = /** @type {Element} */ (document.querySelector('[role=status]'));
+      while (status.getAttribute('aria-busy') === 'true') {
+        await new Promise((resolve) => new MutationObserver(resolve).observe(status, { attributes: true }));
+      }
+    });
     await this.rest();
   }
 
