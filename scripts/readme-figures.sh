@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+# Draws the README's two pages of A4, by graphfit and by Graphviz. Needs a build and librsvg2-bin.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+graph=web/examples/us-flights-2008.json
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+build/native/graphfit "$graph" --wrap off -o "$work/graphfit.svg"
+node tests/bench/graphviz.mjs "$graph" "$work/graphviz.svg"
+
+page=(rsvg-convert --dpi-x 120 --dpi-y 120 --page-width 297mm --page-height 210mm --background-color white)
+"${page[@]}" "$work/graphfit.svg" -o docs/images/flights-graphfit.png
+"${page[@]}" --left 9mm --top 9mm "$work/graphviz.svg" -o docs/images/flights-graphviz.png
