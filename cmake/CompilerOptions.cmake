@@ -7,7 +7,7 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 add_compile_options(-ffp-contract=off -fno-math-errno)
 
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions $<$<BOOL:${GRAPHFIT_SIMD}>:-msimd128>)
+  add_compile_options(-fwasm-exceptions -msimd128)
   add_link_options(-fwasm-exceptions)
 endif()
 

@@ -21,6 +21,11 @@ if("${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}} ${inherited_options}" MA
 endif()
 target_compile_options(graphfit_engine PRIVATE $<$<CONFIG:>:-O2>)
 
+if(EMSCRIPTEN AND NOT GRAPHFIT_SIMD)
+  list(FILTER engine_sources INCLUDE REGEX "/src/layout/")
+  set_source_files_properties(${engine_sources} PROPERTIES COMPILE_OPTIONS -mno-simd128)
+endif()
+
 if(NOT EMSCRIPTEN)
   find_package(Threads REQUIRED)
   target_link_libraries(graphfit_engine PRIVATE Threads::Threads)

@@ -12,7 +12,7 @@ const ROOM = { width: 277 * MM, height: 190 * MM };
 const MOST_EDGES_PER_VERTEX = 3;
 const BOXES = 'node[shape=box fontname=Arial fontsize=10 width=0 height=0.195 margin="0.042,0.01" style=filled fillcolor=white]';
 const GAPS = 'sep="+4.3" esep="+1.5" splines=true pack=5 packmode="node"';
-const NETWORK_TUNINGS = ['overlap=vpsc edge[len=0.7]', 'overlap=vpsc', 'overlap=prism overlap_scaling=0'].map((tuning) => `${GAPS} ${tuning}`);
+const NETWORK_TUNINGS = ['overlap=vpsc edge[len=0.7]', 'overlap=vpsc', 'mode=ipsep overlap=ipsep edge[len=0.8]', 'overlap=prism overlap_scaling=0'].map((tuning) => `${GAPS} ${tuning}`);
 const FLOW_TUNINGS = ['LR', 'TB'].map((direction) => `rankdir=${direction} nodesep=0.12 ranksep=0.25`);
 
 export const engineFor = (graph) => (graph.start === null ? 'neato' : 'dot');
