@@ -6,6 +6,11 @@
 
 namespace graphfit::browser {
 
+const emscripten::val& host() {
+  static const emscripten::val object = emscripten::val::module_property("host");
+  return object;
+}
+
 void pick_files() { host().call<void>("pickFiles"); }
 void open_example(const std::string& name) { host().call<void>("openExample", name); }
 std::string source_name(Source source) { return host().call<std::string>("sourceName", source); }

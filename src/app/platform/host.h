@@ -8,10 +8,7 @@
 /// The object that web/host.js makes. Only this folder calls it.
 namespace graphfit::browser {
 
-inline const emscripten::val& host() {
-  static const emscripten::val object = emscripten::val::module_property("host");
-  return object;
-}
+const emscripten::val& host();
 
 inline emscripten::val view_of(std::string_view bytes) {
   return emscripten::val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const uint8_t*>(bytes.data())));
