@@ -80,7 +80,7 @@ class Reinserter {
     int above = -1;
     for (int i = index_of(predecessor, before); i >= 0 && above < 0; --i) above = lowest_link(before[i], layer - 1);
     Layer& slots = arrangement_.layers[layer];
-    slots.insert(slots.begin() + above + 1, slot);
+    slots.insert(slots.begin() + (above + 1), slot);
     free_[layer] = -overflow_across(graph_, slots);
   }
 
