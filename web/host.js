@@ -34,7 +34,10 @@ function jobServices({ app, pool, sources }) {
 
   return {
     /** @type {(job: number, source: number, settings: Bytes) => void} */
-    startLoad: (job, source, settings) => start(job, { kind: 'load', files: sources[source], settings: settings.slice() }),
+    startLoad(job, source, settings) {
+      pool.holdCore();
+      start(job, { kind: 'load', files: sources[source], settings: settings.slice() });
+    },
     /** @type {(job: number, problem: Bytes, run: number) => void} */
     startRun: (job, problem, run) => start(job, { kind: 'run', problem: problem.slice(), run }),
     /** @param {number} job */
@@ -80,7 +83,7 @@ function fileServices({ app, pool, sources, open }) {
 }
 
 /** @param {Surroundings} surroundings */
-function pageServices({ frames, setStatus }) {
+function pageServices({ frames, pool, setStatus }) {
   const lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
   return {
     setStatus,
@@ -93,7 +96,12 @@ function pageServices({ frames, setStatus }) {
     /** @param {string} name */
     mark: (name) => performance.mark(`graphfit:${name}`),
     /** @param {string} name */
-    markOncePainted: (name) => requestAnimationFrame(() => performance.mark(`graphfit:${name}`)),
+    markOncePainted(name) {
+      requestAnimationFrame(() => {
+        performance.mark(`graphfit:${name}`);
+        pool.releaseCore();
+      });
+    },
     /** @param {string} name */
     setTitle: (name) => document.title === name || (document.title = name),
     /** @param {string} text */

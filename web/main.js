@@ -13,7 +13,7 @@ import { listenForGestures } from './gestures.js';
 import { createHost } from './host.js';
 import { listenForKeys } from './keys.js';
 import { requireBrowser } from './requirements.js';
-import { loadFonts } from './text.js';
+import { loadFonts, warmUpFonts } from './text.js';
 import { followTheme } from './theme.js';
 import { unpack } from './unpack.js';
 import { instantiate } from './wasm.js';
@@ -46,10 +46,16 @@ async function open(files) {
 /**
  * Browsers optimise WebAssembly only once it has run, so a small fit now makes the user's first one faster.
  * @param {WorkerPool} pool
+ * @param {App} app
  */
-async function warmUp(pool) {
+async function warmUp(pool, app) {
   const sample = new Uint8Array(await (await exampleFile('les-miserables')).arrayBuffer());
-  if (opening.count === 0) stopWarmingUp = pool.start({ kind: 'warm-up', sample }, () => {});
+  if (opening.count > 0) return;
+  stopWarmingUp = pool.start({ kind: 'warm-up', sample }, () => {});
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  if (opening.count > 0) return;
+  warmUpFonts();
+  app.command('rehearse');
 }
 
 /** @param {App} app */
@@ -98,7 +104,7 @@ async function start() {
   if (saved && opening.count === 0) {
     app.restore(sources.push([saved.project]) - 1, saved.sources.length > 0 ? sources.push(saved.sources) - 1 : -1);
   }
-  warmUp(pool);
+  warmUp(pool, app);
   return app;
 }
 

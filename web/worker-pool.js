@@ -6,6 +6,7 @@
  */
 
 const MOST_WORKERS = 12;
+const LONGEST_HOLD_MS = 600;
 
 /** Runs the engine's jobs. Layout runs queue for a core; loading and saving never wait behind them. */
 export class WorkerPool {
@@ -16,6 +17,8 @@ export class WorkerPool {
   #idle = [];
   /** @type {Set<Job>} In the order of arrival. */
   #jobs = new Set();
+  /** The timer that ends a hold, or 0. */
+  #hold = 0;
 
   /** @param {WebAssembly.Module} code */
   constructor(code) {
@@ -49,6 +52,18 @@ export class WorkerPool {
     });
   }
 
+  /** Leaves a core to the page until `releaseCore`, so that it can paint the first drawing without delay. */
+  holdCore() {
+    clearTimeout(this.#hold);
+    this.#hold = window.setTimeout(() => this.releaseCore(), LONGEST_HOLD_MS);
+  }
+
+  releaseCore() {
+    clearTimeout(this.#hold);
+    this.#hold = 0;
+    this.#dispatchSoon();
+  }
+
   /**
    * @param {Job} job
    * @param {boolean} keepWorker
@@ -66,10 +81,11 @@ export class WorkerPool {
   }
 
   #dispatch() {
+    const mostRuns = this.#hold ? Math.max(1, this.#size - 1) : this.#size;
     let busy = 0;
     let runs = 0;
     for (const job of this.#jobs) {
-      if (job.request.kind === 'run' && ++runs > this.#size) continue;
+      if (job.request.kind === 'run' && ++runs > mostRuns && !job.worker) continue;
       if (!job.worker) this.#assign(job, this.#idle.pop() ?? this.#spawn());
       busy++;
     }

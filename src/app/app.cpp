@@ -135,6 +135,11 @@ void App::command(const std::string& name) {
   if (name == "undo") session_.undo();
   if (name == "redo") session_.redo();
   if (name == "redraw") screen_.invalidate();
+  const bool idle = !session_.project().graph && !session_.busy() && !session_.notice() && !ui::any_menu_open();
+  if (name == "rehearse" && idle && !context_lost_ && !window::has_queued_input() && focused_control() == nullptr) {
+    screen_.rehearse_figure(session_);
+    frame();
+  }
   if (name == "download-svg" && figure) download_svg(*figure);
   if (name == "save-project" && figure) download_project(*figure);
 }

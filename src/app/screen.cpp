@@ -4,6 +4,7 @@
 
 #include "app/panels/panels.h"
 #include "app/platform/window.h"
+#include "app/state/sample_figure.h"
 #include "app/ui/field.h"
 
 namespace graphfit {
@@ -47,6 +48,8 @@ void rehearse(Mesh& mesh, TextAtlas& atlas) {
   }
 }
 
+bool is_narrow() { return screen().GetWidth() < 720 && screen().GetWidth() < screen().GetHeight() * 1.6F; }
+
 void end_interface() {
   ImGui::End();
   draw_focus_ring_and_tooltip();
@@ -59,11 +62,22 @@ void end_interface() {
 void Screen::draw(Session& session, View& view) {
   const browser::CanvasSize canvas = window::prepare_frame();
   begin_interface(canvas);
-  const bool narrow = screen().GetWidth() < 720 && screen().GetWidth() < screen().GetHeight() * 1.6F;
-  Frame frame = {session, view, session.project(), session.figure(), narrow};
+  Frame frame = {session, view, session.project(), session.figure(), is_narrow()};
   draw_panels(frame);
   end_interface();
   paint(canvas, frame.project.graph != nullptr);
+}
+
+void Screen::rehearse_figure(Session& session) {
+  const browser::CanvasSize canvas = window::prepare_frame();
+  begin_interface(canvas);
+  const std::shared_ptr<const Figure> figure = sample_figure();
+  View view;
+  Frame frame = {session, view, figure->project, figure, is_narrow()};
+  draw_panels(frame);
+  end_interface();
+  sheet_.paint(mesh_, sheet_atlas_, canvas.ratio);
+  sheet_ = {};
 }
 
 void Screen::draw_panels(Frame& frame) {

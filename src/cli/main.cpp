@@ -3,6 +3,7 @@
 #include <chrono>
 #include <ctime>
 #include <filesystem>
+#include <fstream>
 #include <iostream>
 
 #include "base/errors.h"
@@ -72,17 +73,21 @@ void print_notes(const Project& project) {
   std::cerr << caption(project.drawing->summary) << '\n';
 }
 
-void print_timings(std::chrono::duration<double> load, std::chrono::duration<double> layout) {
+long peak_bytes() {
+  // Linux's getrusage also counts the process that started this one.
+  std::ifstream status("/proc/self/status");
+  for (std::string word; status >> word;) {
+    if (long kilobytes = 0; word == "VmHWM:" && status >> kilobytes) return kilobytes * 1024;
+  }
   rusage usage{};
   getrusage(RUSAGE_SELF, &usage);
-#ifdef __APPLE__
-  const long peak_bytes = usage.ru_maxrss;
-#else
-  const long peak_bytes = usage.ru_maxrss * 1024;
-#endif
+  return usage.ru_maxrss;  // macOS gives bytes
+}
+
+void print_timings(std::chrono::duration<double> load, std::chrono::duration<double> layout) {
   std::cerr << R"({"load_seconds": )" << load.count() << R"(, "layout_seconds": )" << layout.count()
             << R"(, "cpu_seconds": )" << static_cast<double>(std::clock()) / CLOCKS_PER_SEC << R"(, "peak_bytes": )"
-            << peak_bytes << "}\n";
+            << peak_bytes() << "}\n";
 }
 
 void run(const Arguments& arguments) {

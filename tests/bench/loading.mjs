@@ -21,6 +21,7 @@ const WRITERS = {
   csv: ({ edges }) => ['source,target,weight', ...edges].join('\n'),
   json: ({ vertices, edges }) =>
     JSON.stringify({ nodes: vertices.map((id) => ({ id })), edges: edges.map(([source, target, weight]) => ({ source, target, weight })) }),
+  dot: ({ edges }) => ['graph {', ...edges.map(([source, target, weight]) => `"${source}" -- "${target}" [weight=${weight}]`), '}'].join('\n'),
   graphml: ({ vertices, edges }) =>
     [
       '<graphml><key id="w" for="edge" attr.name="weight" attr.type="double"/><graph edgedefault="undirected">',

@@ -15,7 +15,7 @@ export function quality(files) {
     // In a process of its own, so that the peak of memory is its own.
     const graphviz = JSON.parse(execFileSync(process.execPath, ['tests/bench/graphviz.mjs', file], { stdio: ['ignore', 'pipe', 'ignore'] }));
     for (const [method, run] of Object.entries({ search: by('search'), paper: by('paper'), Graphviz: graphviz })) {
-      const figures = [run.score.toFixed(1), run.vertices, run.edges, run.crossings, run.cpu_seconds.toFixed(1), megabytes(run.peak_bytes)];
+      const figures = [run.score.toFixed(1), run.vertices, run.edges, run.crossings, run.cpu_seconds.toFixed(2), megabytes(run.peak_bytes)];
       row([method === 'search' ? nameOf(file) : '', method, ...figures]);
     }
   }

@@ -22,6 +22,11 @@ void forget_names_in_graph(Settings& settings) {
   if (!is_one_of(settings.style.colour, {"community", "none"})) reset(settings, *find_setting("colour"));
 }
 
+/// A journal sets its own margins round a figure, and 10 mm more would take two fifths of a column.
+double usual_margin(const PageSettings& page) {
+  return is_one_of(page.size, {"column", "two-columns"}) ? kMillimetre : PageSettings{}.margin;
+}
+
 }  // namespace
 
 Settings settings_for_new_file(Settings settings) {
@@ -34,7 +39,9 @@ Settings settings_for_new_file(Settings settings) {
 }
 
 Settings with_setting(Settings settings, const Setting& setting, std::string_view value) {
+  const bool margin_is_usual = settings.page.margin == usual_margin(settings.page);
   setting.set(settings, value);
+  if (setting.name == "page" && margin_is_usual) settings.page.margin = usual_margin(settings.page);
   if (is_one_of(setting.name, {"table", "separator", "header"})) {
     for (const Setting& other : settings_table()) {
       if (names_a_column(other.name)) reset(settings, other);
