@@ -35,7 +35,7 @@ function jobServices({ app, pool, sources }) {
   return {
     /** @type {(job: number, source: number, settings: Bytes) => void} */
     startLoad(job, source, settings) {
-      pool.holdCore();
+      pool.hold();
       start(job, { kind: 'load', files: sources[source], settings: settings.slice() });
     },
     /** @type {(job: number, problem: Bytes, run: number) => void} */
@@ -99,7 +99,7 @@ function pageServices({ frames, pool, setStatus }) {
     markOncePainted(name) {
       requestAnimationFrame(() => {
         performance.mark(`graphfit:${name}`);
-        pool.releaseCore();
+        pool.release();
       });
     },
     /** @param {string} name */

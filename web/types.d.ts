@@ -19,14 +19,15 @@ type Bytes = Uint8Array<ArrayBuffer>;
 interface Engine {
   /** Gives a project. Empty settings stand for the defaults. */
   load(files: { name: string; bytes: Bytes }[], settings: Bytes | '', onProgress: (share: number) => void): Bytes | string;
-  runLayout(problem: Bytes, run: number, onProgress: (share: number) => void, onLayout: (layout: Bytes) => void): Bytes | string;
+  /** Gives no bytes if onLayout returns true, which ends the run. */
+  runLayout(problem: Bytes, run: number, onProgress: (share: number) => void, onLayout: (layout: Bytes) => boolean): Bytes | string;
   fit(project: Bytes, effort: string): Bytes | string;
   write(project: Bytes, extension: string): Bytes | string;
 }
 
 type JobRequest =
   | { kind: 'load'; files: File[]; settings: Bytes }
-  | { kind: 'run'; problem: Bytes; run: number }
+  | { kind: 'run'; problem: Bytes; run: number; preview?: boolean }
   | { kind: 'write'; project: Bytes; extension: string }
   | { kind: 'warm-up'; sample: Bytes };
 

@@ -3,6 +3,7 @@
  * @property {JobRequest} request
  * @property {(report: JobReport) => void} onReport
  * @property {Worker} [worker]
+ * @property {boolean} [previewed]
  */
 
 const MOST_WORKERS = 12;
@@ -52,13 +53,13 @@ export class WorkerPool {
     });
   }
 
-  /** Leaves a core to the page until `releaseCore`, so that it can paint the first drawing without delay. */
-  holdCore() {
+  /** Until `release`, runs only go as far as a first layout, so that the page has the cores to paint it. */
+  hold() {
     clearTimeout(this.#hold);
-    this.#hold = window.setTimeout(() => this.releaseCore(), LONGEST_HOLD_MS);
+    this.#hold = window.setTimeout(() => this.release(), LONGEST_HOLD_MS);
   }
 
-  releaseCore() {
+  release() {
     clearTimeout(this.#hold);
     this.#hold = 0;
     this.#dispatchSoon();
@@ -81,11 +82,12 @@ export class WorkerPool {
   }
 
   #dispatch() {
-    const mostRuns = this.#hold ? Math.max(1, this.#size - 1) : this.#size;
+    const mostRuns = this.#hold ? 1 : this.#size;
     let busy = 0;
     let runs = 0;
     for (const job of this.#jobs) {
       if (job.request.kind === 'run' && ++runs > mostRuns && !job.worker) continue;
+      if (this.#hold && job.previewed && !job.worker) continue;
       if (!job.worker) this.#assign(job, this.#idle.pop() ?? this.#spawn());
       busy++;
     }
@@ -107,6 +109,11 @@ export class WorkerPool {
     /** @param {JobReport} report */
     const receive = (report) => {
       if (!this.#jobs.has(job)) return;
+      if ('result' in report && report.result.length === 0) {
+        this.#idle.push(worker);
+        Object.assign(job, { worker: undefined, previewed: true });
+        return this.#dispatchSoon();
+      }
       if ('result' in report || 'error' in report) this.#end(job, !report.spent);
       job.onReport(report);
     };
@@ -117,6 +124,6 @@ export class WorkerPool {
       const cause = event.message ? ` (${event.message.replace(/^Uncaught /, '')})` : '';
       receive({ error: `The background task crashed${cause}. Your work is intact.`, spent: true });
     };
-    worker.postMessage(job.request);
+    worker.postMessage(job.request.kind === 'run' ? { ...job.request, preview: this.#hold !== 0 } : job.request);
   }
 }

@@ -4,6 +4,8 @@ import createEngine from 'built:engine.mjs';
 import { instantiate } from './wasm.js';
 
 const REPORT_INTERVAL_MS = 50;
+// A preview ends at its first layout and is run again later, unless that would waste more than this.
+const LONGEST_PREVIEW_MS = 200;
 // WebAssembly memory never shrinks: past this, the Worker asks to be replaced.
 const MOST_KEPT_BYTES = 96 << 20;
 
@@ -38,8 +40,13 @@ async function perform(engine, job) {
       for (const file of job.files) files.push({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
       return engine.load(files, job.settings, reportProgress);
     }
-    case 'run':
-      return engine.runLayout(job.problem, job.run, reportProgress, (partial) => report({ partial }, partial));
+    case 'run': {
+      const began = performance.now();
+      return engine.runLayout(job.problem, job.run, reportProgress, (partial) => {
+        report({ partial }, partial);
+        return Boolean(job.preview) && performance.now() - began < LONGEST_PREVIEW_MS;
+      });
+    }
     case 'write':
       return engine.write(job.project, job.extension);
     case 'warm-up': {

@@ -17,6 +17,8 @@ namespace {
 
 using emscripten::val;
 
+struct SeenEnough {};
+
 val view_of(std::string_view bytes) {
   return val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const uint8_t*>(bytes.data())));
 }
@@ -61,11 +63,18 @@ val load_job(const val& files, const std::string& settings, const val& on_progre
   });
 }
 
+/// Gives no bytes if `on_layout` answers that it has seen enough.
 val run_job(const std::string& problem, int run, const val& on_progress, const val& on_layout) {
   return outcome_of([&] {
     const RunWatcher watcher = {[&](double share) { on_progress(share); },
-                                [&](const Layout& layout) { on_layout(copy_out(wire::encode(layout))); }};
-    return wire::encode(run_layout(wire::decode_problem(problem), run, watcher));
+                                [&](const Layout& layout) {
+                                  if (on_layout(copy_out(wire::encode(layout))).isTrue()) throw SeenEnough();
+                                }};
+    try {
+      return wire::encode(run_layout(wire::decode_problem(problem), run, watcher));
+    } catch (const SeenEnough&) {
+      return std::string();
+    }
   });
 }
 

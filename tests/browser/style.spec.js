@@ -77,3 +77,14 @@ test("the two methods are compared by their figures, and the paper's parameters 
   await page.mouse.move((await app.control('panel')).x + 40, y);
   expect((await app.control('tooltip')).text).toContain('c_pre');
 });
+
+test('a journal column narrows the margin, unless the user has set one', async ({ app }) => {
+  await app.load(stops(4));
+  const marginOn = async (page) => {
+    await app.choose('page', page);
+    return (await app.drawing()).page.margin;
+  };
+  expect([await marginOn('column'), await marginOn('a4')]).toEqual([2.83, 28.35]);
+  await app.type('margin', '5');
+  expect(await marginOn('column')).toBe(14.17);
+});

@@ -42,17 +42,28 @@ Layout finish(Board& board, Random& random, Finish care) {
   return layout;
 }
 
-/// Takes copies, so that the run goes on as if nobody had looked.
-Layout glimpse_of(Board board, Random random, bool is_first) {
-  if (board.pool().keeps_still) {
-    anneal(board, random, mending(), kGlimpseEffort);
-  } else {
-    if (is_first && board.prices.drawn == 0) anneal(board, random, gathering(), 2 * kGlimpseEffort);
-    board.prices = settling().first.prices;
-    draw_natural_routes(board);
-    anneal(board, random, settling(), 5 * kGlimpseEffort);
-  }
+Layout cooled_in_haste(Board& board, Random& random, const Season& season, float effort) {
+  board.prices = season.first.prices;
+  if (!board.pool().keeps_still) draw_natural_routes(board);
+  anneal(board, random, season, effort);
   return finish(board, random, Finish::kHasty);
+}
+
+Season without_insertions(Season season) {
+  season.mix.insert = 0;
+  return season;
+}
+
+/// Takes copies, so that the run goes on as if nobody had looked. Of a board that is merely scattered it shows only the
+/// heaviest members, which are quickly placed and quickly painted.
+Layout glimpse_of(Board board, Random random, bool is_first) {
+  if (board.pool().keeps_still) return cooled_in_haste(board, random, mending(), kGlimpseEffort);
+  if (!is_first || board.prices.drawn > 0) return cooled_in_haste(board, random, settling(), 5 * kGlimpseEffort);
+  for (const int member : std::vector<int>(board.boxes.shown())) {
+    if (board.pool().members[member].standing == Standing::kFree) board.force({member, Boxes::kAway});
+  }
+  anneal(board, random, without_insertions(gathering()), kGlimpseEffort / 2);
+  return cooled_in_haste(board, random, without_insertions(settling()), kGlimpseEffort);
 }
 
 }  // namespace
