@@ -4,6 +4,7 @@
 
 #include "layout/flow/finish.h"
 #include "layout/flow/paper.h"
+#include "layout/flow/search/flat_edges.h"
 #include "layout/flow/search/fresh.h"
 #include "layout/flow/search/memory.h"
 #include "layout/flow/search/resume.h"
@@ -104,8 +105,8 @@ Layout improve(const Problem& problem, const Layout& earlier, int run, Reporter&
   // Another plan may do better than this one can, so the last run tries that.
   const bool is_last = run + 1 == search_run_count(problem);
   const int stream = run + static_cast<int>(earlier.vertices.size() + earlier.edges.size());
-  keep_better(best, is_last ? search_from_nothing(problem, stream, true, reporter)
-                            : resume(problem, earlier, Ambition::kImprove, stream, reporter));
+  keep_better(best, with_flat_edges(problem, is_last ? search_from_nothing(problem, stream, true, reporter)
+                                                     : resume(problem, earlier, Ambition::kImprove, stream, reporter)));
   return best.value_or(Layout{});
 }
 
@@ -126,9 +127,14 @@ int search_run_count(const Problem& problem) {
 Layout search(const Problem& problem, int run, const RunWatcher& watcher) {
   Reporter reporter(watcher);
   const Layout* earlier = usable_earlier(problem);
-  Layout layout = earlier == nullptr ? search_from_nothing(problem, run, run + 1 == search_run_count(problem), reporter)
-                  : problem.resume == Resume::kKeepStill ? keep_still(problem, *earlier, reporter)
-                                                         : improve(problem, *earlier, run, reporter);
+  const bool is_last = run + 1 == search_run_count(problem);
+  Layout layout;
+  if (earlier != nullptr && problem.resume == Resume::kImprove) {
+    layout = improve(problem, *earlier, run, reporter);
+  } else {
+    layout = with_flat_edges(problem, earlier != nullptr ? keep_still(problem, *earlier, reporter)
+                                                         : search_from_nothing(problem, run, is_last, reporter));
+  }
   reporter.progress(1);
   return layout;
 }

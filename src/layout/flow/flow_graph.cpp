@@ -87,6 +87,14 @@ Point FlowGraph::to_page(Point in_frame) const {
   return offset + Point{problem->area.left, problem->area.top};
 }
 
+Path FlowGraph::to_page(const Path& in_frame) const {
+  return transformed(in_frame, [&](Point p) { return rounded(to_page(p)); });
+}
+
+Box FlowGraph::box_at(int vertex, Point on_page) const {
+  return Box::around(to_frame(on_page), {vertices[vertex].length, vertices[vertex].breadth});
+}
+
 FlowGraph without_pins(FlowGraph graph) {
   for (FlowVertex& vertex : graph.vertices) vertex.pin.reset();
   return graph;

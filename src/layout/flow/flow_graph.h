@@ -12,6 +12,9 @@ namespace graphfit::flow {
 /// Lengths that differ by less are equal.
 inline constexpr double kEpsilon = 1e-6;
 
+/// To a multiple of 0.01 pt.
+inline Point rounded(Point p) { return {std::round(p.x * 100) / 100, std::round(p.y * 100) / 100}; }
+
 struct FlowVertex {
   /// Its weight as a share of the heaviest vertex's, and never zero.
   double worth = 1;
@@ -67,6 +70,10 @@ struct FlowGraph {
 
   Point to_frame(Point on_page) const;
   Point to_page(Point in_frame) const;
+  /// In multiples of 0.01 pt.
+  Path to_page(const Path& in_frame) const;
+  /// In the frame, of a vertex with this centre on the page.
+  Box box_at(int vertex, Point on_page) const;
 
   const Problem* problem;
   Direction direction;

@@ -15,8 +15,6 @@ constexpr double kTightestCorners = 0.8;
 constexpr int kLeftSide = -1;
 constexpr int kRightSide = 1;
 
-Point rounded(Point p) { return {std::round(p.x * 100) / 100, std::round(p.y * 100) / 100}; }
-
 /// An arc from its left end to its right.
 struct Course {
   std::optional<Point> start;
@@ -125,11 +123,11 @@ Layout Routing::layout() {
     }
   }
 
-  const auto on_page = [&](Point p) { return rounded(graph_.to_page(p)); };
   Layout layout{.direction = graph_.direction};
   for (int layer = 0; layer < std::ssize(bands_); ++layer) {
     for (const Slot slot : arrangement_.layers[layer]) {
-      if (!slot.is_lane()) layout.vertices.push_back({slot.item, on_page({centre_x(layer, slot), slot.y})});
+      if (!slot.is_lane())
+        layout.vertices.push_back({slot.item, rounded(graph_.to_page(Point{centre_x(layer, slot), slot.y}))});
     }
   }
   std::sort(layout.vertices.begin(), layout.vertices.end(),
@@ -143,7 +141,7 @@ Layout Routing::layout() {
                     : orthogonal_stroke(*course.start, course.turns, course.end_x, radius);
     if (arrangement_.layer_of[arc.source] > arrangement_.layer_of[arc.target]) path = reversed(path);
     layout.edges.push_back(
-        {arc.source, arc.target, graph_.weight_of(index), transformed(path, on_page), graph_.is_bypass(index)});
+        {arc.source, arc.target, graph_.weight_of(index), graph_.to_page(path), graph_.is_bypass(index)});
   }
   return layout;
 }

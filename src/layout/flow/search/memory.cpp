@@ -3,6 +3,7 @@
 #include "geometry/segment.h"
 #include "layout/crossings.h"
 #include "layout/flow/phases/edge_removal.h"
+#include "layout/flow/search/flat_edges.h"
 
 namespace graphfit::flow {
 namespace {
@@ -50,6 +51,7 @@ Memory::Memory(FlowGraph& graph, const Layout& earlier)
     : places(graph.vertices.size()), familiar(graph.arcs.size(), 0), lines(graph.arcs.size()) {
   for (const PlacedVertex& placed : earlier.vertices) places[placed.vertex] = graph.to_frame(placed.center);
   for (const RoutedEdge& edge : earlier.edges) {
+    if (are_abreast(*places[edge.source], *places[edge.target])) continue;
     std::optional<int> arc = find_arc(graph, edge);
     if (!arc && edge.bypass && graph.weight_of(0) > 0) {
       arc = graph.add_bypass(edge.source, edge.target, edge.weight / graph.weight_of(0));

@@ -91,6 +91,23 @@ TEST(Search, DrawsEveryEdgeIfAnyNumberOfCrossingsIsAllowed) {
   }
 }
 
+TEST(Search, JoinsBoxesOfOneLayerWhereThePageHasNoFurtherLayer) {
+  for (const EdgeStyle style : {EdgeStyle::kCurved, EdgeStyle::kOrthogonal, EdgeStyle::kOrthogonalShared}) {
+    Problem problem = flow_problem(
+        {9, 3, 3, 3}, {{0, 1, 3}, {0, 2, 3}, {0, 3, 3}, {1, 2, 1}, {2, 1, 1}, {2, 3, 1}, {3, 1, 1}}, {135, 200});
+    problem.settings.layout.direction = Direction::kRight;
+    problem.settings.layout.max_crossings = std::numeric_limits<double>::infinity();
+    problem.settings.flow.edges = style;
+    const Layout layout = best_layout(problem);
+    expect_clean(problem, layout);
+    EXPECT_EQ(layout.edges.size(), problem.edges.size());
+
+    problem.earlier = layout;
+    EXPECT_EQ(best_layout(problem).vertices, layout.vertices);
+    EXPECT_EQ(best_layout(problem).edges.size(), problem.edges.size());
+  }
+}
+
 TEST(Search, KeepsTheHeaviestVerticesEvenIfTheyAreLarge) {
   for (uint64_t seed = 0; seed < 4; ++seed) {
     Problem problem = random_problem(seed, {.vertices = 200, .edges = 300, .flow = true});

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "layout/flow/flow_graph.h"
+
+namespace graphfit::flow {
+
+/// Whether two centres in the frame belong to one layer, so that an edge between them is flat.
+inline bool are_abreast(Point one, Point other) { return std::abs(one.x - other.x) < 0.05; }
+
+/// Adds the hidden edges between boxes of one layer that find a way, heaviest first: straight across the gap, or as a
+/// bracket beside the layer. They cross other edges only if every vertex is shown or any number of crossings is
+/// allowed, and keep the limit. Nothing moves.
+Layout with_flat_edges(const Problem& problem, Layout layout);
+
+}  // namespace graphfit::flow
