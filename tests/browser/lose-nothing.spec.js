@@ -127,3 +127,23 @@ for (const [feature, remove] of Object.entries(LACKS)) {
     expect((await unopened.status.boundingBox()).width).toBeGreaterThan(300);
   });
 }
+
+test('settings that are changed while a file is being read hold for that file', async ({ app, page }) => {
+  await app.load(stops(4));
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (job) {
+      if (job.kind === 'load') window.finishReading = () => post.call(this, job);
+      else post.call(this, job);
+    };
+  });
+  await app.drop(stops(6));
+  await app.control('progress');
+  for (const control of ['page', 'page=slide', 'tab=style', 'shape=ellipse']) await app.press(control);
+  await page.evaluate(() => window.finishReading());
+  await app.finished();
+  const { nodes, page: sheet } = await app.drawing();
+  expect(nodes).toHaveLength(6);
+  expect(sheet.width / sheet.height).toBeCloseTo(16 / 9);
+  expect(await app.svg()).toContain('<ellipse');
+});

@@ -58,6 +58,7 @@ void Session::set(const Setting& setting, std::string_view value) {
     Project changed = project();
     changed.settings = with_setting(changed.settings, setting, value);
     if (setting.get(changed.settings) == setting.get(project().settings)) return;
+    if (import_) import_->later_settings.emplace_back(&setting, value);
     if (setting.stage == Stage::kImport) {
       read({history_.present().source, changed.settings, ImportRequest::Purpose::kReadAgain});
     } else if (setting.stage == Stage::kScene) {
@@ -186,6 +187,7 @@ void Session::finish_import() {
   if (!import_->job->reports().result && !import_->job->reports().error) return;
   const JobReports reports = std::move(import_->job->reports());
   const ImportRequest request = std::move(import_->request);
+  const auto later_settings = std::move(import_->later_settings);
   const bool restoring = request.purpose == ImportRequest::Purpose::kRestore;
   import_.reset();
   if (reports.error) {
@@ -197,6 +199,9 @@ void Session::finish_import() {
     Project loaded = wire::decode_project(*reports.result);
     browser::mark("loaded");
     const bool fitted = loaded.drawing != nullptr;
+    for (const auto& [setting, value] : later_settings) {
+      if (!fitted) loaded.settings = with_setting(loaded.settings, *setting, value);
+    }
     if (request.purpose == ImportRequest::Purpose::kReadAgain) loaded.edits = project().edits;
     advance_to({std::move(loaded), fitted ? request.original : request.source, fitted});
     if (restoring) unsaved_ = false;

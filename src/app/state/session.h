@@ -71,6 +71,8 @@ class Session {
   struct Import {
     ImportRequest request;
     std::unique_ptr<Job> job;
+    /// What the user has set since the reading began.
+    std::vector<std::pair<const Setting*, std::string>> later_settings{};
   };
 
   template <class Action>
