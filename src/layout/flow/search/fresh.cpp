@@ -25,6 +25,7 @@ constexpr double kWeightOfLooks = 0.7;
 constexpr double kHandicapOfDown = 0.003;
 /// A graph that fits either way takes the way in which it can breathe.
 constexpr double kHandicapOfCramp = 0.02;
+constexpr double kHandicapOfJam = 0.08;
 
 /// The problem in one direction.
 struct Venue {
@@ -77,6 +78,27 @@ double cramp_of(const Board& board) {
   return channels > 0 ? std::max(0.0, 1 - slack / (channels * 2 * graph.font_size())) : 0;
 }
 
+/// The share of the edges' ends that find no room on the side of their box, where arrowheads then merge.
+double jam_of(const Board& board) {
+  const FlowGraph& graph = board.graph();
+  double needed = kEpsilon;
+  double lacking = 0;
+  for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    std::array<double, 2> sides{};
+    for (const int index : graph.arcs_at[vertex]) {
+      const Arc& arc = graph.arcs[index];
+      if (!board.draws(index)) continue;
+      sides[board.layer_of(arc.other_end(vertex)) > board.layer_of(vertex) ? 1 : 0] +=
+          (arc.target == vertex ? arc.head.height : arc.width) + graph.spacing.between_tracks;
+    }
+    for (const double side : sides) {
+      needed += side;
+      lacking += std::max(0.0, side - graph.vertices[vertex].breadth);
+    }
+  }
+  return lacking / needed;
+}
+
 /// The wishes met, and then the score less what the board's looks cost. Unlike values, it compares across directions.
 using Standing = std::pair<int, double>;
 
@@ -94,8 +116,9 @@ Standing standing_of(Refiner& refiner) {
     prices += share * appraisal.vertex_value[vertex];
   }
   for (int arc = 0; arc < graph.arc_count(); ++arc) prices += board.draws(arc) ? appraisal.arc_value[arc] : 0;
-  const double handicap = (graph.direction == Direction::kDown ? kHandicapOfDown : 0) +
-                          (appraisal.may_fit_whole ? kHandicapOfCramp * cramp_of(board) : 0);
+  const double handicap =
+      (graph.direction == Direction::kDown ? kHandicapOfDown : 0) +
+      (appraisal.may_fit_whole ? kHandicapOfCramp * cramp_of(board) + kHandicapOfJam * jam_of(board) : 0);
   const double loss = kWeightOfLooks * std::max(prices, 0.0) * appraisal.unit / 2;
   return {wishes, score_of(graph, board.arrangement()) / (1 + handicap + loss)};
 }

@@ -206,6 +206,11 @@ class Planner {
       if (first <= layer_of(vertex)) move(vertex, random.chance(0.5) ? first : layer_of(vertex), arc, false);
     } else if (kind == 1) {
       if (appraisal_.vertex_value[vertex] < 2) move(vertex, kHidden, kNoArc, false);
+    } else if (kind <= 3 && appraisal_.may_fit_whole) {
+      // In single steps it would have to share a layer with the neighbour, and lose their arc on the way.
+      const Arc& other = graph_.arcs[arcs_at_[vertex][random.below(arcs_at_[vertex].size())]];
+      const int layer = layer_of(other.other_end(vertex)) + (other.target == vertex ? 1 : -1);
+      if (layer >= first) move(vertex, layer, arc, false);
     } else {
       const int layer = layer_of(vertex) + (kind % 2 == 0 ? 1 : -1) * (random.chance(0.2) ? 2 : 1);
       if (layer >= first) move(vertex, layer, arc, kind < 6);
