@@ -120,7 +120,7 @@ export function textServices(gl) {
     },
 
     /** @param {string} text */
-    foldText: (text) => text.normalize('NFKD').replace(/\p{Mark}/gu, '').toLowerCase(),
+    foldText: (text) => text.normalize('NFKD').replace(/\p{Mark}/gu, '').replaceAll('−', '-').toLowerCase(),
 
     /**
      * Into the bound texture at (left, top). The text's origin is (x, y) within that rectangle.

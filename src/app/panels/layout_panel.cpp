@@ -83,7 +83,8 @@ void add_flow_start(Frame& frame) {
   std::string in_use = "Auto";
   if (frame.figure && frame.figure->drawing().start) {
     const Drawing& drawing = frame.figure->drawing();
-    in_use = frame.figure->project.graph->vertices[drawing.vertices[*drawing.start].vertex].label;
+    const Project& shown = frame.figure->project;
+    in_use = shown_name(shown.graph->vertices[drawing.vertices[*drawing.start].vertex], shown);
   }
   const std::string& start = frame.project.settings.layout.start;
   const std::optional<int> by_id = start.empty() ? std::nullopt : find_vertex(*frame.project.graph, start);

@@ -104,7 +104,8 @@ void draw_drawing_notes(Frame& frame, ImRect& room) {
 void draw_focus(Frame& frame, ImRect& room) {
   Edits edits = frame.project.edits;
   const std::optional<int> vertex = find_vertex(*frame.project.graph, edits.focus);
-  const std::string words = "Around " + (vertex ? name_of(frame.project.graph->vertices[*vertex], edits) : edits.focus);
+  const std::string words =
+      "Around " + (vertex ? shown_name(frame.project.graph->vertices[*vertex], frame.project) : edits.focus);
   const float width = std::min({room.GetWidth(), kWidestCard, text_width(words, medium()) + 222});
   const ImRect rect = centred(cut_top(room, 40, kCardGap), width, 40);
   floating_card(rect);

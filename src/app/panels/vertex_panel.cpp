@@ -56,7 +56,7 @@ void draw_edit_marks(const Edits& edits, const std::string& id, ImRect& rest) {
 
 void add_vertex_row(Frame& frame, const GraphIndex& index, int vertex, bool first, float rank_width) {
   const Vertex& data = index.graph->vertices[vertex];
-  const std::string& name = name_of(data, frame.project.edits);
+  const std::string name = shown_name(data, frame.project);
   const bool shown = frame.figure->drawn_index(vertex) >= 0;
   const ImRect row = next_row(kRowHeight, 0, 10);
   // Tab passes over the list; the arrow keys walk through it.

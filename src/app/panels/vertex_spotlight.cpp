@@ -63,7 +63,7 @@ std::vector<SceneStroke> light_up(const Figure& figure, const GraphIndex& index,
 void draw_vertex_card(const Figure& figure, const GraphIndex& index, int drawn, const ImRect& anchor,
                       const ImRect& room) {
   const DrawnVertex& vertex = figure.drawing().vertices[drawn];
-  const std::string& name = name_of(index.graph->vertices[vertex.vertex], figure.project.edits);
+  const std::string name = shown_name(index.graph->vertices[vertex.vertex], figure.project);
   const std::string rank = describe_rank(index, vertex.vertex);
   std::string edges = counted(index.incidence.at(vertex.vertex).size(), "edge", "edges");
   if (const size_t hidden = hidden_neighbours(figure, index, drawn).size())

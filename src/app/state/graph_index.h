@@ -4,8 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "model/edits.h"
-#include "model/graph.h"
+#include "model/project.h"
 
 namespace graphfit {
 
@@ -22,5 +21,7 @@ struct GraphIndex {
 
 /// The label, or what the user has renamed it to.
 const std::string& name_of(const Vertex& vertex, const Edits& edits);
+/// The name as the panels show it: with its formulas on one line.
+std::string shown_name(const Vertex& vertex, const Project& project);
 
 }  // namespace graphfit

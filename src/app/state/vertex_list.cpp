@@ -10,7 +10,8 @@ const std::vector<int>& VertexList::rows(const std::shared_ptr<const Figure>& fi
                                          const VertexQuery& query) {
   if (figure == figure_ && query == query_) return rows_;
   const Project& project = figure->project;
-  if (!figure_ || figure_->project.graph != project.graph || figure_->project.edits.renamed != project.edits.renamed) {
+  if (!figure_ || figure_->project.graph != project.graph || figure_->project.edits.renamed != project.edits.renamed ||
+      figure_->project.settings.labels.math != project.settings.labels.math) {
     folded_names_.clear();
     by_name_.clear();
   }
@@ -34,7 +35,7 @@ void VertexList::fold_names() {
   // In one call, as each has its price.
   std::string all;
   for (const Vertex& vertex : figure_->project.graph->vertices) {
-    for (const char c : name_of(vertex, figure_->project.edits)) all += c == '\n' ? ' ' : c;
+    for (const char c : shown_name(vertex, figure_->project)) all += c == '\n' ? ' ' : c;
     all += '\n';
   }
   folded_names_.emplace_back();

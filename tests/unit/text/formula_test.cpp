@@ -5,6 +5,7 @@
 #include "base/random.h"
 #include "text/label.h"
 #include "text/lines.h"
+#include "text/math/linear.h"
 #include "text/measure.h"
 #include "text/spans.h"
 
@@ -104,6 +105,8 @@ TEST(Formula, AnyTokensGiveInkWithinTheLabel) {
     std::string source;
     for (int count = 1 + random.below(7); count > 0; --count) source += tokens[random.below(tokens.size())];
     const LabelSettings settings{.wrap = 30, .math = Math::kAll};
+    EXPECT_EQ(math::with_linear_formulas(source, Math::kOff), source);
+    EXPECT_LE(math::with_linear_formulas(source, Math::kAll).size(), 3 * source.size()) << source;
     const Label label = make_label(source, 1, settings, {300, 300});
     const Typeset block = typeset_label(label.lines, 1, settings);
     const Box box = Box::around({block.width / 2, block.height() / 2}, label.size);
@@ -115,6 +118,15 @@ TEST(Formula, AnyTokensGiveInkWithinTheLabel) {
     with_strokes += block.strokes.empty() ? 0 : 1;
   }
   EXPECT_GT(with_strokes, 50);
+}
+
+TEST(Formula, ReadsOnOneLineInLists) {
+  const auto linear = [](std::string_view label) { return math::with_linear_formulas(label, Math::kDollars); };
+  EXPECT_EQ(linear(R"($3\cdot \left(2+\frac{1}{5}\right)$)"), "3·(2+1/5)");
+  EXPECT_EQ(linear(R"($6\frac{3}{5}$)"), "6 3/5");
+  EXPECT_EQ(linear(R"(so $x_{12}=\frac{-b\pm\sqrt{b^2-4ac}}{2a}$)"), "so x_12=(−b±√(b^2−4ac))/(2a)");
+  EXPECT_EQ(linear(R"($1\text{ or }\what{a b}$)"), R"(1 or \what{a b})");
+  EXPECT_EQ(linear(R"($\frac{1$ costs $5)"), R"($\frac{1$ costs $5)");
 }
 
 }  // namespace
