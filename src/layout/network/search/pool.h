@@ -90,6 +90,8 @@ class Pool {
   bool fits_whole = false;
   /// Of the edge weight among the members to be shown, the share on more links than a page can ever hold.
   float excess = 0;
+  /// Past this excess, giving edges more room draws no more of them and only loses heavy vertices.
+  static constexpr float kHopelessExcess = 0.5F;
   /// Whether the members' homes are the earlier layout, whose paths should stay too.
   bool keeps_still = false;
   /// Crossings per drawn link. It lies under the limit, where pictures read better.

@@ -23,7 +23,7 @@ constexpr double kFanLength = 2;
 
 /// The denser the graph, the more room its edges need, and the fewer vertices can be promised a place.
 void protect_heaviest(Pool& pool) {
-  const float density_factor = std::min(1.0F, 1.2F - pool.excess);
+  const float density_factor = std::min(1.0F, 1.2F - std::min(pool.excess, Pool::kHopelessExcess));
   float cover = 0;
   for (int rank = 0; rank < pool.annealed; ++rank) {
     if (!pool.fits_whole && cover >= density_factor * (rank < kFirstFew ? kFirstFewCover : kHeavyCover)) return;
@@ -46,7 +46,8 @@ float halo_of(const Pool& pool, const Neighbours& neighbours) {
   float links = 0;
   for (int i = 0; i < neighbours.count; ++i)
     links += neighbours.members[i] < pool.expected ? std::min(neighbours.values[i], 1.0F) : 0;
-  const float density = pool.fits_whole ? 0 : std::max(pool.excess - kHaloFromExcess, 0.0F);
+  const float density =
+      pool.fits_whole ? 0 : std::clamp(pool.excess, kHaloFromExcess, Pool::kHopelessExcess) - kHaloFromExcess;
   const float widest = pool.pitch * (kHalo + kHaloPerExcess * density) + 0.45F * pool.extra_gap;
   return widest * std::clamp(links / 6 - 0.2F, 0.0F, 1.0F);
 }

@@ -235,5 +235,22 @@ TEST(NetworkSearch, NeverScoresBelowThePapersMethod) {
   }
 }
 
+TEST(NetworkSearch, KeepsItsLeadOnDenseGraphsWhoseVerticesWeighTheirDegree) {
+  for (uint64_t seed = 1; seed <= 3; ++seed) {
+    Problem problem = quick_problem(seed, {120, 900 * static_cast<int>(seed), {330, 240}});
+    std::vector<double> degrees(problem.vertices.size());
+    for (Edge& edge : problem.edges) {
+      edge.weight = 1;
+      ++degrees[edge.source], ++degrees[edge.target];
+    }
+    std::sort(degrees.rbegin(), degrees.rend());
+    for (size_t rank = 0; rank < degrees.size(); ++rank) problem.vertices[rank].weight = degrees[rank];
+    problem = testing::completed(std::move(problem));
+    const double searched = testing::score(problem, run_layout(problem, 0));
+    problem.settings.layout.method = Method::kPaper;
+    EXPECT_GT(searched, 1.3 * testing::score(problem, run_layout(problem, 0))) << seed;
+  }
+}
+
 }  // namespace
 }  // namespace graphfit
