@@ -14,8 +14,9 @@ function listenForWheel(app) {
     event.stopPropagation();
     const unit = PIXELS_PER_DELTA[event.deltaMode];
     const [dx, dy] = [event.deltaX * unit, event.deltaY * unit];
-    // A trackpad starts gently; a mouse wheel with a whole notch.
-    if (event.timeStamp - last > GESTURE_GAP_MS) notched = dx === 0 && (unit > 1 || Math.abs(dy) >= 50);
+    // A trackpad starts gently; a mouse wheel with a whole notch, and it never goes sideways.
+    if (event.timeStamp - last > GESTURE_GAP_MS) notched = unit > 1 || Math.abs(dy) >= 50;
+    notched &&= dx === 0;
     last = event.timeStamp;
     // A pinch on a trackpad arrives as Ctrl+wheel.
     if (event.ctrlKey || event.metaKey) app.gesture(event.x, event.y, 0, 0, Math.exp(-dy / (notched ? 500 : 100)), false);
