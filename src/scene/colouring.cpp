@@ -17,11 +17,15 @@ using Numbers = std::vector<std::optional<double>>;
 /// Where on the ramp vertices lie when nothing tells them apart.
 constexpr double kUniformShare = 0.25;
 
-/// Logarithmic when a linear scale would crowd half of the values into its lowest quarter.
+/// Logarithmic when a linear scale would crowd half of the values into its lowest quarter. Longer than needed when it
+/// would crowd them into its highest, which makes a dark page.
 ColourScale scale_for(std::vector<double> values) {
   std::sort(values.begin(), values.end());
   const double least = values.front();
   const double most = values.back();
+  const double low_half = values[(values.size() - 1) / 2] - least;
+  if (const double further = least + 3 * low_half; low_half > 0.75 * (most - least) && std::isfinite(further))
+    return {least, further, false};
   if (least < 0 || values[values.size() / 2] - least >= (most - least) / 4) return {least, most, false};
   const double positive = *std::upper_bound(values.begin(), values.end(), 0.0);
   return most > 4 * positive ? ColourScale{positive, most, true} : ColourScale{least, most, false};

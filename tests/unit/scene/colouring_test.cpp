@@ -48,6 +48,15 @@ TEST(Colouring, SpreadsALongTailOverTheWholeRamp) {
   EXPECT_EQ(colouring.fills[99], ramp_colour(Palette::kOrange, 0));
 }
 
+TEST(Colouring, LeavesThePageLightWhereMostValuesAreAtTheTop) {
+  for (const char* usual : {"3.5", "3.25"}) {
+    const Colouring colouring = coloured_by("height", {"0.5", usual, usual, usual, "3.5"});
+    EXPECT_EQ(colouring.fills[0], ramp_colour(Palette::kOrange, 0));
+    EXPECT_NEAR(colouring.fills[1].green, ramp_colour(Palette::kOrange, 1 / 3.0).green, 1);
+    EXPECT_GT(std::get<ColourScale>(colouring.key).most, 3.5);
+  }
+}
+
 TEST(Colouring, TellsMeasurementsFromCategories) {
   const Colouring measured = coloured_by("height", {"-1.5", "0", "1.5", ""});
   EXPECT_EQ(measured.fills[1], ramp_colour(Palette::kOrange, 0.5));
