@@ -151,6 +151,8 @@ FitPlan plan_fit(const Project& project, std::optional<Resume> resume) {
   problem.start = choose_flow_start(graph, project.settings.layout, plan.notes);
   add_vertices(plan);
   add_edges(plan);
+  if (project.settings.labels.math == LabelSettings::Math::kDollars && has_much_bare_tex(graph, plan.graph_vertex))
+    plan.notes.emplace_back(kBareTexNote);
   if (resume && project.drawing && (project.drawing->mode == Mode::kFlow) == problem.start.has_value()) {
     Layout earlier = earlier_layout(plan, *project.drawing);
     if (!earlier.vertices.empty()) problem.earlier = std::move(earlier);

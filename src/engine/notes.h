@@ -2,6 +2,7 @@
 
 #include <span>
 #include <string>
+#include <string_view>
 
 #include "model/graph.h"
 
@@ -11,5 +12,11 @@ namespace graphfit {
 std::string quoted_labels(const Graph& graph, std::span<const int> vertices);
 
 inline std::string quoted_label(const Graph& graph, int vertex) { return quoted_labels(graph, {&vertex, 1}); }
+
+inline constexpr std::string_view kBareTexNote =
+    "Many labels are TeX without dollar signs. Set math to all to typeset them.";
+
+/// Whether that is so among the first of these vertices.
+bool has_much_bare_tex(const Graph& graph, std::span<const int> vertices);
 
 }  // namespace graphfit

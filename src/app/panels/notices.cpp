@@ -2,6 +2,7 @@
 
 #include "app/panels/panels.h"
 #include "app/panels/setting_rows.h"
+#include "engine/notes.h"
 
 namespace graphfit {
 namespace {
@@ -96,7 +97,12 @@ void draw_drawing_notes(Frame& frame, ImRect& room) {
     if (std::find(read.begin(), read.end(), note) == read.end()) unread += (unread.empty() ? "" : " ") + note;
   }
   if (unread.empty() || frame.session.busy()) return;
-  const DrawnCard card = draw_card({"notes", unread, icon::kInfo, theme().warning}, room);
+  const bool offers_math = unread.find(kBareTexNote) != std::string::npos;
+  DrawnCard card =
+      draw_card({"notes", unread, icon::kInfo, theme().warning, offers_math ? kControlHeight + 8 : 0}, room);
+  const Button typeset = {"Typeset them"};
+  if (offers_math && button("typeset", cut_left(card.extra, typeset.width()), typeset))
+    frame.session.set(*find_setting("math"), "all");
   block_pointer("notes", card.rect);
   if (card.closed) read = notes;
 }

@@ -136,9 +136,11 @@ class Parser {
       return atom(style).block;
     }
     if (command == "\\mathbb" && rest_.size() >= 3 && rest_[0] == '{' && rest_[2] == '}') {
-      if (const auto letter = double_struck(rest_.substr(1, 1))) {
+      // Most fonts have only the usual five; the others stand in the bold that double strokes imitate.
+      const std::string_view letter = rest_.substr(1, 1);
+      if (is_letter(letter.front())) {
         rest_.remove_prefix(3);
-        return glyphs(*letter, style.size);
+        return glyphs(double_struck(letter).value_or(letter), style.size, false, !double_struck(letter));
       }
     }
     return std::nullopt;

@@ -53,7 +53,7 @@ std::string atom(std::string_view& rest) {
     const std::string delimiter = atom(rest);
     return delimiter == "." ? "" : delimiter;
   }
-  if (is_one_of(token, {"\\mathrm", "\\mathbf", "\\operatorname"})) return atom(rest);
+  if (is_one_of(token, {"\\mathrm", "\\mathbf", "\\mathbb", "\\operatorname"})) return atom(rest);
   if (const std::optional<double> ems = find_space(token)) return *ems > 0 ? " " : "";
   if (const std::optional<Symbol> symbol = find_symbol(token))
     return std::string(symbol->text) + (symbol->role == Role::kOperator ? " " : "");

@@ -50,6 +50,7 @@ TEST(Formula, SpacesOperatorsButNotSigns) {
   EXPECT_NEAR(formula("a\\,b").width, text_width("ab", 10) + 10 * 3 / 18.0, 1e-9);
   EXPECT_NEAR(formula("2,5").width, text_width("2,5", 10), 1e-9);
   EXPECT_EQ(characters_of(formula("\\alpha\\cdot\\pi\\le\\infty\\in\\mathbb{R}\\text{ if so}")), "α·π≤∞∈ℝif so");
+  EXPECT_EQ(characters_of(formula("\\mathbb{L}")), "L");
 }
 
 TEST(Formula, StretchesDelimitersAndRadicalsOverTheirContent) {
