@@ -83,6 +83,7 @@ void Screen::rehearse_figure(Session& session) {
 void Screen::draw_panels(Frame& frame) {
   ImRect rest = screen();
   draw_top_bar(frame, cut_top(rest, kTopBarHeight));
+  desk_ = rest;
   if (!frame.project.graph) {
     // A notice takes its room from the column, which would otherwise cover it.
     draw_notices(frame, rest);
@@ -94,6 +95,7 @@ void Screen::draw_panels(Frame& frame) {
   const float panel_height = frame.view.panel_folded ? kTabBarHeight : ImFloor(rest.GetHeight() * 0.46F);
   const ImRect sidebar = frame.narrow ? cut_bottom(rest, panel_height) : cut_right(rest, kSidebarWidth);
   const ImRect strip = cut_bottom(rest, rest.GetWidth() < 620 ? kTallStripHeight : kStripHeight);
+  desk_ = rest;
   frame.view.pointed_in_list = -1;
   draw_sidebar(frame, sidebar);
   draw_status_strip(frame, strip);
@@ -119,7 +121,10 @@ void Screen::paint(browser::CanvasSize canvas, bool has_sheet) {
   mix(hash, mesh_.vertices().data(), mesh_.vertices().size());
   for (const ImDrawList* list : ImGui::GetDrawData()->CmdLists) mix(hash, list->VtxBuffer.Data, list->VtxBuffer.Size);
   if (std::exchange(painted_, hash) == hash) return;
-  renderer_.paint(canvas, colour_of(theme().desk), sheet, mesh_, sheet_atlas_.texture());
+  const auto pixels = [&](float length) { return std::round(length * canvas.ratio); };
+  const Box desk = {pixels(desk_.Min.x), pixels(desk_.Min.y), pixels(desk_.Max.x), pixels(desk_.Max.y)};
+  renderer_.paint(canvas, colour_of(theme().surface), {desk, colour_of(theme().desk)}, sheet, mesh_,
+                  sheet_atlas_.texture());
   window::paint_interface();
 }
 

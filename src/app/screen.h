@@ -24,6 +24,8 @@ class Screen {
   void paint(browser::CanvasSize canvas, bool has_sheet);
 
   SheetView sheet_;
+  /// What the bars and the sidebar leave free.
+  ImRect desk_;
   TextAtlas sheet_atlas_{true};
   Mesh mesh_;
   SheetRenderer renderer_;

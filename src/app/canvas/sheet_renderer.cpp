@@ -62,14 +62,16 @@ void SheetRenderer::drop_gl_objects() {
   *this = {};
 }
 
-void SheetRenderer::paint(browser::CanvasSize canvas, Colour desk, const Box& sheet, const Mesh& mesh,
-                          unsigned text_texture) {
+void SheetRenderer::paint(browser::CanvasSize canvas, Colour bars, const Ground& desk, const Box& sheet,
+                          const Mesh& mesh, unsigned text_texture) {
   if (program_ == 0) create_gl_objects();
   glViewport(0, 0, canvas.width, canvas.height);
   glDisable(GL_SCISSOR_TEST);
-  clear_to(desk);
+  clear_to(bars);
   // Clearing is far cheaper than shading, where WebGL runs in software.
   glEnable(GL_SCISSOR_TEST);
+  clip_to(desk.place, canvas);
+  clear_to(desk.colour);
   const Box& view = mesh.view();
   clip_to({std::max(sheet.left, view.left), std::max(sheet.top, view.top), std::min(sheet.right, view.right),
            std::min(sheet.bottom, view.bottom)},

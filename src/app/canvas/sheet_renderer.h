@@ -5,11 +5,18 @@
 
 namespace graphfit {
 
-/// Paints the desk, the white sheet and a mesh on it with the shaders in shaders/.
+/// A plain area, in whole device pixels.
+struct Ground {
+  Box place;
+  Colour colour;
+};
+
+/// Paints the grounds of the bars and the desk, the white sheet, and a mesh on it with the shaders in shaders/.
 class SheetRenderer {
  public:
   /// `sheet` is in whole device pixels.
-  void paint(browser::CanvasSize canvas, Colour desk, const Box& sheet, const Mesh& mesh, unsigned text_texture);
+  void paint(browser::CanvasSize canvas, Colour bars, const Ground& desk, const Box& sheet, const Mesh& mesh,
+             unsigned text_texture);
 
   /// For a lost WebGL context. The next paint makes new ones.
   void drop_gl_objects();

@@ -41,7 +41,6 @@ void draw_tabs(Frame& frame, const ImRect& rect) {
 }  // namespace
 
 void draw_sidebar(Frame& frame, const ImRect& rect) {
-  fill(rect, theme().surface);
   fill({rect.Min, frame.narrow ? rect.GetTR() + ImVec2(0, 1) : rect.GetBL() + ImVec2(1, 0)}, theme().border);
   ImRect body = rect;
   draw_tabs(frame, cut_top(body, kTabBarHeight));

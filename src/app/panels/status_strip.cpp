@@ -67,7 +67,6 @@ void draw_actions(Session& session, ImRect rect) {
 }  // namespace
 
 void draw_status_strip(Frame& frame, const ImRect& rect) {
-  fill(rect, theme().surface);
   fill({rect.Min, rect.GetTR() + ImVec2(0, 1)}, theme().border);
   ImRect rest = inset(rect, frame.narrow ? kPadding : 20, 12);
   const bool two_rows = rest.GetHeight() > 60;

@@ -76,7 +76,6 @@ ImRect draw_actions(Frame& frame, ImRect rest) {
 }  // namespace
 
 void draw_top_bar(Frame& frame, const ImRect& rect) {
-  fill(rect, theme().surface);
   fill({rect.Min.x, rect.Max.y - 1, rect.Max.x, rect.Max.y}, theme().border);
   ImRect rest = middle(inset(rect, frame.narrow ? 12 : kPadding, 0), kControlHeight);
   draw_logo(centred(cut_left(rest, 24, 9), 24, 24));
