@@ -37,7 +37,7 @@ async function measure(folder, format, edgeCount) {
   const native = await medians(() => {
     const { load_seconds, peak_bytes } = graphfit(file, '--info');
     return { load_seconds, peak_bytes };
-  });
+  }, 3);
   return { bytes: statSync(file).size, ...native, ...(await timePage(file)) };
 }
 

@@ -11,10 +11,11 @@ export function change(value, base) {
   return `${percent < 0 ? '−' : '+'}${Math.abs(percent).toFixed(1)}%`;
 }
 
-/** Calls `measure` three times and takes the median of each field of its results. */
-export async function medians(measure) {
-  const results = [await measure(), await measure(), await measure()];
-  return Object.fromEntries(Object.keys(results[0]).map((key) => [key, results.map((result) => result[key]).sort((a, b) => a - b)[1]]));
+/** Calls `measure` an odd number of times and takes the median of each field of its results. */
+export async function medians(measure, times = 7) {
+  const results = [];
+  while (results.length < times) results.push(await measure());
+  return Object.fromEntries(Object.keys(results[0]).map((key) => [key, results.map((result) => result[key]).sort((a, b) => a - b)[times >> 1]]));
 }
 
 /** Prints a table's head, and returns a function that prints a row. */

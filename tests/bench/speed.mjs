@@ -18,35 +18,34 @@ export async function speed(files) {
   }
 }
 
-/** All runs on one thread under Node. */
-async function timeLayout(engine, file) {
-  const project = engine.load([{ name: file, bytes: readFileSync(file) }], '', () => {});
-  const { seconds } = await medians(() => {
+/** Seconds for each pair of engine and file, with all runs on one thread under Node. They take turns, as a machine's speed drifts. */
+async function timeLayouts(pairs) {
+  const projects = pairs.map(([engine, file]) => engine.load([{ name: file, bytes: readFileSync(file) }], '', () => {}));
+  const time = ([engine], index) => {
     const began = performance.now();
-    const result = engine.fit(project, 'normal');
+    const result = engine.fit(projects[index], 'normal');
     if (typeof result === 'string') throw new Error(result);
-    return { seconds: (performance.now() - began) / 1000 };
-  });
-  return seconds;
+    return (performance.now() - began) / 1000;
+  };
+  return Object.values(await medians(() => pairs.map(time)));
 }
 
 export async function scaling(files) {
   const row = table('Layout time by input size', ['graph', 'vertices', 'edges', 'layout time']);
   const engine = await loadEngine();
-  let base;
-  for (const file of files) {
+  const seconds = await timeLayouts(files.map((file) => [engine, file]));
+  files.forEach((file, index) => {
     const { vertices, edges } = readGraph(file);
-    const seconds = await timeLayout(engine, file);
-    base ??= seconds;
-    row([nameOf(file), vertices.length.toLocaleString('en'), edges.length.toLocaleString('en'), ratio(seconds, base)]);
-  }
+    row([nameOf(file), vertices.length.toLocaleString('en'), edges.length.toLocaleString('en'), ratio(seconds[index], seconds[0])]);
+  });
 }
 
 export async function tuning(files) {
   const row = table('Gains, as how many times as fast', ['graph', 'WebAssembly SIMD', '2 Workers', 'both', '2 native threads']);
   const [scalar, simd] = [await loadEngine('build/scalar'), await loadEngine()];
   for (const file of files) {
-    const bySimd = (await timeLayout(scalar, file)) / (await timeLayout(simd, file));
+    const [withoutSimd, withSimd] = await timeLayouts([[scalar, file], [simd, file]]);
+    const bySimd = withoutSimd / withSimd;
     const fitting = async (cores) => {
       const { loaded, final } = await timePage(file, cores);
       return final - loaded;
