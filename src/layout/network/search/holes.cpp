@@ -5,6 +5,9 @@
 namespace graphfit::search {
 namespace {
 
+/// This much value of a filler's links goes uncharged, or in a dense graph the very lightest vertices would gain most.
+constexpr float kFreeLinkValue = 0.4F;
+
 struct Interval {
   float left = 0;
   float right = 0;
@@ -121,13 +124,16 @@ std::vector<Filler> best_first(const Sheet& sheet, float presence_price) {
   for (const Member& member : pool.members) {
     fillers.push_back({static_cast<int>(fillers.size()), member.value, member.home});
   }
+  std::vector<float> link_values(fillers.size());
   for (const Link& link : pool.links) {
     for (const int end : {link.a, link.b}) {
       if (!sheet.boxes().is_shown(link.other(end))) continue;
-      fillers[end].gain -= presence_price * link.value;
+      link_values[end] += link.value;
       if (!fillers[end].wished) fillers[end].wished = sheet.boxes().at(link.other(end)).center;
     }
   }
+  for (Filler& filler : fillers)
+    filler.gain -= presence_price * std::max(0.0F, link_values[filler.member] - kFreeLinkValue);
   std::erase_if(fillers, [&sheet](const Filler& filler) { return sheet.boxes().is_shown(filler.member); });
   const auto rank = [&pool](const Filler& filler) {
     return std::pair(pool.members[filler.member].standing, filler.gain);
