@@ -24,7 +24,7 @@ test('a dropped graph is painted, captioned and downloaded, and the screen shows
 
   const marks = await app.marks();
   const times = ['load-start', 'loaded', 'fit-start', 'first-drawing'].map((name) => marks[name]);
-  expect(times).toEqual(times.toSorted((a, b) => a - b));
+  expect(times).toEqual([...times].sort((a, b) => a - b));
   expect(marks.final).toBeGreaterThan(marks['fit-start']);
 });
 
