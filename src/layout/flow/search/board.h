@@ -48,6 +48,7 @@ class Board {
   int layer_of(int vertex) const { return arrangement_.layer_of[vertex]; }
   bool shows(int vertex) const { return arrangement_.shows(vertex); }
   bool draws(int arc) const { return arrangement_.drawn[arc] != 0; }
+  bool has_anchors() const { return has_anchors_; }
   int index_of(int item, int layer) const;
   double y_of(int vertex) const { return layer(layer_of(vertex))[index_of(vertex, layer_of(vertex))].y; }
   /// Whether the arc, whose ends are shown, is or would be a support of its target.

@@ -145,6 +145,19 @@ bool Refiner::add_for_free(const std::function<bool()>& change, bool may_cross) 
   return conclude(keeps_limit && account_.value - changed->value <= (has_room ? allowance : 0), *changed);
 }
 
+/// Layer by layer, as the cheapest place may lack room for its tracks where a dearer one has it. One pass is enough, as
+/// the order has parents before their children.
+void Refiner::add_stragglers() {
+  const FlowGraph& graph = board_.graph();
+  for (const int vertex : board_.appraisal().order) {
+    const FlowVertex& box = graph.vertices[vertex];
+    for (int layer = 0; layer < board_.layer_count() && !box.pin && !board_.shows(vertex); ++layer) {
+      if (board_.free_room(layer) < box.breadth + graph.spacing.between_boxes) continue;
+      add_for_free([&] { return editor_.insert(vertex, {layer, layer}, 0); }, true);
+    }
+  }
+}
+
 void Refiner::fill() {
   const FlowGraph& graph = board_.graph();
   const Appraisal& appraisal = board_.appraisal();
@@ -157,13 +170,15 @@ void Refiner::fill() {
   for (const int vertex : appraisal.order) {
     if (board_.shows(vertex)) continue;
     const auto insert = [&] { return !graph.vertices[vertex].pin && editor_.insert(vertex, all_layers(), 0); };
-    is_whole &= add_for_free(insert, may_fit_whole);
+    is_whole &= add_for_free(insert, may_fit_whole || appraisal.wants_every_arc);
   }
   const bool may_cross = is_whole || appraisal.wants_every_arc;
   for (int arc = 0; arc < graph.arc_count(); ++arc) {
     if (board_.draws(arc) || !board_.shows(graph.arcs[arc].source) || !board_.shows(graph.arcs[arc].target)) continue;
     add_for_free([&] { return editor_.draw(arc, may_cross ? kAnyAllowance : kFillAllowance); }, may_cross);
   }
+  // Last, so that a light vertex on a long way takes no room from the arcs. It is not worth moving a held drawing for.
+  if (!may_cross && !board_.has_anchors()) add_stragglers();
   terms_.eviction_price = Terms().eviction_price;
   relax();
 }

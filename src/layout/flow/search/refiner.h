@@ -22,8 +22,8 @@ class Refiner {
   void draw_arcs();
   /// Anneals for so much work, over this part of the whole schedule from 0 to 1.
   void anneal(int64_t work, double from, double to);
-  /// Keeps the crossing limit, and then adds every vertex and arc that has room, even if it does not pay. Crossings may
-  /// be added up to the limit only where the whole graph may fit or any number is allowed.
+  /// Keeps the crossing limit, and then adds every vertex and arc that has room, even if it does not pay. A vertex may
+  /// add crossings up to the limit; an arc only where the whole graph fits or any number is allowed.
   void fill();
 
   /// Makes a change and repairs the board. Keeps the result if the board's value falls by no more than `allowance`.
@@ -45,6 +45,7 @@ class Refiner {
   void adapt_crossing_price();
   void hide_arcs_over_limit();
   bool add_for_free(const std::function<bool()>& change, bool may_cross);
+  void add_stragglers();
 
   int random_shown_vertex();
   bool change_at_random(double noise);

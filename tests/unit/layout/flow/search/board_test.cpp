@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "layout/flow/phases/crossing_minimisation.h"
+#include "layout/flow/phases/edge_removal.h"
 #include "layout/flow/phases/gaps.h"
 #include "layout/flow/search/refiner.h"
 #include "layout/flow/search/tree_order.h"
@@ -12,8 +13,9 @@ namespace {
 using namespace graphfit::testing;
 
 struct Bench {
-  explicit Bench(uint64_t seed)
-      : problem(random_flow(seed)), graph(problem, Direction::kRight), appraisal(graph), random(seed) {}
+  explicit Bench(uint64_t seed) : Bench(random_flow(seed), seed) {}
+  Bench(Problem flow, uint64_t seed)
+      : problem(std::move(flow)), graph(problem, Direction::kRight), appraisal(graph), random(seed) {}
 
   Board planned_board() {
     Arrangement tree = order_tree(graph, appraisal, plan_layers(graph, appraisal, 25, 500, random), 50, random);
@@ -43,6 +45,39 @@ TEST(Board, ItsAccountStaysTrueThroughChangesAndRollBacks) {
     EXPECT_EQ(board.account().crossings,
               crossing_measure(bench.graph, CrossingHeuristic::kMedian, board.arrangement()));
   }
+}
+
+/// With a gap to spare in every layer that it takes room from, as the search does not know its neighbours beforehand.
+bool has_room(Refiner& refiner, int vertex) {
+  Board& board = refiner.board();
+  const Account before = board.account();
+  const std::vector<Layer> layers = board.arrangement().layers;
+  bool is_placed = refiner.editor().insert(vertex, refiner.all_layers(), 0) && refiner.editor().repair();
+  for (int layer = 0; layer < board.layer_count(); ++layer) {
+    is_placed &= board.layer(layer).size() == layers[layer].size() ||
+                 board.free_room(layer) >= board.graph().spacing.between_boxes;
+  }
+  const Account after = board.account();
+  refiner.editor().forget_orphans();
+  board.roll_back();
+  return is_placed && after.removals == before.removals && after.squeeze + after.overflow <= before.squeeze &&
+         keeps_crossing_limit(board.graph(), after.crossings, after.arcs);
+}
+
+TEST(Refiner, FillingLeavesOutNoVertexThatHasRoom) {
+  int hidden = 0;
+  for (uint64_t seed = 0; seed < 100; ++seed) {
+    Bench bench(random_problem(seed, {.vertices = 120, .edges = 170, .area = {500, 350}, .flow = true}), seed);
+    Refiner refiner(bench.planned_board(), bench.random);
+    refiner.anneal(100000, 0.5, 1);
+    refiner.fill();
+    for (int vertex = 0; vertex < bench.graph.vertex_count(); ++vertex) {
+      if (refiner.board().shows(vertex)) continue;
+      ++hidden;
+      EXPECT_FALSE(has_room(refiner, vertex)) << seed << ", " << vertex;
+    }
+  }
+  EXPECT_GT(hidden, 100);
 }
 
 /// Over every choice of a gap in each layer from `layer` on.

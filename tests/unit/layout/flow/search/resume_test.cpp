@@ -36,14 +36,20 @@ Point random_pin(const Problem& problem, int vertex, Random& random) {
   return pushed_into(problem.area, {x, y}, problem.vertices[vertex].size);
 }
 
-TEST(KeepStill, NoChangeMovesNothing) {
-  for (uint64_t seed = 0; seed < 6; ++seed) {
+TEST(KeepStill, NoChangeMovesNothingUnlessClearlyMoreIsShown) {
+  int moved = 0;
+  for (uint64_t seed = 0; seed < 20; ++seed) {
     Problem problem = crowded(seed);
     problem.settings.flow.edges = static_cast<EdgeStyle>(seed % 3);
     const Layout earlier = best_layout(problem);
     problem.earlier = earlier;
-    EXPECT_EQ(share_kept(earlier, checked_layout(problem), 0.5), 1) << seed;
+    const Layout later = checked_layout(problem);
+    if (share_kept(earlier, later, 0.5) == 1) continue;
+    ++moved;
+    EXPECT_GE(later.merit, earlier.merit + 0.5) << seed;
+    EXPECT_GT(share_kept(earlier, later, 30), 0.95) << seed;
   }
+  EXPECT_LE(moved, 4);
 }
 
 TEST(KeepStill, SlightlyLargerBoxesMoveLittle) {
