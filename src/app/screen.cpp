@@ -121,10 +121,8 @@ void Screen::paint(browser::CanvasSize canvas, bool has_sheet) {
   mix(hash, mesh_.vertices().data(), mesh_.vertices().size());
   for (const ImDrawList* list : ImGui::GetDrawData()->CmdLists) mix(hash, list->VtxBuffer.Data, list->VtxBuffer.Size);
   if (std::exchange(painted_, hash) == hash) return;
-  const auto pixels = [&](float length) { return std::round(length * canvas.ratio); };
-  const Box desk = {pixels(desk_.Min.x), pixels(desk_.Min.y), pixels(desk_.Max.x), pixels(desk_.Max.y)};
-  renderer_.paint(canvas, colour_of(theme().surface), {desk, colour_of(theme().desk)}, sheet, mesh_,
-                  sheet_atlas_.texture());
+  const Ground desk = {whole_pixels(box_of(desk_), canvas.ratio), colour_of(theme().desk)};
+  renderer_.paint(canvas, colour_of(theme().surface), desk, sheet, mesh_, sheet_atlas_.texture());
   window::paint_interface();
 }
 

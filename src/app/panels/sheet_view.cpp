@@ -181,17 +181,13 @@ ImRect SheetView::rect_of_vertex(int drawn) const {
 }
 
 Box SheetView::paint(Mesh& mesh, TextAtlas& atlas, double pixel_ratio) {
-  const auto whole_pixels = [pixel_ratio](const Box& box) {
-    return Box{std::round(box.left * pixel_ratio), std::round(box.top * pixel_ratio),
-               std::round(box.right * pixel_ratio), std::round(box.bottom * pixel_ratio)};
-  };
-  const Box sheet = whole_pixels(camera_.projection()(Box{0, 0, page_.width, page_.height}));
+  const Box sheet = whole_pixels(camera_.projection()(Box{0, 0, page_.width, page_.height}), pixel_ratio);
   const Projection to_device = {{sheet.left, sheet.top}, camera_.projection().scale * pixel_ratio};
   const double stretch = to_device.scale / text_scale_;
   if (browser::now() - last_zoomed_ > kZoomPauseSeconds || stretch > 2 || stretch < 0.6) text_scale_ = to_device.scale;
   if (text_scale_ != to_device.scale) keep_awake();
 
-  mesh.start(whole_pixels(view_));
+  mesh.start(whole_pixels(view_, pixel_ratio));
   mesh.add_shadow(sheet, 3 * pixel_ratio, 12 * pixel_ratio, {20, 28, 50, 40});
   mesh.add_shadow(sheet, 0.5 * pixel_ratio, 2 * pixel_ratio, {20, 28, 50, 60});
   if (!figure_) return sheet;

@@ -49,4 +49,9 @@ inline ImVec2 vector_of(Point p) { return {static_cast<float>(p.x), static_cast<
 inline Box box_of(const ImRect& rect) { return {rect.Min.x, rect.Min.y, rect.Max.x, rect.Max.y}; }
 inline ImRect rect_of(const Box& box) { return {vector_of({box.left, box.top}), vector_of({box.right, box.bottom})}; }
 
+inline Box whole_pixels(const Box& box, double pixel_ratio) {
+  return {std::round(box.left * pixel_ratio), std::round(box.top * pixel_ratio), std::round(box.right * pixel_ratio),
+          std::round(box.bottom * pixel_ratio)};
+}
+
 }  // namespace graphfit::ui
