@@ -6,6 +6,8 @@
 namespace graphfit::testing {
 
 inline constexpr Size kA4Area{785, 538};
+/// More than its area holds.
+inline constexpr ProblemShape kCrowdedFlow{.vertices = 120, .edges = 170, .area = {500, 350}, .flow = true};
 
 /// A flow from vertex 0 with boxes of one size.
 Problem flow_problem(const std::vector<double>& weights, std::vector<Edge> edges, Size area = kA4Area,

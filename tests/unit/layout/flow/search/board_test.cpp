@@ -67,7 +67,7 @@ bool has_room(Refiner& refiner, int vertex) {
 TEST(Refiner, FillingLeavesOutNoVertexThatHasRoom) {
   int hidden = 0;
   for (uint64_t seed = 0; seed < 100; ++seed) {
-    Bench bench(random_problem(seed, {.vertices = 120, .edges = 170, .area = {500, 350}, .flow = true}), seed);
+    Bench bench(random_problem(seed, kCrowdedFlow), seed);
     Refiner refiner(bench.planned_board(), bench.random);
     refiner.anneal(100000, 0.5, 1);
     refiner.fill();

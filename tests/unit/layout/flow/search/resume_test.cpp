@@ -10,7 +10,7 @@ namespace {
 using namespace graphfit::testing;
 
 Problem crowded(uint64_t seed) {
-  Problem problem = random_problem(seed, {.vertices = 120, .edges = 170, .area = {500, 350}, .flow = true});
+  Problem problem = random_problem(seed, kCrowdedFlow);
   problem.settings.layout.effort = Effort::kQuick;
   return problem;
 }
@@ -36,7 +36,17 @@ Point random_pin(const Problem& problem, int vertex, Random& random) {
   return pushed_into(problem.area, {x, y}, problem.vertices[vertex].size);
 }
 
-TEST(KeepStill, NoChangeMovesNothingUnlessClearlyMoreIsShown) {
+TEST(KeepStill, NoChangeMovesNothing) {
+  for (uint64_t seed = 0; seed < 6; ++seed) {
+    Problem problem = crowded(seed);
+    problem.settings.flow.edges = static_cast<EdgeStyle>(seed % 3);
+    const Layout earlier = best_layout(problem);
+    problem.earlier = earlier;
+    EXPECT_EQ(share_kept(earlier, checked_layout(problem), 0.5), 1) << seed;
+  }
+}
+
+TEST(KeepStill, ARefillMovesBoxesOnlyIfClearlyMoreIsShown) {
   int moved = 0;
   for (uint64_t seed = 0; seed < 20; ++seed) {
     Problem problem = crowded(seed);
