@@ -15,12 +15,19 @@ Point rounded_point(Point p) { return {rounded(p.x), rounded(p.y)}; }
 void add_vertices(Drawing& drawing, const FitPlan& plan, std::vector<PlacedVertex> placed) {
   std::sort(placed.begin(), placed.end(),
             [](const PlacedVertex& a, const PlacedVertex& b) { return a.vertex < b.vertex; });
-  for (const auto& [candidate, center] : placed) {
+  for (const PlacedVertex& place : placed) {
+    const int candidate = place.vertex;
+    const Size size = plan.problem.size_of(place);
     if (candidate == plan.problem.start) drawing.start = static_cast<int>(drawing.vertices.size());
     const int index = plan.graph_vertex[candidate];
     const Vertex& vertex = plan.project.graph->vertices[index];
-    drawing.vertices.push_back({index, vertex.id, plan.lines[candidate], rounded_point(center),
-                                plan.problem.vertices[candidate].size, vertex.weight, 0});
+    drawing.vertices.push_back({index,
+                                vertex.id,
+                                plan.lines[candidate],
+                                rounded_point(place.center),
+                                {rounded(size.width), rounded(size.height)},
+                                vertex.weight,
+                                0});
   }
 }
 

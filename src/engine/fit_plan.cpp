@@ -105,6 +105,13 @@ void add_edges(FitPlan& plan) {
   }
 }
 
+/// Only the boxes of a flow grow, and only across it.
+Size growth_of(const Drawing& drawing, const DrawnVertex& vertex, Size plain) {
+  if (drawing.mode != Mode::kFlow) return {};
+  if (drawing.direction == Direction::kDown) return {std::max(0.0, vertex.size.width - plain.width), 0};
+  return {0, std::max(0.0, vertex.size.height - plain.height)};
+}
+
 /// The drawing's vertices are matched by id, as the graph may have been read again since.
 Layout earlier_layout(const FitPlan& plan, const Drawing& drawing) {
   const Box from = drawing.page.within_margins();
@@ -124,7 +131,10 @@ Layout earlier_layout(const FitPlan& plan, const Drawing& drawing) {
   Layout layout;
   layout.direction = drawing.direction;
   for (const DrawnVertex& vertex : drawing.vertices) {
-    if (candidate_of.contains(vertex.id)) layout.vertices.push_back({candidate_of[vertex.id], move(vertex.center)});
+    const auto found = candidate_of.find(vertex.id);
+    if (found == candidate_of.end()) continue;
+    layout.vertices.push_back(
+        {found->second, move(vertex.center), growth_of(drawing, vertex, plan.problem.vertices[found->second].size)});
   }
   for (const DrawnEdge& edge : drawing.edges) {
     const auto source = candidate_of.find(drawing.vertices[edge.source].id);

@@ -36,9 +36,7 @@ bool cross_outside(const Polyline& a, const Polyline& b, std::span<const Box> sh
 
 std::vector<std::pair<int, int>> crossing_pairs(const Problem& problem, const Layout& layout) {
   std::vector<Box> boxes(problem.vertices.size());
-  for (const PlacedVertex& placed : layout.vertices) {
-    boxes[placed.vertex] = Box::around(placed.center, problem.vertices[placed.vertex].size);
-  }
+  for (const PlacedVertex& placed : layout.vertices) boxes[placed.vertex] = problem.box_of(placed);
   std::vector<Polyline> lines;
   lines.reserve(layout.edges.size());
   for (const RoutedEdge& edge : layout.edges) {

@@ -13,4 +13,9 @@ double Problem::width_of(double edge_weight) const {
   return edge_width(std::max(edge_weight, lightest), lightest, edges.front().weight, settings);
 }
 
+Size Problem::size_of(const PlacedVertex& placed) const {
+  const Size size = vertices[placed.vertex].size;
+  return {size.width + placed.growth.width, size.height + placed.growth.height};
+}
+
 }  // namespace graphfit

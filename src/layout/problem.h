@@ -24,6 +24,8 @@ struct PlacedVertex {
   /// Index into Problem::vertices.
   int vertex = 0;
   Point center;
+  /// What its box has beyond the candidate's size, to make room for the ends of its edges.
+  Size growth{};
   bool operator==(const PlacedVertex&) const = default;
 };
 
@@ -79,6 +81,8 @@ struct Problem {
 
   /// The stroke width of an edge of this weight.
   double width_of(double edge_weight) const;
+  Size size_of(const PlacedVertex& placed) const;
+  Box box_of(const PlacedVertex& placed) const { return Box::around(placed.center, size_of(placed)); }
 };
 
 /// Either function may be empty. Watching never changes the result.

@@ -5,6 +5,7 @@
 #include "layout/flow/phases/edge_removal.h"
 #include "layout/flow/phases/gaps.h"
 #include "layout/flow/phases/routing.h"
+#include "layout/flow/routing/port_room.h"
 
 namespace graphfit::flow {
 namespace {
@@ -47,11 +48,13 @@ std::vector<int> drawn_arcs(const Arrangement& arrangement) {
 }  // namespace
 
 Layout finish(const FlowGraph& graph, Arrangement arrangement) {
+  FlowGraph grown = graph;
   while (true) {
     tidy(graph, arrangement);
     fit_gaps(graph, arrangement);
-    assign_coordinates(graph, arrangement);
-    Routing routing(graph, arrangement);
+    grow_boxes(graph, arrangement, grown);
+    assign_coordinates(grown, arrangement);
+    Routing routing(grown, arrangement);
     const std::vector<int> arcs = drawn_arcs(arrangement);
     if (const double overflow = routing.overflow(); overflow > kEpsilon && !arcs.empty()) {
       std::vector<std::vector<int>> crowds = routing.crowded_arcs();

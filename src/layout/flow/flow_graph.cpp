@@ -91,8 +91,16 @@ Path FlowGraph::to_page(const Path& in_frame) const {
   return transformed(in_frame, [&](Point p) { return rounded(to_page(p)); });
 }
 
-Box FlowGraph::box_at(int vertex, Point on_page) const {
-  return Box::around(to_frame(on_page), {vertices[vertex].length, vertices[vertex].breadth});
+Box FlowGraph::box_of(const PlacedVertex& placed) const {
+  const Size size = problem->size_of(placed);
+  return Box::around(to_frame(placed.center), direction == Direction::kDown ? Size{size.height, size.width} : size);
+}
+
+PlacedVertex FlowGraph::placed_at(int vertex, Point in_frame) const {
+  const Size plain = problem->vertices[vertex].size;
+  const double across = vertices[vertex].breadth;
+  return {vertex, rounded(to_page(in_frame)),
+          direction == Direction::kDown ? Size{across - plain.width, 0} : Size{0, across - plain.height}};
 }
 
 FlowGraph without_pins(FlowGraph graph) {

@@ -72,8 +72,10 @@ struct FlowGraph {
   Point to_page(Point in_frame) const;
   /// In multiples of 0.01 pt.
   Path to_page(const Path& in_frame) const;
-  /// In the frame, of a vertex with this centre on the page.
-  Box box_at(int vertex, Point on_page) const;
+  /// In the frame.
+  Box box_of(const PlacedVertex& placed) const;
+  /// On the page, a vertex with this centre in the frame, and with its breadth in this graph.
+  PlacedVertex placed_at(int vertex, Point in_frame) const;
 
   const Problem* problem;
   Direction direction;

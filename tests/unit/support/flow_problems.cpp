@@ -13,12 +13,11 @@
 namespace graphfit::testing {
 namespace {
 
-double overlap_of(const std::vector<Point>& a, const std::vector<Point>& b) {
-  constexpr double kNear = 0.25;
-  const Box reach = bounds(b).grown(kNear);
+double overlap_of(const std::vector<Point>& a, const std::vector<Point>& b, double near) {
+  const Box reach = bounds(b).grown(near);
   const auto is_on_b = [&](Point p) {
     for (size_t i = 1; reach.contains(p) && i < b.size(); ++i) {
-      if (distance(closest_point(Segment{b[i - 1], b[i]}, p), p) < kNear) return true;
+      if (distance(closest_point(Segment{b[i - 1], b[i]}, p), p) < near) return true;
     }
     return false;
   };
@@ -30,6 +29,23 @@ double overlap_of(const std::vector<Point>& a, const std::vector<Point>& b) {
     for (int step = 0; step < steps; ++step) {
       stretch = is_on_b(lerp(a[i - 1], a[i], (step + 0.5) / steps)) ? stretch + length / steps : 0;
       longest = std::max(longest, stretch);
+    }
+  }
+  return longest;
+}
+
+/// The longest stretch over which two edges are nearer than `near_for` says for them.
+template <class NearFor>
+double longest_within(const Layout& layout, NearFor near_for) {
+  std::vector<std::vector<Point>> lines;
+  lines.reserve(layout.edges.size());
+  for (const RoutedEdge& edge : layout.edges) lines.push_back(flatten(edge.path));
+  double longest = 0;
+  for (size_t i = 0; i < lines.size(); ++i) {
+    for (size_t j = 0; j < i; ++j) {
+      const double near = near_for(layout.edges[i], layout.edges[j]);
+      if (near > 0 && overlap(bounds(lines[i]).grown(near), bounds(lines[j])))
+        longest = std::max(longest, overlap_of(lines[i], lines[j], near));
     }
   }
   return longest;
@@ -116,20 +132,15 @@ Layout best_layout(const Problem& problem) {
 }
 
 double longest_overlap(const Layout& layout) {
-  std::vector<std::vector<Point>> lines;
-  lines.reserve(layout.edges.size());
-  for (const RoutedEdge& edge : layout.edges) lines.push_back(flatten(edge.path));
-  double longest = 0;
-  for (size_t i = 0; i < lines.size(); ++i) {
-    for (size_t j = 0; j < i; ++j) {
-      const RoutedEdge& a = layout.edges[i];
-      const RoutedEdge& b = layout.edges[j];
-      if (a.source == b.source || a.source == b.target || a.target == b.source || a.target == b.target) continue;
-      if (overlap(bounds(lines[i]).grown(1), bounds(lines[j])))
-        longest = std::max(longest, overlap_of(lines[i], lines[j]));
-    }
-  }
-  return longest;
+  return longest_within(layout, [](const RoutedEdge& a, const RoutedEdge& b) {
+    return a.source == b.source || a.source == b.target || a.target == b.source || a.target == b.target ? 0 : 0.25;
+  });
+}
+
+double longest_touch(const Problem& problem, const Layout& layout) {
+  return longest_within(layout, [&](const RoutedEdge& a, const RoutedEdge& b) {
+    return (problem.width_of(a.weight) + problem.width_of(b.weight)) / 2;
+  });
 }
 
 Point centre_of(const Layout& layout, int vertex) {
@@ -142,7 +153,7 @@ Point centre_of(const Layout& layout, int vertex) {
 Box extent_of(const Problem& problem, const Layout& layout) {
   Box extent = Box::around(layout.vertices.front().center, {});
   for (const PlacedVertex& placed : layout.vertices) {
-    extent = united(extent, Box::around(placed.center, problem.vertices[placed.vertex].size));
+    extent = united(extent, problem.box_of(placed));
   }
   return extent;
 }

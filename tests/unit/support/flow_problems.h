@@ -35,6 +35,8 @@ Layout best_layout(const Problem& problem);
 
 /// The longest stretch on which two edges with no common end lie on each other.
 double longest_overlap(const Layout& layout);
+/// The longest stretch over which the ink of any two edges touches.
+double longest_touch(const Problem& problem, const Layout& layout);
 
 Point centre_of(const Layout& layout, int vertex);
 Box extent_of(const Problem& problem, const Layout& layout);

@@ -14,9 +14,7 @@ using Ends = std::pair<int, int>;
 
 std::map<int, Box> boxes_of(const Problem& problem, const Layout& layout) {
   std::map<int, Box> boxes;
-  for (const PlacedVertex& placed : layout.vertices) {
-    boxes[placed.vertex] = Box::around(placed.center, problem.vertices.at(placed.vertex).size);
-  }
+  for (const PlacedVertex& placed : layout.vertices) boxes[placed.vertex] = problem.box_of(placed);
   return boxes;
 }
 

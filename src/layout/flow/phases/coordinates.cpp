@@ -16,7 +16,7 @@ constexpr int kMostPushes = 60;
 /// Where there is room, loosening widens the gap between typical boxes by this many font sizes, and all distances by
 /// at least this share.
 constexpr double kMostLoosening = 2.2;
-constexpr double kLeastLoosening = 0.6;
+constexpr double kLeastLoosening = 1.2;
 
 /// The slots of all layers, numbered layer by layer.
 class Balancer {

@@ -1,6 +1,6 @@
 #include "layout/flow/phases/routing.h"
 
-#include "layout/flow/routing/strokes.h"
+#include "layout/flow/routing/curve_shapes.h"
 
 namespace graphfit::flow {
 namespace {
@@ -9,18 +9,15 @@ namespace {
 constexpr double kStub = 0.12;
 constexpr double kCornerRadius = 0.18;
 /// Tracks may be squeezed to this share of their distances before they count as lying on each other.
-constexpr double kTightestCurves = 0.55;
+constexpr double kTightestCurves = 0.75;
 constexpr double kTightestCorners = 0.8;
+
+/// A channel whose curves touch takes room from the others, this many font sizes at a time.
+constexpr double kWidening = 0.4;
+constexpr int kMostWidenings = 4;
 
 constexpr int kLeftSide = -1;
 constexpr int kRightSide = 1;
-
-/// An arc from its left end to its right.
-struct Course {
-  std::optional<Point> start;
-  std::vector<Turn> turns;
-  double end_x = 0;
-};
 
 }  // namespace
 
@@ -39,7 +36,8 @@ std::vector<double> Routing::least_channels() const {
   const double tightest = graph_.style() == EdgeStyle::kCurved ? kTightestCurves : kTightestCorners;
   std::vector<double> channels;
   channels.reserve(passages_.size());
-  for (const Passage& passage : passages_) channels.push_back(graph_.spacing.least_channel + tightest * passage.room);
+  for (const Passage& passage : passages_)
+    channels.push_back(graph_.spacing.least_channel + tightest * passage.room + passage.widening);
   return channels;
 }
 
@@ -47,7 +45,8 @@ std::vector<double> Routing::wished_channels() const {
   const double plain = graph_.spacing.least_channel + 0.6 * graph_.settings().layout.edge_length;
   std::vector<double> channels;
   channels.reserve(passages_.size());
-  for (const Passage& passage : passages_) channels.push_back(plain + 3 * passage.room + 0.25 * passage.steepest);
+  for (const Passage& passage : passages_)
+    channels.push_back(plain + 3 * passage.room + passage.widening + 0.25 * passage.steepest);
   return channels;
 }
 
@@ -101,33 +100,49 @@ double Routing::free_end(int layer, int side, const Passage& passage, const Bund
   return side * end;
 }
 
-Layout Routing::layout() {
-  centres_ = place_bands(graph_, arrangement_, bands_, least_channels(), wished_channels());
-  const double radius = kCornerRadius * graph_.font_size();
-  std::vector<Course> courses(graph_.arcs.size());
-  for (int layer = 0; layer < std::ssize(passages_); ++layer) {
-    Passage& passage = passages_[layer];
-    for (const Wire& wire : passage.wires) {
-      Course& course = courses[wire.arc];
-      if (!course.start) course.start = {side_x(layer, arrangement_.layers[layer][wire.left], kRightSide), wire.from};
-      course.end_x = side_x(layer + 1, arrangement_.layers[layer + 1][wire.right], kLeftSide);
-    }
-    for (Bundle& bundle : passage.bundles) {
-      const double left = free_end(layer, kRightSide, passage, bundle);
-      const double right = free_end(layer + 1, kLeftSide, passage, bundle);
-      const double inset = std::min(radius, (right - left) / 4);
-      spread_tracks(graph_, left + inset, right - inset, bundle);
-      for (const Riser& riser : bundle.risers) {
-        for (const Leg& leg : riser.legs) courses[passage.wires[leg.wire].arc].turns.push_back({leg, left, right});
-      }
+bool Routing::run_through(int layer, std::vector<Course>& courses) const {
+  const Passage& passage = passages_[layer];
+  for (const Wire& wire : passage.wires) {
+    Course& course = courses[wire.arc];
+    if (!course.start) course.start = {side_x(layer, arrangement_.layers[layer][wire.left], kRightSide), wire.from};
+    course.end_x = side_x(layer + 1, arrangement_.layers[layer + 1][wire.right], kLeftSide);
+  }
+  bool are_apart = true;
+  for (Bundle bundle : passage.bundles) {
+    const double left = free_end(layer, kRightSide, passage, bundle);
+    const double right = free_end(layer + 1, kLeftSide, passage, bundle);
+    const double inset = std::min(kCornerRadius * graph_.font_size(), (right - left) / 4);
+    spread_tracks(graph_, left + inset, right - inset, bundle);
+    if (graph_.style() == EdgeStyle::kCurved) are_apart &= part_curves(graph_, left, right, bundle);
+    for (const Riser& riser : bundle.risers) {
+      for (const Leg& leg : riser.legs) courses[passage.wires[leg.wire].arc].turns.push_back({leg, left, right});
     }
   }
+  return are_apart;
+}
 
+std::vector<Routing::Course> Routing::find_courses() {
+  for (int round = 0;; ++round) {
+    centres_ = place_bands(graph_, arrangement_, bands_, least_channels(), wished_channels());
+    std::vector<Course> courses(graph_.arcs.size());
+    bool has_widened = false;
+    for (int layer = 0; layer < std::ssize(passages_); ++layer) {
+      if (run_through(layer, courses)) continue;
+      const double widening = std::min(kWidening * graph_.font_size(), -overflow());
+      if (widening < kEpsilon) continue;
+      passages_[layer].widening += widening;
+      has_widened = true;
+    }
+    if (!has_widened || round == kMostWidenings) return courses;
+  }
+}
+
+Layout Routing::layout() {
+  const std::vector<Course> courses = find_courses();
   Layout layout{.direction = graph_.direction};
   for (int layer = 0; layer < std::ssize(bands_); ++layer) {
     for (const Slot slot : arrangement_.layers[layer]) {
-      if (!slot.is_lane())
-        layout.vertices.push_back({slot.item, rounded(graph_.to_page(Point{centre_x(layer, slot), slot.y}))});
+      if (!slot.is_lane()) layout.vertices.push_back(graph_.placed_at(slot.item, {centre_x(layer, slot), slot.y}));
     }
   }
   std::sort(layout.vertices.begin(), layout.vertices.end(),
@@ -138,7 +153,7 @@ Layout Routing::layout() {
     const Arc& arc = graph_.arcs[index];
     Path path = graph_.style() == EdgeStyle::kCurved
                     ? curved_stroke(*course.start, course.turns, course.end_x)
-                    : orthogonal_stroke(*course.start, course.turns, course.end_x, radius);
+                    : orthogonal_stroke(*course.start, course.turns, course.end_x, kCornerRadius * graph_.font_size());
     if (arrangement_.layer_of[arc.source] > arrangement_.layer_of[arc.target]) path = reversed(path);
     layout.edges.push_back(
         {arc.source, arc.target, graph_.weight_of(index), graph_.to_page(path), graph_.is_bypass(index)});

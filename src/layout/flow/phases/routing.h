@@ -1,7 +1,7 @@
 #pragma once
 
 #include "layout/flow/routing/bands.h"
-#include "layout/flow/routing/tracks.h"
+#include "layout/flow/routing/strokes.h"
 
 namespace graphfit::flow {
 
@@ -26,6 +26,14 @@ class Routing {
     std::vector<Bundle> bundles;
     double room = 0;
     double steepest = 0;
+    /// Beyond what its tracks were expected to take.
+    double widening = 0;
+  };
+  /// An arc from its left end to its right.
+  struct Course {
+    std::optional<Point> start;
+    std::vector<Turn> turns;
+    double end_x = 0;
   };
 
   std::vector<double> least_channels() const;
@@ -34,6 +42,9 @@ class Routing {
   /// Where the side of a box is, or the middle of a lane.
   double side_x(int layer, Slot slot, int side) const;
   double free_end(int layer, int side, const Passage& passage, const Bundle& bundle) const;
+  /// Extends the courses through the channel after the layer. False if curves touch there.
+  bool run_through(int layer, std::vector<Course>& courses) const;
+  std::vector<Course> find_courses();
 
   const FlowGraph& graph_;
   const Arrangement& arrangement_;

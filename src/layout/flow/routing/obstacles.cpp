@@ -26,7 +26,7 @@ Box extent_of(const Segment& segment) { return bounds(std::array{segment.from, s
 }  // namespace
 
 Obstacles::Obstacles(const FlowGraph& graph, const Layout& layout) : graph_(&graph) {
-  for (const auto& [vertex, center] : layout.vertices) boxes_.emplace_back(vertex, graph.box_at(vertex, center));
+  for (const PlacedVertex& placed : layout.vertices) boxes_.emplace_back(placed.vertex, graph.box_of(placed));
   for (const RoutedEdge& edge : layout.edges) add(edge);
 }
 
@@ -77,6 +77,11 @@ std::optional<int> Obstacles::crossings_of(const Arc& arc, const std::vector<Poi
   for (const Disc& end : {Disc{line.front(), radius}, Disc{line.back(), radius}, head_of(line, arc.head)}) {
     if (has_stroke_on(end)) return std::nullopt;
   }
+  const Disc own_head = head_of(line, arc.head);
+  const auto is_on_own_head = [&](const Disc& head) {
+    return distance(head.center, own_head.center) < head.radius + own_head.radius;
+  };
+  if (std::any_of(heads_.begin(), heads_.end(), is_on_own_head)) return std::nullopt;
   std::set<int> crossed;
   for (size_t i = 1; i < line.size(); ++i) {
     const Segment segment = {line[i - 1], line[i]};

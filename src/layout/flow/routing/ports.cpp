@@ -3,14 +3,12 @@
 #include <numeric>
 
 #include "layout/flow/phases/coordinates.h"
+#include "layout/flow/routing/port_room.h"
 #include "layout/flow/row.h"
 
 namespace graphfit::flow {
 namespace {
 
-// As shares of the font size.
-constexpr double kCornerClearance = 0.15;
-constexpr double kPortGap = 0.2;
 /// As a share of the distance that two ports would like.
 constexpr double kTightestPorts = 0.55;
 
@@ -25,16 +23,15 @@ struct End {
 /// For the wires at one box, from top to bottom.
 void place_ports(const FlowGraph& graph, const End& end, std::span<Wire* const> wires) {
   const Slot box = end.layer[wires.front()->*end.slot];
-  const auto ink_of = [&](const Wire& wire) {
-    const Arc& arc = graph.arcs[wire.arc];
-    return arc.target == box.item ? arc.head.height : arc.width;
-  };
+  const auto ink_of = [&](const Wire& wire) { return port_ink(graph.arcs[wire.arc], box.item); };
   const auto is_shared = [&](const Wire& wire) { return wire.shares_port && end.y == &Wire::from; };
   std::vector<Bead> beads;
+  std::vector<double> whites;
   double needed = 0;
   for (size_t i = 0; i < wires.size(); ++i) {
     const Wire& wire = *wires[i];
-    double apart = i > 0 ? (ink_of(*wires[i - 1]) + ink_of(wire)) / 2 + kPortGap * graph.font_size() : 0;
+    const double ink = i > 0 ? (ink_of(*wires[i - 1]) + ink_of(wire)) / 2 : 0;
+    double apart = i > 0 ? ink + kPortGap * graph.font_size() : 0;
     if (i > 0 && wire.is_straight() && wires[i - 1]->is_straight()) {
       // Better that two arrowheads touch than that a straight wire gets a tiny step.
       const double now = wire.*end.y - wires[i - 1]->*end.y - kSharedOffset;
@@ -44,13 +41,20 @@ void place_ports(const FlowGraph& graph, const End& end, std::span<Wire* const> 
     const double pull = stiffness(graph, wire.arc, box, box) * (wire.is_straight() ? 1e4 : 1);
     beads.push_back({wire.*end.y, pull, is_shared(wire) ? 0 : apart});
     needed += beads.back().separation;
+    whites.push_back(std::max(0.0, beads.back().separation - ink));
   }
+  const double all_white = std::accumulate(whites.begin(), whites.end(), 0.0);
   const double reach = std::max(0.0, breadth_of(graph, box) / 2 - kCornerClearance * graph.font_size());
   const double low = box.y - std::max(reach - ink_of(*wires.front()) / 2, reach / 2);
   const double high = box.y + std::max(reach - ink_of(*wires.back()) / 2, reach / 2);
   const double least = std::min(kSharedOffset, (high - low) / static_cast<double>(wires.size()));
   const double room = high - low - least * static_cast<double>(wires.size());
-  for (Bead& bead : beads) bead.separation = least + bead.separation * (needed > room ? room / needed : 1);
+  // The white between the ports is given up before their ink is.
+  const double white_kept = needed > room ? std::max(0.0, 1 - (needed - room) / (all_white + kEpsilon)) : 1;
+  const double ink_kept = std::min(1.0, room / (needed - all_white + kEpsilon));
+  for (size_t i = 0; i < beads.size(); ++i) {
+    beads[i].separation = least + ink_kept * (beads[i].separation - whites[i]) + white_kept * whites[i];
+  }
   settle(beads, low, high);
   for (size_t i = 0; i < wires.size(); ++i) wires[i]->*end.y = beads[i].position;
 }

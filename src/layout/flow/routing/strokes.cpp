@@ -13,7 +13,16 @@ Path curved_stroke(Point start, std::span<const Turn> turns, double end_x) {
   Path path{start, {}};
   for (const Turn& turn : turns) {
     run_to(path, {turn.left, turn.from});
-    path.cubic_to({turn.x, turn.from}, {turn.x, turn.to}, {turn.right, turn.to});
+    const Point first = {turn.x - turn.lean, turn.from};
+    const Point second = {turn.x + turn.lean, turn.to};
+    if (turn.corner == 0) {
+      path.cubic_to(first, second, {turn.right, turn.to});
+      continue;
+    }
+    const double share = std::min(0.5, turn.corner / std::abs(turn.to - turn.from));
+    path.quadratic_to(first, lerp(first, second, share));
+    run_to(path, lerp(second, first, share));
+    path.quadratic_to(second, {turn.right, turn.to});
   }
   run_to(path, {end_x, path.end().y});
   return path;

@@ -15,7 +15,7 @@ struct Turn : Leg {
 
 /// The first two run to the right from `start`, through the turns in order, to `end_x`, and begin and end horizontally.
 
-/// One cubic Bézier curve for each turn, whose control points are the bends of the orthogonal edge.
+/// A turn without lean and corner is one cubic Bézier curve, whose control points are the bends of the orthogonal edge.
 Path curved_stroke(Point start, std::span<const Turn> turns, double end_x);
 
 /// Corners are rounded by at most `radius`.

@@ -11,6 +11,10 @@ struct Leg {
   double to = 0;
   /// Of its vertical segment, or of a curve's two control points.
   double x = 0;
+  /// By how much a curve's first control point lies before x, and its second after it.
+  double lean = 0;
+  /// If positive, a curve turns within so much of each end, and runs straight in between.
+  double corner = 0;
 };
 
 /// The legs that share a vertical segment: one, or those of a shared port.

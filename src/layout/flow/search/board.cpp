@@ -3,6 +3,7 @@
 #include <tuple>
 
 #include "layout/flow/phases/gaps.h"
+#include "layout/flow/routing/port_room.h"
 
 namespace graphfit::flow {
 namespace {
@@ -29,6 +30,8 @@ Board::Board(const FlowGraph& graph, const Appraisal& appraisal, Arrangement arr
       appraisal_(&appraisal),
       arrangement_(std::move(arrangement)),
       support_counts_(graph.vertices.size(), 0),
+      port_rooms_(graph.vertices.size()),
+      growths_(layer_count, 0),
       tallies_(layer_count),
       wirings_(layer_count - 1),
       saved_(layer_count) {
@@ -214,6 +217,20 @@ void Board::set_drawn(int arc, bool is_drawn) {
   contents_.value += sign * (appraisal_->value_of(arc, span > 0) - appraisal_->lane_price[arc] * (std::abs(span) - 1));
   contents_.backward_excess += sign * appraisal_->arc_value[arc] * ((span < 0 ? 1 : 0) - kMostBackwardShare);
   if (supports(arc)) set(support_counts_[ends.target], support_counts_[ends.target] + sign);
+  for (const int end : {ends.source, ends.target}) count_port(ends, end, sign);
+}
+
+void Board::count_port(const Arc& arc, int vertex, int sign) {
+  std::array<int, 2>& sides = port_rooms_[vertex];
+  const auto growth = [&] {
+    return static_cast<int>(growth_for_ports(*graph_, vertex, kRoomUnit * std::max(sides[0], sides[1])) / kRoomUnit);
+  };
+  const int before = growth();
+  const bool is_right = layer_of(arc.other_end(vertex)) > layer_of(vertex);
+  int& side = sides[is_right ? 1 : 0];
+  set(side, side + sign * static_cast<int>(least_port_room(*graph_, arc, vertex, is_right) / kRoomUnit));
+  if (const int change = growth() - before; change != 0)
+    set(growths_[layer_of(vertex)], growths_[layer_of(vertex)] + change);
 }
 
 void Board::count(int layer) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <span>
 
 #include "layout/flow/routing/bands.h"
@@ -55,8 +56,10 @@ class Board {
   bool supports(int arc) const;
   /// How many drawn arcs support the vertex.
   int support_count(int vertex) const { return support_counts_[vertex]; }
-  /// Negative if the layer overflows.
-  double free_room(int layer) const { return tallies_[layer].free_room; }
+  /// With boxes grown for their ports, except beside pins. Negative if the layer overflows.
+  double free_room(int layer) const {
+    return tallies_[layer].free_room - (band(layer).pinned ? 0 : kRoomUnit * growths_[layer]);
+  }
   const Band& band(int layer) const { return tallies_[layer].band; }
   /// Of the channel after the layer; untangled.
   const Wiring& wiring(int layer);
@@ -81,6 +84,9 @@ class Board {
   int64_t work = 0;
 
  private:
+  /// Room for ports is counted in whole units of this many points, so that adding and removing leaves no residue.
+  static constexpr double kRoomUnit = 0.01;
+
   struct Tally {
     double free_room = 0;
     Band band;
@@ -98,6 +104,7 @@ class Board {
   Wiring& touch_wiring(int layer);
   void set(int& field, int value);
   void set_drawn(int arc, bool is_drawn);
+  void count_port(const Arc& arc, int vertex, int sign);
   void count(int layer);
   void renumber(int layer, int first, int by);
   void insert_slot(int layer, Slot slot, int index);
@@ -109,6 +116,9 @@ class Board {
   const Appraisal* appraisal_;
   Arrangement arrangement_;
   std::vector<int> support_counts_;
+  /// What the ports take on the left and the right of each box, and by how much each layer's boxes grow for that.
+  std::vector<std::array<int, 2>> port_rooms_;
+  std::vector<int> growths_;
   std::vector<Tally> tallies_;
   std::vector<Wiring> wirings_;
   /// Of the vertices and arcs alone.

@@ -100,7 +100,7 @@ std::optional<Way> least_crossed(const Arc& arc, const std::vector<Path>& paths,
 Layout with_flat_edges(const Problem& problem, Layout layout) {
   const FlowGraph graph(problem, layout.direction);
   std::map<int, Box> boxes;
-  for (const auto& [vertex, center] : layout.vertices) boxes[vertex] = graph.box_at(vertex, center);
+  for (const PlacedVertex& placed : layout.vertices) boxes[placed.vertex] = graph.box_of(placed);
   std::set<std::pair<int, int>> drawn;
   for (const RoutedEdge& edge : layout.edges) drawn.emplace(edge.source, edge.target);
   const bool may_cross = boxes.size() == problem.vertices.size() || std::isinf(problem.settings.layout.max_crossings);

@@ -85,7 +85,7 @@ bool is_still_valid(const Problem& problem, const Layout& layout) {
   std::vector<std::pair<int, Box>> boxes;
   for (const PlacedVertex& placed : layout.vertices) {
     selection.layer_of[placed.vertex] = 0;
-    boxes.emplace_back(placed.vertex, Box::around(placed.center, problem.vertices[placed.vertex].size));
+    boxes.emplace_back(placed.vertex, problem.box_of(placed));
   }
   for (const RoutedEdge& edge : layout.edges) {
     const std::optional<int> arc = find_arc(graph, edge);

@@ -18,7 +18,7 @@ void center_on_page(Layout& layout, const Problem& problem) {
   Box extent = Box::around(layout.vertices[0].center, {});
   for (const PlacedVertex& placed : layout.vertices) {
     if (problem.vertices[placed.vertex].pin) return;
-    extent = united(extent, Box::around(placed.center, problem.vertices[placed.vertex].size));
+    extent = united(extent, problem.box_of(placed));
   }
   for (const RoutedEdge& edge : layout.edges) extent = united(extent, bounds(flatten(edge.path)));
   const Point shift = problem.area.center() - extent.center();

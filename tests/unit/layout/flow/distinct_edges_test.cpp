@@ -1,0 +1,85 @@
+#include <gtest/gtest.h>
+
+#include "layout/flow/routing/curve_meeting.h"
+#include "model/edge_ink.h"
+#include "support/flow_problems.h"
+#include "support/layout_checks.h"
+
+namespace graphfit::flow {
+namespace {
+
+using namespace graphfit::testing;
+
+/// How deeply the arrowheads at one box reach into each other, at most, as a share of their breadth.
+double worst_merging_of_heads(const Problem& problem, const Layout& layout) {
+  const auto half_head = [&](const RoutedEdge& edge) {
+    return arrowhead_size(problem.width_of(edge.weight), problem.settings.labels.font_size).height / 2;
+  };
+  double worst = 0;
+  for (const RoutedEdge& a : layout.edges) {
+    for (const RoutedEdge& b : layout.edges) {
+      if (&a == &b || a.target != b.target) continue;
+      worst = std::max(worst, 1 - distance(a.path.end(), b.path.end()) / (half_head(a) + half_head(b)));
+    }
+  }
+  return worst;
+}
+
+/// The start leads to so many vertices, and they all lead to the last.
+Problem diamond(int middle, Direction direction) {
+  std::vector<Edge> edges;
+  for (int vertex = 2; vertex < middle + 2; ++vertex) edges.insert(edges.end(), {{0, vertex, 1}, {vertex, 1, 1}});
+  Problem problem = flow_problem(std::vector<double>(middle + 2, 1), std::move(edges), kA4Area, {20, 14});
+  problem.settings.layout.direction = direction;
+  return problem;
+}
+
+TEST(DistinctEdges, AHubGrowsAcrossTheFlowUntilItsEdgesAreApart) {
+  for (const Method method : {Method::kSearch, Method::kPaper}) {
+    for (const Direction direction : {Direction::kRight, Direction::kDown}) {
+      Problem problem = diamond(16, direction);
+      problem.settings.layout.method = method;
+      const Layout layout = best_layout(problem);
+      EXPECT_EQ(faults(problem, layout), std::vector<std::string>{});
+      ASSERT_EQ(layout.edges.size(), problem.edges.size());
+      EXPECT_EQ(worst_merging_of_heads(problem, layout), 0);
+      EXPECT_LT(longest_touch(problem, layout), 10);
+      for (const auto& [vertex, center, growth] : layout.vertices) {
+        EXPECT_EQ(direction == Direction::kDown ? growth.height : growth.width, 0);
+        EXPECT_EQ(growth != Size{}, vertex < 2) << vertex;
+      }
+    }
+  }
+}
+
+TEST(DistinctEdges, TheSearchKeepsRoomForPortsOnAFullPage) {
+  for (uint64_t seed = 0; seed < 12; ++seed) {
+    Problem problem = random_problem(seed, {.vertices = 70, .edges = 350, .area = {420, 280}, .flow = true});
+    problem.settings.layout.effort = Effort::kQuick;
+    problem.settings.layout.direction = seed % 2 == 0 ? Direction::kRight : Direction::kDown;
+    const Layout layout = best_layout(problem);
+    EXPECT_LT(worst_merging_of_heads(problem, layout), 0.1) << seed;
+    EXPECT_LT(longest_touch(problem, layout), 15) << seed;
+  }
+}
+
+TEST(DistinctEdges, ImprovingKeepsADrawingWithGrownBoxesUnlessItFindsABetterOne) {
+  Problem problem = diamond(16, Direction::kRight);
+  const Layout earlier = best_layout(problem);
+  problem.earlier = earlier;
+  problem.resume = Resume::kImprove;
+  EXPECT_EQ(best_layout(problem).vertices, earlier.vertices);
+}
+
+TEST(Meeting, IsTheLongerTheFlatterTheCrossing) {
+  const std::vector<Point> upright = {{0, 0}, {0, 50}, {0, 100}};
+  const auto with_slant = [&](double x) { return meeting_of(upright, std::vector<Point>{{-x, 0}, {x, 100}}, 1); };
+  EXPECT_NEAR(with_slant(50).touch, 2, 0.01);
+  EXPECT_NEAR(with_slant(5).touch, 20, 0.01);
+  EXPECT_EQ(with_slant(5).crossings, 1);
+  EXPECT_EQ(meeting_of(upright, std::vector<Point>{{2, 0}, {-2, 40}, {2, 80}}, 1).crossings, 2);
+  EXPECT_EQ(meeting_of(upright, std::vector<Point>{{2, 0}, {2, 100}}, 1).touch, 0);
+}
+
+}  // namespace
+}  // namespace graphfit::flow
