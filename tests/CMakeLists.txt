@@ -16,7 +16,7 @@ target_link_libraries(test_support PUBLIC graphfit_engine)
 graphfit_warnings(test_support)
 
 # One program for each folder of unit/, which mirrors src/.
-foreach(folder base geometry model text import layout/network layout/flow scene export project engine)
+foreach(folder base geometry model text import layout/network layout/flow layout/maze scene export project engine)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS unit/${folder}/*.cpp)
   if(sources)
     get_filename_component(name ${folder} NAME)

@@ -9,6 +9,7 @@
 #include "layout/flow/search/memory.h"
 #include "layout/flow/search/resume.h"
 #include "layout/flow/search/schedule.h"
+#include "layout/maze/maze.h"
 
 namespace graphfit::flow {
 namespace {
@@ -17,6 +18,7 @@ namespace {
 constexpr double kSmallChange = 1.25;
 /// In points of the score.
 constexpr double kWorthMoving = 0.5;
+constexpr int kMostRefills = 3;
 
 bool has_pins(const Problem& problem) {
   return std::any_of(problem.vertices.begin(), problem.vertices.end(), [](const Candidate& c) { return c.pin; });
@@ -55,16 +57,27 @@ Layout with_pins(const Problem& problem, Layout layout, Ambition ambition, int r
   return pinned.merit > layout.merit ? pinned : layout;
 }
 
+/// Takes now what the next refit would find, so that a change of nothing moves nothing.
+Layout settled(const Problem& problem, Layout layout) {
+  for (int round = 0; round < kMostRefills && layout.vertices.size() < problem.vertices.size(); ++round) {
+    Layout refilled = resume_unwatched(problem, layout, Ambition::kKeepStill, 0);
+    if (refilled.merit < layout.merit + kWorthMoving) break;
+    layout = std::move(refilled);
+  }
+  return layout;
+}
+
 /// One of the runs also tries the paper's method, so that the search as a whole never keeps less.
 Layout search_from_nothing(const Problem& problem, int run, bool also_by_paper, Reporter& reporter) {
   std::optional<Layout> best = with_pins(problem, search_afresh(problem, run, reporter), Ambition::kImprove, run);
+  best = settled(problem, std::move(*best));
   if (!also_by_paper) return *best;
   const Layout by_paper = lay_out_by_paper(problem, {});
   if (by_paper.merit <= best->merit) return *best;
   // Where the paper did better, the search can go on from there.
   keep_better(best, resume(problem, by_paper, Ambition::kImprove, run, reporter));
   keep_better(best, by_paper);
-  return *best;
+  return settled(problem, std::move(*best));
 }
 
 /// Whether every box of the earlier layout is still in its place.
@@ -80,8 +93,11 @@ bool is_undisturbed(const Layout& earlier, const Layout& later) {
 Layout restore_and_refill(const Problem& problem, const Layout& earlier) {
   Layout refilled = resume_unwatched(problem, earlier, Ambition::kKeepStill, 0);
   if (refilled.vertices.size() == problem.vertices.size() || is_undisturbed(earlier, refilled)) return refilled;
-  Layout restored = resume_unwatched(problem, earlier, Ambition::kOnlyPins, 0);
-  return is_undisturbed(earlier, restored) && refilled.merit < restored.merit + kWorthMoving ? restored : refilled;
+  for (const Ambition ambition : {Ambition::kOnlyFreeRoom, Ambition::kOnlyPins}) {
+    Layout still = resume_unwatched(problem, earlier, ambition, 0);
+    if (is_undisturbed(earlier, still)) return refilled.merit < still.merit + kWorthMoving ? still : refilled;
+  }
+  return refilled;
 }
 
 Layout keep_still(const Problem& problem, const Layout& earlier, Reporter& reporter) {
@@ -95,6 +111,13 @@ Layout keep_still(const Problem& problem, const Layout& earlier, Reporter& repor
   return is_better ? fresh : kept;
 }
 
+Layout with_unlayered_edges(const Problem& problem, Layout layout) {
+  layout = with_flat_edges(problem, std::move(layout));
+  maze::draw_remaining_edges(problem, layout);
+  layout.merit = merit_of(problem, layout);
+  return layout;
+}
+
 Layout improve(const Problem& problem, const Layout& earlier, int run, Reporter& reporter) {
   std::optional<Layout> best;
   if (is_still_valid(problem, earlier)) {
@@ -105,8 +128,9 @@ Layout improve(const Problem& problem, const Layout& earlier, int run, Reporter&
   // Another plan may do better than this one can, so the last run tries that.
   const bool is_last = run + 1 == search_run_count(problem);
   const int stream = run + static_cast<int>(earlier.vertices.size() + earlier.edges.size());
-  keep_better(best, with_flat_edges(problem, is_last ? search_from_nothing(problem, stream, true, reporter)
-                                                     : resume(problem, earlier, Ambition::kImprove, stream, reporter)));
+  keep_better(best,
+              with_unlayered_edges(problem, is_last ? search_from_nothing(problem, stream, true, reporter)
+                                                    : resume(problem, earlier, Ambition::kImprove, stream, reporter)));
   return best.value_or(Layout{});
 }
 
@@ -132,8 +156,8 @@ Layout search(const Problem& problem, int run, const RunWatcher& watcher) {
   if (earlier != nullptr && problem.resume == Resume::kImprove) {
     layout = improve(problem, *earlier, run, reporter);
   } else {
-    layout = with_flat_edges(problem, earlier != nullptr ? keep_still(problem, *earlier, reporter)
-                                                         : search_from_nothing(problem, run, is_last, reporter));
+    layout = with_unlayered_edges(problem, earlier != nullptr ? keep_still(problem, *earlier, reporter)
+                                                              : search_from_nothing(problem, run, is_last, reporter));
   }
   reporter.progress(1);
   return layout;

@@ -127,7 +127,7 @@ std::vector<Routing::Course> Routing::find_courses() {
     std::vector<Course> courses(graph_.arcs.size());
     bool has_widened = false;
     for (int layer = 0; layer < std::ssize(passages_); ++layer) {
-      if (run_through(layer, courses)) continue;
+      if (run_through(layer, courses) || anchor_of(graph_, arrangement_.layers[layer])) continue;
       const double widening = std::min(kWidening * graph_.font_size(), -overflow());
       if (widening < kEpsilon) continue;
       passages_[layer].widening += widening;

@@ -7,17 +7,6 @@ namespace {
 
 constexpr double kAnchorPull = 1e6;
 
-std::optional<double> anchor_of(const FlowGraph& graph, const Layer& layer) {
-  std::vector<double> anchors;
-  for (const Slot slot : layer) {
-    if (slot.is_lane()) continue;
-    if (const std::optional<Point> anchor = graph.vertices[slot.item].anchor) anchors.push_back(anchor->x);
-  }
-  if (anchors.empty()) return std::nullopt;
-  std::sort(anchors.begin(), anchors.end());
-  return anchors[anchors.size() / 2];
-}
-
 std::vector<double> widest_channels(const FlowGraph& graph, std::span<const Band> bands, std::span<const double> least,
                                     std::span<const double> wished) {
   const auto channels_at = [&](double share) {
@@ -35,6 +24,17 @@ std::vector<double> widest_channels(const FlowGraph& graph, std::span<const Band
 }
 
 }  // namespace
+
+std::optional<double> anchor_of(const FlowGraph& graph, const Layer& layer) {
+  std::vector<double> anchors;
+  for (const Slot slot : layer) {
+    if (slot.is_lane()) continue;
+    if (const std::optional<Point> anchor = graph.vertices[slot.item].anchor) anchors.push_back(anchor->x);
+  }
+  if (anchors.empty()) return std::nullopt;
+  std::sort(anchors.begin(), anchors.end());
+  return anchors[anchors.size() / 2];
+}
 
 Band band_of(const FlowGraph& graph, const Layer& layer) {
   Band band;

@@ -15,6 +15,9 @@ struct Band {
 
 Band band_of(const FlowGraph& graph, const Layer& layer);
 
+/// Where an earlier layout had the layer along the flow, if it is to keep still.
+std::optional<double> anchor_of(const FlowGraph& graph, const Layer& layer);
+
 /// By how much the bands, with the given channels between them, are too long for the area or for their pins; if they
 /// fit, minus the room that is left.
 double overflow_along(const FlowGraph& graph, std::span<const Band> bands, std::span<const double> channels);

@@ -99,7 +99,7 @@ Account Board::account() {
   if (total.squeeze > 0) total.overflow = overflow_with(0);
   total.value -= (kNarrownessPrice * narrowness + kSqueezePrice * total.squeeze) / graph_->font_size();
   if (!appraisal_->wants_every_arc) total.value -= kBackwardPrice * std::max(0.0, total.backward_excess);
-  if (has_anchors_) total.value -= kStrayPrice * total_stray() / graph_->font_size();
+  total.value -= kStrayPrice * total_stray() / graph_->font_size();
   work += 2 * (last - first) + 20;
   return total;
 }

@@ -49,7 +49,8 @@ class Board {
   int layer_of(int vertex) const { return arrangement_.layer_of[vertex]; }
   bool shows(int vertex) const { return arrangement_.shows(vertex); }
   bool draws(int arc) const { return arrangement_.drawn[arc] != 0; }
-  bool has_anchors() const { return has_anchors_; }
+  /// How far the boxes are from their anchors, across.
+  double total_stray() const;
   int index_of(int item, int layer) const;
   double y_of(int vertex) const { return layer(layer_of(vertex))[index_of(vertex, layer_of(vertex))].y; }
   /// Whether the arc, whose ends are shown, is or would be a support of its target.
@@ -99,7 +100,6 @@ class Board {
     bool has_wiring = false;
   };
 
-  double total_stray() const;
   Layer& touch_layer(int layer);
   Wiring& touch_wiring(int layer);
   void set(int& field, int value);

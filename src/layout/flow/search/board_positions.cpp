@@ -61,9 +61,9 @@ void Board::settle_layer(int layer) {
   work += 4 * std::ssize(slots);
 }
 
-/// How far the boxes are from their anchors, across.
 double Board::total_stray() const {
   double stray = 0;
+  if (!has_anchors_) return stray;
   for (const Layer& slots : arrangement_.layers) {
     for (const Slot slot : slots) {
       if (const std::optional<Bead> held = held_bead(*graph_, slot)) stray += std::abs(slot.y - held->position);

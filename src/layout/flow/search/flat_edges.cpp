@@ -113,7 +113,8 @@ Layout with_flat_edges(const Problem& problem, Layout layout) {
       continue;
     const Box& from = boxes[arc.source];
     const Box& to = boxes[arc.target];
-    if (!are_abreast(from.center(), to.center())) continue;
+    if (!are_abreast(from.center(), to.center()) || distance(from, to) < problem.settings.layout.least_adjacent_gap())
+      continue;
     const std::optional<Way> way =
         least_crossed(arc, Ways(graph, arc, from, to).all(layer_between(boxes, arc)), obstacles);
     if (!way || (way->crossings > 0 && !may_cross)) continue;

@@ -1,5 +1,7 @@
 #include "layout/flow/search/memory.h"
 
+#include <utility>
+
 #include "geometry/segment.h"
 #include "layout/crossings.h"
 #include "layout/flow/phases/edge_removal.h"
@@ -15,6 +17,14 @@ std::optional<int> find_arc(const FlowGraph& graph, const RoutedEdge& edge) {
     if (graph.arcs[arc].source == edge.source) return arc;
   }
   return std::nullopt;
+}
+
+/// As a layered edge does: along the flow or against it, and never straight across at its ends.
+bool runs_one_way(const std::vector<Point>& line) {
+  const double way = line.back().x > line.front().x ? 1 : -1;
+  const auto turns_back = [&](Point from, Point to) { return way * (to.x - from.x) < -kTolerance; };
+  return line[1].x != line.front().x && line[line.size() - 2].x != line.back().x &&
+         std::adjacent_find(line.begin(), line.end(), turns_back) == line.end();
 }
 
 bool keep_their_gaps(const Problem& problem, const std::vector<std::pair<int, Box>>& boxes) {
@@ -50,8 +60,13 @@ bool runs_clear(const Problem& problem, const RoutedEdge& edge, const std::vecto
 Memory::Memory(FlowGraph& graph, const Layout& earlier)
     : places(graph.vertices.size()), familiar(graph.arcs.size(), 0), lines(graph.arcs.size()) {
   for (const PlacedVertex& placed : earlier.vertices) places[placed.vertex] = graph.to_frame(placed.center);
+  const bool has_maze = std::isinf(graph.settings().layout.max_crossings);
+  int last_arc = -1;
   for (const RoutedEdge& edge : earlier.edges) {
-    if (are_abreast(*places[edge.source], *places[edge.target])) continue;
+    if (are_abreast(*places[edge.source], *places[edge.target])) {
+      last_arc = graph.arc_count();
+      continue;
+    }
     std::optional<int> arc = find_arc(graph, edge);
     if (!arc && edge.bypass && graph.weight_of(0) > 0) {
       arc = graph.add_bypass(edge.source, edge.target, edge.weight / graph.weight_of(0));
@@ -59,8 +74,11 @@ Memory::Memory(FlowGraph& graph, const Layout& earlier)
       lines.emplace_back();
     }
     if (!arc) continue;
+    std::vector<Point> line = flatten(transformed(edge.path, [&](Point p) { return graph.to_frame(p); }), 4);
+    // A layout lists its layered edges first, in the order of their arcs.
+    if (has_maze && (std::exchange(last_arc, *arc) > *arc || !runs_one_way(line))) break;
     familiar[*arc] = 1;
-    lines[*arc] = flatten(transformed(edge.path, [&](Point p) { return graph.to_frame(p); }), 4);
+    lines[*arc] = std::move(line);
   }
 }
 

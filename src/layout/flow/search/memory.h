@@ -9,7 +9,8 @@ inline constexpr double kSamePlace = 0.5;
 
 /// An earlier layout in the frame of a graph.
 struct Memory {
-  /// Adds the layout's bypasses to the graph. Forgets its flat edges, which are found again at the end.
+  /// Adds the layout's bypasses to the graph. Forgets its flat edges and those from the maze, which are found
+  /// again at the end.
   Memory(FlowGraph& graph, const Layout& earlier);
 
   /// Whether the vertex was shown, and is not pinned elsewhere now.

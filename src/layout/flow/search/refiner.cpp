@@ -153,7 +153,11 @@ void Refiner::add_stragglers() {
     const FlowVertex& box = graph.vertices[vertex];
     for (int layer = 0; layer < board_.layer_count() && !box.pin && !board_.shows(vertex); ++layer) {
       if (board_.free_room(layer) < box.breadth + graph.spacing.between_boxes) continue;
-      add_for_free([&] { return editor_.insert(vertex, {layer, layer}, 0); }, true);
+      const double stray = board_.total_stray();
+      const auto insert = [&] {
+        return editor_.insert(vertex, {layer, layer}, 0) && board_.total_stray() <= stray + kEpsilon;
+      };
+      add_for_free(insert, true);
     }
   }
 }
@@ -177,8 +181,8 @@ void Refiner::fill() {
     if (board_.draws(arc) || !board_.shows(graph.arcs[arc].source) || !board_.shows(graph.arcs[arc].target)) continue;
     add_for_free([&] { return editor_.draw(arc, may_cross ? kAnyAllowance : kFillAllowance); }, may_cross);
   }
-  // Last, so that a light vertex on a long way takes no room from the arcs. It is not worth moving a held drawing for.
-  if (!may_cross && !board_.has_anchors()) add_stragglers();
+  // Last, so that a light vertex on a long way takes no room from the arcs.
+  if (!may_cross) add_stragglers();
   terms_.eviction_price = Terms().eviction_price;
   relax();
 }

@@ -25,6 +25,8 @@ class Refiner {
   /// Keeps the crossing limit, and then adds every vertex and arc that has room, even if it does not pay. A vertex may
   /// add crossings up to the limit; an arc only where the whole graph fits or any number is allowed.
   void fill();
+  /// Adds every vertex that has room, and a way to it within the crossing limit, without pushing an anchored box.
+  void add_stragglers();
 
   /// Makes a change and repairs the board. Keeps the result if the board's value falls by no more than `allowance`.
   bool attempt(const std::function<bool()>& change, double allowance);
@@ -45,7 +47,6 @@ class Refiner {
   void adapt_crossing_price();
   void hide_arcs_over_limit();
   bool add_for_free(const std::function<bool()>& change, bool may_cross);
-  void add_stragglers();
 
   int random_shown_vertex();
   bool change_at_random(double noise);

@@ -3,6 +3,7 @@
 #include "layout/flow/finish.h"
 #include "layout/flow/search/restorer.h"
 #include "layout/flow/search/schedule.h"
+#include "layout/flow/search/stray_pins.h"
 
 namespace graphfit::flow {
 namespace {
@@ -60,7 +61,9 @@ Layout resume_once(const Problem& problem, const Layout& earlier, const std::vec
                   Random(problem.settings.layout.seed, run));
   restore(memory, columns, refiner);
   refiner.insert_wishes();
-  if (ambition == Ambition::kOnlyPins) return finish(graph, refiner.board().arrangement());
+  if (ambition == Ambition::kOnlyFreeRoom) refiner.add_stragglers();
+  if (ambition == Ambition::kOnlyPins || ambition == Ambition::kOnlyFreeRoom)
+    return finish(graph, refiner.board().arrangement());
   refiner.insert_vertices();
   refiner.draw_arcs();
   const int64_t work = ambition == Ambition::kImprove ? 2 * schedule_for(graph, appraisal).final_work : 0;
@@ -84,7 +87,7 @@ Layout resume(const Problem& problem, const Layout& earlier, Ambition ambition, 
     }
     if (loose.size() == loose_before) break;
   }
-  return best.value_or(Layout{});
+  return with_stray_pins_held(problem, best.value_or(Layout{}));
 }
 
 }  // namespace graphfit::flow

@@ -51,7 +51,7 @@ class Detours::Search {
 
   std::vector<Spot> run() {
     leave_start();
-    while (!queue_.empty()) {
+    while (!queue_.empty() && legs_.size() < limits_.legs) {
       const int index = queue_.top().second;
       queue_.pop();
       if (is_visited(legs_[index].waypoint) || !check(index)) continue;

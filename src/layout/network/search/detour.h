@@ -8,6 +8,8 @@ struct DetourLimits {
   int bends = 0;
   int crossings = 0;
   float length = 0;
+  /// The search gives up when it has looked at so many straight parts.
+  size_t legs = 0;
 };
 
 /// Finds ways between the boxes for links that no straight line or single curve can take: A* (Hart, Nilsson, Raphael

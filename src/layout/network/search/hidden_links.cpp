@@ -1,5 +1,6 @@
 #include "layout/network/search/hidden_links.h"
 
+#include <limits>
 #include <queue>
 
 #include "layout/network/search/detour.h"
@@ -9,6 +10,8 @@ namespace {
 
 constexpr int kRoutesTried = 60;
 constexpr float kTriesPerShown = 2;
+/// Shared out among the hidden links, as a search towards a walled-in box would flood a poster. The maze gets the rest.
+constexpr size_t kLegsForAll = 4000000;
 
 /// How roundabout a way may be. Lengths are in pitches.
 struct Tolerance {
@@ -20,6 +23,7 @@ struct Tolerance {
   float stretch;
   float slack;
   float least_roundness;
+  size_t legs = std::numeric_limits<size_t>::max();
 };
 
 /// What the eye follows easily on a full page; what is worth it to show a graph whole; and anything at all.
@@ -67,9 +71,11 @@ class Router {
   }
 
   void draw_all(const std::vector<int>& links) {
+    Tolerance tolerance = kAnything;
+    tolerance.legs = kLegsForAll / (links.size() + 100);
     for (const int link : links) {
       std::optional<Way> way = direct_way(link, kAnything.crossings);
-      if (!way) way = detour(link, kAnything.crossings, kAnything);
+      if (!way) way = detour(link, tolerance.crossings, tolerance);
       if (way) sheet_.draw(link, way->path, way->crossings);
     }
   }
@@ -108,7 +114,8 @@ class Router {
     const float apart = distance(first_box(link), second_box(link));
     if (apart > tolerance.distance * pool_.pitch) return std::nullopt;
     const std::vector<Spot> polyline = detours_.find(
-        link, {tolerance.bends, most_crossings, tolerance.stretch * apart + tolerance.slack * pool_.pitch});
+        link,
+        {tolerance.bends, most_crossings, tolerance.stretch * apart + tolerance.slack * pool_.pitch, tolerance.legs});
     for (const float roundness : {1.0F, 0.7F, 0.45F, 0.25F, 0.1F, 0.01F}) {
       if (polyline.empty() || roundness < tolerance.least_roundness) break;
       for (const bool through_corners : {false, true}) {

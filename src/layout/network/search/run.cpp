@@ -26,8 +26,6 @@ void center_on_page(Layout& layout, const Problem& problem) {
   for (RoutedEdge& edge : layout.edges) edge.path = transformed(edge.path, [shift](Point p) { return p + shift; });
 }
 
-enum class Finish { kHasty, kThorough };
-
 Layout finish(Board& board, Random& random, Finish care) {
   separate(board, random);
   Sheet sheet(board);
@@ -37,7 +35,7 @@ Layout finish(Board& board, Random& random, Finish care) {
     fill_holes(sheet, board.prices.presence);
     draw_hidden_links(sheet, random, shown);
   }
-  Layout layout = to_layout(sheet);
+  Layout layout = to_layout(sheet, care);
   if (board.pool().fits_whole && !board.pool().keeps_still) center_on_page(layout, board.pool().problem());
   return layout;
 }

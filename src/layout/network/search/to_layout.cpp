@@ -2,6 +2,7 @@
 
 #include "geometry/segment.h"
 #include "layout/crossings.h"
+#include "layout/maze/maze.h"
 
 namespace graphfit::search {
 namespace {
@@ -104,7 +105,7 @@ double merit_of(const Layout& layout, const Pool& pool, size_t crossings) {
 
 }  // namespace
 
-Layout to_layout(const Sheet& sheet) {
+Layout to_layout(const Sheet& sheet, Finish care) {
   const Pool& pool = sheet.pool();
   Layout layout;
   for (const int member : pool.member_of) {
@@ -118,6 +119,7 @@ Layout to_layout(const Sheet& sheet) {
     if (sheet.is_drawn(link)) add_edges(layout, sheet, link);
   }
   const size_t crossings = enforce_crossing_limit(layout, sheet);
+  if (care == Finish::kThorough) maze::draw_remaining_edges(pool.problem(), layout);
   layout.merit = merit_of(layout, pool, crossings);
   return layout;
 }

@@ -27,6 +27,7 @@ Problem varied_flow(uint64_t seed) {
   settings.layout.direction = static_cast<Direction>(seed / 3 % 3);
   settings.layout.max_crossings = std::array{0.5, 0.0, 0.5, 2.0, std::numeric_limits<double>::infinity()}[seed % 5];
   settings.layout.edge_length *= std::array{1.0, 0.2, 1.0, 3.0}[seed % 4];
+  if (seed % 11 == 0) settings.layout.adjacent_gap = 0.3;
   settings.layout.edge_weights = seed % 7 == 0;
   settings.flow.edges = static_cast<EdgeStyle>(seed % 3);
   return problem;

@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <map>
+
 #include "base/random.h"
 #include "support/flow_problems.h"
 #include "support/layout_checks.h"
@@ -37,8 +39,9 @@ Point random_pin(const Problem& problem, int vertex, Random& random) {
 }
 
 TEST(KeepStill, NoChangeMovesNothing) {
-  for (uint64_t seed = 0; seed < 6; ++seed) {
+  for (uint64_t seed = 0; seed < 24; ++seed) {
     Problem problem = crowded(seed);
+    if (seed >= 20) problem.settings.layout.max_crossings = INFINITY;
     problem.settings.flow.edges = static_cast<EdgeStyle>(seed % 3);
     const Layout earlier = best_layout(problem);
     problem.earlier = earlier;
@@ -46,20 +49,25 @@ TEST(KeepStill, NoChangeMovesNothing) {
   }
 }
 
-TEST(KeepStill, ARefillMovesBoxesOnlyIfClearlyMoreIsShown) {
-  int moved = 0;
-  for (uint64_t seed = 0; seed < 20; ++seed) {
+TEST(KeepStill, TheRoomOfAHiddenBoxIsUsedAndLittleMoves) {
+  int refilled = 0;
+  for (uint64_t seed = 0; seed < 12; ++seed) {
     Problem problem = crowded(seed);
-    problem.settings.flow.edges = static_cast<EdgeStyle>(seed % 3);
-    const Layout earlier = best_layout(problem);
+    Layout earlier = best_layout(problem);
+    const size_t shown = earlier.vertices.size();
+    const auto leads_on = [&](const PlacedVertex& placed) {
+      return std::any_of(earlier.edges.begin(), earlier.edges.end(),
+                         [&](const RoutedEdge& edge) { return edge.source == placed.vertex; });
+    };
+    const int leaf = std::find_if_not(earlier.vertices.rbegin(), earlier.vertices.rend(), leads_on)->vertex;
+    std::erase_if(earlier.vertices, [&](const PlacedVertex& placed) { return placed.vertex == leaf; });
+    std::erase_if(earlier.edges, [&](const RoutedEdge& edge) { return edge.target == leaf; });
     problem.earlier = earlier;
     const Layout later = checked_layout(problem);
-    if (share_kept(earlier, later, 0.5) == 1) continue;
-    ++moved;
-    EXPECT_GE(later.merit, earlier.merit + 0.5) << seed;
+    refilled += later.vertices.size() >= shown ? 1 : 0;
     EXPECT_GT(share_kept(earlier, later, 30), 0.95) << seed;
   }
-  EXPECT_LE(moved, 4);
+  EXPECT_GE(refilled, 11);
 }
 
 TEST(KeepStill, SlightlyLargerBoxesMoveLittle) {
@@ -127,6 +135,37 @@ TEST(Pins, ADraggedBoxStaysWhereItIsDroppedAndMostOthersStayToo) {
     kept += share_kept(earlier, layout, 40);
   }
   EXPECT_GT(kept / kDrags, 0.75);
+}
+
+TEST(Pins, HoldOneAfterAnotherUnlessTheyCollide) {
+  for (uint64_t seed = 0; seed < 12; ++seed) {
+    Problem problem = crowded(seed);
+    Layout layout = best_layout(problem);
+    Random random(seed);
+    std::map<int, Box> pinned;
+    for (int drag = 0; drag < 5; ++drag) {
+      const int vertex = layout.vertices[random.below(layout.vertices.size())].vertex;
+      const Point pin = random_pin(problem, vertex, random);
+      const Box box = Box::around(pin, problem.vertices[vertex].size);
+      const auto collides = [&](const auto& other) { return distance(box, other.second) < 9; };
+      if (std::any_of(pinned.begin(), pinned.end(), collides)) continue;
+      pinned[vertex] = box;
+      problem.vertices[vertex] = {problem.vertices[vertex].weight, box.size(), true, pin};
+      problem.earlier = layout;
+      layout = checked_layout(problem);
+      for (const auto& [held, place] : pinned)
+        EXPECT_LT(distance(centre_of(layout, held), place.center()), 0.02) << seed;
+    }
+  }
+}
+
+TEST(Pins, HoldSideBySideWhenOneLeadsToTheOther) {
+  Problem problem = chain_problem(4, {600, 200});
+  problem.settings.layout.direction = Direction::kRight;
+  for (const int vertex : {1, 2}) problem.vertices[vertex] = {1, {40, 14}, true, Point{300, 60.0 * vertex}};
+  const Layout layout = checked_layout(problem);
+  EXPECT_EQ(layout.edges.size(), 3);
+  for (const int vertex : {1, 2}) EXPECT_EQ(centre_of(layout, vertex), problem.vertices[vertex].pin);
 }
 
 TEST(Pins, HoldBesideAndBeforeTheStart) {
