@@ -193,6 +193,7 @@ Layer& Board::touch_layer(int layer) {
     saved.layer = arrangement_.layers[layer];
     saved.tally = tallies_[layer];
   }
+  tallies_[layer].stray.reset();
   if (layer > 0) touch_wiring(layer - 1);
   if (layer + 1 < layer_count()) touch_wiring(layer);
   work += 2 * std::ssize(arrangement_.layers[layer]) + 10;

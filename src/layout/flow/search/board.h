@@ -50,7 +50,7 @@ class Board {
   bool shows(int vertex) const { return arrangement_.shows(vertex); }
   bool draws(int arc) const { return arrangement_.drawn[arc] != 0; }
   /// How far the boxes are from their anchors, across.
-  double total_stray() const;
+  double total_stray();
   int index_of(int item, int layer) const;
   double y_of(int vertex) const { return layer(layer_of(vertex))[index_of(vertex, layer_of(vertex))].y; }
   /// Whether the arc, whose ends are shown, is or would be a support of its target.
@@ -91,6 +91,8 @@ class Board {
   struct Tally {
     double free_room = 0;
     Band band;
+    /// Found when it is asked for.
+    std::optional<double> stray{};
   };
   struct Saved {
     Layer layer;

@@ -61,15 +61,19 @@ void Board::settle_layer(int layer) {
   work += 4 * std::ssize(slots);
 }
 
-double Board::total_stray() const {
-  double stray = 0;
-  if (!has_anchors_) return stray;
-  for (const Layer& slots : arrangement_.layers) {
-    for (const Slot slot : slots) {
-      if (const std::optional<Bead> held = held_bead(*graph_, slot)) stray += std::abs(slot.y - held->position);
+double Board::total_stray() {
+  double total = 0;
+  for (int index = 0; has_anchors_ && index < layer_count(); ++index) {
+    std::optional<double>& stray = tallies_[index].stray;
+    if (!stray) {
+      stray = 0;
+      for (const Slot slot : layer(index)) {
+        if (const std::optional<Bead> held = held_bead(*graph_, slot)) *stray += std::abs(slot.y - held->position);
+      }
     }
+    total += *stray;
   }
-  return stray;
+  return total;
 }
 
 }  // namespace graphfit::flow
