@@ -89,6 +89,18 @@ double merit_of(const Problem& problem, const Layout& layout) {
   return wishes + 100 * std::sqrt(vertex_share * edge_share) + 1e-7 * count;
 }
 
+double most_merit_of(const FlowGraph& graph, const Arrangement& arrangement) {
+  Layout outline;
+  for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    if (arrangement.shows(vertex)) outline.vertices.push_back({vertex, {}});
+  }
+  for (const int arc : drawn_arcs(arrangement)) {
+    const Arc& ends = graph.arcs[arc];
+    outline.edges.push_back({ends.source, ends.target, graph.weight_of(arc), {}, graph.is_bypass(arc)});
+  }
+  return merit_of(*graph.problem, outline);
+}
+
 void keep_better(std::optional<Layout>& best, Layout found) {
   if (!best || found.merit > best->merit + 1e-8) best = std::move(found);
 }

@@ -19,6 +19,8 @@ constexpr double kSmallChange = 1.25;
 /// In points of the score.
 constexpr double kWorthMoving = 0.5;
 constexpr int kMostRefills = 3;
+/// On a poster, a refill takes as long as the search.
+constexpr size_t kMostVerticesToSettle = 1000;
 
 bool has_pins(const Problem& problem) {
   return std::any_of(problem.vertices.begin(), problem.vertices.end(), [](const Candidate& c) { return c.pin; });
@@ -59,6 +61,7 @@ Layout with_pins(const Problem& problem, Layout layout, Ambition ambition, int r
 
 /// Takes now what the next refit would find, so that a change of nothing moves nothing.
 Layout settled(const Problem& problem, Layout layout) {
+  if (layout.vertices.size() > kMostVerticesToSettle) return layout;
   for (int round = 0; round < kMostRefills && layout.vertices.size() < problem.vertices.size(); ++round) {
     Layout refilled = resume_unwatched(problem, layout, Ambition::kKeepStill, 0);
     if (refilled.merit < layout.merit + kWorthMoving) break;
@@ -72,7 +75,7 @@ Layout search_from_nothing(const Problem& problem, int run, bool also_by_paper, 
   std::optional<Layout> best = with_pins(problem, search_afresh(problem, run, reporter), Ambition::kImprove, run);
   best = settled(problem, std::move(*best));
   if (!also_by_paper) return *best;
-  const Layout by_paper = lay_out_by_paper(problem, {});
+  const Layout by_paper = has_pins(problem) ? lay_out_by_paper(problem, {}) : lay_out_in_phases(problem, best->merit);
   if (by_paper.merit <= best->merit) return *best;
   // Where the paper did better, the search can go on from there.
   keep_better(best, resume(problem, by_paper, Ambition::kImprove, run, reporter));

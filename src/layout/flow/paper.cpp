@@ -12,7 +12,7 @@
 namespace graphfit::flow {
 namespace {
 
-Layout lay_out_towards(const Problem& problem, Direction direction) {
+Layout lay_out_towards(const Problem& problem, Direction direction, double least_merit) {
   const FlowSettings& settings = problem.settings.flow;
   FlowGraph graph = without_pins(FlowGraph(problem, direction));
   const bool is_auto = settings.vertex_threshold == FlowSettings::kAutoThreshold;
@@ -31,14 +31,15 @@ Layout lay_out_towards(const Problem& problem, Direction direction) {
     minimise_crossings(graph, settings.crossing_heuristic, arrangement);
   }
   remove_edges(graph, crossing_arcs(graph, arrangement), arrangement);
-  return finish(graph, std::move(arrangement));
+  return most_merit_of(graph, arrangement) < least_merit ? Layout{} : finish(graph, std::move(arrangement));
 }
 
 }  // namespace
 
-Layout lay_out_in_phases(const Problem& problem) {
+Layout lay_out_in_phases(const Problem& problem, double least_merit) {
   std::optional<Layout> best;
-  for (const Direction direction : directions_to_try(problem)) keep_better(best, lay_out_towards(problem, direction));
+  for (const Direction direction : directions_to_try(problem))
+    keep_better(best, lay_out_towards(problem, direction, least_merit));
   return best.value_or(Layout{});
 }
 

@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "layout/crossings.h"
+#include "layout/flow/paper.h"
 #include "support/flow_problems.h"
 #include "support/layout_checks.h"
 
@@ -44,6 +45,15 @@ TEST(Paper, IsCleanOnRandomGraphsPagesAndSettings) {
     settings.weight_transfer = seed % 11 < 7;
     settings.reinsertion = seed % 13 < 9;
     expect_clean(problem, lay_out_by_paper(problem, {}));
+  }
+}
+
+TEST(Paper, GivesUpOnlyOnAMeritThatItCannotReach) {
+  for (uint64_t seed = 0; seed < 30; ++seed) {
+    const Problem problem = varied_flow(seed);
+    const Layout layout = lay_out_in_phases(problem);
+    EXPECT_EQ(lay_out_in_phases(problem, layout.merit - 1e-9), layout) << seed;
+    EXPECT_EQ(lay_out_in_phases(problem, layout.merit + 101), Layout{}) << seed;
   }
 }
 
