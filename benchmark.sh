@@ -7,7 +7,7 @@
 #   speed        the page in Chromium, against Graphviz's WebAssembly build there
 #   scaling      layout time in WebAssembly, relative to the first file
 #   loading      time and memory to load simulated graphs of up to a million edges
-#   tuning       what SIMD and Workers gain
+#   tuning       what the spatial index, SIMD and Workers gain
 #   experiments  the paper's experiments
 set -euo pipefail
 cd "$(dirname "$(realpath "$0")")"
@@ -18,6 +18,7 @@ case ${1:-} in -h | --help) sed -n '2,11s/^# \?//p' "$(basename "$0")" && exit 0
 [[ " $* " =~ \ (speed|loading|tuning)\  ]] && scripts/install-packages.sh chromium >&2
 if [[ " $* " == *" tuning "* ]]; then
   emcmake cmake -S . -B build/scalar -G Ninja -DGRAPHFIT_SIMD=OFF >&2
-  cmake --build build/scalar --target engine >&2
+  emcmake cmake -S . -B build/unindexed -G Ninja -DGRAPHFIT_SIMD=OFF -DGRAPHFIT_INDEX=OFF >&2
+  for folder in scalar unindexed; do cmake --build "build/$folder" --target engine >&2; done
 fi
 CALLER_FOLDER=$OLDPWD exec node tests/bench/run.mjs "$@"

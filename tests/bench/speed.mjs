@@ -41,11 +41,10 @@ export async function scaling(files) {
 }
 
 export async function tuning(files) {
-  const row = table('Gains, as how many times as fast', ['graph', 'WebAssembly SIMD', '2 Workers', 'both', '2 native threads']);
-  const [scalar, simd] = [await loadEngine('build/scalar'), await loadEngine()];
+  const row = table('Gains, as how many times as fast', ['graph', 'spatial index', 'WebAssembly SIMD', '2 Workers', 'all three', '2 native threads']);
+  const engines = [await loadEngine('build/unindexed'), await loadEngine('build/scalar'), await loadEngine()];
   for (const file of files) {
-    const [withoutSimd, withSimd] = await timeLayouts([[scalar, file], [simd, file]]);
-    const bySimd = withoutSimd / withSimd;
+    const [unindexed, scalar, tuned] = await timeLayouts(engines.map((engine) => [engine, file]));
     const fitting = async (cores) => {
       const { loaded, final } = await timePage(file, cores);
       return final - loaded;
@@ -54,6 +53,6 @@ export async function tuning(files) {
       workers: (await fitting(1)) / (await fitting(2)),
       threads: draw(file, '--threads', 1).layout_seconds / draw(file, '--threads', 2).layout_seconds,
     }));
-    row([nameOf(file), ...[bySimd, workers, bySimd * workers, threads].map((gain) => ratio(gain, 1))]);
+    row([nameOf(file), ...[unindexed / scalar, scalar / tuned, workers, (unindexed / tuned) * workers, threads].map((gain) => ratio(gain, 1))]);
   }
 }

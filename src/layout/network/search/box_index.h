@@ -21,8 +21,13 @@ class BoxIndex {
   void reserve(int count);
 
   void set_present(int id, bool present) { set(block_of(id).present, id, present); }
-  void set_loose(int id, bool loose) { set(block_of(id).loose, id, loose); }
+  void set_loose(int id, bool loose) { set(block_of(id).loose, id, loose || kKeepsAllLoose); }
   void file(int id, const Rect& box);
+  /// Ends a box's trial.
+  void settle(int id, const Rect& box) {
+    set_loose(id, false);
+    if constexpr (!kKeepsAllLoose) file(id, box);
+  }
 
   /// Present boxes, in ascending order. Valid until the next query.
   std::span<const int> near(const Rect& box) const {
@@ -42,6 +47,11 @@ class BoxIndex {
   }
 
  private:
+#ifdef GRAPHFIT_NO_INDEX
+  static constexpr bool kKeepsAllLoose = true;
+#else
+  static constexpr bool kKeepsAllLoose = false;
+#endif
   static constexpr int kStrips = 64;
   static constexpr int kBlockSize = 128;
   enum Side { kLeft, kTop, kRight, kBottom };

@@ -9,10 +9,9 @@ Boxes::Boxes(const Pool& pool) : index_(pool.area, pool.size()), place_in_shown_
 }
 
 void Boxes::settle(int member) {
-  index_.set_loose(member, false);
   int& place = place_in_shown_[member];
   if (is_shown(member)) {
-    index_.file(member, rects_[member]);
+    index_.settle(member, rects_[member]);
     if (place >= 0) return;
     place = static_cast<int>(shown_.size());
     shown_.push_back(member);

@@ -36,10 +36,7 @@ int Ink::add(const Stroke& stroke, float radius, int owner, int next) {
 }
 
 void Ink::settle(int slot) {
-  for (; slot != kNoSlot; slot = next_[slot]) {
-    index_.file(slot, strokes_[slot].extent().grown(radii_[slot]));
-    index_.set_loose(slot, false);
-  }
+  for (; slot != kNoSlot; slot = next_[slot]) index_.settle(slot, strokes_[slot].extent().grown(radii_[slot]));
 }
 
 void Ink::set_present(int slot, bool present) {
