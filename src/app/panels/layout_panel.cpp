@@ -11,9 +11,9 @@ namespace {
 
 using namespace ui;
 
-constexpr std::string_view kPlainSettings[] = {"page",        "portrait",      "margin", "font-size",
-                                               "edge-length", "mode",          "start",  "direction",
-                                               "edges",       "max-crossings", "effort", "method"};
+constexpr std::string_view kPlainSettings[] = {"page",   "portrait", "margin",        "font-size", "edge-length",
+                                               "mode",   "start",    "direction",     "edges",     "max-crossings",
+                                               "effort", "method",   "heaviest-first"};
 
 void add_import_summary(Frame& frame) {
   const ImportReport& report = frame.project.report;
@@ -130,6 +130,8 @@ void add_layout_panel(Frame& frame) {
   add_section("Search");
   add_setting(frame, "effort");
   add_setting(frame, "method");
+  const bool is_network = frame.figure && frame.figure->drawing().mode == Mode::kNetwork;
+  if (is_network && frame.project.settings.layout.method == Method::kSearch) add_setting(frame, "heaviest-first");
   add_comparison(frame);
 
   if (frame.figure && !frame.figure->drawing().notes.empty()) {

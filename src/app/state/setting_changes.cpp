@@ -52,7 +52,8 @@ Settings with_setting(Settings settings, const Setting& setting, std::string_vie
 }
 
 bool keeps_picture_still(const Setting& setting, const Settings& before, const Settings& after) {
-  if (is_one_of(setting.name, {"page", "portrait", "mode", "method", "effort", "start", "direction", "seed", "math"}))
+  if (is_one_of(setting.name, {"page", "portrait", "mode", "method", "effort", "heaviest-first", "start", "direction",
+                               "seed", "math"}))
     return false;
   // An algorithm's parameter has its effect only when the algorithm runs from the beginning.
   if (before.forces != after.forces || (before.flow != after.flow && setting.name != "edges")) return false;

@@ -24,6 +24,8 @@ struct LayoutSettings {
   double other_gap = 0.15;
   /// Per drawn edge; infinite for any number.
   double max_crossings = 0.5;
+  /// The search for networks only.
+  bool heaviest_first = false;
   WidthScale width_scale = WidthScale::kCubeRoot;
   bool edge_weights = false;
   /// Flows only. The start's id or label; empty for the input's own.

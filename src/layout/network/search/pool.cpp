@@ -54,6 +54,7 @@ Pool::Pool(const Problem& problem) : area(rect_of(problem.area)), problem_(&prob
   list_neighbours();
   crossing_aim = static_cast<float>(problem.settings.layout.max_crossings) *
                  (fits_whole || excess > kDenseExcess ? kFullAim : kModestAim);
+  charges_hidden_links = !problem.settings.layout.heaviest_first;
   share_out_room(*this);
   make_pins_homes(*this);
 }

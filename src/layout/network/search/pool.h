@@ -92,6 +92,8 @@ class Pool {
   float excess = 0;
   /// Past this excess, giving edges more room draws no more of them and only loses heavy vertices.
   static constexpr float kHopelessExcess = 0.5F;
+  /// Whether a little score is given up so that fewer links between shown members are hidden.
+  bool charges_hidden_links = true;
   /// Whether the members' homes are the earlier layout, whose paths should stay too.
   bool keeps_still = false;
   /// Crossings per drawn link. It lies under the limit, where pictures read better.

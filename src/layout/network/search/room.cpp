@@ -10,6 +10,8 @@ namespace {
 constexpr float kHeavyCover = 0.26F;
 constexpr float kFirstFewCover = 0.45F;
 constexpr int kFirstFew = 20;
+/// With LayoutSettings::heaviest_first: nearly all that can be packed with edges between.
+constexpr float kHeaviestFirstCover = 0.64F;
 
 /// The widest halo, in pitches, and what each further share of Pool::excess adds to it in a dense graph.
 constexpr float kHalo = 0.06F;
@@ -22,11 +24,16 @@ constexpr int kDistinctEdges = 16;
 constexpr double kFanLength = 2;
 
 /// The denser the graph, the more room its edges need, and the fewer vertices can be promised a place.
-void protect_heaviest(Pool& pool) {
+float protected_cover(const Pool& pool, int rank) {
+  if (pool.problem().settings.layout.heaviest_first) return kHeaviestFirstCover;
   const float density_factor = std::min(1.0F, 1.2F - std::min(pool.excess, Pool::kHopelessExcess));
+  return density_factor * (rank < kFirstFew ? kFirstFewCover : kHeavyCover);
+}
+
+void protect_heaviest(Pool& pool) {
   float cover = 0;
   for (int rank = 0; rank < pool.annealed; ++rank) {
-    if (!pool.fits_whole && cover >= density_factor * (rank < kFirstFew ? kFirstFewCover : kHeavyCover)) return;
+    if (!pool.fits_whole && cover >= protected_cover(pool, rank)) return;
     Member& member = pool.members[rank];
     cover += (member.half.x + pool.other_gap / 2) * (member.half.y + pool.other_gap / 2) /
              (pool.area.half.x * pool.area.half.y);

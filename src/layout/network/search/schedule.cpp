@@ -51,6 +51,7 @@ float steered_crossing_price(const Board& board, float least, float response) {
 /// Hidden links are charged more in a dense graph, which would else be a wall of labels, and less in a long run, which
 /// finds ways to draw them. Where most must stay hidden, the charge fades, or it would favour vertices with few links.
 float presence_factor(const Pool& pool) {
+  if (!pool.charges_hidden_links) return 0;
   const float hope = std::min(1.0F, (1 - pool.excess) / (1 - Pool::kHopelessExcess));
   return hope * hope * (1 + 14 * std::min(pool.excess, 0.32F)) *
          (pool.problem().settings.layout.effort == Effort::kBest ? 0.75F : 1);

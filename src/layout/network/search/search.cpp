@@ -1,10 +1,12 @@
 #include "layout/network/search/search.h"
 
 #include "base/portable_math.h"
+#include "layout/network/paper/paper.h"
 #include "layout/network/search/homes.h"
 #include "layout/network/search/run.h"
 #include "layout/network/search/starts.h"
 #include "layout/network/search/stress.h"
+#include "layout/network/search/to_layout.h"
 
 namespace graphfit::search {
 namespace {
@@ -14,6 +16,11 @@ constexpr double kBestEffort = 30;
 /// How many vertices a page of A4 holds, roughly; the seasons' moves per vertex are set for it.
 constexpr double kUsualCount = 190;
 constexpr int kMostForStress = 1500;
+/// With so few vertices shown, the paper's method is quick, and one vertex more can put it ahead.
+constexpr int kMostToCheckPaper = 60;
+constexpr int kRunsToCatchUp = 4;
+/// More than crossings, which only break ties, take off a merit.
+constexpr double kSameScore = 0.002;
 
 /// What a run starts from.
 enum class Start { kScratch, kStress, kEarlierUnchanged, kEarlierMended, kEarlierReheated };
@@ -48,15 +55,8 @@ Season reheating() {
   return season;
 }
 
-}  // namespace
-
-int network_run_count(const Problem& problem) {
-  // More time gains more in longer runs than in further ones. Improving has one more, which only keeps what there is.
-  return problem.earlier && problem.resume == Resume::kImprove ? 3 : 2;
-}
-
-Layout lay_out_network(const Problem& problem, int run, const RunWatcher& watcher) {
-  Pool pool(problem);
+Layout one_run(Pool pool, int run, const RunWatcher& watcher) {
+  const Problem& problem = pool.problem();
   Random random(problem.settings.layout.seed, run);
   const Start start = start_of(problem, pool, run);
   if (start == Start::kEarlierUnchanged || start == Start::kEarlierMended) keep_still(pool);
@@ -76,6 +76,35 @@ Layout lay_out_network(const Problem& problem, int run, const RunWatcher& watche
   if (start == Start::kEarlierUnchanged) return run_through(board, moves, {}, effort, watching);
   if (start == Start::kEarlierMended) return run_through(board, moves, {mending()}, std::min(effort, 1.0F), watching);
   return run_through(board, moves, {reheating(), settling()}, effort, watching);
+}
+
+/// Where the paper's method scores higher, the search goes on from its layout, for the score alone.
+Layout caught_up_with_paper(Problem problem, Layout best) {
+  problem.earlier = paper::lay_out_network(problem, {});
+  problem.resume = Resume::kImprove;
+  const double to_beat = merit_of(*problem.earlier, problem, 0) - kSameScore;
+  // Run 0 only tidies that layout and adds to it, so it comes last.
+  for (int run = kRunsToCatchUp - 1; run >= 0 && best.merit < to_beat; --run) {
+    Pool pool(problem);
+    pool.charges_hidden_links = false;
+    Layout next = one_run(std::move(pool), run, {});
+    if (next.merit > best.merit) best = std::move(next);
+  }
+  return best;
+}
+
+}  // namespace
+
+int network_run_count(const Problem& problem) {
+  // More time gains more in longer runs than in further ones. Improving has one more, which only keeps what there is.
+  return problem.earlier && problem.resume == Resume::kImprove ? 3 : 2;
+}
+
+Layout lay_out_network(const Problem& problem, int run, const RunWatcher& watcher) {
+  Pool pool(problem);
+  const bool checks_paper = run == 1 && !problem.earlier && pool.expected <= kMostToCheckPaper;
+  Layout layout = one_run(std::move(pool), run, watcher);
+  return checks_paper ? caught_up_with_paper(problem, std::move(layout)) : layout;
 }
 
 }  // namespace graphfit::search

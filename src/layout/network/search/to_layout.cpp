@@ -88,8 +88,9 @@ size_t enforce_crossing_limit(Layout& layout, const Sheet& sheet) {
   return dropped.empty() ? pairs.size() : enforce_crossing_limit(layout, sheet);
 }
 
-double merit_of(const Layout& layout, const Pool& pool, size_t crossings) {
-  const Problem& problem = pool.problem();
+}  // namespace
+
+double merit_of(const Layout& layout, const Problem& problem, size_t crossings) {
   // The constants keep weightless vertices and edges, and graphs without edges, from counting for nothing.
   double vertex_share = 0;
   double edge_share = 1e-9;
@@ -102,8 +103,6 @@ double merit_of(const Layout& layout, const Pool& pool, size_t crossings) {
   return 100 * std::sqrt(vertex_share * edge_share) * (1 + kMeritPerCrossing * static_cast<double>(crossings)) +
          kMeritPerWish * wishes;
 }
-
-}  // namespace
 
 Layout to_layout(const Sheet& sheet, Finish care) {
   const Pool& pool = sheet.pool();
@@ -120,7 +119,7 @@ Layout to_layout(const Sheet& sheet, Finish care) {
   }
   const size_t crossings = enforce_crossing_limit(layout, sheet);
   if (care == Finish::kThorough) maze::draw_remaining_edges(pool.problem(), layout);
-  layout.merit = merit_of(layout, pool, crossings);
+  layout.merit = merit_of(layout, pool.problem(), crossings);
   return layout;
 }
 

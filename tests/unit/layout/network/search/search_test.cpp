@@ -92,6 +92,7 @@ Problem varied_problem(uint64_t seed) {
   settings.max_crossings = std::array{0.0, 0.1, 0.5, 0.5, 2.0, double{INFINITY}}[random.below(6)];
   settings.edge_length = random.between(20, 90);
   if (seed % 7 == 0) settings.adjacent_gap = 0.3;
+  settings.heaviest_first = seed % 4 == 0;
   if (seed % 5 == 0) problem.settings.labels.shape = Shape::kEllipse;
   problem.directed = seed % 3 == 0;
   for (size_t edge = 0, count = problem.directed ? problem.edges.size() : 0; edge < count; edge += 3) {
@@ -127,6 +128,25 @@ TEST(NetworkSearch, KeepsTheHeaviestAndLeavesOutNothingThatHasRoom) {
     ASSERT_FALSE(narrowest_left_out.empty());
     for (const auto& [height, width] : narrowest_left_out)
       EXPECT_FALSE(has_room(problem, layout, {width, height})) << seed;
+  }
+}
+
+/// The share of the area that the boxes and gaps take of those vertices that outrank all that are left out.
+double cover_of_heaviest(const Problem& problem, const Layout& layout) {
+  const double gap = problem.settings.layout.least_other_gap();
+  double covered = 0;
+  for (int vertex = 0; is_shown(layout, vertex); ++vertex)
+    covered += (problem.vertices[vertex].size.width + gap) * (problem.vertices[vertex].size.height + gap);
+  return covered / (problem.area.width() * problem.area.height());
+}
+
+TEST(NetworkSearch, HeaviestFirstGivesThemMostOfThePageHoweverDenseTheyAre) {
+  for (uint64_t seed = 1; seed <= 6; ++seed) {
+    Problem problem = quick_problem(seed, {160, 250 * static_cast<int>(seed), {330, 240}});
+    problem.settings.layout.heaviest_first = true;
+    const Layout layout = run_layout(problem, 0);
+    EXPECT_EQ(faults(problem, layout), no_faults);
+    EXPECT_GE(cover_of_heaviest(problem, layout), 0.64) << seed;
   }
 }
 
@@ -232,6 +252,25 @@ TEST(NetworkSearch, NeverScoresBelowThePapersMethod) {
         std::max(testing::score(problem, run_layout(problem, 0)), testing::score(problem, run_layout(problem, 1)));
     problem.settings.layout.method = Method::kPaper;
     EXPECT_GE(searched, testing::score(problem, run_layout(problem, 0)) - 1e-9) << seed;
+  }
+}
+
+TEST(NetworkSearch, NeverScoresBelowThePapersMethodOnCliquesThatAlmostFit) {
+  for (uint64_t seed = 1; seed <= 24; ++seed) {
+    Random random(seed);
+    Problem problem;
+    problem.area = {0, 0, 184, 113};
+    problem.settings.layout.effort = Effort::kQuick;
+    for (int vertex = 0; vertex < 14; ++vertex) {
+      problem.vertices.push_back({1, {random.between(16, 82), 14}});
+      for (int other = 0; other < vertex; ++other) problem.edges.push_back({other, vertex, 1});
+    }
+    problem = testing::completed(std::move(problem));
+    const Layout searched = run_layout(problem, 1);
+    EXPECT_EQ(faults(problem, searched), no_faults);
+    EXPECT_EQ(testing::edges_through_labels(problem, searched, 1), 0);
+    problem.settings.layout.method = Method::kPaper;
+    EXPECT_GE(testing::score(problem, searched), testing::score(problem, run_layout(problem, 0)) - 1e-9) << seed;
   }
 }
 
