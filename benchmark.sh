@@ -4,6 +4,7 @@
 # usage: benchmark.sh [SECTION...] [FILE...]
 #   quality      search, paper and Graphviz: score, time and peak memory (the default)
 #   effort       the score at each effort
+#   heaviest     what --heaviest-first gains and loses
 #   speed        the page in Chromium, against Graphviz's WebAssembly build there
 #   scaling      layout time in WebAssembly, relative to the first file
 #   loading      time and memory to load simulated graphs of up to a million edges
@@ -12,7 +13,7 @@
 set -euo pipefail
 cd "$(dirname "$(realpath "$0")")"
 
-case ${1:-} in -h | --help) sed -n '2,11s/^# \?//p' "$(basename "$0")" && exit 0 ;; esac
+case ${1:-} in -h | --help) sed -n '2,12s/^# \?//p' "$(basename "$0")" && exit 0 ;; esac
 
 ./build-wasm.sh >&2
 [[ " $* " =~ \ (speed|loading|tuning)\  ]] && scripts/install-packages.sh chromium >&2

@@ -4,10 +4,10 @@ import { resolve } from 'node:path';
 
 import { experiments } from './experiments.mjs';
 import { loading } from './loading.mjs';
-import { effort, quality } from './quality.mjs';
+import { effort, heaviest, quality } from './quality.mjs';
 import { scaling, speed, tuning } from './speed.mjs';
 
-const SECTIONS = { quality, effort, speed, scaling, loading, tuning, experiments };
+const SECTIONS = { quality, effort, heaviest, speed, scaling, loading, tuning, experiments };
 
 const words = process.argv.slice(2);
 const sections = words.filter((word) => Object.hasOwn(SECTIONS, word));
