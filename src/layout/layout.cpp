@@ -8,6 +8,17 @@
 namespace graphfit {
 namespace {
 
+/// With so few vertices shown, the paper's method is quick, and one vertex more can put it ahead.
+constexpr size_t kMostToCheckPaper = 60;
+
+Layout search_network(const Problem& problem, int run, const RunWatcher& watcher) {
+  Layout layout = search::lay_out_network(problem, run, watcher);
+  const bool shows_all =
+      layout.vertices.size() == problem.vertices.size() && layout.edges.size() == problem.edges.size();
+  if (run != 1 || problem.earlier || shows_all || layout.vertices.size() > kMostToCheckPaper) return layout;
+  return search::caught_up_with(paper::lay_out_network(problem, {}), problem, std::move(layout));
+}
+
 bool by_paper(const Problem& problem) { return problem.settings.layout.method == Method::kPaper; }
 
 }  // namespace
@@ -29,7 +40,7 @@ Layout run_layout(const Problem& problem, int run, const RunWatcher& watcher) {
     return paper::lay_out_network(problem, watcher);
   }
 
-  return search::lay_out_network(problem, run, watcher);
+  return search_network(problem, run, watcher);
 }
 
 }  // namespace graphfit

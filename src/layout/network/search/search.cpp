@@ -1,7 +1,6 @@
 #include "layout/network/search/search.h"
 
 #include "base/portable_math.h"
-#include "layout/network/paper/paper.h"
 #include "layout/network/search/homes.h"
 #include "layout/network/search/run.h"
 #include "layout/network/search/starts.h"
@@ -16,8 +15,6 @@ constexpr double kBestEffort = 30;
 /// How many vertices a page of A4 holds, roughly; the seasons' moves per vertex are set for it.
 constexpr double kUsualCount = 190;
 constexpr int kMostForStress = 1500;
-/// With so few vertices shown, the paper's method is quick, and one vertex more can put it ahead.
-constexpr int kMostToCheckPaper = 60;
 constexpr int kRunsToCatchUp = 4;
 /// More than crossings, which only break ties, take off a merit.
 constexpr double kSameScore = 0.002;
@@ -78,21 +75,6 @@ Layout one_run(Pool pool, int run, const RunWatcher& watcher) {
   return run_through(board, moves, {reheating(), settling()}, effort, watching);
 }
 
-/// Where the paper's method scores higher, the search goes on from its layout, for the score alone.
-Layout caught_up_with_paper(Problem problem, Layout best) {
-  problem.earlier = paper::lay_out_network(problem, {});
-  problem.resume = Resume::kImprove;
-  const double to_beat = merit_of(*problem.earlier, problem, 0) - kSameScore;
-  // Run 0 only tidies that layout and adds to it, so it comes last.
-  for (int run = kRunsToCatchUp - 1; run >= 0 && best.merit < to_beat; --run) {
-    Pool pool(problem);
-    pool.charges_hidden_links = false;
-    Layout next = one_run(std::move(pool), run, {});
-    if (next.merit > best.merit) best = std::move(next);
-  }
-  return best;
-}
-
 }  // namespace
 
 int network_run_count(const Problem& problem) {
@@ -101,10 +83,21 @@ int network_run_count(const Problem& problem) {
 }
 
 Layout lay_out_network(const Problem& problem, int run, const RunWatcher& watcher) {
-  Pool pool(problem);
-  const bool checks_paper = run == 1 && !problem.earlier && pool.expected <= kMostToCheckPaper;
-  Layout layout = one_run(std::move(pool), run, watcher);
-  return checks_paper ? caught_up_with_paper(problem, std::move(layout)) : layout;
+  return one_run(Pool(problem), run, watcher);
+}
+
+Layout caught_up_with(Layout rival, Problem problem, Layout best) {
+  problem.earlier = std::move(rival);
+  problem.resume = Resume::kImprove;
+  const double to_beat = merit_of(*problem.earlier, problem, 0) - kSameScore;
+  // Run 0 only tidies the rival and adds to it, so it comes last.
+  for (int run = kRunsToCatchUp - 1; run >= 0 && best.merit < to_beat; --run) {
+    Pool pool(problem);
+    pool.charges_hidden_links = false;
+    Layout next = one_run(std::move(pool), run, {});
+    if (next.merit > best.merit) best = std::move(next);
+  }
+  return best;
 }
 
 }  // namespace graphfit::search
