@@ -49,3 +49,15 @@ test('the list holds all vertices, and the plot and the marks show what is left 
   await app.click('tab=style', 'neighbour-marks');
   expect(await app.svg()).toMatch(/>\+\d+</);
 });
+
+test('Heaviest first brings back heavy vertices, and is offered only where it acts', async ({ app }) => {
+  const shownWeight = async () => (await app.drawing()).nodes.reduce((total, node) => total + node.weight, 0);
+  await app.click('example=us-flights-2008');
+  await app.control('sheet');
+  await app.finished();
+  const before = await shownWeight();
+  await app.click('heaviest-first');
+  expect(await shownWeight()).toBeGreaterThan(1.1 * before);
+  await app.choose('method', 'paper');
+  expect(await app.controls()).not.toHaveProperty('heaviest-first');
+});

@@ -130,9 +130,9 @@ void add_layout_panel(Frame& frame) {
   add_section("Search");
   add_setting(frame, "effort");
   add_setting(frame, "method");
+  add_comparison(frame);
   const bool is_network = frame.figure && frame.figure->drawing().mode == Mode::kNetwork;
   if (is_network && frame.project.settings.layout.method == Method::kSearch) add_setting(frame, "heaviest-first");
-  add_comparison(frame);
 
   if (frame.figure && !frame.figure->drawing().notes.empty()) {
     add_section("Notes on this drawing");
