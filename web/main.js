@@ -44,14 +44,16 @@ async function open(files) {
 }
 
 /**
- * Browsers optimise WebAssembly only once it has run, so a small fit now makes the user's first one faster.
+ * Browsers optimise WebAssembly only once it has run, so a small fit of each kind now makes the user's first one faster.
  * @param {WorkerPool} pool
  * @param {App} app
  */
 async function warmUp(pool, app) {
-  const sample = new Uint8Array(await (await exampleFile('les-miserables')).arrayBuffer());
+  const bytesOf = async (/** @type {string} */ name) => new Uint8Array(await (await exampleFile(name)).arrayBuffer());
+  const [network, flow] = await Promise.all(['les-miserables', 'fractions-simulated'].map(bytesOf));
   if (opening.count > 0) return;
-  stopWarmingUp = pool.start({ kind: 'warm-up', sample }, () => {});
+  const stops = [network, flow].map((sample) => pool.start({ kind: 'warm-up', sample }, () => {}));
+  stopWarmingUp = () => stops.forEach((stop) => stop());
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   if (opening.count > 0) return;
   warmUpFonts();
