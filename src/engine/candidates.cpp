@@ -28,7 +28,7 @@ Growth grow(const Graph& graph, int start, const Ranking& ranking, const Candida
     growth.order.push_back(vertex);
     for (const int edge : ways.at(vertex)) {
       const int next = other_end(graph.edges[edge], vertex);
-      if (growth.parent[next] != kUnreached) continue;
+      if (growth.parent[next] != kUnreached || graph.edges[edge].weight < rules.detail.min_edge_weight) continue;
       growth.parent[next] = vertex;
       frontier.push(next);
     }
@@ -38,7 +38,7 @@ Growth grow(const Graph& graph, int start, const Ranking& ranking, const Candida
 
 }  // namespace
 
-std::vector<Wish> wishes_of(const Graph& graph, const Edits& edits) {
+std::vector<Wish> wishes_of(const Graph& graph, const Edits& edits, const DetailSettings& detail) {
   std::vector<Wish> wishes(graph.vertices.size(), Wish::kNone);
   if (const std::optional<int> focus = edits.focus.empty() ? std::nullopt : find_vertex(graph, edits.focus)) {
     const std::vector<int> steps =
@@ -47,6 +47,11 @@ std::vector<Wish> wishes_of(const Graph& graph, const Edits& edits) {
       if (steps[vertex] == kUnreached || steps[vertex] > edits.focus_steps) wishes[vertex] = Wish::kOutOfFocus;
     }
     wishes[*focus] = Wish::kMustShow;
+  }
+  for (size_t vertex = 0; vertex < wishes.size(); ++vertex) {
+    if (wishes[vertex] != Wish::kMustShow && graph.vertices[vertex].weight < detail.min_vertex_weight) {
+      wishes[vertex] = Wish::kNeverShow;
+    }
   }
   if (edits.must_show.empty() && edits.pinned.empty() && edits.never_show.empty()) return wishes;
   for (size_t vertex = 0; vertex < wishes.size(); ++vertex) {
@@ -57,21 +62,8 @@ std::vector<Wish> wishes_of(const Graph& graph, const Edits& edits) {
   return wishes;
 }
 
-std::vector<int> network_candidates(const Graph& graph, const CandidateRules& rules) {
-  std::vector<int> chosen;
-  std::vector<int> free;
-  for (int vertex = 0; vertex < std::ssize(rules.wishes); ++vertex) {
-    if (rules.wishes[vertex] == Wish::kMustShow) chosen.push_back(vertex);
-    if (rules.wishes[vertex] == Wish::kNone) free.push_back(vertex);
-  }
-  const Ranking ranking(graph);
-  chosen = ranking.first(std::move(chosen), rules.limit);
-  for (const int vertex : ranking.first(std::move(free), rules.limit)) chosen.push_back(vertex);
-  std::erase_if(chosen, [&rules](int vertex) { return !rules.fits(vertex); });
-  return ranking.first(std::move(chosen), graph.vertices.size());
-}
-
-std::vector<int> flow_candidates(const Graph& graph, int start, const CandidateRules& rules) {
+std::vector<int> flow_candidates(const Graph& graph, const std::vector<int>& starts, const CandidateRules& rules) {
+  const int start = starts.front();
   const Ranking ranking(graph);
   const bool may_lie_far = std::any_of(rules.wishes.begin(), rules.wishes.end(),
                                        [](Wish wish) { return wish == Wish::kMustShow || wish == Wish::kOutOfFocus; });

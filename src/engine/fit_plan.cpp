@@ -5,6 +5,7 @@
 #include "base/errors.h"
 #include "engine/candidates.h"
 #include "engine/flow_start.h"
+#include "engine/network_candidates.h"
 #include "engine/notes.h"
 #include "model/reach.h"
 #include "scene/page_areas.h"
@@ -12,8 +13,6 @@
 
 namespace graphfit {
 namespace {
-
-constexpr size_t kMostEdgesPerVertex = 48;
 
 /// Some times as many vertices as the area could hold if every label were one letter.
 size_t candidate_limit(const Problem& problem) {
@@ -33,7 +32,7 @@ Label label_of(const Project& project, int index, Size room) {
   return label;
 }
 
-void add_vertices(FitPlan& plan) {
+void add_vertices(FitPlan& plan, const std::vector<int>& starts) {
   const Graph& graph = *plan.project.graph;
   Problem& problem = plan.problem;
   std::map<int, Label> labels;
@@ -44,7 +43,8 @@ void add_vertices(FitPlan& plan) {
     too_large.push_back(vertex);
     return false;
   };
-  const CandidateRules rules{wishes_of(graph, plan.project.edits), candidate_limit(problem), fits};
+  const DetailSettings& detail = problem.settings.detail;
+  const CandidateRules rules{wishes_of(graph, plan.project.edits, detail), candidate_limit(problem), fits, detail};
 
   const std::optional<int> start = problem.start;
   if (start && !fits(*start)) {
@@ -53,14 +53,20 @@ void add_vertices(FitPlan& plan) {
   }
   if (start && rules.wishes[*start] == Wish::kNeverShow)
     plan.notes.emplace_back("The start of a flow is always shown.");
-  plan.graph_vertex = start ? flow_candidates(graph, *start, rules) : network_candidates(graph, rules);
+  plan.graph_vertex = start ? flow_candidates(graph, starts, rules) : network_candidates(graph, rules);
   if (!too_large.empty()) {
     plan.notes.push_back("Left out for being larger than the page: " + quoted_labels(graph, too_large) +
                          ". Wrap or shorten labels, or choose a smaller font.");
   }
 
+  std::vector<int> sorted_starts = starts;
+  std::sort(sorted_starts.begin(), sorted_starts.end());
   for (const int vertex : plan.graph_vertex) {
-    if (vertex == start) problem.start = static_cast<int>(problem.vertices.size());
+    if (vertex == start) {
+      problem.start = static_cast<int>(problem.vertices.size());
+    } else if (std::binary_search(sorted_starts.begin(), sorted_starts.end(), vertex)) {
+      problem.other_starts.push_back(static_cast<int>(problem.vertices.size()));
+    }
     Label& label = labels[vertex];
     Candidate candidate{graph.vertices[vertex].weight, label.size, rules.wishes[vertex] == Wish::kMustShow};
     const auto pin = plan.project.edits.pinned.find(graph.vertices[vertex].id);
@@ -90,7 +96,7 @@ void add_edges(FitPlan& plan) {
   for (int candidate = 0; candidate < std::ssize(plan.graph_vertex); ++candidate)
     index[plan.graph_vertex[candidate]] = candidate;
   for (const Edge& edge : graph.edges) {
-    if (index[edge.source] >= 0 && index[edge.target] >= 0)
+    if (index[edge.source] >= 0 && index[edge.target] >= 0 && edge.weight >= problem.settings.detail.min_edge_weight)
       problem.edges.push_back({index[edge.source], index[edge.target], edge.weight});
   }
   // Among equals, those between heavy vertices come first.
@@ -98,8 +104,7 @@ void add_edges(FitPlan& plan) {
     return a.weight != b.weight ? a.weight > b.weight : std::max(a.source, a.target) < std::max(b.source, b.target);
   });
   if (!problem.start) {
-    problem.edges.resize(
-        std::min(problem.edges.size(), kMostEdgesPerVertex * std::max<size_t>(problem.vertices.size(), 200)));
+    thin_network_edges(problem);
   } else if (!graph.directed) {
     point_away_from_start(problem, *problem.start);
   }
@@ -158,8 +163,9 @@ FitPlan plan_fit(const Project& project, std::optional<Resume> resume) {
   problem.directed = graph.directed;
   problem.total_vertex_weight = positive(total_vertex_weight(graph));
   problem.total_edge_weight = positive(total_edge_weight(graph));
-  problem.start = choose_flow_start(graph, project.settings.layout, plan.notes);
-  add_vertices(plan);
+  const std::vector<int> starts = choose_flow_starts(graph, project.settings.layout, plan.notes);
+  if (!starts.empty()) problem.start = starts.front();
+  add_vertices(plan, starts);
   add_edges(plan);
   if (project.settings.labels.math == LabelSettings::Math::kDollars && has_much_bare_tex(graph, plan.graph_vertex))
     plan.notes.emplace_back(kBareTexNote);

@@ -75,16 +75,16 @@ int start_that_reaches_most(const Graph& graph, const Incidence& ways) {
 
 }  // namespace
 
-std::optional<int> choose_flow_start(const Graph& graph, const LayoutSettings& settings,
-                                     std::vector<std::string>& notes) {
-  if (settings.mode == Mode::kNetwork) return std::nullopt;
+std::vector<int> choose_flow_starts(const Graph& graph, const LayoutSettings& settings,
+                                    std::vector<std::string>& notes) {
+  if (settings.mode == Mode::kNetwork) return {};
   std::optional<int> start = settings.start.empty() ? graph.start : vertex_named(graph, settings.start);
-  if (!start && !graph.directed && settings.mode == Mode::kAuto) return std::nullopt;
+  if (!start && !graph.directed && settings.mode == Mode::kAuto) return {};
 
   const Incidence ways = ways_out(graph);
   if (!start) start = evident_root(graph, ways);
   if (!start) {
-    if (settings.mode == Mode::kAuto) return std::nullopt;
+    if (settings.mode == Mode::kAuto) return {};
     start = start_that_reaches_most(graph, ways);
     notes.push_back("No start is named, so the flow starts from " + quoted_label(graph, *start) + ".");
   }
@@ -94,7 +94,7 @@ std::optional<int> choose_flow_start(const Graph& graph, const LayoutSettings& s
                     format_number(100 * (1 - reached.of_weight()), 1) +
                     "% of weight) cannot be reached from the start, " + quoted_label(graph, *start) + ".");
   }
-  return start;
+  return {*start};
 }
 
 }  // namespace graphfit

@@ -9,10 +9,10 @@
 
 namespace graphfit {
 
-/// The start if the graph is to be drawn as a flow, and nothing for a network. `auto` makes a flow of a graph whose
-/// start is named, or that is directed with one evident root. Adds notes on a guessed start and on what it cannot
-/// reach.
-std::optional<int> choose_flow_start(const Graph& graph, const LayoutSettings& settings,
-                                     std::vector<std::string>& notes);
+/// The starts, the main one first, if the graph is to be drawn as a flow, and none for a network. `auto` makes a flow
+/// of a graph whose start is named, or that is directed with one evident root. Adds notes on a guessed start and on
+/// what it cannot reach.
+std::vector<int> choose_flow_starts(const Graph& graph, const LayoutSettings& settings,
+                                    std::vector<std::string>& notes);
 
 }  // namespace graphfit

@@ -4,41 +4,11 @@
 #include <stdexcept>
 #include <tuple>
 
+#include "base/fields.h"
 #include "model/settings/table.h"
 
 namespace graphfit::wire {
 namespace {
-
-template <class T, class... Types>
-constexpr bool kIsOneOf = (std::is_same_v<std::remove_const_t<T>, Types> || ...);
-
-/// The fields of a struct that owns memory. Adding a field to one of them stops this from compiling.
-template <class T>
-auto fields(T& value) {
-  if constexpr (kIsOneOf<T, Attribute, Path, std::pair<std::string, std::string>, std::pair<std::string, Point>>) {
-    auto& [a, b] = value;
-    return std::tie(a, b);
-  } else if constexpr (kIsOneOf<T, ImportChoice>) {
-    auto& [a, b, c] = value;
-    return std::tie(a, b, c);
-  } else if constexpr (kIsOneOf<T, Vertex, ImportReport, Layout>) {
-    auto& [a, b, c, d] = value;
-    return std::tie(a, b, c, d);
-  } else if constexpr (kIsOneOf<T, Graph, RoutedEdge, Project>) {
-    auto& [a, b, c, d, e] = value;
-    return std::tie(a, b, c, d, e);
-  } else if constexpr (kIsOneOf<T, Edits, DrawnEdge>) {
-    auto& [a, b, c, d, e, f] = value;
-    return std::tie(a, b, c, d, e, f);
-  } else if constexpr (kIsOneOf<T, DrawnVertex>) {
-    auto& [a, b, c, d, e, f, g] = value;
-    return std::tie(a, b, c, d, e, f, g);
-  } else {
-    static_assert(kIsOneOf<T, Problem, Drawing>);
-    auto& [a, b, c, d, e, f, g, h, i, j] = value;
-    return std::tie(a, b, c, d, e, f, g, h, i, j);
-  }
-}
 
 template <class T>
 concept Plain = std::is_trivially_copyable_v<T>;
@@ -70,7 +40,7 @@ class Writer {
     } else if constexpr (std::is_same_v<T, Settings>) {
       for (const Setting& setting : settings_table()) write(setting.get(value));
     } else {
-      std::apply([this](const auto&... field) { (this->write(field), ...); }, fields(value));
+      std::apply([this](const auto&... field) { (this->write(field), ...); }, fields_of(value));
     }
   }
 
@@ -108,7 +78,7 @@ class Reader {
       for (const Setting& setting : settings_table()) setting.set(value, read<std::string>());
     } else {
       std::apply([this](auto&... field) { ((field = this->read<std::remove_cvref_t<decltype(field)>>()), ...); },
-                 fields(value));
+                 fields_of(value));
     }
     return value;
   }

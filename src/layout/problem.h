@@ -26,6 +26,8 @@ struct PlacedVertex {
   Point center;
   /// What its box has beyond the candidate's size, to make room for the ends of its edges.
   Size growth{};
+  /// Networks only: it is lighter than some that are left out, and is shown because it joins separate parts.
+  bool connector = false;
   bool operator==(const PlacedVertex&) const = default;
 };
 
@@ -38,6 +40,8 @@ struct RoutedEdge {
   /// From the source's box to the target's.
   Path path;
   bool bypass = false;
+  /// The centre of the room that the layout keeps free for the edge's label, if it does.
+  std::optional<Point> label{};
   bool operator==(const RoutedEdge&) const = default;
 };
 
@@ -62,9 +66,9 @@ enum class Resume {
 
 /// All that a layout needs, and small enough to send to a Worker: its size follows the page, not the input.
 struct Problem {
-  /// Heaviest first. Never-show vertices are not among them. In a flow, the start reaches them all.
+  /// Heaviest first. Never-show vertices are not among them. In a flow, the starts reach them all.
   std::vector<Candidate> vertices;
-  /// Heaviest first; between those vertices.
+  /// Heaviest first; between those vertices. None is lighter than the Detail settings allow.
   std::vector<Edge> edges;
   bool directed = false;
   /// Set for a flow, and only then.
@@ -78,6 +82,10 @@ struct Problem {
   /// Its positions are mapped to this area, but it need not be valid here: sizes, gaps and wishes may have changed.
   std::optional<Layout> earlier;
   Resume resume = Resume::kKeepStill;
+  /// The further roots of a flow. They need no edge that leads to them, and unlike `start` they may be left out.
+  std::vector<int> other_starts{};
+  /// For each edge, the size of its label, which is zero if it has none. Empty if no edge has one.
+  std::vector<Size> label_sizes{};
 
   /// The stroke width of an edge of this weight.
   double width_of(double edge_weight) const;

@@ -36,7 +36,28 @@ struct Attribute {
   bool operator==(const Attribute&) const = default;
 };
 
-/// Ids are unique. There are no loops and no parallel edges; a directed graph may hold both a>b and b>a.
+/// What the file's kind says that the vertices are, such as "author" and "authors", and what their weight counts, such
+/// as "papers". Each is empty if the file does not tell.
+struct Nouns {
+  std::string vertex;
+  std::string vertices;
+  std::string weight;
+  bool operator==(const Nouns&) const = default;
+};
+
+/// What the weights count in a graph that was made from traces: each trace once, or each of its passes.
+enum class Counted : char { kNoTraces, kCases, kVisits };
+
+/// The steps of a trace as indices into Graph::vertices, and how many cases took exactly these.
+struct Trace {
+  std::vector<int> steps;
+  double cases = 0;
+  bool operator==(const Trace&) const = default;
+};
+
+inline constexpr double kUnknownSeconds = -1;
+
+/// Ids are unique. No edge is a loop and none are parallel; a directed graph may hold both a>b and b>a.
 struct Graph {
   bool directed = false;
   /// Where the input names one.
@@ -44,6 +65,22 @@ struct Graph {
   std::vector<Vertex> vertices;
   std::vector<Edge> edges;
   std::vector<Attribute> attributes;
+
+  // Each of these has one value a vertex, or is empty if the input has none.
+  /// The weight of the vertex's edge to itself. It is no part of the total edge weight.
+  std::vector<double> loops{};
+  /// How many traces end at the vertex.
+  std::vector<double> ends{};
+
+  // Each of these has one value an edge, or is empty if the input has none.
+  /// The median time from the source's step to the target's, or kUnknownSeconds.
+  std::vector<double> seconds{};
+  /// 1 where the input's weight is below zero. Edge::weight is then its size.
+  std::vector<char> negative{};
+
+  Trace commonest_trace{};
+  Counted counted = Counted::kNoTraces;
+  Nouns nouns{};
   bool operator==(const Graph&) const = default;
 };
 

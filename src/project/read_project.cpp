@@ -5,6 +5,7 @@
 #include "project/format.h"
 #include "project/project_file.h"
 #include "project/read_parts.h"
+#include "project/stored_report.h"
 
 namespace graphfit {
 namespace {
@@ -62,19 +63,6 @@ Edits read_edits(const StoredValue& stored) {
   edits.focus = stored["focus"].text();
   edits.focus_steps = stored["focus_steps"].count();
   return edits;
-}
-
-ImportReport read_report(const StoredValue& stored) {
-  ImportReport report;
-  report.files = stored["files"].texts();
-  report.format = stored["format"].text();
-  const StoredValue choices = stored["choices"];
-  for (size_t i = 0; i < choices.size(); ++i) {
-    const StoredValue choice = choices.item(i);
-    report.choices.push_back({choice["setting"].text(), choice["chosen"].text(), choice["options"].texts()});
-  }
-  report.notes = stored["notes"].texts();
-  return report;
 }
 
 Project read_parts(const StoredValue& root) {

@@ -4,6 +4,7 @@
 #include "model/settings/table.h"
 #include "project/format.h"
 #include "project/project_file.h"
+#include "project/stored_report.h"
 
 namespace graphfit {
 namespace {
@@ -47,16 +48,6 @@ std::string graph_text(const Graph& graph) {
                             {"sources", edges([](const Edge& edge) { return edge.source; })},
                             {"targets", edges([](const Edge& edge) { return edge.target; })},
                             {"edge_weights", edges([](const Edge& edge) { return number(edge.weight); })}});
-}
-
-Json report_json(const ImportReport& report) {
-  const auto choice = [](const ImportChoice& made) {
-    return Json{{"setting", made.setting}, {"chosen", made.chosen}, {"options", made.options}};
-  };
-  return {{"files", report.files},
-          {"format", report.format},
-          {"choices", list(report.choices, choice)},
-          {"notes", report.notes}};
 }
 
 /// Defaults too, since a later release may choose others.

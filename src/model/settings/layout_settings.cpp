@@ -30,9 +30,10 @@ void add_layout_settings(std::vector<Setting>& table) {
               {"max-crossings", "Crossings per edge",
                "Edges are hidden until no more crossings than this remain per drawn edge."},
               {0, 1000, "any", std::numeric_limits<double>::infinity()});
-  rows.toggle(&S::heaviest_first,
-              {"heaviest-first", "Heaviest first",
-               "In a network, the search shows vertices by weight, even if more edges between them stay hidden."});
+  rows.toggle(
+      &S::heaviest_first,
+      {"heaviest-first", "Heaviest first",
+       "Show a network's vertices strictly by weight. When off, lighter ones may win if more is shown that way."});
   rows.choice(&S::width_scale, {"edge-widths", "Edge widths", "How an edge's width follows its weight."},
               {"cube-root", "logarithmic", "linear"});
   rows.toggle(&S::edge_weights,

@@ -25,7 +25,7 @@ struct LayoutSettings {
   /// Per drawn edge; infinite for any number.
   double max_crossings = 0.5;
   /// The search for networks only.
-  bool heaviest_first = false;
+  bool heaviest_first = true;
   WidthScale width_scale = WidthScale::kCubeRoot;
   bool edge_weights = false;
   /// Flows only. The start's id or label; empty for the input's own.

@@ -7,6 +7,7 @@
 namespace graphfit {
 
 void add_page_settings(std::vector<Setting>& table);
+void add_detail_settings(std::vector<Setting>& table);
 void add_layout_settings(std::vector<Setting>& table);
 void add_label_settings(std::vector<Setting>& table);
 void add_style_settings(std::vector<Setting>& table);

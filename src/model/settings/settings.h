@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/settings/detail_settings.h"
 #include "model/settings/flow_settings.h"
 #include "model/settings/force_settings.h"
 #include "model/settings/input_settings.h"
@@ -19,6 +20,7 @@ struct Settings {
   StyleSettings style;
   ForceSettings forces;
   FlowSettings flow;
+  DetailSettings detail;
   bool operator==(const Settings&) const = default;
 };
 

@@ -10,6 +10,7 @@ const std::vector<Setting>& settings_table() {
   static const std::vector<Setting> table = [] {
     std::vector<Setting> rows;
     add_page_settings(rows);
+    add_detail_settings(rows);
     add_layout_settings(rows);
     add_label_settings(rows);
     add_style_settings(rows);
