@@ -65,6 +65,7 @@ void App::settle(bool urgent) {
     view_.selection.reset();
     view_.query = {};
     view_.read_notes.clear();
+    view_.read_warnings.clear();
   }
   if (view_.comparison && !view_.comparison->is_about(session_.project())) view_.comparison.reset();
   if (view_.comparison) view_.comparison->update();

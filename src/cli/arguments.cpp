@@ -10,10 +10,11 @@
 namespace graphfit::cli {
 namespace {
 
-constexpr std::array<Flag, 8> kCommandFlags = {{
+constexpr std::array<Flag, 9> kCommandFlags = {{
     {"output", "FILE", "Also -o. Where to write; standard output by default."},
     {"format", "svg|json|csv|project", "By default the output's extension decides; a project's is .graphfit."},
     {"info", "", "Draw nothing; print what was read, as JSON."},
+    {"strict", "", "Make a warning about how the input was read an error."},
     {"resume", "still|improve|off", "What becomes of a project's drawing: change it little, search on, or start anew."},
     {"threads", "N", "How many runs go side by side; one a core by default. It never changes the result."},
     {"timings", "", "Report the time and memory used, as a last line of JSON on standard error."},
@@ -82,6 +83,7 @@ void apply_command_flag(Arguments& arguments, const Assignment& flag) {
   using Action = Arguments::Action;
   if (flag.name == "output") arguments.output = flag.value;
   if (flag.name == "threads") arguments.threads = whole_number(flag, 1024);
+  if (flag.name == "strict") arguments.strict = true;
   if (flag.name == "timings") arguments.timings = true;
   if (flag.name == "info" && arguments.action == Action::kDraw) arguments.action = Action::kInfo;
   if (flag.name == "help") arguments.action = Action::kHelp;

@@ -31,6 +31,7 @@ struct Arguments {
   std::string resume;
   int threads = 0;
   bool timings = false;
+  bool strict = false;
 };
 
 /// A flag that is not a row of the settings table.

@@ -29,7 +29,7 @@ struct FitOptions {
 /// The project with a new drawing.
 Project fit(Project project, const FitOptions& options = {});
 
-enum class ExportFormat { kSvg, kDrawingJson, kVertexCsv, kProject };
+enum class ExportFormat { kSvg, kDrawingJson, kVertexCsv, kProject, kEdgeCsv };
 
 /// The project must have a drawing.
 std::string export_as(ExportFormat format, const Project& project);

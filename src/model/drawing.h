@@ -20,6 +20,13 @@ struct DrawnVertex {
   Size size;
   double weight = 0;
   int neighbours_left_out = 0;
+  /// It is lighter than some that are left out, and is shown because it joins separate parts of a network.
+  bool connector = false;
+  /// In a flow: a vertex that follows it is left out, or none of its ways on is drawn.
+  bool continues = false;
+  /// The weight of its edge to itself, and how many traces end at it.
+  double loops = 0;
+  double ends = 0;
 
   Box box() const { return Box::around(center, size); }
   bool operator==(const DrawnVertex&) const = default;
@@ -35,6 +42,13 @@ struct DrawnEdge {
   double width = 1;
   /// Stands for paths through vertices that are left out; it is no edge of the graph and counts as no kept weight.
   bool bypass = false;
+  /// The input's weight is below zero, and `weight` is its size.
+  bool negative = false;
+  /// The median time from the source's step to the target's.
+  std::optional<double> seconds{};
+  /// What is written at the edge, and where. Empty if nothing is asked for, or if there is no room.
+  std::string label{};
+  Point label_center{};
   bool operator==(const DrawnEdge&) const = default;
 };
 
@@ -65,6 +79,15 @@ struct Summary {
   bool operator==(const Summary&) const = default;
 };
 
+/// By what rule the shown vertices were chosen, as words for the caption. Both are empty if all are shown.
+struct SelectionRule {
+  /// "the 150 with most papers, and 10 who connect them (dashed)"
+  std::string full;
+  /// "top 150, 10 connectors (dashed)", for small pages.
+  std::string brief;
+  bool operator==(const SelectionRule&) const = default;
+};
+
 /// A fitted graph. Coordinates, sizes and widths are multiples of 0.01 pt, so they survive being written as text.
 struct Drawing {
   Page page;
@@ -81,6 +104,8 @@ struct Drawing {
   Summary summary;
   /// Whole sentences: wishes that could not be met, labels that cannot fit, weight out of the start's reach.
   std::vector<std::string> notes;
+  /// Missing in a drawing that the first release saved, which keeps its caption and its way of labelling edges.
+  std::optional<SelectionRule> rule{};
   bool operator==(const Drawing&) const = default;
 };
 

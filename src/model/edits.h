@@ -5,6 +5,7 @@
 #include <string>
 
 #include "geometry/point.h"
+#include "model/highlights.h"
 
 namespace graphfit {
 
@@ -18,6 +19,7 @@ struct Edits {
   /// If not empty, only this vertex and those within `focus_steps` edges of it are drawn.
   std::string focus;
   int focus_steps = 1;
+  Highlights highlights{};
   bool operator==(const Edits&) const = default;
 };
 

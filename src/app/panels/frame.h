@@ -24,6 +24,9 @@ struct View {
   std::string autosave_state;
   /// The drawing's notes, once the user has closed them.
   std::vector<std::string> read_notes;
+  /// The warnings about the reading, likewise.
+  std::vector<std::string> read_warnings;
+  bool preview_open = false;
 
   VertexQuery query;
   VertexList list;

@@ -20,6 +20,8 @@ struct LabelSettings {
   Math math = Math::kDollars;
   Shape shape = Shape::kBox;
   bool vertex_weights = false;
+  bool loop_marks = true;
+  bool end_marks = true;
   bool operator==(const LabelSettings&) const = default;
 };
 

@@ -11,6 +11,7 @@ enum class Method { kSearch, kPaper };
 enum class Effort { kNormal, kQuick, kBest };
 enum class Direction { kAuto, kRight, kDown };
 enum class WidthScale { kCubeRoot, kLogarithmic, kLinear };
+enum class EdgeLabels { kOff, kWeight, kPercent, kTime };
 
 /// What networks and flows, and both methods, share.
 struct LayoutSettings {
@@ -27,12 +28,17 @@ struct LayoutSettings {
   /// The search for networks only.
   bool heaviest_first = true;
   WidthScale width_scale = WidthScale::kCubeRoot;
+  /// The older way to ask for EdgeLabels::kWeight.
   bool edge_weights = false;
   /// Flows only. The start's id or label; empty for the input's own.
   std::string start;
   Direction direction = Direction::kAuto;
   int seed = 1;
+  EdgeLabels edge_labels = EdgeLabels::kOff;
 
+  EdgeLabels written_on_edges() const {
+    return edge_labels == EdgeLabels::kOff && edge_weights ? EdgeLabels::kWeight : edge_labels;
+  }
   /// The least distance between two boxes that a drawn edge joins, and between any other two.
   double least_adjacent_gap() const { return adjacent_gap * edge_length; }
   double least_other_gap() const { return other_gap * edge_length; }

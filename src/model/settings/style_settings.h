@@ -6,6 +6,7 @@ namespace graphfit {
 
 struct StyleSettings {
   enum class Palette { kOrange, kBlue, kRedGreen, kGrey };
+  enum class HiddenEdges { kOff, kFaint };
 
   /// `weight`, `community`, `none`, or the name of an attribute.
   std::string colour = "weight";
@@ -14,6 +15,8 @@ struct StyleSettings {
   bool caption = true;
   bool legend = false;
   bool neighbour_marks = false;
+  bool continues_marks = true;
+  HiddenEdges hidden_edges = HiddenEdges::kOff;
   bool operator==(const StyleSettings&) const = default;
 };
 
