@@ -13,6 +13,12 @@ std::string write_info(const Project& project) {
   }
   Json attributes = Json::array();
   for (const Attribute& attribute : graph.attributes) attributes.push_back(attribute.name);
+  Json warnings = Json::array();
+  for (const ImportWarning& warning : project.report.warnings) {
+    Json fixes = Json::array();
+    for (const ImportFix& fix : warning.fixes) fixes.push_back({{"setting", fix.setting}, {"value", fix.value}});
+    warnings.push_back({{"text", warning.text}, {"fixes", fixes}});
+  }
   const Json info = {{"files", project.report.files},
                      {"format", project.report.format},
                      {"vertices", graph.vertices.size()},
@@ -23,7 +29,8 @@ std::string write_info(const Project& project) {
                      {"edge_weight", total_edge_weight(graph)},
                      {"attributes", attributes},
                      {"choices", choices},
-                     {"notes", project.report.notes}};
+                     {"notes", project.report.notes},
+                     {"warnings", warnings}};
   return info.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 

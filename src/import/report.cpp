@@ -7,6 +7,15 @@
 #include "model/settings/table.h"
 
 namespace graphfit::importing {
+namespace {
+
+std::string sentence_of(const Source& source, Tally tally, std::string_view verb, std::string_view noun,
+                        std::string_view rest) {
+  return std::string(verb) + " " + counted(tally.count, noun) + " " + std::string(rest) +
+         (tally.count > 1 ? " (first: " : " (") + source.where(tally.first) + ").";
+}
+
+}  // namespace
 
 void Report::add_format(const std::string& format) {
   if (!contains(report_.format, format)) report_.format += (report_.format.empty() ? "" : " and ") + format;
@@ -19,12 +28,28 @@ void Report::note(std::string sentence) {
 
 void Report::note(const Source& source, Tally tally, std::string_view verb, std::string_view noun,
                   std::string_view rest) {
-  if (tally.count == 0) return;
-  note(std::string(verb) + " " + counted(tally.count, noun) + " " + std::string(rest) +
-       (tally.count > 1 ? " (first: " : " (") + source.where(tally.first) + ").");
+  if (tally.count > 0) note(sentence_of(source, tally, verb, noun, rest));
+}
+
+void Report::warn(std::string text, std::vector<ImportFix> fixes) {
+  std::vector<ImportWarning>& warnings = report_.warnings;
+  if (std::none_of(warnings.begin(), warnings.end(), [&](const ImportWarning& given) { return given.text == text; }))
+    warnings.push_back({std::move(text), std::move(fixes)});
+}
+
+void Report::warn(const Source& source, Tally tally, std::string_view verb, std::string_view noun,
+                  std::string_view rest, std::vector<ImportFix> fixes) {
+  if (tally.count > 0) warn(sentence_of(source, tally, verb, noun, rest), std::move(fixes));
+}
+
+std::string_view Report::last_chosen(std::string_view setting) const {
+  const auto last =
+      std::find_if(history_.rbegin(), history_.rend(), [&](const ImportFix& made) { return made.setting == setting; });
+  return last == history_.rend() ? std::string_view() : last->value;
 }
 
 void Report::choose(std::string_view setting, std::string chosen, const std::vector<std::string>& options) {
+  history_.push_back({std::string(setting), chosen});
   std::vector<ImportChoice>& choices = report_.choices;
   auto choice = std::find_if(choices.begin(), choices.end(), [&](const auto& made) { return made.setting == setting; });
   if (choice == choices.end()) choice = choices.insert(choice, {std::string(setting), std::move(chosen), {}});

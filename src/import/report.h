@@ -32,6 +32,16 @@ class Report {
   /// `Skipped 3 rows with no activity (first: log.csv, line 7).`, or nothing for an empty tally.
   void note(const Source& source, Tally tally, std::string_view verb, std::string_view noun, std::string_view rest);
 
+  /// For a reading that may well be wrong. Give none where a setting has decided the matter, so that a fix ends it.
+  void warn(std::string text, std::vector<ImportFix> fixes = {});
+  /// Worded as the note of a tally.
+  void warn(const Source& source, Tally tally, std::string_view verb, std::string_view noun, std::string_view rest,
+            std::vector<ImportFix> fixes = {});
+
+  void add_preview(ImportPreview preview) { report_.previews.push_back(std::move(preview)); }
+  /// What was last chosen for a setting, even if an earlier file's choice stands; empty if nothing was.
+  std::string_view last_chosen(std::string_view setting) const;
+
   /// When several files choose for one setting, the first choice stands and the options add up.
   void choose(std::string_view setting, std::string chosen, const std::vector<std::string>& options);
 
@@ -50,6 +60,7 @@ class Report {
   void choose_index(std::string_view setting, size_t chosen);
 
   ImportReport report_;
+  std::vector<ImportFix> history_;
 };
 
 /// Whether a text setting leaves the choice to the readers.

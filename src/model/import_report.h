@@ -14,6 +14,42 @@ struct ImportChoice {
   bool operator==(const ImportChoice&) const = default;
 };
 
+/// A setting that settles a warning.
+struct ImportFix {
+  std::string setting;
+  std::string value;
+  /// What its button says, such as "Merge them". If empty, the setting's title and the value.
+  std::string label{};
+  bool operator==(const ImportFix&) const = default;
+};
+
+/// A reading that may well be wrong.
+struct ImportWarning {
+  /// Whole sentences.
+  std::string text;
+  /// Alternatives, the likeliest first.
+  std::vector<ImportFix> fixes;
+  bool operator==(const ImportWarning&) const = default;
+};
+
+struct PreviewColumn {
+  std::string name;
+  /// The setting that the column serves, such as `case-column`; empty if it is not used.
+  std::string role;
+  /// Its first cells, shortened. All columns of a preview have equally many.
+  std::vector<std::string> cells;
+  bool operator==(const PreviewColumn&) const = default;
+};
+
+/// The first rows of one table.
+struct ImportPreview {
+  std::string file;
+  /// The settings that a column of this kind of table can serve.
+  std::vector<std::string> roles;
+  std::vector<PreviewColumn> columns;
+  bool operator==(const ImportPreview&) const = default;
+};
+
 /// What the readers understood, for the user to check.
 struct ImportReport {
   std::vector<std::string> files;
@@ -22,6 +58,8 @@ struct ImportReport {
   std::vector<ImportChoice> choices;
   /// Whole sentences: what was merged, dropped, derived or guessed.
   std::vector<std::string> notes;
+  std::vector<ImportWarning> warnings{};
+  std::vector<ImportPreview> previews{};
   bool operator==(const ImportReport&) const = default;
 };
 

@@ -6,7 +6,6 @@
 #include "base/numbers.h"
 #include "import/limits.h"
 #include "import/raw/merge_edges.h"
-#include "import/tables/near_duplicates.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
@@ -35,8 +34,7 @@ void CountedGraph::count_edge(const Source& source, size_t place, const Edge& ed
   edges_.push_back(edge);
 }
 
-RawGraph CountedGraph::to_raw_graph(Direction direction, const std::string& weight_name, Report& report) {
-  note_near_duplicates(names_, report);
+RawGraph CountedGraph::to_raw_graph(Direction direction, const std::string& weight_name) {
   std::vector<int> order(weights_.size());
   std::iota(order.begin(), order.end(), 0);
   std::erase_if(order, [&](int vertex) { return weights_[vertex] == 0; });
@@ -107,7 +105,7 @@ RawGraph Traces::finish(Report& report) {
     report.note("Added the vertex " + in_quotes(start) + ", as the traces begin with " +
                 counted(first_steps, "different step") + ".");
   }
-  RawGraph graph = to_raw_graph(Direction::kDirected, "traces", report);
+  RawGraph graph = to_raw_graph(Direction::kDirected, "traces");
   graph.start = {graph.intern(start, 0), 0};
   return graph;
 }
@@ -129,7 +127,7 @@ void Groups::add(const Source& source, size_t place, std::vector<int> members) {
 RawGraph Groups::finish(Report& report) {
   report.note("Built from " + counted(total_, "group") +
               ". A vertex weighs the number of its groups, and an edge the number that two share.");
-  return to_raw_graph(Direction::kUndirected, "groups", report);
+  return to_raw_graph(Direction::kUndirected, "groups");
 }
 
 }  // namespace graphfit::importing

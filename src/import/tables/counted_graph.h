@@ -25,7 +25,7 @@ class CountedGraph {
 
   /// Heaviest first and then by name, so that the order of the rows does not matter. The weights are an attribute
   /// called `weight_name`.
-  RawGraph to_raw_graph(Direction direction, const std::string& weight_name, Report& report);
+  RawGraph to_raw_graph(Direction direction, const std::string& weight_name);
 
   const Source* source_ = nullptr;
   NamePool names_;

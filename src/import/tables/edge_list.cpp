@@ -2,7 +2,6 @@
 
 #include "import/raw/roles.h"
 #include "import/tables/kinds.h"
-#include "import/tables/near_duplicates.h"
 #include "import/tables/profile.h"
 #include "import/tables/vocabulary.h"
 #include "import/text/number_column.h"
@@ -189,7 +188,6 @@ RawGraph read_edge_list(const Table& table, Report& report) {
   }
   report.note(*table.source, no_end, "Skipped", "row", "with both ends empty");
   report.note(*table.source, one_end, "Read", "row", "with one end empty as a vertex alone");
-  note_near_duplicates(graph.ids(), report);
   return graph;
 }
 

@@ -5,6 +5,7 @@
 
 #include "import/tables/kinds.h"
 #include "import/tables/profile.h"
+#include "import/tables/similar_names.h"
 #include "import/tables/vocabulary.h"
 
 namespace graphfit::importing {
@@ -106,6 +107,8 @@ class TableReader {
 
 }  // namespace
 
+bool names_its_kind(const Table& table) { return guess_kind(table).sign == Sign::kNames; }
+
 void read_tables(std::vector<Table> tables, std::vector<RawGraph>& graphs, Report& report) {
   struct Job {
     Table* table;
@@ -126,6 +129,7 @@ void read_tables(std::vector<Table> tables, std::vector<RawGraph>& graphs, Repor
     reader.read(table, job.guess, job.likeness > 0);
   }
   reader.finish();
+  if (report.settings.similar_names == InputSettings::SimilarNames::kMerge) merge_similar_ids(graphs);
 }
 
 }  // namespace graphfit::importing

@@ -10,6 +10,17 @@
 
 namespace graphfit::importing {
 
+struct Dialect;
+
+/// The members of each row in one column, where the format tells them apart by itself.
+struct MemberLists {
+  int column = 0;
+  /// Three for each member: its name, its full name and its id.
+  TextList parts;
+  /// For each row, the number of members up to its end.
+  std::vector<uint32_t> row_ends;
+};
+
 /// Rows of trimmed text cells, whatever they turn out to mean.
 struct Table {
   struct Row {
@@ -48,6 +59,9 @@ struct Table {
   InputSettings::Table evident_kind = InputSettings::Table::kAuto;
   InputSettings::ListSeparator evident_list_separator = InputSettings::ListSeparator::kAuto;
   Direction direction = Direction::kUnstated;
+  std::vector<MemberLists> member_lists;
+  /// The known export that this is, if any.
+  const Dialect* dialect = nullptr;
 };
 
 /// Sets `names` from `header` and the widest row.

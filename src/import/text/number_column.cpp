@@ -135,10 +135,17 @@ std::optional<double> NumberColumn::read(std::string_view text) const {
 
 double NumberColumn::read_weight(std::string_view text, const Source& source, size_t place,
                                  std::string_view remedy) const {
+  const double value = read_signed_weight(text, source, place, remedy);
+  if (value < 0) source.fail(place, "the weight " + in_quotes(text) + " is negative. " + std::string(remedy));
+  return value;
+}
+
+double NumberColumn::read_signed_weight(std::string_view text, const Source& source, size_t place,
+                                        std::string_view remedy) const {
   const std::optional<double> value = read(text);
-  if (value && *value >= 0 && *value <= kHeaviestWeight) return std::abs(*value);  // -0 is 0
+  if (value && std::abs(*value) <= kHeaviestWeight) return *value == 0 ? 0 : *value;  // -0 is 0
   std::string fault = is_not_finite(text) ? "is not a finite number" : "is not a number";
-  if (value) fault = *value < 0 ? "is negative" : "is not a finite number up to 1e100";
+  if (value) fault = "is not a finite number up to 1e100";
   source.fail(place, "the weight " + in_quotes(text) + " " + fault + ". " + std::string(remedy));
 }
 

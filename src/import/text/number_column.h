@@ -27,6 +27,8 @@ class NumberColumn {
 
   /// Throws InputError, which ends in `remedy`, unless `text` is a finite number and not negative.
   double read_weight(std::string_view text, const Source& source, size_t place, std::string_view remedy) const;
+  /// The same for an edge's weight, which may be negative.
+  double read_signed_weight(std::string_view text, const Source& source, size_t place, std::string_view remedy) const;
 
  private:
   size_t decimal_points_ = 0;

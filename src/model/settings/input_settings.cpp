@@ -15,9 +15,15 @@ void add_graph_rows(SettingRows<S>& rows) {
   rows.choice(&S::missing_vertices,
               {"missing-vertices", "Unlisted vertices", "What to do when an edge ends at a vertex that is not listed."},
               {"refuse", "add", "drop"});
+  rows.choice(&S::similar_names,
+              {"similar-names", "Similar names",
+               "Whether names that differ only in case, width, spaces or a final stop are one. auto keeps and warns."},
+              {"auto", "keep", "merge"});
 }
 
 void add_column_rows(SettingRows<S>& rows) {
+  rows.text(&S::sheet,
+            {"sheet", "Sheet", "Which sheet, file in a zip, matrix or network to read, by its name or its number."});
   rows.choice(
       &S::table,
       {"table", "Table of", "What a row is: an edge, a matrix row, one step, a whole trace, a group or a vertex."},
@@ -25,10 +31,19 @@ void add_column_rows(SettingRows<S>& rows) {
   rows.text(&S::source_column, {"source-column", "From", "Edges: the column where an edge begins."});
   rows.text(&S::target_column, {"target-column", "To", "Edges: the column where an edge ends."});
   rows.text(&S::id_column, {"id-column", "Vertex id", "Vertices: the column that the edges refer to."});
-  rows.text(&S::case_column, {"case-column", "Case", "Events: the column that says whose step a row is."});
-  rows.text(&S::activity_column, {"activity-column", "Activity", "Events: the column that names the step."});
+  rows.text(&S::case_column,
+            {"case-column", "Case", "Events: the column that says whose step a row is, or several: a + b."});
+  rows.text(&S::activity_column,
+            {"activity-column", "Activity", "Events: the column that names the step, or several: a + b."});
   rows.text(&S::order_column,
             {"order-column", "Order by", "Events: the time or step number; none for the order of the rows."});
+  rows.text(&S::date_column, {"date-column", "Date", "Events: the date that goes with a time of day, or none."});
+  rows.text(&S::lifecycle_column, {"lifecycle-column", "Start or end",
+                                   "Events: the column that says whether a step starts or ends, or none."});
+  rows.text(&S::correct_column, {"correct-column", "Correct",
+                                 "Events and traces: the column that says whether an answer is right, or none."});
+  rows.choice(&S::count, {"count", "Count", "Events and traces: whether a trace counts once, or each time it passes."},
+              {"cases", "visits"});
   rows.text(&S::steps_column, {"steps-column", "Steps from", "Traces: the column of the first step, or of all steps."});
   rows.text(&S::members_column,
             {"members-column", "Members", "Groups: the column of the first member, or of all members."});
@@ -53,8 +68,13 @@ void add_spelling_rows(SettingRows<S>& rows) {
               {"auto", "point", "comma"});
   rows.choice(&S::date_order, {"date-order", "Dates", "Which part of a date such as 01/02/03 comes first."},
               {"auto", "day-first", "month-first", "year-first"});
-  rows.choice(&S::encoding, {"encoding", "Code page", "The code page of a file that is not Unicode."},
-              {"auto", "windows-1252", "windows-1250", "windows-1251", "macintosh"});
+  rows.choice(
+      &S::encoding, {"encoding", "Code page", "The code page of a file that is not Unicode."},
+      {"auto",         "windows-1252", "windows-1250", "windows-1251", "macintosh",  "shift-jis",    "euc-jp",
+       "gbk",          "big5",         "euc-kr",       "koi8-r",       "ibm866",     "windows-1253", "windows-1254",
+       "windows-1255", "windows-1256", "windows-1257", "windows-1258", "iso-8859-2", "iso-8859-3",   "iso-8859-4",
+       "iso-8859-5",   "iso-8859-6",   "iso-8859-7",   "iso-8859-8",   "iso-8859-9", "iso-8859-10",  "iso-8859-13",
+       "iso-8859-14",  "iso-8859-15",  "iso-8859-16",  "koi8-u",       "windows-874"});
 }
 
 }  // namespace

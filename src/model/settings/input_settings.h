@@ -13,8 +13,44 @@ struct InputSettings {
   enum class ListSeparator { kAuto, kSemicolon, kComma, kBar, kAnd, kArrow, kLine, kSpace, kNone };
   enum class DecimalMark { kAuto, kPoint, kComma };
   enum class DateOrder { kAuto, kDayFirst, kMonthFirst, kYearFirst };
-  enum class Encoding { kAuto, kWindows1252, kWindows1250, kWindows1251, kMacintosh };
+  enum class Encoding {
+    kAuto,
+    kWindows1252,
+    kWindows1250,
+    kWindows1251,
+    kMacintosh,
+    kShiftJis,
+    kEucJp,
+    kGbk,
+    kBig5,
+    kEucKr,
+    kKoi8R,
+    kIbm866,
+    kWindows1253,
+    kWindows1254,
+    kWindows1255,
+    kWindows1256,
+    kWindows1257,
+    kWindows1258,
+    kIso8859Part2,
+    kIso8859Part3,
+    kIso8859Part4,
+    kIso8859Part5,
+    kIso8859Part6,
+    kIso8859Part7,
+    kIso8859Part8,
+    kIso8859Part9,
+    kIso8859Part10,
+    kIso8859Part13,
+    kIso8859Part14,
+    kIso8859Part15,
+    kIso8859Part16,
+    kKoi8U,
+    kWindows874
+  };
   enum class MissingVertices { kRefuse, kAdd, kDrop };
+  enum class Count { kCases, kVisits };
+  enum class SimilarNames { kAuto, kKeep, kMerge };
 
   Directed directed = Directed::kAuto;
   std::string label_from = "auto";
@@ -42,6 +78,14 @@ struct InputSettings {
   DecimalMark decimal_mark = DecimalMark::kAuto;
   DateOrder date_order = DateOrder::kAuto;
   Encoding encoding = Encoding::kAuto;
+
+  /// The part of a file that holds several: its name or its number.
+  std::string sheet = "auto";
+  Count count = Count::kCases;
+  std::string date_column = "auto";
+  std::string lifecycle_column = "auto";
+  std::string correct_column = "auto";
+  SimilarNames similar_names = SimilarNames::kAuto;
   bool operator==(const InputSettings&) const = default;
 };
 

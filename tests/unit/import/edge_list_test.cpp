@@ -126,7 +126,7 @@ TEST(EdgeList, KeepsThousandsOfEndsApart) {
 
 TEST(EdgeList, KeepsIdsAsText) {
   expect_edges({{"007,7\n7,7.0\n", "007-7:1 7-7.0:1"}, {"source,target\n=\"007\",NA\n", "007-NA:1"}});
-  expect_notes({{"a,Pay\na,pay.\n", "\"Pay\" and \"pay.\""}});
+  expect_warnings({{"a,Pay\na,pay.\n", "\"Pay\" and \"pay.\""}});
 }
 
 TEST(EdgeList, WeighsVerticesByTheirEdges) {

@@ -66,6 +66,15 @@ std::string chosen(const Imported& imported, std::string_view setting) {
 
 std::string notes_of(const Imported& imported) { return sorted_and_joined(imported.report.notes); }
 
+std::string warnings_of(const Imported& imported) {
+  std::vector<std::string> texts;
+  for (const ImportWarning& warning : imported.report.warnings) {
+    std::string& text = texts.emplace_back(warning.text);
+    for (const ImportFix& fix : warning.fixes) text += " [" + fix.setting + "=" + fix.value + "]";
+  }
+  return sorted_and_joined(texts);
+}
+
 testing::AssertionResult has_part(const std::string& text, std::string_view part) {
   if (text.find(part) != std::string::npos) return testing::AssertionSuccess();
   return testing::AssertionFailure() << '"' << text << "\" lacks \"" << part << '"';
@@ -86,6 +95,20 @@ void expect_errors(const std::vector<Case>& cases) {
 void expect_notes(const std::vector<Case>& cases) {
   for (const Case& one : cases)
     EXPECT_TRUE(has_part(notes_of(read_text(one.text, one.flags)), one.expected)) << one.text;
+}
+
+void expect_warnings(const std::vector<Case>& cases) {
+  for (const Case& one : cases) {
+    const Imported imported = read_text(one.text, one.flags);
+    EXPECT_TRUE(has_part(warnings_of(imported), one.expected)) << one.text;
+    for (const ImportWarning& warning : imported.report.warnings) {
+      for (const ImportFix& fix : warning.fixes) {
+        Flags flags = one.flags;
+        flags.emplace_back(fix.setting, fix.value);
+        EXPECT_FALSE(has_part(warnings_of(read_text(one.text, flags)), warning.text)) << fix.setting << one.text;
+      }
+    }
+  }
 }
 
 }  // namespace graphfit

@@ -27,6 +27,8 @@ std::string vertices_of(const Graph& graph);
 
 std::string chosen(const Imported& imported, std::string_view setting);
 std::string notes_of(const Imported& imported);
+/// Each with its fixes: `Text. [setting=value]`.
+std::string warnings_of(const Imported& imported);
 
 testing::AssertionResult has_part(const std::string& text, std::string_view part);
 
@@ -41,5 +43,7 @@ void expect_edges(const std::vector<Case>& cases);
 /// The input is refused, with `expected` in the message.
 void expect_errors(const std::vector<Case>& cases);
 void expect_notes(const std::vector<Case>& cases);
+/// A warning has `expected` in it, and each of its fixes ends it.
+void expect_warnings(const std::vector<Case>& cases);
 
 }  // namespace graphfit

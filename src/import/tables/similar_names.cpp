@@ -1,0 +1,67 @@
+#include "import/tables/similar_names.h"
+
+#include "base/utf8.h"
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+std::string loose_spelling(std::string_view name) {
+  if (name.ends_with('.')) name.remove_suffix(1);
+  std::string spelling;
+  for (size_t at = 0; at < name.size();) {
+    const char32_t c = next_character(name, at);
+    if (c > ' ' && c != 0xA0) append_character(spelling, c >= U'！' && c <= U'～' ? c - (U'！' - U'!') : c);
+  }
+  return lower_case(spelling);
+}
+
+}  // namespace
+
+std::string_view Spellings::first_like(std::string_view name) {
+  const size_t index = loose_.intern(loose_spelling(name));
+  if (index == first_.size()) first_.add(name);
+  return first_[index];
+}
+
+void merge_similar_ids(std::vector<RawGraph>& files) {
+  Spellings spellings;
+  for (RawGraph& file : files) {
+    std::vector<int> merged(file.ids().size());
+    for (size_t id = 0; id < merged.size(); ++id) merged[id] = file.intern(spellings.first_like(file.ids()[id]), 0);
+    for (RawVertex& vertex : file.vertices) vertex.id = merged[vertex.id];
+    for (RawEdge& edge : file.edges) {
+      edge.source = merged[edge.source];
+      edge.target = merged[edge.target];
+    }
+    if (file.start) file.start->id = merged[file.start->id];
+  }
+}
+
+void warn_of_similar_names(const Graph& graph, Report& report) {
+  using Similar = InputSettings::SimilarNames;
+  constexpr size_t kMostTyped = 50'000;
+  if (report.settings.similar_names != Similar::kAuto)
+    return report.choose("similar-names", report.settings.similar_names);
+  if (graph.vertices.size() > kMostTyped) return;
+  Spellings spellings;
+  std::string example;
+  size_t count = 0;
+  bool are_ids = false;
+  for (const Vertex& vertex : graph.vertices) {
+    const std::string_view first = spellings.first_like(vertex.label);
+    if (first == vertex.label) continue;
+    if (count++ == 0) example = in_quotes(first) + " and " + in_quotes(vertex.label);
+    are_ids |= vertex.label == vertex.id;
+  }
+  if (count == 0) return;
+  report.choose("similar-names", Similar::kKeep);
+  std::vector<ImportFix> fixes = {{"similar-names", "keep", "Keep them apart"}};
+  if (are_ids) fixes.insert(fixes.begin(), {"similar-names", "merge", "Merge them"});
+  report.warn(counted(count, "name") + (count == 1 ? " differs" : " differ") +
+                  " from another only in letter case, width, spaces or a final stop, such as " + example +
+                  ". They are separate vertices.",
+              std::move(fixes));
+}
+
+}  // namespace graphfit::importing

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "import/raw/raw_graph.h"
+#include "import/report.h"
+#include "model/graph.h"
+
+/// Ids are text, so `Pay` and `pay.` are two vertices. That is often a slip, so it gets a warning and can be mended.
+namespace graphfit::importing {
+
+/// Gives names that differ only in letter case, width, spaces or a final stop one spelling: the first.
+class Spellings {
+ public:
+  /// The view lasts until the next call.
+  std::string_view first_like(std::string_view name);
+
+ private:
+  NamePool loose_;
+  TextList first_;
+};
+
+/// Gives similar ids one spelling in all the files.
+void merge_similar_ids(std::vector<RawGraph>& files);
+
+void warn_of_similar_names(const Graph& graph, Report& report);
+
+}  // namespace graphfit::importing
