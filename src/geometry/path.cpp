@@ -55,6 +55,12 @@ Path reversed(const Path& path) {
   return back;
 }
 
+double length(std::span<const Point> polyline) {
+  double sum = 0;
+  for (size_t i = 1; i < polyline.size(); ++i) sum += distance(polyline[i - 1], polyline[i]);
+  return sum;
+}
+
 Box bounds(std::span<const Point> points) {
   Box box = Box::around(points.front(), {});
   for (const Point p : points) box = united(box, Box::around(p, {}));

@@ -54,6 +54,8 @@ Path transformed(Path path, Move move) {
 /// Of at least one point.
 Box bounds(std::span<const Point> points);
 
+double length(std::span<const Point> polyline);
+
 /// SVG path data with absolute M, L, Q and C, to two decimals.
 std::string format_path(const Path& path);
 

@@ -33,6 +33,13 @@ bool enters(const Segment& segment, const Box& box) {
   return half == Point{} || std::abs(cross(half, offset)) < reach_x * std::abs(half.y) + reach_y * std::abs(half.x);
 }
 
+bool enters(std::span<const Point> polyline, const Box& box) {
+  for (size_t i = 1; i < polyline.size(); ++i) {
+    if (enters(Segment{polyline[i - 1], polyline[i]}, box)) return true;
+  }
+  return false;
+}
+
 Point exit_point(const Box& box, Point inside, Point towards) {
   const Point along = towards - inside;
   if (along == Point{}) return inside;

@@ -12,16 +12,14 @@ struct Polyline {
   Box extent;
 };
 
-Box extent_of(const Segment& segment) { return united(Box::around(segment.from, {}), Box::around(segment.to, {})); }
-
 bool cross_outside(const Polyline& a, const Polyline& b, std::span<const Box> shared_boxes) {
   for (size_t i = 1; i < a.points.size(); ++i) {
     const Segment along_a{a.points[i - 1], a.points[i]};
-    const Box extent_a = extent_of(along_a).grown(1e-6);
+    const Box extent_a = bounds(along_a).grown(1e-6);
     if (!overlap(extent_a, b.extent)) continue;
     for (size_t j = 1; j < b.points.size(); ++j) {
       const Segment along_b{b.points[j - 1], b.points[j]};
-      if (!overlap(extent_of(along_b), extent_a)) continue;
+      if (!overlap(bounds(along_b), extent_a)) continue;
       const std::optional<Point> point = crossing(along_a, along_b);
       const auto is_near = [&](const Box& box) {
         return distance(closest_point(box, *point), *point) <= kSharedBoxReach;
@@ -58,6 +56,27 @@ std::vector<std::pair<int, int>> crossing_pairs(const Problem& problem, const La
     }
   }
   return pairs;
+}
+
+Tangles tangles_of(const Problem& problem, const Layout& layout) {
+  // An edge that only touches a box, to within rounding, does not enter it.
+  constexpr double kTouching = 0.1;
+  std::vector<Box> boxes;
+  boxes.reserve(layout.vertices.size());
+  for (const PlacedVertex& placed : layout.vertices) boxes.push_back(problem.box_of(placed).grown(-kTouching));
+  Tangles tangles{crossing_pairs(problem, layout), {}};
+  for (const RoutedEdge& edge : layout.edges) {
+    const std::vector<Point> line = flatten(edge.path);
+    const Box extent = bounds(line).grown(1e-6);
+    bool through = false;
+    for (size_t index = 0; index < boxes.size() && !through; ++index) {
+      const int vertex = layout.vertices[index].vertex;
+      through =
+          overlap(extent, boxes[index]) && vertex != edge.source && vertex != edge.target && enters(line, boxes[index]);
+    }
+    tangles.through_label.push_back(through);
+  }
+  return tangles;
 }
 
 }  // namespace graphfit

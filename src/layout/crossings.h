@@ -11,4 +11,13 @@ namespace graphfit {
 /// a box that they share do not cross.
 std::vector<std::pair<int, int>> crossing_pairs(const Problem& problem, const Layout& layout);
 
+struct Tangles {
+  /// As crossing_pairs gives them.
+  std::vector<std::pair<int, int>> crossings;
+  /// For each edge, whether it enters a box that it does not end at.
+  std::vector<bool> through_label;
+};
+
+Tangles tangles_of(const Problem& problem, const Layout& layout);
+
 }  // namespace graphfit

@@ -90,12 +90,7 @@ std::optional<Point> moved_by_forces(Point control, const Segment& edge, std::sp
 }  // namespace
 
 bool hits(std::span<const Point> line, std::span<const Box> boxes, double clearance) {
-  return std::any_of(boxes.begin(), boxes.end(), [&](const Box& box) {
-    for (size_t i = 1; i < line.size(); ++i) {
-      if (enters({line[i - 1], line[i]}, box.grown(clearance))) return true;
-    }
-    return false;
-  });
+  return std::any_of(boxes.begin(), boxes.end(), [&](const Box& box) { return enters(line, box.grown(clearance)); });
 }
 
 std::optional<Point> find_control_point(const Segment& edge, std::span<const Box> boxes, const CurveLimits& limits) {

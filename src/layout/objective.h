@@ -1,0 +1,123 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "layout/problem.h"
+#include "layout/truth.h"
+
+/// What a good drawing is: it keeps the hard rules, and among those that do, it has the highest merit. Both searches,
+/// the choice between runs and the benchmark take their measure from here.
+namespace graphfit {
+
+/// The hard rules. Every layout of every method keeps them:
+///  - Boxes and edges lie within the area, and boxes keep the least gaps.
+///  - An edge is one of the problem's or a bypass, is drawn once, and touches both its boxes.
+///  - The limits on crossings and on edges hold, and that on vertices as far as the wishes allow.
+///  - In a flow, drawn edges lead from a start to every shown vertex.
+/// Returns each breach in words.
+std::vector<std::string> broken_rules(const Problem& problem, const Layout& layout);
+
+/// Merit is the worth of what is shown, less these prices. An average shown vertex is worth 1, and the edges together
+/// about as much as the vertices. Lengths are in pitches (Objective::pitch), so one table serves every graph and page.
+struct Prices {
+  /// A vertex that the user asked for is missing or off its pin. Nothing makes up for that.
+  float unmet_wish = 1000;
+  /// In a network, an edge of the backbone is missing or a vertex is out of rank. Showing less is better.
+  float broken_promise = 50;
+  /// In a flow, a vertex lacks its heaviest way in or on. Layers cannot always take it.
+  float missing_way = 2;
+  /// An edge that runs through a label spoils that label, and loses its own worth too.
+  float through_label = 1;
+  /// A light edge is worth one crossing, an average one about five.
+  float crossing = 0.1F;
+  /// For each pitch of a drawn edge: a light edge is not worth a trip across the page.
+  float length = 0.03F;
+
+  // Networks only.
+  /// For each curve in an edge, as the eye follows a straight line best.
+  float bend = 0.03F;
+  /// A reader takes nearness for kinship, whether the edge is drawn or not. So an edge between shown vertices loses up
+  /// to this share of its worth as its ends move apart, and half of that at one pitch.
+  float remoteness = 0.2F;
+  /// For two boxes that touch. It fades to nothing at Objective::comfortable_gap, which spreads the drawing evenly.
+  float closeness = 0.3F;
+
+  // Flows only.
+  /// The share of its worth that an edge loses by running against the flow.
+  float backward = 0.5F;
+  /// For a slight edge that is nobody's strongest tie, and is long or crosses another. It is worse than no edge.
+  float clutter = 1;
+};
+
+/// The table for these settings: a user who allows more crossings than usual minds each one less.
+Prices prices_for(const LayoutSettings& settings);
+
+/// An edge is slight if it has less than this share of the heaviest one's weight, and long beyond this length.
+inline constexpr double kSlightShare = 0.01;
+inline constexpr double kLongEdge = 60 * kMillimetre;
+
+/// The share of the area that boxes with their least gaps can cover while edges still find room between them.
+inline constexpr double kReadableCover = 2.0 / 3;
+
+/// The share of the area that a box of this size covers, with `gap` between it and its neighbours.
+double cover_of(const Problem& problem, Size size, double gap);
+
+/// How far apart two boxes look: the space between them, but at least this share of that between their centres, so
+/// that it still counts where along a wide box a neighbour stands.
+inline constexpr double kCenterShare = 0.25;
+
+struct Evaluation {
+  double merit = 0;
+  /// From 0 to 100: the geometric mean of the shown shares of vertex weight and of edge weight.
+  double score = 0;
+  Truth truth;
+  int unmet_wishes = 0;
+  int crossings = 0;
+  int through_labels = 0;
+  int clutter = 0;
+};
+
+/// The worth of things and the scale of lengths for one problem. It keeps a reference to the problem.
+class Objective {
+ public:
+  explicit Objective(const Problem& problem);
+
+  const Problem& problem() const { return *problem_; }
+  const Prices& prices() const { return prices_; }
+
+  /// How many of the heaviest vertices reach kReadableCover, or as many as the Detail settings allow. At least 1.
+  int expected_count() const { return expected_count_; }
+  /// The gap that those have when they are spread evenly, and the side of the square that each then takes.
+  double comfortable_gap() const { return comfortable_gap_; }
+  double pitch() const { return pitch_; }
+
+  double vertex_worth(int vertex) const;
+  /// Follows the edge's weight, and its weight beside the heaviest edge at each of its ends.
+  double edge_worth(int source, int target, double weight) const;
+
+  Evaluation evaluate(const Layout& layout) const;
+
+ private:
+  void choose_scale();
+  void weigh_edges();
+  double share_at_ends(int source, int target, double weight) const;
+  double network_costs(const Layout& layout) const;
+
+  const Problem* problem_;
+  Prices prices_;
+  int expected_count_ = 0;
+  double comfortable_gap_ = 0;
+  double pitch_ = 1;
+  double per_vertex_weight_ = 0;
+  double per_edge_weight_ = 0;
+  double per_share_at_ends_ = 0;
+  std::vector<double> heaviest_edge_at_;
+};
+
+inline Evaluation evaluate(const Problem& problem, const Layout& layout) { return Objective(problem).evaluate(layout); }
+
+/// Evaluation::score alone.
+double score_of(const Problem& problem, const Layout& layout);
+
+}  // namespace graphfit

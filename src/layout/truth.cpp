@@ -1,0 +1,85 @@
+#include "layout/truth.h"
+
+#include "base/disjoint_sets.h"
+
+namespace graphfit {
+namespace {
+
+constexpr double kNoEdge = -1;
+
+int count_parts(size_t vertex_count, std::span<const Edge> edges) {
+  DisjointSets parts(vertex_count);
+  for (const Edge& edge : edges) parts.join(edge.source, edge.target);
+  return parts.set_count();
+}
+
+/// Kruskal's algorithm, with the drawn edges first among equals. Whatever it takes from the others is missing.
+int count_missing_backbone(size_t vertex_count, std::span<const Edge> between, std::span<const Edge> drawn) {
+  const auto heavier = [](const Edge& a, const Edge& b) { return a.weight > b.weight; };
+  std::vector<Edge> all(between.begin(), between.end());
+  std::vector<Edge> shown(drawn.begin(), drawn.end());
+  if (!std::is_sorted(all.begin(), all.end(), heavier)) std::stable_sort(all.begin(), all.end(), heavier);
+  std::stable_sort(shown.begin(), shown.end(), heavier);
+  DisjointSets parts(vertex_count);
+  int missing = 0;
+  auto next = shown.begin();
+  for (const Edge& edge : all) {
+    for (; next != shown.end() && next->weight >= edge.weight; ++next) parts.join(next->source, next->target);
+    missing += parts.join(edge.source, edge.target) ? 1 : 0;
+  }
+  return missing;
+}
+
+}  // namespace
+
+Truth truth_of_edges(size_t vertex_count, std::span<const Edge> between, std::span<const Edge> drawn, bool is_flow) {
+  // In a flow, the ways in follow the ways on.
+  const size_t ways_in = is_flow ? vertex_count : 0;
+  const auto heaviest_at_ends = [&](std::span<const Edge> edges) {
+    std::vector<double> heaviest(vertex_count + ways_in, kNoEdge);
+    for (const Edge& edge : edges) {
+      heaviest[edge.source] = std::max(heaviest[edge.source], edge.weight);
+      heaviest[ways_in + edge.target] = std::max(heaviest[ways_in + edge.target], edge.weight);
+    }
+    return heaviest;
+  };
+  const std::vector<double> in_graph = heaviest_at_ends(between);
+  const std::vector<double> in_drawing = heaviest_at_ends(drawn);
+
+  Truth truth;
+  for (size_t end = 0; end < in_graph.size(); ++end) {
+    truth.ties += in_graph[end] != kNoEdge ? 1 : 0;
+    truth.missing_ties += in_drawing[end] < in_graph[end] ? 1 : 0;
+  }
+  for (const Edge& edge : drawn) {
+    truth.is_tie.push_back(edge.weight >= std::min(in_graph[edge.source], in_graph[ways_in + edge.target]));
+  }
+  truth.false_islands = count_parts(vertex_count, drawn) - count_parts(vertex_count, between);
+  truth.missing_backbone = count_missing_backbone(vertex_count, between, drawn);
+  return truth;
+}
+
+Truth truth_of(const Problem& problem, const Layout& layout) {
+  std::vector<bool> is_shown(problem.vertices.size());
+  for (const PlacedVertex& placed : layout.vertices) is_shown[placed.vertex] = true;
+  std::vector<Edge> between;
+  for (const Edge& edge : problem.edges) {
+    if (is_shown[edge.source] && is_shown[edge.target]) between.push_back(edge);
+  }
+  std::vector<Edge> drawn;
+  drawn.reserve(layout.edges.size());
+  for (const RoutedEdge& edge : layout.edges) {
+    // A loop of no weight joins nothing and is nobody's tie, and keeps the edges' numbers as they are.
+    drawn.push_back(edge.bypass ? Edge{edge.source, edge.source, 2 * kNoEdge}
+                                : Edge{edge.source, edge.target, edge.weight});
+  }
+  Truth truth = truth_of_edges(problem.vertices.size(), between, drawn, problem.start.has_value());
+
+  const size_t first_left_out = std::find(is_shown.begin(), is_shown.end(), false) - is_shown.begin();
+  const double to_match = first_left_out < is_shown.size() ? problem.vertices[first_left_out].weight : 0;
+  for (const PlacedVertex& placed : layout.vertices)
+    truth.in_rank += problem.vertices[placed.vertex].weight >= to_match ? 1 : 0;
+  return truth;
+}
+
+}  // namespace graphfit
