@@ -22,6 +22,11 @@ std::optional<Point> crossing(const Segment& a, const Segment& b) {
   return a.from + along_a * on_a;
 }
 
+double distance(const Segment& a, const Segment& b) {
+  if (crossing(a, b)) return 0;
+  return std::min({distance(a, b.from), distance(a, b.to), distance(b, a.from), distance(b, a.to)});
+}
+
 bool enters(const Segment& segment, const Box& box) {
   // Separating axes: x, y and the segment's normal.
   const Point half = (segment.to - segment.from) / 2;

@@ -16,6 +16,10 @@ inline Box bounds(const Segment& segment) { return united(Box::around(segment.fr
 
 Point closest_point(const Segment& segment, Point p);
 
+inline double distance(const Segment& segment, Point p) { return distance(closest_point(segment, p), p); }
+/// Zero for segments that cross.
+double distance(const Segment& a, const Segment& b);
+
 /// Nothing for segments that miss each other or are parallel. A segment includes its start but not its end, so a
 /// crossing at a polyline's joint counts once.
 std::optional<Point> crossing(const Segment& a, const Segment& b);

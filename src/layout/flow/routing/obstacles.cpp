@@ -14,15 +14,6 @@ constexpr double kClearOfInk = 0.06;
 /// Strokes that touch at an angle with a smaller sine run along each other.
 constexpr double kFlattestMeeting = 0.35;
 
-double distance(const Segment& segment, Point point) { return distance(closest_point(segment, point), point); }
-
-double distance(const Segment& a, const Segment& b) {
-  if (crossing(a, b)) return 0;
-  return std::min({distance(a, b.from), distance(a, b.to), distance(b, a.from), distance(b, a.to)});
-}
-
-Box extent_of(const Segment& segment) { return bounds(std::array{segment.from, segment.to}); }
-
 }  // namespace
 
 Obstacles::Obstacles(const FlowGraph& graph, const Layout& layout) : graph_(&graph) {
@@ -48,7 +39,7 @@ Obstacles Obstacles::within(const Box& region) const {
   std::copy_if(boxes_.begin(), boxes_.end(), std::back_inserter(near.boxes_),
                [&](const auto& box) { return overlap(box.second, reach); });
   std::copy_if(pieces_.begin(), pieces_.end(), std::back_inserter(near.pieces_),
-               [&](const Piece& piece) { return overlap(extent_of(piece.segment), reach); });
+               [&](const Piece& piece) { return overlap(bounds(piece.segment), reach); });
   std::copy_if(heads_.begin(), heads_.end(), std::back_inserter(near.heads_),
                [&](const Disc& head) { return reach.contains(head.center); });
   return near;
@@ -86,10 +77,10 @@ std::optional<int> Obstacles::crossings_of(const Arc& arc, const std::vector<Poi
   for (size_t i = 1; i < line.size(); ++i) {
     const Segment segment = {line[i - 1], line[i]};
     if (has_box_or_head_on(arc, segment)) return std::nullopt;
-    const Box extent = extent_of(segment);
+    const Box extent = bounds(segment);
     for (const Piece& piece : pieces_) {
       const double touching = radius + piece.radius;
-      if (!overlap(extent.grown(touching), extent_of(piece.segment)) || distance(segment, piece.segment) >= touching)
+      if (!overlap(extent.grown(touching), bounds(piece.segment)) || distance(segment, piece.segment) >= touching)
         continue;
       const double sine = cross(unit(segment.to - segment.from), unit(piece.segment.to - piece.segment.from));
       if (std::abs(sine) < kFlattestMeeting) return std::nullopt;
