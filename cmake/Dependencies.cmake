@@ -1,5 +1,6 @@
 # Third-party sources, at pinned versions, unpacked once into a cache that all build folders share.
-# On Debian they come through apt's mirror and are checked by hash; elsewhere from upstream, by release tag.
+# On Debian they come through apt's mirror, and SHA256 is that archive's hash; elsewhere from upstream, by release tag.
+# Debian repacks some archives, so what holds on both paths is USED_SHA256, the hash of the files that USED matches.
 
 if(DEFINED ENV{XDG_CACHE_HOME})
   set(default_cache "$ENV{XDG_CACHE_HOME}/graphfit")
@@ -10,9 +11,24 @@ else()
 endif()
 set(GRAPHFIT_CACHE "${default_cache}" CACHE PATH "Where downloaded dependencies are kept")
 
+function(graphfit_check_used_files folder patterns expected)
+  list(TRANSFORM patterns PREPEND "${folder}/")
+  file(GLOB files RELATIVE "${folder}" ${patterns})
+  list(SORT files)
+  set(listing "")
+  foreach(file IN LISTS files)
+    file(SHA256 "${folder}/${file}" hash)
+    string(APPEND listing "${hash}  ${file}\n")
+  endforeach()
+  string(SHA256 hash "${listing}")
+  if(NOT hash STREQUAL expected)
+    message(FATAL_ERROR "${folder} does not hold the pinned files: their SHA-256 is ${hash}.")
+  endif()
+endfunction()
+
 # Sets <name>_SOURCE_DIR.
 function(graphfit_fetch name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "VERSION;DEBIAN_PACKAGE;DEBIAN_SUITE;SHA256;UPSTREAM" "")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "VERSION;DEBIAN_PACKAGE;DEBIAN_SUITE;SHA256;UPSTREAM;USED_SHA256" "USED")
   set(folder "${GRAPHFIT_CACHE}/${name}-${arg_VERSION}")
   set(${name}_SOURCE_DIR "${folder}" PARENT_SCOPE)
   file(LOCK "${GRAPHFIT_CACHE}" DIRECTORY GUARD FUNCTION)
@@ -40,16 +56,38 @@ function(graphfit_fetch name)
   file(REMOVE_RECURSE "${folder}.partial")
   file(ARCHIVE_EXTRACT INPUT "${archive}" DESTINATION "${folder}.partial")
   file(GLOB unpacked "${folder}.partial/*")
+  if(arg_USED)
+    graphfit_check_used_files("${unpacked}" "${arg_USED}" "${arg_USED_SHA256}")
+  endif()
   file(RENAME "${unpacked}" "${folder}")
   file(REMOVE_RECURSE "${folder}.partial" "${archive}")
 endfunction()
 
 graphfit_fetch(json VERSION 3.11.2 DEBIAN_PACKAGE nlohmann-json3 DEBIAN_SUITE bookworm
   SHA256 d69f9deb6a75e2580465c6c4c5111b89c4dc2fa94e3a85fcd2ffcd9a143d9273
-  UPSTREAM https://github.com/nlohmann/json/archive/refs/tags/v3.11.2.tar.gz)
+  UPSTREAM https://github.com/nlohmann/json/archive/refs/tags/v3.11.2.tar.gz
+  USED include/*/*.hpp include/*/*/*.hpp include/*/*/*/*.hpp include/*/*/*/*/*.hpp
+  USED_SHA256 180b926820c45c73981a4f1f75e551330beccd2953ed39bbe0f06a05a46cf835)
 graphfit_fetch(pugixml VERSION 1.13 DEBIAN_PACKAGE pugixml DEBIAN_SUITE bookworm
   SHA256 5c5ad5d7caeb791420408042a7d88c2c6180781bf218feca259fd9d840a888e1
-  UPSTREAM https://github.com/zeux/pugixml/archive/refs/tags/v1.13.tar.gz)
+  UPSTREAM https://github.com/zeux/pugixml/archive/refs/tags/v1.13.tar.gz
+  USED src/* USED_SHA256 8fb9fcb781106b857fc2443e6b7b5be98d0d4726375c34bd22abaa7953208f78)
+graphfit_fetch(zlib VERSION 1.2.13 DEBIAN_PACKAGE zlib DEBIAN_SUITE bookworm
+  SHA256 71feb7947e3c00ef125f83b79a4e529bde31171e5babe48b391f06758d1ab0a1
+  UPSTREAM https://github.com/madler/zlib/archive/refs/tags/v1.2.13.tar.gz
+  USED *.c *.h USED_SHA256 995aa9d148762776bd79b701b7f8922036ce6e497b839895863f7cc1cb67e2f8)
+graphfit_fetch(utf8proc VERSION 2.8.0 DEBIAN_PACKAGE utf8proc DEBIAN_SUITE bookworm
+  SHA256 a0a60a79fe6f6d54e7d411facbfcc867a6e198608f2cd992490e46f04b1bcecc
+  UPSTREAM https://github.com/JuliaStrings/utf8proc/archive/refs/tags/v2.8.0.tar.gz
+  USED *.c *.h USED_SHA256 25dc6365b116490f8a8bbe10c764700edf15a40c8de26b9fcf05208909095bcc)
+graphfit_fetch(md4c VERSION 0.4.8 DEBIAN_PACKAGE md4c DEBIAN_SUITE bookworm
+  SHA256 4a457df853425b6bb6e3457aa1d1a13bccec587a04c38c622b1013a0da41439f
+  UPSTREAM https://github.com/mity/md4c/archive/refs/tags/release-0.4.8.tar.gz
+  USED src/entity.* USED_SHA256 402b17f8008517cb5d603e7aee50f13a3ac02bec69cae8509c9cb6bd094ce915)
+graphfit_fetch(text-encoding VERSION 0.7.0 DEBIAN_PACKAGE node-text-encoding DEBIAN_SUITE bookworm
+  SHA256 a7c09ae39fed235eddd88f4d0c78dbf4f00b7755e317f000c8ac05dd25051dfc
+  UPSTREAM https://github.com/inexorabletash/text-encoding/archive/refs/tags/v0.7.0.tar.gz
+  USED lib/encoding-indexes.js USED_SHA256 b12223540fcd3b174239a86ca1a3b731f58d132197525bdde422022aaf9279cf)
 
 if(EMSCRIPTEN)
   graphfit_fetch(sdl VERSION 2.26.5 DEBIAN_PACKAGE libsdl2 DEBIAN_SUITE bookworm

@@ -6,6 +6,8 @@ file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS ${engine_patterns})
 
 add_library(graphfit_engine STATIC ${engine_sources} "${pugixml_SOURCE_DIR}/src/pugixml.cpp")
 add_library(graphfit::engine ALIAS graphfit_engine)
+include("${CMAKE_CURRENT_LIST_DIR}/ReaderLibraries.cmake")
+graphfit_add_reader_libraries(graphfit_engine)
 graphfit_warnings(graphfit_engine)
 target_compile_features(graphfit_engine PUBLIC cxx_std_20)
 target_include_directories(graphfit_engine PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>")

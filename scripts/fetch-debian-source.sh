@@ -25,5 +25,5 @@ apt=(apt-get -qq -o "Dir::Etc::SourceList=$state/sources.list" -o Dir::Etc::Sour
 
 download=$(mktemp -d "$state/download.XXXXXX")
 trap 'rm -rf "$download"' EXIT
-(cd "$download" && "${apt[@]}" source --download-only --only-source "$package/$suite")
-mv "$download"/*.orig.tar.?z "$target"
+(cd "$download" && "${apt[@]}" source --download-only --tar-only --only-source "$package/$suite")
+mv "$download"/*.orig.tar.*[z2] "$target"

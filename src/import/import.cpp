@@ -49,7 +49,7 @@ Imported read_files(std::vector<InputFile> files, const InputSettings& settings,
     Source& source = sources.emplace_back(name, decode(name, std::move(file.bytes), report), advance);
     Content content = detect_format(source)(source, report);
     source.release_text();
-    if (auto* graph = std::get_if<RawGraph>(&content)) graphs.push_back(std::move(*graph));
+    if (auto* graph = std::get_if<RawGraph>(&content)) graphs.emplace_back(std::move(*graph)).has_plain_numbers = true;
     if (auto* table = std::get_if<Table>(&content)) tables.push_back(std::move(*table));
   }
   read_tables(std::move(tables), graphs, report);

@@ -1,6 +1,6 @@
 # A project of its own, because libFuzzer needs clang and instruments everything it links. See run.sh.
 cmake_minimum_required(VERSION 3.24)
-project(graphfit_fuzz LANGUAGES CXX)
+project(graphfit_fuzz LANGUAGES C CXX)
 
 get_filename_component(PROJECT_SOURCE_DIR ../.. ABSOLUTE)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
@@ -16,6 +16,8 @@ set(src "${PROJECT_SOURCE_DIR}/src")
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${src}/base/*.cpp ${src}/model/settings/*.cpp ${src}/import/*.cpp)
 add_library(readers STATIC ${sources} ${src}/model/page.cpp ${src}/model/units.cpp ../unit/support/import_faults.cpp
                            "${pugixml_SOURCE_DIR}/src/pugixml.cpp")
+include(../../cmake/ReaderLibraries.cmake)
+graphfit_add_reader_libraries(readers)
 # Compiled as one file, the readers build several times faster.
 file(GLOB_RECURSE reader_sources ${src}/import/*.cpp)
 set_source_files_properties(${reader_sources} PROPERTIES UNITY_GROUP readers)

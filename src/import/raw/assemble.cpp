@@ -3,10 +3,8 @@
 #include <algorithm>
 
 #include "import/limits.h"
-#include "import/raw/merge_edges.h"
-#include "import/raw/roles.h"
+#include "import/raw/edge_values.h"
 #include "import/raw/vertex_values.h"
-#include "import/text/number_column.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
@@ -140,61 +138,6 @@ Direction stated_direction(const std::vector<RawGraph>& files, Report& report) {
   return directed > 0 ? Direction::kDirected : Direction::kUndirected;
 }
 
-void weigh_edges(RawGraph& file, const Column& column, Report& report) {
-  const std::vector<std::string_view> values = values_by_row(column, file.edges.size());
-  NumberColumn numbers;
-  for (size_t row = 0; row < values.size(); ++row) numbers.observe(values[row], file.edges[row].place);
-  numbers.settle(*file.source, file.has_semicolons, report);
-  Tally missing;
-  for (size_t row = 0; row < values.size(); ++row) {
-    RawEdge& edge = file.edges[row];
-    if (is_missing(values[row])) {
-      missing.add(edge.place);
-    } else {
-      edge.weight = numbers.read_weight(values[row], *file.source, edge.place,
-                                        "Correct it, or set edge-weight to another attribute or to none.");
-    }
-  }
-  report.note(*file.source, missing, "Gave the weight 1 to", "edge", "with no " + in_quotes(column.name));
-}
-
-std::vector<Edge> collect_edges(std::vector<RawGraph>& files, Report& report) {
-  const ColumnOfFile weights = choose_edge_weights(files, report);
-  size_t count = 0;
-  for (const RawGraph& file : files) count += file.edges.size();
-  std::vector<Edge> edges;
-  edges.reserve(count);
-  for (size_t index = 0; index < files.size(); ++index) {
-    RawGraph& file = files[index];
-    if (weights[index] != nullptr) weigh_edges(file, *weights[index], report);
-    const bool unweighted = weights[index] == nullptr && report.settings.edge_weight == "none";
-    Tally loops;
-    for (const RawEdge& edge : file.edges) {
-      if (edge.source < 0 || edge.target < 0 || edge.is_repeat) continue;
-      if (edge.source == edge.target) {
-        loops.add(edge.place);
-      } else {
-        edges.push_back({edge.source, edge.target, unweighted ? 1 : edge.weight});
-      }
-    }
-    report.note(*file.source, loops, "Dropped", "loop", "from a vertex to itself");
-    std::vector<RawEdge>().swap(file.edges);
-    file.edge_columns = Columns(*file.source);
-  }
-  return edges;
-}
-
-void sum_parallel_edges(Graph& graph, Direction stated, Report& report) {
-  const Merged merged = merge_edges(graph.edges, graph.vertices.size(), graph.directed);
-  if (merged.parallel > 0)
-    report.note("Merged " + counted(merged.parallel, "parallel edge") + " and summed the weights.");
-  if (merged.opposite > 0 && stated == Direction::kUnstated) {
-    report.note(
-        "The input does not say whether edges are directed, so a-b and b-a are one edge. Set directed to yes to keep "
-        "them apart.");
-  }
-}
-
 }  // namespace
 
 Graph assemble(std::vector<RawGraph> files, Direction unstated, Report& report) {
@@ -203,8 +146,7 @@ Graph assemble(std::vector<RawGraph> files, Direction unstated, Report& report) 
   graph.directed =
       stated == Direction::kUnstated ? graph.start || unstated == Direction::kDirected : stated == Direction::kDirected;
   report.choose("directed", graph.directed ? InputSettings::Directed::kYes : InputSettings::Directed::kNo);
-  graph.edges = collect_edges(files, report);
-  sum_parallel_edges(graph, stated, report);
+  set_edges(graph, files, stated, report);
   set_vertex_values(graph, files, report);
   return graph;
 }

@@ -5,7 +5,7 @@
 
 namespace graphfit::importing {
 
-Merged merge_edges(std::vector<Edge>& edges, size_t vertex_count, bool directed) {
+Merged merge_edges(std::vector<Edge>& edges, size_t vertex_count, bool directed, std::vector<double>* seconds) {
   struct Entry {
     int far_end;
     int edge;
@@ -23,6 +23,7 @@ Merged merge_edges(std::vector<Edge>& edges, size_t vertex_count, bool directed)
   }
 
   Merged merged;
+  const bool has_times = seconds != nullptr && !seconds->empty();
   std::vector<int> first_entry_to(vertex_count, -1);
   for (int vertex = 0, bucket = 0; vertex < static_cast<int>(vertex_count); bucket = next[vertex++]) {
     for (int entry = bucket; entry < next[vertex]; ++entry) {
@@ -37,7 +38,15 @@ Merged merge_edges(std::vector<Edge>& edges, size_t vertex_count, bool directed)
       ++merged.parallel;
       if (repeat.source != kept.source) ++merged.opposite;
       repeat.source = -1;
+      if (has_times) (*seconds)[entries[first].edge] = kUnknownSeconds;
     }
+  }
+  if (has_times) {
+    size_t kept = 0;
+    for (size_t edge = 0; edge < edges.size(); ++edge) {
+      if (edges[edge].source >= 0) (*seconds)[kept++] = (*seconds)[edge];
+    }
+    seconds->resize(kept);
   }
   std::erase_if(edges, [](const Edge& edge) { return edge.source < 0; });
   edges.shrink_to_fit();

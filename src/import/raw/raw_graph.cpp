@@ -70,12 +70,12 @@ int RawGraph::add_edge(std::string_view from, std::string_view to, size_t place,
 
 NamePool& RawGraph::ids() {
   if (pending_ends_.size() == 0) return ids_;
-  const std::vector<int> ends = ids_.intern_all(pending_ends_);
+  const std::vector<int> numbers = ids_.intern_all(pending_ends_);
   pending_ends_.clear();
-  for (size_t end = 0; end < ends.size(); end += 2) {
-    RawEdge& edge = edges[edges.size() - (ends.size() - end) / 2];
-    edge.source = ends[end];
-    edge.target = ends[end + 1];
+  for (size_t end = 0; end < numbers.size(); end += 2) {
+    RawEdge& edge = edges[edges.size() - (numbers.size() - end) / 2];
+    edge.source = numbers[end];
+    edge.target = numbers[end + 1];
   }
   if (ids_.size() > kMostVertices) source->fail_past_limit(edges.back().place, kMostVertices, "vertices");
   return ids_;

@@ -8,6 +8,7 @@
 #include "geometry/box.h"
 #include "import/text/source.h"
 #include "import/text/text_list.h"
+#include "model/graph.h"
 
 namespace graphfit::importing {
 
@@ -54,6 +55,7 @@ struct RawVertex {
   Place place = 0;
 };
 
+/// It may be a loop.
 struct RawEdge {
   int source = 0;
   int target = 0;
@@ -62,7 +64,7 @@ struct RawEdge {
   Direction direction = Direction::kUnstated;
   /// The second listing of an undirected edge in a format that gives each twice. It is left out.
   bool is_repeat = false;
-  /// Counts unless an attribute is chosen as the weight.
+  /// Counts unless an attribute is chosen as the weight. It may be negative.
   double weight = 1;
 };
 
@@ -103,11 +105,23 @@ struct RawGraph {
   /// By row; may be shorter than `vertices`.
   std::vector<Size> sizes;
   std::optional<RawVertex> start;
+  /// As in Graph, but by the rows of `vertices` and of `edges`. Each may be empty.
+  std::vector<double> ends;
+  std::vector<double> seconds;
+  /// Its steps are rows of `vertices`.
+  Trace commonest_trace;
+  Counted counted = Counted::kNoTraces;
+  /// `weight` holds only while the vertices weigh what the reader meant them to.
+  Nouns nouns;
   /// The columns that the reader takes for these roles if none has a usual name.
   std::string likely_label;
   std::string likely_vertex_weight;
   std::string likely_edge_weight;
   bool has_semicolons = false;
+  /// A program wrote the numbers, so the point in `1.234` is a decimal mark.
+  bool has_plain_numbers = false;
+  /// Whether whole numbers from 1 up in the vertices' `value` may be kinds of vertex, as those from 0 up always may.
+  bool value_is_often_a_kind = false;
 
  private:
   NamePool ids_;

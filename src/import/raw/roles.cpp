@@ -1,6 +1,7 @@
 #include "import/raw/roles.h"
 
 #include <algorithm>
+#include <bitset>
 
 #include "base/errors.h"
 #include "import/text/number_column.h"
@@ -41,13 +42,35 @@ bool suits(const Column& column, const AttributeRole& role) {
   return role.takes_text || is_numeric(column) || name_key(column.name) == "weight";
 }
 
-const Column* guess(const RawGraph& file, const AttributeRole& role) {
+/// Whether a vertex's `value` numbers its kind: every whole number from the first to the last is used, many twice.
+bool numbers_kinds(const RawGraph& file, const Column& column) {
+  constexpr int kMostKinds = 64;
+  if (!same_word(column.name, "value")) return false;
+  std::bitset<kMostKinds> used;
+  for (size_t entry = 0; entry < column.rows.size(); ++entry) {
+    std::string_view text = column.values[entry];
+    if (text.ends_with(".0")) text.remove_suffix(2);
+    const int kind = parse_count(text).value_or(kMostKinds);
+    if (kind >= kMostKinds) return false;
+    used.set(kind);
+  }
+  const size_t kinds = used.count();
+  const size_t first = !used[0] && file.value_is_often_a_kind ? 1 : 0;
+  return kinds >= 2 && kinds < column.rows.size() && (used >> (first + kinds)).none();
+}
+
+const Column* guess(const RawGraph& file, const AttributeRole& role, Report& report) {
   const Column* best = nullptr;
   int best_rank = 0;
   for (const Column& column : (file.*role.columns).all()) {
     std::optional<int> rank = rank_in(name_key(column.name), role.usual_names);
     if (!rank && !column.name.empty() && column.name == file.*role.likely) rank = 1000;
     if (!rank || (best != nullptr && *rank >= best_rank) || !suits(column, role)) continue;
+    if (role.setting == "vertex-weight" && numbers_kinds(file, column)) {
+      report.note("The vertices' " + in_quotes(column.name) + " in " + file.source->name() +
+                  " seems to number kinds, so it is not their weight. Set vertex-weight if it is.");
+      continue;
+    }
     best = &column;
     best_rank = *rank;
   }
@@ -70,7 +93,8 @@ ColumnOfFile choose(std::span<const RawGraph> files, const AttributeRole& role, 
   std::string name = is_word ? std::string(role.value) : role.words.front();
   std::vector<std::string> options;
   for (const RawGraph& file : files) {
-    chosen.push_back(is_auto(role.value) ? guess(file, role) : find_named(file.*role.columns, role.value, is_word));
+    chosen.push_back(is_auto(role.value) ? guess(file, role, report)
+                                         : find_named(file.*role.columns, role.value, is_word));
     if (chosen.back() != nullptr) name = chosen.back()->name;
     for (const Column& column : (file.*role.columns).all()) {
       if (suits(column, role) && !is_auto(column.name)) options.push_back(column.name);

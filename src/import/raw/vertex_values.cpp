@@ -4,7 +4,7 @@
 
 #include "import/limits.h"
 #include "import/raw/roles.h"
-#include "import/text/number_column.h"
+#include "import/raw/weight_column.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
@@ -45,14 +45,14 @@ std::vector<double> given_weights(size_t count, std::span<const RawGraph> files,
   for (size_t index = 0; index < files.size(); ++index) {
     if (columns[index] == nullptr) continue;
     const RawGraph& file = files[index];
-    NumberColumn numbers;
+    WeightColumn numbers(file);
     for_each_value(file, *columns[index],
                    [&](RawVertex vertex, std::string_view text) { numbers.observe(text, vertex.place); });
-    numbers.settle(*file.source, file.has_semicolons, report);
+    numbers.settle(report);
     for_each_value(file, *columns[index], [&](RawVertex vertex, std::string_view text) {
       if (is_missing(text)) return;
-      weights[vertex.id] = numbers.read_weight(text, *file.source, vertex.place,
-                                               "Correct it, or set vertex-weight to another attribute or to edges.");
+      weights[vertex.id] =
+          numbers.read(text, vertex.place, "Correct it, or set vertex-weight to another attribute or to edges.");
     });
   }
   return weights;
@@ -125,13 +125,40 @@ void set_attributes(Graph& graph, std::span<const RawGraph> files, const ColumnO
   if (!left_out.empty()) report.note("To save memory, vertices cannot be coloured by " + listed(left_out) + ".");
 }
 
+void set_what_traces_tell(Graph& graph, const RawGraph& file) {
+  if (!file.ends.empty()) graph.ends.resize(graph.vertices.size());
+  for (size_t row = 0; row < file.ends.size(); ++row) graph.ends[file.vertices[row].id] += file.ends[row];
+  if (graph.counted == Counted::kNoTraces) graph.counted = file.counted;
+  if (file.commonest_trace.cases <= graph.commonest_trace.cases) return;
+  graph.commonest_trace = file.commonest_trace;
+  for (int& step : graph.commonest_trace.steps) step = file.vertices[step].id;
+}
+
+void set_nouns(Graph& graph, std::span<const RawGraph> files, const ColumnOfFile& weights) {
+  const auto is_chosen = [](const Column* column) { return column != nullptr; };
+  const bool has_one_source = std::count_if(weights.begin(), weights.end(), is_chosen) == 1;
+  for (size_t index = 0; index < files.size(); ++index) {
+    const RawGraph& file = files[index];
+    if (file.nouns == Nouns{}) continue;
+    graph.nouns = file.nouns;
+    if (!has_one_source || weights[index] == nullptr || weights[index]->name != file.likely_vertex_weight)
+      graph.nouns.weight.clear();
+    return;
+  }
+}
+
 }  // namespace
 
 void set_vertex_values(Graph& graph, std::span<const RawGraph> files, Report& report) {
   const ColumnOfFile labels = choose_labels(files, report);
   set_labels(graph, files, labels);
-  set_weights(graph, given_weights(graph.vertices.size(), files, choose_vertex_weights(files, report), report), report);
-  for (const RawGraph& file : files) set_sizes(graph, file, report);
+  const ColumnOfFile weights = choose_vertex_weights(files, report);
+  set_weights(graph, given_weights(graph.vertices.size(), files, weights, report), report);
+  set_nouns(graph, files, weights);
+  for (const RawGraph& file : files) {
+    set_sizes(graph, file, report);
+    set_what_traces_tell(graph, file);
+  }
   set_attributes(graph, files, labels, report);
 }
 

@@ -3,20 +3,15 @@
 #include <charconv>
 #include <cstdint>
 
+extern "C" {
+#include <entity.h>
+}
+
 #include "base/utf8.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
 namespace {
-
-/// The names of U+00A0 to U+00FF, in order.
-constexpr std::string_view kLatin1Names =
-    "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 sup3 acute"
-    " micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc Atilde Auml Aring "
-    "AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml "
-    "times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil "
-    "egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash "
-    "ugrave uacute ucirc uuml yacute thorn yuml";
 
 std::optional<char32_t> numbered_character(std::string_view digits) {
   const bool hexadecimal = starts_with_word(digits, "x");
@@ -28,29 +23,34 @@ std::optional<char32_t> numbered_character(std::string_view digits) {
   return code;
 }
 
-std::optional<char32_t> entity_character(std::string_view name) {
-  if (name.starts_with('#')) return numbered_character(name.substr(1));
-  if (const auto rank = rank_in(name, "amp lt gt quot apos ndash mdash hellip larr rarr le ge"))
-    return U"&<>\"'–—…←→≤≥"[*rank];
-  std::string_view names = kLatin1Names;
-  for (char32_t c = 0xA0; !names.empty(); ++c) {
-    if (take_until(names, " ") == name) return c;
+/// `reference` runs from `&` to `;`. False if it stands for nothing.
+bool append_entity(std::string& text, std::string_view reference) {
+  if (reference[1] == '#') {
+    const std::optional<char32_t> c = numbered_character(reference.substr(2, reference.size() - 3));
+    if (c) append_character(text, *c);
+    return c.has_value();
   }
-  return std::nullopt;
+  const entity* named = entity_lookup(reference.data(), reference.size());
+  if (named == nullptr) named = entity_lookup(lower_case(reference).c_str(), reference.size());
+  if (named == nullptr) return false;
+  for (const char32_t c : named->codepoints) {
+    if (c != 0) append_character(text, c);
+  }
+  return true;
 }
 
 }  // namespace
 
 std::string decode_entities(std::string_view text) {
-  constexpr size_t kLongestName = 10;
+  constexpr size_t kLongestReference = 34;
   std::string decoded;
   for (size_t at = text.find('&'); at != kNowhere; at = text.find('&')) {
     decoded.append(text.substr(0, at));
-    text.remove_prefix(at + 1);
-    const size_t end = text.substr(0, kLongestName).find(';');
-    const std::optional<char32_t> c = end == kNowhere ? std::nullopt : entity_character(text.substr(0, end));
-    append_character(decoded, c.value_or(U'&'));
-    if (c) text.remove_prefix(end + 1);
+    text.remove_prefix(at);
+    const size_t end = text.substr(0, kLongestReference).find(';');
+    const bool is_entity = end != kNowhere && append_entity(decoded, text.substr(0, end + 1));
+    if (!is_entity) decoded += '&';
+    text.remove_prefix(is_entity ? end + 1 : 1);
   }
   return decoded.append(text);
 }

@@ -5,7 +5,7 @@
 
 namespace graphfit::importing {
 
-/// Replaces `&amp;`, `&#233;`, `&eacute;` and the like, as GML and DOT write them. Unknown ones stay.
+/// Replaces `&#233;`, `&eacute;` and HTML's other entities, as GML and DOT write them. Unknown ones stay.
 std::string decode_entities(std::string_view text);
 
 /// The text of an HTML label, with a line for each `<br>` and table row.

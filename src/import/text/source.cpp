@@ -38,7 +38,7 @@ std::string Source::where(size_t place) const {
   place = std::min(place, line_ends_.size() * 64 - 1);
   int line = 1 + std::popcount(line_ends_[place / 64] & ((uint64_t{1} << (place % 64)) - 1));
   for (size_t word = 0; word < place / 64; ++word) line += std::popcount(line_ends_[word]);
-  return name_ + ", line " + std::to_string(line);
+  return name_ + ", " + std::string(line_word_) + " " + std::to_string(line);
 }
 
 void Source::fail(const std::string& message) const { throw InputError(name_ + ": " + message); }

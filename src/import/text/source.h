@@ -34,6 +34,9 @@ class Source {
   /// A table is gone through twice: for its cells, and for what they mean.
   void begin_second_pass();
 
+  /// For text that was made from a sheet, a line a row.
+  void call_lines_rows() { line_word_ = "row"; }
+
   /// `edges.csv, line 7`.
   std::string where(size_t place) const;
 
@@ -48,6 +51,7 @@ class Source {
 
   std::string name_;
   std::string text_;
+  std::string_view line_word_ = "line";
   /// A bit for each byte.
   std::vector<uint64_t> line_ends_;
   std::function<void(double)> on_progress_;

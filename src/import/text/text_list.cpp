@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "import/text/unicode.h"
+
 namespace graphfit::importing {
 namespace {
 
@@ -17,12 +19,31 @@ uint32_t hash_of(std::string_view text) {
 int NamePool::intern(std::string_view name) {
   if (2 * size() >= slots_.size()) grow();
   const uint32_t hash = hash_of(name);
-  Slot& slot = slots_[probe(name, hash)];
-  if (slot.name < 0) {
-    slot = {hash, static_cast<int>(size())};
-    names_.add(name);
+  const size_t slot = probe(name, hash);
+  if (slots_[slot].name >= 0) return came_plain(slots_[slot].name);
+  if (is_surely_plain(name)) return add(name, slot, hash);
+
+  const std::string plain = plain_spelling(name);
+  const uint32_t plain_hash = hash_of(plain);
+  const size_t plain_slot = probe(plain, plain_hash);
+  if (slots_[plain_slot].name >= 0) return slots_[plain_slot].name;
+  if (plain != name) {
+    odd_spelling_of_.resize(size(), -1);
+    odd_spelling_of_.push_back(static_cast<int>(odd_spellings_.size()));
+    odd_spellings_.add(name);
   }
-  return slot.name;
+  return add(plain, plain_slot, plain_hash);
+}
+
+int NamePool::add(std::string_view plain, size_t slot, uint32_t hash) {
+  slots_[slot] = {hash, static_cast<int>(size())};
+  names_.add(plain);
+  return slots_[slot].name;
+}
+
+int NamePool::came_plain(int name) {
+  if (name < std::ssize(odd_spelling_of_)) odd_spelling_of_[name] = -1;
+  return name;
 }
 
 std::vector<int> NamePool::intern_all(const TextList& names) {
@@ -44,14 +65,16 @@ std::vector<int> NamePool::intern_all(const TextList& names) {
   std::vector<int> numbers(count);
   for (size_t at = 0; at < count; ++at)
     numbers[at] = names[at].ends_with(last_bytes[at]) && candidates[at] == names[at] ? slots[at].name : -1;
-  for (size_t at = 0; at < count; ++at) {
-    if (numbers[at] < 0) numbers[at] = intern(names[at]);
-  }
+  for (size_t at = 0; at < count; ++at) numbers[at] = numbers[at] < 0 ? intern(names[at]) : came_plain(numbers[at]);
   return numbers;
 }
 
 std::optional<int> NamePool::find(std::string_view name) const {
-  const int found = slots_[probe(name, hash_of(name))].name;
+  int found = slots_[probe(name, hash_of(name))].name;
+  if (found < 0 && !is_surely_plain(name)) {
+    const std::string plain = plain_spelling(name);
+    found = slots_[probe(plain, hash_of(plain))].name;
+  }
   return found < 0 ? std::nullopt : std::optional(found);
 }
 

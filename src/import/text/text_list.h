@@ -32,7 +32,8 @@ class TextList {
   std::vector<uint32_t> starts_{0};
 };
 
-/// Numbers distinct texts in the order in which they first appear.
+/// Numbers distinct names in the order in which they first appear. Spellings with one `plain_spelling` are one name.
+/// It is shown plain if it ever came so, and else as it came first.
 class NamePool {
  public:
   int intern(std::string_view name);
@@ -40,7 +41,10 @@ class NamePool {
   std::vector<int> intern_all(const TextList& names);
   std::optional<int> find(std::string_view name) const;
 
-  std::string_view operator[](size_t index) const { return names_[index]; }
+  std::string_view operator[](size_t index) const {
+    return index < odd_spelling_of_.size() && odd_spelling_of_[index] >= 0 ? odd_spellings_[odd_spelling_of_[index]]
+                                                                           : names_[index];
+  }
   size_t size() const { return names_.size(); }
 
  private:
@@ -51,9 +55,15 @@ class NamePool {
 
   /// The slot that holds `name`, or the free one where it belongs.
   size_t probe(std::string_view name, uint32_t hash) const;
+  int add(std::string_view plain, size_t slot, uint32_t hash);
+  int came_plain(int name);
   void grow();
 
+  /// In their plain spellings.
   TextList names_;
+  TextList odd_spellings_;
+  /// -1, or past the end, for a name that came plain.
+  std::vector<int> odd_spelling_of_;
   std::vector<Slot> slots_ = std::vector<Slot>(16);
 };
 

@@ -40,7 +40,7 @@ TEST(BadInput, ThatIsNoGraphGetsARemedy) {
 }
 
 TEST(BadInput, WeightsAreRefusedInEveryFormat) {
-  for (const std::string weight : {"-1", "NaN", "inf", "-Infinity", "1e999", "heavy"}) {
+  for (const std::string weight : {"NaN", "inf", "-Infinity", "1e999", "heavy"}) {
     const std::string message = "line 2: the weight \"" + weight + "\"";
     expect_errors({{"source,target,weight\na,b," + weight, message},
                    {",a,b\na,0," + weight + "\nb,1,0\n", message},

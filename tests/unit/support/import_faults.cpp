@@ -43,6 +43,20 @@ std::string edge_fault(const Graph& graph) {
   return {};
 }
 
+std::string side_array_fault(const Graph& graph) {
+  for (const std::vector<double>* values : {&graph.loops, &graph.ends}) {
+    if (!values->empty() && values->size() != graph.vertices.size()) return "loops or ends of the wrong length";
+    if (!std::all_of(values->begin(), values->end(), is_weight)) return "a bad weight of a loop or an end";
+  }
+  for (const size_t length : {graph.seconds.size(), graph.negative.size()}) {
+    if (length != 0 && length != graph.edges.size()) return "times or signs of the wrong length";
+  }
+  for (const int step : graph.commonest_trace.steps) {
+    if (step < 0 || step >= std::ssize(graph.vertices)) return "a step of the commonest trace is no vertex";
+  }
+  return {};
+}
+
 std::string report_fault(const ImportReport& report) {
   if (report.format.empty()) return "no format";
   if (!std::all_of(report.notes.begin(), report.notes.end(), is_valid_utf8)) return "a note is not UTF-8";
@@ -67,8 +81,8 @@ std::string report_fault(const ImportReport& report) {
 bool is_valid_utf8(std::string_view text) { return importing::valid_utf8(text) == text; }
 
 std::string import_fault(const Imported& imported) {
-  for (const std::string& fault :
-       {vertex_fault(imported.graph), edge_fault(imported.graph), report_fault(imported.report)}) {
+  for (const std::string& fault : {vertex_fault(imported.graph), edge_fault(imported.graph),
+                                   side_array_fault(imported.graph), report_fault(imported.report)}) {
     if (!fault.empty()) return fault;
   }
   return {};
