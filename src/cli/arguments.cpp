@@ -5,6 +5,7 @@
 
 #include "base/errors.h"
 #include "cli/edit_flags.h"
+#include "cli/highlight_flags.h"
 #include "model/settings/table.h"
 
 namespace graphfit::cli {
@@ -12,7 +13,7 @@ namespace {
 
 constexpr std::array<Flag, 9> kCommandFlags = {{
     {"output", "FILE", "Also -o. Where to write; standard output by default."},
-    {"format", "svg|json|csv|project", "By default the output's extension decides; a project's is .graphfit."},
+    {"format", "svg|json|csv|edge-csv|project", "By default the output's extension decides; a project's is .graphfit."},
     {"info", "", "Draw nothing; print what was read, as JSON."},
     {"strict", "", "Make a warning about how the input was read an error."},
     {"resume", "still|improve|off", "What becomes of a project's drawing: change it little, search on, or start anew."},
@@ -28,9 +29,10 @@ struct FormatName {
   ExportFormat format;
 };
 
-constexpr std::array<FormatName, 4> kFormats = {{{"svg", ".svg", ExportFormat::kSvg},
+constexpr std::array<FormatName, 5> kFormats = {{{"svg", ".svg", ExportFormat::kSvg},
                                                  {"json", ".json", ExportFormat::kDrawingJson},
                                                  {"csv", ".csv", ExportFormat::kVertexCsv},
+                                                 {"edge-csv", "", ExportFormat::kEdgeCsv},
                                                  {"project", ".graphfit", ExportFormat::kProject}}};
 
 ExportFormat choose_format(const std::string& name, const std::string& output) {
@@ -40,7 +42,7 @@ ExportFormat choose_format(const std::string& name, const std::string& output) {
   for (const FormatName& known : kFormats) {
     if (name.empty() ? extension == known.extension : name == known.name) return known.format;
   }
-  if (!name.empty()) throw UsageError("format takes svg, json, csv or project, not \"" + name + "\".");
+  if (!name.empty()) throw UsageError("format takes svg, json, csv, edge-csv or project, not \"" + name + "\".");
   throw UsageError("Cannot write " + extension +
                    " files: use .svg, .json, .csv or .graphfit, or give --format. The page also makes PNG and PDF.");
 }
@@ -50,7 +52,12 @@ const Flag* find_flag(std::span<const Flag> flags, std::string_view name) {
   return found == flags.end() ? nullptr : &*found;
 }
 
+bool is_edit(std::string_view name) {
+  return find_flag(edit_flags(), name) != nullptr || find_flag(highlight_flags(), name) != nullptr;
+}
+
 bool is_switch(std::string_view name) {
+  if (const Flag* flag = find_flag(highlight_flags(), name)) return flag->value == kSwitchValue;
   const Setting* setting = find_setting(name);
   return setting != nullptr && setting->type == SettingType::kSwitch;
 }
@@ -64,7 +71,7 @@ Assignment take_flag(std::span<const std::string>& words) {
   if (name.starts_with("no-") && is_switch(name.substr(3)) && equals == std::string::npos)
     return {name.substr(3), "off"};
   const Flag* flag = find_flag(kCommandFlags, name);
-  if (flag == nullptr && find_flag(edit_flags(), name) == nullptr && find_setting(name) == nullptr) {
+  if (flag == nullptr && !is_edit(name) && find_setting(name) == nullptr) {
     throw UsageError("There is no flag " + word.substr(0, equals) + ".");
   }
   if (flag != nullptr && flag->value.empty()) {
@@ -119,7 +126,7 @@ Arguments parse_arguments(std::span<const std::string> words) {
     } else if (find_flag(kCommandFlags, flag.name) != nullptr) {
       apply_command_flag(arguments, flag);
     } else {
-      (find_flag(edit_flags(), flag.name) != nullptr ? arguments.edits : arguments.settings).push_back(flag);
+      (is_edit(flag.name) ? arguments.edits : arguments.settings).push_back(flag);
     }
   }
   if (arguments.action == Arguments::Action::kDraw) arguments.format = choose_format(format, arguments.output);

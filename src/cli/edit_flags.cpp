@@ -4,6 +4,7 @@
 
 #include "base/errors.h"
 #include "base/numbers.h"
+#include "cli/highlight_flags.h"
 #include "model/units.h"
 
 namespace graphfit::cli {
@@ -60,6 +61,7 @@ void apply_edit(Edits& edits, const Graph& graph, const Assignment& flag) {
   if (flag.name == "rename") rename(edits, graph, flag.value);
   if (flag.name == "focus") edits.focus = flag.value.empty() ? "" : id_of(graph, flag.value);
   if (flag.name == "focus-steps") edits.focus_steps = whole_number(flag, 1000);
+  apply_highlight(edits.highlights, graph, flag);
 }
 
 int whole_number(const Assignment& flag, int most) {

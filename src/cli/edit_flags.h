@@ -7,7 +7,7 @@ namespace graphfit::cli {
 /// The flags that overrule the layout. They name vertices by id or label.
 std::span<const Flag> edit_flags();
 
-/// Throws UsageError.
+/// For these flags and the highlights. Throws UsageError.
 void apply_edit(Edits& edits, const Graph& graph, const Assignment& flag);
 
 /// The flag's value, from 1 to `most`. Throws UsageError.

@@ -1,6 +1,7 @@
 #include "cli/help.h"
 
 #include "cli/edit_flags.h"
+#include "cli/highlight_flags.h"
 #include "model/settings/table.h"
 
 namespace graphfit::cli {
@@ -32,7 +33,7 @@ std::string help_text() {
       "input. Lengths take mm, cm, in or pt. A switch is --name, --name off or --no-name.\n"
       "Exit status: 0, or 1 for bad input, or 2 for bad usage.\n\nCommand\n" +
       entries(command_flags()) + "\nOverruling the layout (by id or label; each may be repeated)\n" +
-      entries(edit_flags());
+      entries(edit_flags()) + "\nHighlights (likewise)\n" + entries(highlight_flags());
   std::string_view group;
   for (const Setting& setting : settings_table()) {
     if (setting.group != group) text += "\n" + std::string(setting.group) + "\n";

@@ -10,6 +10,7 @@
 #include "cli/edit_flags.h"
 #include "cli/files.h"
 #include "cli/help.h"
+#include "engine/fit_plan.h"
 #include "engine/info.h"
 #include "model/settings/table.h"
 #include "project/project_file.h"
@@ -57,8 +58,10 @@ Project draw(const Project& opened, const Arguments& arguments) {
   const bool colour_given = std::any_of(arguments.settings.begin(), arguments.settings.end(),
                                         [](const Assignment& flag) { return flag.name == "colour"; });
   if (colour_given && no_such_colour) throw UsageError(*no_such_colour);
-  const bool outdated = project.edits != opened.edits || changes(Stage::kLayout, opened.settings, project.settings);
-  if (project.drawing && !outdated && arguments.resume.empty()) return project;
+  const bool keeps_drawing = opened.drawing && arguments.resume.empty() &&
+                             !changes(Stage::kLayout, opened.settings, project.settings) &&
+                             !edits_need_new_layout(opened, project.edits);
+  if (keeps_drawing) return project;
 
   FitOptions options{Resume::kKeepStill, arguments.threads};
   const bool new_seed = project.settings.layout.seed != opened.settings.layout.seed;
@@ -70,7 +73,7 @@ Project draw(const Project& opened, const Arguments& arguments) {
 void print_notes(const Project& project) {
   for (const std::string& note : project.report.notes) std::cerr << "note: " << note << '\n';
   for (const std::string& note : project.drawing->notes) std::cerr << "note: " << note << '\n';
-  std::cerr << caption(project.drawing->summary) << '\n';
+  std::cerr << caption(project) << '\n';
 }
 
 long peak_bytes() {

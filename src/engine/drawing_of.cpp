@@ -1,6 +1,9 @@
 #include "engine/fit_plan.h"
 #include "engine/notes.h"
+#include "engine/selection_rule.h"
 #include "layout/crossings.h"
+#include "model/graph_edges.h"
+#include "scene/edge_labels.h"
 
 namespace graphfit {
 namespace {
@@ -20,14 +23,19 @@ void add_vertices(Drawing& drawing, const FitPlan& plan, std::vector<PlacedVerte
     const Size size = plan.problem.size_of(place);
     if (candidate == plan.problem.start) drawing.start = static_cast<int>(drawing.vertices.size());
     const int index = plan.graph_vertex[candidate];
-    const Vertex& vertex = plan.project.graph->vertices[index];
+    const Graph& graph = *plan.project.graph;
+    const Vertex& vertex = graph.vertices[index];
     drawing.vertices.push_back({index,
                                 vertex.id,
                                 plan.lines[candidate],
                                 rounded_point(place.center),
                                 {rounded(size.width), rounded(size.height)},
                                 vertex.weight,
-                                0});
+                                0,
+                                place.connector,
+                                false,
+                                graph.loops.empty() ? 0 : graph.loops[index],
+                                graph.ends.empty() ? 0 : graph.ends[index]});
   }
 }
 
@@ -60,6 +68,45 @@ void summarise(Drawing& drawing, const Graph& graph, const std::vector<int>& dra
     leaving.erase(std::unique(leaving.begin(), leaving.end()), leaving.end());
   }
   for (const auto& [shown, left_out] : leaving) ++drawing.vertices[shown].neighbours_left_out;
+}
+
+/// The edges of an undirected flow may lead on from either end.
+void flag_continuing(Drawing& drawing, const Graph& graph, const std::vector<int>& drawn_as) {
+  std::vector<bool> has_drawn_way_on(drawing.vertices.size());
+  for (const DrawnEdge& edge : drawing.edges) has_drawn_way_on[edge.source] = true;
+  for (const Edge& edge : graph.edges) {
+    const int source = drawn_as[edge.source];
+    const int target = drawn_as[edge.target];
+    if (source != kNotShown && (target == kNotShown || (graph.directed && !has_drawn_way_on[source]))) {
+      drawing.vertices[source].continues = true;
+    }
+    if (!graph.directed && source == kNotShown && target != kNotShown) drawing.vertices[target].continues = true;
+  }
+}
+
+/// Gives the drawn edges their signs, times and labels.
+void describe_edges(Drawing& drawing, const FitPlan& plan, const Layout& layout) {
+  const Graph& graph = *plan.project.graph;
+  const Settings& settings = plan.project.settings;
+  const EdgeLabels kind = possible_labels(graph, settings);
+  if (kind == EdgeLabels::kOff && graph.seconds.empty() && graph.negative.empty()) return;
+  const EdgeWording wording(graph, kind);
+  const std::vector<int> in_graph = graph_edges_of(graph, drawing);
+  std::vector<std::optional<Point>> kept_free;
+  for (size_t i = 0; i < drawing.edges.size(); ++i) {
+    DrawnEdge& edge = drawing.edges[i];
+    const int index = in_graph[i];
+    kept_free.push_back(layout.edges[i].label);
+    if (index == kNoEdge) {
+      edge.label = wording.of_bypass(drawing.vertices[edge.source].vertex, edge.weight);
+      continue;
+    }
+    edge.label = wording.of_edge(index);
+    edge.negative = !graph.negative.empty() && graph.negative[index] != 0;
+    if (!graph.seconds.empty() && graph.seconds[index] >= 0) edge.seconds = graph.seconds[index];
+  }
+  place_edge_labels(drawing, kept_free, settings.labels.shape, plan.problem.area);
+  for (DrawnEdge& edge : drawing.edges) edge.label_center = rounded_point(edge.label_center);
 }
 
 void note_unmet_wishes(Drawing& drawing, const FitPlan& plan, const std::vector<int>& drawn_as) {
@@ -105,14 +152,16 @@ Drawing drawing_of(const FitPlan& plan, const Layout& layout) {
   drawing.notes = plan.notes;
   add_vertices(drawing, plan, layout.vertices);
 
-  std::vector<int> drawn_as(graph.vertices.size(), kNotShown);
-  for (int index = 0; index < std::ssize(drawing.vertices); ++index) drawn_as[drawing.vertices[index].vertex] = index;
+  const std::vector<int> drawn_as = drawn_indices(graph, drawing);
   for (const RoutedEdge& edge : layout.edges) {
     drawing.edges.push_back({drawn_as[plan.graph_vertex[edge.source]], drawn_as[plan.graph_vertex[edge.target]],
                              transformed(edge.path, rounded_point), edge.weight,
                              rounded(plan.problem.width_of(edge.weight)), edge.bypass});
   }
   summarise(drawing, graph, drawn_as);
+  drawing.rule = state_selection_rule(drawing, plan.project);
+  if (drawing.mode == Mode::kFlow) flag_continuing(drawing, graph, drawn_as);
+  describe_edges(drawing, plan, layout);
   drawing.summary.crossings = static_cast<int>(crossing_pairs(plan.problem, layout).size());
   note_unmet_wishes(drawing, plan, drawn_as);
   return drawing;

@@ -6,9 +6,9 @@
 
 #include "base/errors.h"
 #include "engine/fit_plan.h"
+#include "export/csv.h"
 #include "export/drawing_json.h"
 #include "export/svg.h"
-#include "export/vertex_csv.h"
 #include "layout/layout.h"
 #include "project/project_file.h"
 #include "scene/build_scene.h"
@@ -59,9 +59,10 @@ Project fit(Project project, const FitOptions& options) {
 std::string export_as(ExportFormat format, const Project& project) {
   if (format == ExportFormat::kProject) return write_project(project);
   if (!project.drawing) throw UsageError("There is no drawing to export: fit the graph first.");
-  if (format == ExportFormat::kDrawingJson) return write_drawing_json(*project.drawing);
+  if (format == ExportFormat::kDrawingJson) return write_drawing_json(project);
+  if (format == ExportFormat::kEdgeCsv) return write_edge_csv(project);
   if (format == ExportFormat::kVertexCsv) return write_vertex_csv(*project.graph, *project.drawing, project.edits);
-  return write_svg(build_scene(*project.graph, *project.drawing, project.settings));
+  return write_svg(build_scene(project));
 }
 
 }  // namespace graphfit

@@ -7,8 +7,12 @@
 #include "engine/flow_start.h"
 #include "engine/network_candidates.h"
 #include "engine/notes.h"
+#include "model/graph_edges.h"
+#include "model/highlighted.h"
 #include "model/reach.h"
+#include "scene/edge_labels.h"
 #include "scene/page_areas.h"
+#include "scene/step_counts.h"
 #include "text/label.h"
 
 namespace graphfit {
@@ -22,10 +26,13 @@ size_t candidate_limit(const Problem& problem) {
 }
 
 Label label_of(const Project& project, int index, Size room) {
-  const Vertex& vertex = project.graph->vertices[index];
+  const Graph& graph = *project.graph;
+  const Vertex& vertex = graph.vertices[index];
+  const Size foot = step_counts_size(graph.loops.empty() ? 0 : graph.loops[index],
+                                     graph.ends.empty() ? 0 : graph.ends[index], project.settings.labels);
   const auto renamed = project.edits.renamed.find(vertex.id);
   Label label = make_label(renamed == project.edits.renamed.end() ? vertex.label : renamed->second, vertex.weight,
-                           project.settings.labels, room);
+                           project.settings.labels, room, foot);
   const auto rounded_up = [](double side) { return std::ceil(side * 100 - 1e-6) / 100; };
   label.size = {rounded_up(std::max(label.size.width, vertex.size.width)),
                 rounded_up(std::max(label.size.height, vertex.size.height))};
@@ -110,6 +117,25 @@ void add_edges(FitPlan& plan) {
   }
 }
 
+void add_label_sizes(FitPlan& plan) {
+  const Graph& graph = *plan.project.graph;
+  Problem& problem = plan.problem;
+  const EdgeLabels kind = possible_labels(graph, problem.settings);
+  if (kind == EdgeLabels::kOff) return;
+  if (const EdgeLabels wanted = problem.settings.layout.written_on_edges(); wanted != kind) {
+    plan.notes.emplace_back(wanted == EdgeLabels::kTime
+                                ? "The input tells no times, so the edges show their weights."
+                                : "Percentages need directed edges, so the edges show their weights.");
+  }
+  std::vector<Edge> in_graph = problem.edges;
+  for (Edge& edge : in_graph) edge = {plan.graph_vertex[edge.source], plan.graph_vertex[edge.target]};
+  const EdgeWording wording(graph, kind);
+  for (const int edge : find_edges(graph, in_graph)) {
+    const std::string text = edge == kNoEdge ? "" : wording.of_edge(edge);
+    problem.label_sizes.push_back(room_for_edge_label(text, problem.settings.labels.font_size));
+  }
+}
+
 /// Only the boxes of a flow grow, and only across it.
 Size growth_of(const Drawing& drawing, const DrawnVertex& vertex, Size plain) {
   if (drawing.mode != Mode::kFlow) return {};
@@ -138,14 +164,16 @@ Layout earlier_layout(const FitPlan& plan, const Drawing& drawing) {
   for (const DrawnVertex& vertex : drawing.vertices) {
     const auto found = candidate_of.find(vertex.id);
     if (found == candidate_of.end()) continue;
-    layout.vertices.push_back(
-        {found->second, move(vertex.center), growth_of(drawing, vertex, plan.problem.vertices[found->second].size)});
+    layout.vertices.push_back({found->second, move(vertex.center),
+                               growth_of(drawing, vertex, plan.problem.vertices[found->second].size),
+                               vertex.connector});
   }
   for (const DrawnEdge& edge : drawing.edges) {
     const auto source = candidate_of.find(drawing.vertices[edge.source].id);
     const auto target = candidate_of.find(drawing.vertices[edge.target].id);
     if (source == candidate_of.end() || target == candidate_of.end()) continue;
     layout.edges.push_back({source->second, target->second, edge.weight, transformed(edge.path, move), edge.bypass});
+    if (!edge.label.empty()) layout.edges.back().label = move(edge.label_center);
   }
   return layout;
 }
@@ -154,12 +182,32 @@ double positive(double total) { return total > 0 ? total : 1; }
 
 }  // namespace
 
+bool edits_need_new_layout(const Project& drawn, const Edits& edits) {
+  Edits same_highlights = edits;
+  same_highlights.highlights = drawn.edits.highlights;
+  if (same_highlights != drawn.edits) return true;
+  if (edits == drawn.edits) return false;
+  const Graph& graph = *drawn.graph;
+  const auto area_with = [&](const Edits& these) {
+    return page_areas(graph, *drawn.drawing, drawn.settings, these.highlights).drawing;
+  };
+  if (area_with(edits) != area_with(drawn.edits)) return true;
+  std::set<std::string> missing = ids_to_show(graph, edits.highlights);
+  for (const std::string& id : ids_to_show(graph, drawn.edits.highlights)) {
+    // A note may say that it could not be shown.
+    if (missing.erase(id) == 0 && !drawn.drawing->notes.empty()) return true;
+  }
+  for (const DrawnVertex& vertex : drawn.drawing->vertices) missing.erase(vertex.id);
+  return !missing.empty();
+}
+
 FitPlan plan_fit(const Project& project, std::optional<Resume> resume) {
   const Graph& graph = *project.graph;
   FitPlan plan{project, {}, {}, {}, {}};
+  plan.project.edits.must_show.merge(ids_to_show(graph, project.edits.highlights));
   Problem& problem = plan.problem;
   problem.settings = project.settings;
-  problem.area = drawing_area(graph, project.settings);
+  problem.area = drawing_area(graph, project.settings, project.edits.highlights);
   problem.directed = graph.directed;
   problem.total_vertex_weight = positive(total_vertex_weight(graph));
   problem.total_edge_weight = positive(total_edge_weight(graph));
@@ -167,6 +215,7 @@ FitPlan plan_fit(const Project& project, std::optional<Resume> resume) {
   if (!starts.empty()) problem.start = starts.front();
   add_vertices(plan, starts);
   add_edges(plan);
+  add_label_sizes(plan);
   if (project.settings.labels.math == LabelSettings::Math::kDollars && has_much_bare_tex(graph, plan.graph_vertex))
     plan.notes.emplace_back(kBareTexNote);
   if (resume && project.drawing && (project.drawing->mode == Mode::kFlow) == problem.start.has_value()) {

@@ -12,6 +12,7 @@
 namespace graphfit {
 
 struct FitPlan {
+  /// What its highlights mark is among its must-show vertices.
   Project project;
   Problem problem;
   /// For each of the problem's vertices, its index in the graph and its label.
@@ -19,6 +20,10 @@ struct FitPlan {
   std::vector<std::vector<std::string>> lines;
   std::vector<std::string> notes;
 };
+
+/// Whether the project's drawing no longer serves with these edits. New highlights need another only if they mark what
+/// is left out, or if their keys need room.
+bool edits_need_new_layout(const Project& drawn, const Edits& edits);
 
 /// Takes time linear in the graph. Throws UsageError.
 FitPlan plan_fit(const Project& project, std::optional<Resume> resume = {});

@@ -3,6 +3,9 @@
 #include "base/numbers.h"
 #include "export/json_text.h"
 #include "scene/caption.h"
+#include "scene/edge_labels.h"
+#include "scene/hidden_edges.h"
+#include "scene/page_areas.h"
 
 namespace graphfit {
 namespace {
@@ -19,16 +22,33 @@ std::string node(const DrawnVertex& vertex) {
                        {"width", format_number(vertex.size.width)},
                        {"height", format_number(vertex.size.height)},
                        {"weight", format_exact(vertex.weight)},
-                       {"neighbours_left_out", std::to_string(vertex.neighbours_left_out)}});
+                       {"neighbours_left_out", std::to_string(vertex.neighbours_left_out)},
+                       {"connector", json::boolean(vertex.connector)},
+                       {"continues", json::boolean(vertex.continues)},
+                       {"loops", format_exact(vertex.loops)},
+                       {"ends", format_exact(vertex.ends)}});
 }
 
 std::string edge(const Drawing& drawing, const DrawnEdge& drawn) {
+  const bool labelled = !drawn.label.empty();
   return json::object({{"source", json::string(drawing.vertices[drawn.source].id)},
                        {"target", json::string(drawing.vertices[drawn.target].id)},
                        {"path", json::string(format_path(drawn.path))},
                        {"bypass", json::boolean(drawn.bypass)},
                        {"weight", format_exact(drawn.weight)},
-                       {"width", format_number(drawn.width)}});
+                       {"width", format_number(drawn.width)},
+                       {"negative", json::boolean(drawn.negative)},
+                       {"seconds", drawn.seconds ? format_exact(*drawn.seconds) : "null"},
+                       {"label", labelled ? json::string(drawn.label) : "null"},
+                       {"label_x", labelled ? format_number(drawn.label_center.x) : "null"},
+                       {"label_y", labelled ? format_number(drawn.label_center.y) : "null"}});
+}
+
+std::string faint_edge(const Drawing& drawing, const Edge& faint) {
+  return json::object({{"source", json::string(drawing.vertices[faint.source].id)},
+                       {"target", json::string(drawing.vertices[faint.target].id)},
+                       {"path", json::string(format_path(straight_path(drawing, faint.source, faint.target)))},
+                       {"weight", format_exact(faint.weight)}});
 }
 
 std::string share(const Share& part) {
@@ -49,7 +69,12 @@ std::string summary(const Summary& figures) {
 
 }  // namespace
 
-std::string write_drawing_json(const Drawing& drawing) {
+std::string write_drawing_json(const Project& project) {
+  const Graph& graph = *project.graph;
+  const Box area = page_areas(graph, *project.drawing, project.settings, project.edits.highlights).drawing;
+  const Drawing drawing = with_edge_labels(*project.drawing, project.settings, area);
+  const auto hidden_edge = [&](const Edge& faint) { return faint_edge(drawing, faint); };
+  const bool of_traces = graph.counted != Counted::kNoTraces;
   const Page& page = drawing.page;
   const bool flow = drawing.mode == Mode::kFlow;
   const auto drawn_edge = [&](const DrawnEdge& drawn) { return edge(drawing, drawn); };
@@ -65,10 +90,12 @@ std::string write_drawing_json(const Drawing& drawing) {
       {"direction", flow ? json::string(drawing.direction == Direction::kDown ? "down" : "right") : "null"},
       {"start", drawing.start ? json::string(drawing.vertices[*drawing.start].id) : "null"},
       {"summary", summary(drawing.summary)},
-      {"caption", json::string(caption(drawing.summary))},
+      {"caption", json::string(caption(project))},
       {"notes", json::array(drawing.notes, json::string, kOneALine)},
       {"nodes", json::array(drawing.vertices, node, kOneALine)},
       {"edges", json::array(drawing.edges, drawn_edge, kOneALine)},
+      {"faint_edges", json::array(faint_edges(graph, drawing, project.settings), hidden_edge, kOneALine)},
+      {"count", of_traces ? json::string(graph.counted == Counted::kCases ? "cases" : "visits") : "null"},
   });
 }
 

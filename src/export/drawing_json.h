@@ -2,10 +2,11 @@
 
 #include <string>
 
-#include "model/drawing.h"
+#include "model/project.h"
 
 namespace graphfit {
 
-std::string write_drawing_json(const Drawing& drawing);
+/// The project must have a drawing.
+std::string write_drawing_json(const Project& project);
 
 }  // namespace graphfit

@@ -60,6 +60,7 @@ std::string element(const SceneShape& shape) {
   xml += attribute("fill", shape.fill);
   if (shape.outline_width > 0)
     xml += attribute("stroke", shape.outline) + attribute("stroke-width", shape.outline_width);
+  if (shape.dash > 0) xml += attribute("stroke-dasharray", shape.dash);
   return xml + "/>";
 }
 
@@ -67,7 +68,10 @@ std::string element(const SceneStroke& stroke) {
   std::string xml = "<path" + attribute("d", format_path(stroke.path)) + attribute("fill", "none") +
                     attribute("stroke", stroke.colour) + attribute("stroke-width", stroke.width);
   // Some programs draw nothing for a dash of no length.
-  if (stroke.dot_spacing > 0) xml += attribute("stroke-dasharray", "0.01 " + format_number(stroke.dot_spacing - 0.01));
+  const double dash = std::max(stroke.dash, 0.01);
+  if (stroke.dot_spacing > 0) {
+    xml += attribute("stroke-dasharray", format_number(dash) + " " + format_number(stroke.dot_spacing - dash));
+  }
   return xml + "/>";
 }
 
@@ -111,12 +115,14 @@ std::string opening(const Scene& scene) {
 
 /// Empty for a mark that belongs to no vertex or edge.
 std::string owner_of(const SceneItem& item) {
+  if (item.underlay) return "underlay";
   if (item.vertex >= 0) return "vertex-" + std::to_string(item.vertex);
   return item.edge >= 0 ? "edge-" + std::to_string(item.edge) : "";
 }
 
 /// An owner's first group is the vertex or edge itself; a later one is the small figure beside it.
 std::string group_attributes(const std::string& owner, bool is_first) {
+  if (owner == "underlay") return attribute("class", owner);
   if (!is_first) return attribute("class", "annotation");
   return attribute("id", owner) + attribute("class", owner.substr(0, owner.find('-')));
 }

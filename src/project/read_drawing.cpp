@@ -23,6 +23,10 @@ DrawnVertex read_vertex(const StoredValue& stored, const Graph& graph, const Box
                      stored["size"].extent(),
                      stored["weight"].weight(),
                      stored["neighbours_left_out"].count()};
+  if (stored.has("connector")) vertex.connector = stored["connector"].boolean();
+  if (stored.has("continues")) vertex.continues = stored["continues"].boolean();
+  if (stored.has("loops")) vertex.loops = stored["loops"].weight();
+  if (stored.has("ends")) vertex.ends = stored["ends"].weight();
   if (!sheet.contains(vertex.box())) stored.fail("lies outside the page");
   return vertex;
 }
@@ -41,6 +45,13 @@ DrawnEdge read_edge(const StoredValue& stored, size_t vertex_count, const Box& s
                  read_path(stored["path"], sheet),     stored["weight"].weight(),
                  stored["width"].number(0.01, 1000),   stored["bypass"].boolean()};
   if (edge.source == edge.target) stored["target"].fail("is the edge's own source");
+  if (stored.has("negative")) edge.negative = stored["negative"].boolean();
+  if (stored.has("seconds") && !stored["seconds"].is_null()) edge.seconds = stored["seconds"].weight();
+  if (stored.has("label")) {
+    edge.label = stored["label"].text();
+    edge.label_center = stored["label_center"].point();
+    if (!sheet.contains(edge.label_center)) stored["label_center"].fail("lies outside the page");
+  }
   return edge;
 }
 
@@ -78,6 +89,10 @@ Drawing read_stored_drawing(const StoredValue& stored, const Graph& graph) {
   drawing.start = stored["start"].index_or_null(vertices.size());
   drawing.summary = read_summary(stored["summary"]);
   drawing.notes = stored["notes"].texts();
+  if (stored.has("rule") && !stored["rule"].is_null()) {
+    const StoredValue rule = stored["rule"];
+    drawing.rule = {rule["full"].text(), rule["brief"].text()};
+  }
   return drawing;
 }
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <limits>
 #include <unordered_set>
 
 #include "project/read_parts.h"
@@ -60,6 +61,43 @@ std::vector<Attribute> read_attributes(const StoredValue& stored, size_t vertex_
   return attributes;
 }
 
+/// A list that is missing, or empty, or has `count` numbers.
+std::vector<double> read_side_list(const StoredValue& graph, std::string_view name, size_t count, double least = 0,
+                                   double most = std::numeric_limits<double>::max()) {
+  if (!graph.has(name) || graph[name].size() == 0) return {};
+  const StoredValue stored = graph[name];
+  stored.expect_size(count);
+  std::vector<double> values(count);
+  for (size_t i = 0; i < count; ++i) values[i] = stored.item(i).number(least, most);
+  return values;
+}
+
+void read_trace_facts(const StoredValue& stored, Graph& graph) {
+  if (stored.is_null()) return;
+  if (const StoredValue count = stored["count"]; !count.is_null()) {
+    graph.counted = count.is_word("cases", "visits") ? Counted::kCases : Counted::kVisits;
+  }
+  const StoredValue steps = stored["commonest"];
+  for (size_t i = 0; i < steps.size(); ++i) {
+    graph.commonest_trace.steps.push_back(steps.item(i).index(graph.vertices.size()));
+  }
+  graph.commonest_trace.cases = stored["commonest_cases"].weight();
+}
+
+/// What a file of the first release does not have.
+void read_younger_parts(const StoredValue& stored, Graph& graph) {
+  graph.loops = read_side_list(stored, "loops", graph.vertices.size());
+  graph.ends = read_side_list(stored, "ends", graph.vertices.size());
+  graph.seconds = read_side_list(stored, "seconds", graph.edges.size(), kUnknownSeconds);
+  for (const double sign : read_side_list(stored, "negative", graph.edges.size(), 0, 1)) {
+    graph.negative.push_back(sign != 0 ? 1 : 0);
+  }
+  if (stored.has("traces")) read_trace_facts(stored["traces"], graph);
+  if (!stored.has("nouns")) return;
+  const StoredValue nouns = stored["nouns"];
+  graph.nouns = {nouns["vertex"].text(), nouns["vertices"].text(), nouns["weight"].text()};
+}
+
 }  // namespace
 
 Graph read_stored_graph(const StoredValue& stored) {
@@ -69,6 +107,7 @@ Graph read_stored_graph(const StoredValue& stored) {
   graph.start = stored["start"].index_or_null(graph.vertices.size());
   graph.edges = read_edges(stored, graph.vertices.size());
   graph.attributes = read_attributes(stored["attributes"], graph.vertices.size());
+  read_younger_parts(stored, graph);
   refuse_parallel_edges(stored["targets"], graph);
   if (!std::isfinite(total_vertex_weight(graph)) || !std::isfinite(total_edge_weight(graph))) {
     stored.fail("has weights too large to add up");

@@ -37,9 +37,11 @@ void check_version(const StoredValue& root) {
   }
 }
 
-/// A setting that the file does not name is younger than the file, and keeps its default.
+/// A setting that the file does not name is younger than the file, and keeps its default unless that would add to
+/// the figure.
 Settings read_settings(const StoredValue& stored) {
   Settings settings;
+  settings.style.continues_marks = false;
   for (const std::string& name : stored.names()) {
     if (find_setting(name) == nullptr) throw NewerFile("this release has no setting \"" + name + "\"");
     try {
@@ -52,6 +54,28 @@ Settings read_settings(const StoredValue& stored) {
   return settings;
 }
 
+MarkColour read_colour(const StoredValue& stored) {
+  const auto* found = std::find(kMarkColourNames.begin(), kMarkColourNames.end(), stored.text());
+  if (found == kMarkColourNames.end()) stored.fail("is not a colour to mark with");
+  return static_cast<MarkColour>(found - kMarkColourNames.begin());
+}
+
+Highlights read_highlights(const StoredValue& stored) {
+  Highlights highlights;
+  const StoredValue vertices = stored["vertices"];
+  for (const std::string& id : vertices.names()) highlights.vertices[id] = read_colour(vertices[id]);
+  const StoredValue edges = stored["edges"];
+  for (size_t i = 0; i < edges.size(); ++i) {
+    const StoredValue edge = edges.item(i);
+    highlights.edges.push_back({edge["source"].text(), edge["target"].text(), read_colour(edge["colour"])});
+  }
+  highlights.commonest_trace = stored["commonest_trace"].boolean();
+  for (const std::string& id : stored["ways_to"].texts()) highlights.ways_to.insert(id);
+  for (const std::string& id : stored["right_answers"].texts()) highlights.right_answers.insert(id);
+  highlights.right_answer_column = stored["right_answer_column"].text();
+  return highlights;
+}
+
 Edits read_edits(const StoredValue& stored) {
   Edits edits;
   for (const std::string& id : stored["must_show"].texts()) edits.must_show.insert(id);
@@ -62,6 +86,7 @@ Edits read_edits(const StoredValue& stored) {
   for (const std::string& id : renamed.names()) edits.renamed[id] = renamed[id].text();
   edits.focus = stored["focus"].text();
   edits.focus_steps = stored["focus_steps"].count();
+  if (stored.has("highlights")) edits.highlights = read_highlights(stored["highlights"]);
   return edits;
 }
 

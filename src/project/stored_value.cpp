@@ -23,6 +23,8 @@ StoredValue StoredValue::operator[](std::string_view name) const {
   return field;
 }
 
+bool StoredValue::has(std::string_view name) const { return value_->is_object() && value_->contains(name); }
+
 StoredValue StoredValue::item(size_t index) const {
   StoredValue found((*value_)[index]);
   found.parent_ = this;

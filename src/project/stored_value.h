@@ -17,6 +17,8 @@ class StoredValue {
   explicit StoredValue(const nlohmann::json& root) : value_(&root) {}
 
   StoredValue operator[](std::string_view name) const;
+  /// Whether the object has this field. One that is younger than the format may be missing.
+  bool has(std::string_view name) const;
   /// For an index below size().
   StoredValue item(size_t index) const;
 

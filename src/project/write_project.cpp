@@ -29,6 +29,14 @@ Json list(const Items& items, Write write) {
   return values;
 }
 
+Json trace_facts_json(const Graph& graph) {
+  if (graph.counted == Counted::kNoTraces && graph.commonest_trace == Trace{}) return {};
+  return {{"count",
+           graph.counted == Counted::kNoTraces ? Json() : Json(graph.counted == Counted::kCases ? "cases" : "visits")},
+          {"commonest", graph.commonest_trace.steps},
+          {"commonest_cases", number(graph.commonest_trace.cases)}};
+}
+
 /// Column by column, which is compact, and keeps only one column in memory as a tree.
 std::string graph_text(const Graph& graph) {
   const auto vertices = [&](auto write) { return text_of(list(graph.vertices, write)); };
@@ -38,16 +46,24 @@ std::string graph_text(const Graph& graph) {
     return vertex.size == Size{} ? Json() : pair(vertex.size.width, vertex.size.height);
   };
   const auto attribute = [](const Attribute& column) { return Json{{"name", column.name}, {"values", column.values}}; };
-  return json_text::object({{"directed", json_text::boolean(graph.directed)},
-                            {"start", text_of(index_or_null(graph.start))},
-                            {"ids", vertices([](const Vertex& vertex) { return vertex.id; })},
-                            {"labels", vertices(label)},
-                            {"vertex_weights", vertices([](const Vertex& vertex) { return number(vertex.weight); })},
-                            {"sizes", vertices(size)},
-                            {"attributes", text_of(list(graph.attributes, attribute))},
-                            {"sources", edges([](const Edge& edge) { return edge.source; })},
-                            {"targets", edges([](const Edge& edge) { return edge.target; })},
-                            {"edge_weights", edges([](const Edge& edge) { return number(edge.weight); })}});
+  const Nouns& nouns = graph.nouns;
+  return json_text::object(
+      {{"directed", json_text::boolean(graph.directed)},
+       {"start", text_of(index_or_null(graph.start))},
+       {"ids", vertices([](const Vertex& vertex) { return vertex.id; })},
+       {"labels", vertices(label)},
+       {"vertex_weights", vertices([](const Vertex& vertex) { return number(vertex.weight); })},
+       {"sizes", vertices(size)},
+       {"attributes", text_of(list(graph.attributes, attribute))},
+       {"sources", edges([](const Edge& edge) { return edge.source; })},
+       {"targets", edges([](const Edge& edge) { return edge.target; })},
+       {"edge_weights", edges([](const Edge& edge) { return number(edge.weight); })},
+       {"loops", text_of(list(graph.loops, number))},
+       {"ends", text_of(list(graph.ends, number))},
+       {"seconds", text_of(list(graph.seconds, number))},
+       {"negative", text_of(list(graph.negative, [](char sign) { return sign != 0 ? 1 : 0; }))},
+       {"traces", text_of(trace_facts_json(graph))},
+       {"nouns", text_of({{"vertex", nouns.vertex}, {"vertices", nouns.vertices}, {"weight", nouns.weight}})}});
 }
 
 /// Defaults too, since a later release may choose others.
@@ -57,11 +73,31 @@ Json settings_json(const Settings& settings) {
   return values;
 }
 
+Json highlights_json(const Highlights& highlights) {
+  const auto name = [](MarkColour colour) { return std::string(kMarkColourNames[static_cast<size_t>(colour)]); };
+  const auto marked_edge = [&](const MarkedEdge& edge) {
+    return Json{{"source", edge.source}, {"target", edge.target}, {"colour", name(edge.colour)}};
+  };
+  Json vertices = Json::object();
+  for (const auto& [id, colour] : highlights.vertices) vertices[id] = name(colour);
+  return {{"vertices", vertices},
+          {"edges", list(highlights.edges, marked_edge)},
+          {"commonest_trace", highlights.commonest_trace},
+          {"ways_to", highlights.ways_to},
+          {"right_answers", highlights.right_answers},
+          {"right_answer_column", highlights.right_answer_column}};
+}
+
 Json edits_json(const Edits& edits) {
   Json pinned = Json::object();
   for (const auto& [id, center] : edits.pinned) pinned[id] = pair(center.x, center.y);
-  return {{"must_show", edits.must_show}, {"never_show", edits.never_show}, {"pinned", pinned},
-          {"renamed", edits.renamed},     {"focus", edits.focus},           {"focus_steps", edits.focus_steps}};
+  return {{"must_show", edits.must_show},
+          {"never_show", edits.never_show},
+          {"pinned", pinned},
+          {"renamed", edits.renamed},
+          {"focus", edits.focus},
+          {"focus_steps", edits.focus_steps},
+          {"highlights", highlights_json(edits.highlights)}};
 }
 
 Json vertex_json(const DrawnVertex& vertex) {
@@ -70,12 +106,24 @@ Json vertex_json(const DrawnVertex& vertex) {
           {"center", pair(vertex.center.x, vertex.center.y)},
           {"size", pair(vertex.size.width, vertex.size.height)},
           {"weight", number(vertex.weight)},
-          {"neighbours_left_out", vertex.neighbours_left_out}};
+          {"neighbours_left_out", vertex.neighbours_left_out},
+          {"connector", vertex.connector},
+          {"continues", vertex.continues},
+          {"loops", number(vertex.loops)},
+          {"ends", number(vertex.ends)}};
 }
 
 Json edge_json(const DrawnEdge& edge) {
-  return {{"source", edge.source},         {"target", edge.target},       {"path", format_path(edge.path)},
-          {"weight", number(edge.weight)}, {"width", number(edge.width)}, {"bypass", edge.bypass}};
+  return {{"source", edge.source},
+          {"target", edge.target},
+          {"path", format_path(edge.path)},
+          {"weight", number(edge.weight)},
+          {"width", number(edge.width)},
+          {"bypass", edge.bypass},
+          {"negative", edge.negative},
+          {"seconds", edge.seconds ? number(*edge.seconds) : Json()},
+          {"label", edge.label},
+          {"label_center", pair(edge.label_center.x, edge.label_center.y)}};
 }
 
 Json share_json(const Share& share) {
@@ -100,7 +148,8 @@ Json drawing_json(const Drawing& drawing) {
                            {"edges", share_json(summary.edges)},
                            {"hidden_edges", summary.hidden_edges},
                            {"crossings", summary.crossings}}},
-          {"notes", drawing.notes}};
+          {"notes", drawing.notes},
+          {"rule", drawing.rule ? Json{{"full", drawing.rule->full}, {"brief", drawing.rule->brief}} : Json()}};
 }
 
 }  // namespace

@@ -1,55 +1,22 @@
 #include "scene/annotations.h"
 
 #include <array>
-#include <numeric>
 
 #include "scene/colours.h"
+#include "scene/text_marks.h"
 #include "text/measure.h"
 
 namespace graphfit {
 namespace {
 
 // As shares of the font size.
-constexpr double kWeightSize = 0.7;
 constexpr double kBadgeTextSize = 0.6;
 constexpr double kBadgeHeight = 0.64;
+constexpr double kDotSize = 0.17;
+constexpr double kDotSpacing = 0.27;
 
-/// Places along an edge are tried outwards from its middle, in this many steps each way.
-constexpr int kStepsAlong = 7;
-
-SceneText centred(std::string text, Point center, double size, Colour colour) {
-  return {std::move(text), center + Point{0, kCapitalHeight * size / 2}, SceneText::Anchor::kMiddle, size, colour};
-}
-
-/// The point at `share` of the line's length, and the direction there.
-std::pair<Point, Point> along(const std::vector<Point>& line, double total_length, double share) {
-  double left = share * total_length;
-  size_t i = 1;
-  for (; i + 1 < line.size() && left > distance(line[i - 1], line[i]); ++i) left -= distance(line[i - 1], line[i]);
-  const Point direction = unit(line[i] - line[i - 1]);
-  return {line[i - 1] + direction * left, direction};
-}
-
-std::optional<Box> place_beside(const DrawnEdge& edge, int index, Size size, double gap, const Occupancy& taken) {
-  const std::vector<Point> line = flatten(edge.path);
-  double total_length = 0;
-  for (size_t i = 1; i < line.size(); ++i) total_length += distance(line[i - 1], line[i]);
-  for (int step = 0; total_length > 0 && step <= 2 * kStepsAlong; ++step) {
-    const int outwards = step % 2 == 0 ? step / 2 : -(step + 1) / 2;
-    const auto [point, direction] = along(line, total_length, 0.5 + 0.42 * outwards / kStepsAlong);
-    const Point normal = perpendicular(direction.x < 0 ? direction : -direction);
-    const double offset =
-        (std::abs(normal.x) * (size.width + edge.width) + std::abs(normal.y) * (size.height + edge.width)) / 2 + gap;
-    for (const double side : {offset, -offset}) {
-      const Box box = Box::around(point + normal * side, size);
-      // Other edges must be further off than its own, or the figure could be taken for theirs.
-      if (taken.is_open(box.grown(gap)) && !taken.is_crossed(box.grown(1.5 * gap), index) && !taken.is_crossed(box)) {
-        return box;
-      }
-    }
-  }
-  return std::nullopt;
-}
+/// For a tight place.
+constexpr double kSmallerDots = 0.7;
 
 /// Each touches the vertex's box from outside; the upper right, where a reader looks first, comes first.
 std::array<Box, 10> places_round(const Box& box, Size size, double inset) {
@@ -70,6 +37,25 @@ std::array<Box, 10> places_round(const Box& box, Size size, double inset) {
           at((box.center().x + left) / 2, below)};
 }
 
+/// Each lies just outside the box; those on the side towards which the flow runs come first.
+std::vector<Box> places_onward(const Box& box, Size size, Direction direction) {
+  const double gap = size.height;
+  const double after = box.right + gap + size.width / 2;
+  const double below = box.bottom + gap + size.height / 2;
+  const double above = box.top - gap - size.height / 2;
+  const double right = std::max(box.center().x, box.right - size.width / 2 - gap);
+  const double left = 2 * box.center().x - right;
+  const Point middle = box.center();
+  const std::array<Point, 3> beside = {{{after, middle.y}, {after, box.bottom - gap}, {after, box.top + gap}}};
+  const std::array<Point, 3> under = {{{middle.x, below}, {right, below}, {left, below}}};
+  std::vector<Box> places;
+  for (const Point at : direction == Direction::kDown ? under : beside) places.push_back(Box::around(at, size));
+  for (const Point at : direction == Direction::kDown ? beside : std::array{under[1], Point{right, above}, under[0]}) {
+    places.push_back(Box::around(at, size));
+  }
+  return places;
+}
+
 }  // namespace
 
 Occupancy occupancy_of(const Drawing& drawing, const std::vector<EdgeMarks>& edges, const Box& area) {
@@ -83,21 +69,37 @@ Occupancy occupancy_of(const Drawing& drawing, const std::vector<EdgeMarks>& edg
   return taken;
 }
 
-void add_edge_weights(Scene& scene, const Drawing& drawing, Occupancy& taken) {
-  std::vector<int> order(drawing.edges.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(),
-                   [&](int a, int b) { return drawing.edges[a].weight > drawing.edges[b].weight; });
-  const double size = kWeightSize * drawing.font_size;
-  for (const int index : order) {
-    const DrawnEdge& edge = drawing.edges[index];
-    // A bypass stands for paths, so its weight is no count of anything in the input.
-    std::string text = edge.bypass ? "(" + format_weight(edge.weight) + ")" : format_weight(edge.weight);
-    const std::optional<Box> box = place_beside(edge, index, {text_width(text, size), 0.9 * size}, 0.12 * size, taken);
-    if (!box) continue;
-    // Two figures side by side must not read as one number.
-    taken.add_box(Box::around(box->center(), {box->width() + size, box->height()}));
-    scene.items.push_back({centred(std::move(text), box->center(), size, kQuietText), -1, index});
+SceneStroke three_dots(Point center, double font_size) {
+  const double spacing = kDotSpacing * font_size;
+  // The line runs on a little, or rounding could drop the last dot.
+  return {Path::line(center - Point{spacing, 0}, center + Point{1.2 * spacing, 0}), kDotSize * font_size, kQuietText,
+          spacing};
+}
+
+void add_continues_marks(Scene& scene, const Drawing& drawing, Occupancy& taken) {
+  for (int index = 0; index < std::ssize(drawing.vertices); ++index) {
+    const DrawnVertex& vertex = drawing.vertices[index];
+    if (!vertex.continues) continue;
+    const auto extent = [](double em) { return Size{(2 * kDotSpacing + kDotSize) * em, kDotSize * em}; };
+    const auto free_place = [&](double em) -> std::optional<Box> {
+      for (const Box& place : places_onward(vertex.box(), extent(em), drawing.direction)) {
+        // It must be nearer to its own box than to any other.
+        const Box room = place.grown(0.95 * place.height());
+        if (taken.is_open(room) && !taken.is_crossed(place.grown(place.height() / 2))) return place;
+      }
+      return std::nullopt;
+    };
+    double em = drawing.font_size;
+    std::optional<Box> place = free_place(em);
+    if (!place) place = free_place(em *= kSmallerDots);
+    if (!place) {
+      // On the box's own lower border, where no text is.
+      place = Box::around({vertex.center.x, vertex.box().bottom}, extent(em));
+      const Box ground = place->grown(std::min(0.4 * place->height(), 0.5));
+      scene.items.push_back({SceneShape{ground, false, ground.height() / 2, kWhite}, index});
+    }
+    taken.add_box(*place);
+    scene.items.push_back({three_dots(place->center(), em), index});
   }
 }
 
@@ -119,7 +121,7 @@ void add_neighbour_marks(Scene& scene, const Drawing& drawing, Shape shape, Occu
     if (!best) continue;
     taken.add_box(*best);
     scene.items.push_back({SceneShape{*best, false, badge.height / 2, Colour{232, 232, 232}}, index});
-    scene.items.push_back({centred(std::move(text), best->center(), size, kQuietText), index});
+    scene.items.push_back({centred_text(std::move(text), best->center(), size, kQuietText), index});
   }
 }
 

@@ -1,19 +1,116 @@
 #include "scene/caption.h"
 
 #include "base/numbers.h"
+#include "scene/edge_labels.h"
+#include "scene/hidden_edges.h"
+#include "text/math/linear.h"
+#include "text/shorten.h"
 
 namespace graphfit {
 namespace {
 
-std::string counted(int count, std::string_view one, std::string_view many) {
-  return format_grouped(count) + " " + std::string(count == 1 ? one : many);
-}
+constexpr size_t kLongestName = 32;
+
+/// All that a caption says.
+struct Facts {
+  Summary summary;
+  Nouns nouns{};
+  SelectionRule rule{};
+  double least_edge_weight = 0;
+  /// How many of the hidden edges are drawn faintly.
+  int faint_edges = 0;
+  Counted counts = Counted::kNoTraces;
+  EdgeLabels labels = EdgeLabels::kOff;
+  bool negative_edges = false;
+  bool continues_marks = false;
+
+  std::string_view one() const { return nouns.vertex.empty() ? std::string_view("vertex") : nouns.vertex; }
+  std::string_view many() const { return nouns.vertices.empty() ? std::string_view("vertices") : nouns.vertices; }
+};
 
 std::string part(const Share& share, std::string_view one, std::string_view many) {
   return format_grouped(share.shown) + " of " + counted(share.total, one, many);
 }
 
+std::string hidden_clause(const Facts& facts) {
+  const int hidden = facts.summary.hidden_edges;
+  if (hidden == 0) return "";
+  const std::string these = "; " + counted(hidden, "edge", "edges") + " between shown " + std::string(facts.many()) +
+                            (hidden == 1 ? " is " : " are ");
+  if (facts.faint_edges == hidden) return these + "faint";
+  return these + (facts.faint_edges == 0 ? "hidden" : "hidden, or faint (" + format_grouped(facts.faint_edges) + ")");
+}
+
+std::string remarks(const Facts& facts, bool brief) {
+  std::string text;
+  const auto add = [&](bool applies, const char* full, const char* short_form) {
+    if (applies) text += std::string(" ") + (brief ? short_form : full);
+  };
+  add(facts.counts == Counted::kCases, "Counted in cases.", "In cases.");
+  add(facts.counts == Counted::kVisits, "Counted in visits.", "In visits.");
+  add(facts.labels == EdgeLabels::kPercent, "An edge’s percentage is of all that leaves its source.", "% of source.");
+  add(facts.labels == EdgeLabels::kTime, "Times are medians.", "Median times.");
+  add(facts.negative_edges, "Dashed edges are negative.", "Dashed edge: negative.");
+  add(facts.continues_marks, "“…” marks where paths go on.", "“…”: goes on.");
+  return text;
+}
+
+std::string full_wording(const Facts& facts) {
+  const Share& vertices = facts.summary.vertices;
+  const Share& edges = facts.summary.edges;
+  std::string text = "Showing " + part(vertices, facts.one(), facts.many()) + " (" + format_percent(vertices) +
+                     " of weight)" + (facts.rule.full.empty() ? " and " : ": " + facts.rule.full + "; ") +
+                     part(edges, "edge", "edges");
+  if (edges.total > 0) text += " (" + format_percent(edges) + ")";
+  if (facts.least_edge_weight > 0) text += ", none lighter than " + format_exact(facts.least_edge_weight);
+  return text + hidden_clause(facts) + "." + remarks(facts, false);
+}
+
+std::string counts_wording(const Facts& facts, const std::string& rule) {
+  return part(facts.summary.vertices, facts.one(), facts.many()) + (rule.empty() ? ", " : ": " + rule + "; ") +
+         part(facts.summary.edges, "edge", "edges") + ".";
+}
+
+std::vector<std::string> wordings(const Facts& facts) {
+  return {full_wording(facts), counts_wording(facts, facts.rule.brief) + remarks(facts, true),
+          counts_wording(facts, "")};
+}
+
+/// What the graph and the settings tell without a drawing.
+Facts standing_facts(const Summary& summary, const Graph& graph, const Settings& settings) {
+  return {.summary = summary,
+          .nouns = graph.nouns,
+          .least_edge_weight = settings.detail.min_edge_weight,
+          .counts = graph.counted,
+          .labels = possible_labels(graph, settings)};
+}
+
+Facts facts_of(const Graph& graph, const Drawing& drawing, const Settings& settings) {
+  Facts facts{drawing.summary};
+  if (drawing.rule) {
+    facts = standing_facts(drawing.summary, graph, settings);
+    facts.rule = *drawing.rule;
+  }
+  facts.faint_edges = static_cast<int>(faint_edges(graph, drawing, settings).size());
+  for (const DrawnEdge& edge : drawing.edges) facts.negative_edges |= edge.negative;
+  for (const DrawnVertex& vertex : drawing.vertices) facts.continues_marks |= vertex.continues;
+  facts.continues_marks &= settings.style.continues_marks;
+  return facts;
+}
+
 }  // namespace
+
+std::string counted(size_t count, std::string_view one, std::string_view many) {
+  return format_grouped(static_cast<double>(count)) + " " + std::string(count == 1 ? one : many);
+}
+
+std::string quoted_name(const Vertex& vertex, const Edits& edits, const LabelSettings& labels) {
+  const auto renamed = edits.renamed.find(vertex.id);
+  std::string name =
+      math::with_linear_formulas(renamed == edits.renamed.end() ? vertex.label : renamed->second, labels.math);
+  for (char& byte : name) byte = static_cast<unsigned char>(byte) < ' ' ? ' ' : byte;
+  return "“" + cut_to_length(name, kLongestName) + "”";
+}
 
 std::string format_percent(const Share& share) {
   const double value = 100 * share.of_weight();
@@ -22,20 +119,40 @@ std::string format_percent(const Share& share) {
   return format_number(value, value < 1 ? 1 : 0) + "%";
 }
 
-std::string caption(const Summary& summary) {
-  const Share& edges = summary.edges;
-  std::string text = "Showing " + part(summary.vertices, "vertex", "vertices") + " (" +
-                     format_percent(summary.vertices) + " of weight) and " + part(edges, "edge", "edges");
-  if (edges.total > 0) text += " (" + format_percent(edges) + ")";
-  if (summary.hidden_edges > 0) {
-    text += "; " + counted(summary.hidden_edges, "edge between shown vertices is", "edges between shown vertices are") +
-            " hidden";
-  }
-  return text + ".";
+std::string caption(const Summary& summary) { return full_wording({summary}); }
+
+std::string caption(const Graph& graph, const Drawing& drawing, const Settings& settings) {
+  return full_wording(facts_of(graph, drawing, settings));
 }
 
-std::string short_caption(const Summary& summary) {
-  return part(summary.vertices, "vertex", "vertices") + ", " + part(summary.edges, "edge", "edges") + ".";
+std::vector<std::string> caption_wordings(const Graph& graph, const Drawing& drawing, const Settings& settings) {
+  return wordings(facts_of(graph, drawing, settings));
+}
+
+std::vector<std::string> expected_caption_wordings(const Graph& graph, const Settings& settings) {
+  const auto share = [](size_t total) {
+    return Share{static_cast<int>(std::min<size_t>(total, 999)), static_cast<int>(total), 1, 2};
+  };
+  const Share vertices = share(graph.vertices.size());
+  const Share edges = share(graph.edges.size());
+  Facts facts = standing_facts({vertices, edges, edges.shown}, graph, settings);
+  const LayoutSettings& layout = settings.layout;
+  const bool flow = layout.mode == Mode::kFlow ||
+                    (layout.mode == Mode::kAuto && (graph.directed || graph.start || !layout.start.empty()));
+  const std::string top = "the " + format_grouped(vertices.shown) + " heaviest";
+  facts.rule = flow ? SelectionRule{top + ", and 10 others", top + ", 10 others"}
+                    : SelectionRule{top + " (some with 1 are left out), and 10 that connect them (dashed)",
+                                    top + ", 10 connectors (dashed)"};
+  facts.negative_edges = !graph.negative.empty();
+  facts.continues_marks = flow && settings.style.continues_marks;
+  return wordings(facts);
+}
+
+std::vector<std::string> longest_plain_caption_wordings(const Graph& graph) {
+  // All digits are equally wide, and `<0.1%` is the widest share.
+  const int vertices = std::max(2, static_cast<int>(graph.vertices.size()));
+  const int edges = graph.edges.empty() ? 0 : std::max(2, static_cast<int>(graph.edges.size()));
+  return wordings({{{vertices, vertices, 1, 1e6}, {edges, edges, 1, 1e6}, edges}});
 }
 
 }  // namespace graphfit

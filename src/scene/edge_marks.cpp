@@ -109,6 +109,19 @@ SceneStroke edge_stroke(Path path, double width, bool bypass, double font_size) 
   return {std::move(path), dot, edge_colour(dot, font_size), 1.5 * dot + 0.1 * font_size};
 }
 
+SceneStroke as_negative(SceneStroke stroke, double font_size) {
+  const std::vector<Point> line = flatten(stroke.path);
+  double total_length = 0;
+  for (size_t i = 1; i < line.size(); ++i) total_length += distance(line[i - 1], line[i]);
+  // The round caps take one width from each gap.
+  const double gap = stroke.width + 0.16 * font_size;
+  const double dashes = std::max(2.0, std::round((total_length + gap) / (0.3 * font_size + gap)));
+  stroke.dash = std::max(0.01, (total_length + gap) / dashes - gap);
+  stroke.dot_spacing = stroke.dash + gap;
+  stroke.colour = mixed(stroke.colour, {190, 20, 40}, 0.75);
+  return stroke;
+}
+
 EdgeMarks edge_marks(const Drawing& drawing, const DrawnEdge& edge, Shape shape) {
   Path path = edge.path;
   if (path.pieces.empty()) path.line_to(path.start);
@@ -122,7 +135,15 @@ EdgeMarks edge_marks(const Drawing& drawing, const DrawnEdge& edge, Shape shape)
 
   EdgeMarks marks{edge_stroke(std::move(path), edge.width, edge.bypass, drawing.font_size), std::nullopt};
   if (drawing.directed) marks.head = take_head(marks.stroke, arrowhead_size(edge.width, drawing.font_size));
+  if (edge.negative) marks.stroke = as_negative(std::move(marks.stroke), drawing.font_size);
   return marks;
+}
+
+std::vector<EdgeMarks> all_edge_marks(const Drawing& drawing, Shape shape) {
+  std::vector<EdgeMarks> edges;
+  edges.reserve(drawing.edges.size());
+  for (const DrawnEdge& edge : drawing.edges) edges.push_back(edge_marks(drawing, edge, shape));
+  return edges;
 }
 
 }  // namespace graphfit

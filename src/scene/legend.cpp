@@ -1,8 +1,12 @@
 #include "scene/legend.h"
 
+#include "scene/annotations.h"
 #include "scene/colours.h"
 #include "scene/edge_marks.h"
+#include "scene/hidden_edges.h"
+#include "scene/step_counts.h"
 #include "scene/text_marks.h"
+#include "scene/vertex_marks.h"
 #include "text/lines.h"
 #include "text/measure.h"
 #include "text/shorten.h"
@@ -36,7 +40,10 @@ class KeySetter {
       if (auto* shape = std::get_if<SceneShape>(&item.mark))
         shape->box = Box::around(shape->box.center() + shift, shape->box.size());
       if (auto* line = std::get_if<SceneStroke>(&item.mark))
-        line->path = Path::line(line->path.start + shift, line->path.end() + shift);
+        line->path = transformed(line->path, [&](Point point) { return point + shift; });
+      if (auto* polygon = std::get_if<ScenePolygon>(&item.mark)) {
+        for (Point& corner : polygon->corners) corner += shift;
+      }
     }
     return moved;
   }
@@ -70,18 +77,48 @@ class KeySetter {
     const std::string least = format_weight(lightest.weight);
     const std::string most = format_weight(heaviest.weight);
     if (!start_group("Edge weight", 2 * sample_width() + width_of(least) + kWordGap * em_ + width_of(most))) return;
-    sample(lightest.width, false, font_size);
+    sample(edge_stroke(sample_line(), lightest.width, false, font_size));
     word(least);
     x_ += kWordGap * em_;
-    sample(heaviest.width, false, font_size);
+    sample(edge_stroke(sample_line(), heaviest.width, false, font_size));
     word(most);
   }
 
-  void bypass(double font_size) {
-    constexpr std::string_view kMeaning = "via vertices left out";
-    if (!make_room(kGroupGap * em_, sample_width() + width_of(kMeaning))) return;
-    sample(0, true, font_size);
-    word(kMeaning);
+  /// `stroke_along` makes the sample from its path.
+  template <class StrokeAlong>
+  void line_key(std::string_view meaning, StrokeAlong stroke_along) {
+    if (!make_room(kGroupGap * em_, sample_width() + width_of(meaning))) return;
+    sample(stroke_along(sample_line()));
+    word(meaning);
+  }
+
+  void sign_key(StepSign sign, std::string_view meaning) {
+    if (!make_room(kGroupGap * em_, (1 + kWordGap) * em_ + width_of(meaning))) return;
+    for (SceneItem& item : step_sign(sign, position() + Point{em_ / 2, 0}, em_, kQuietText)) {
+      items_.push_back(std::move(item));
+    }
+    x_ += (1 + kWordGap) * em_;
+    word(meaning);
+  }
+
+  void emphasis_key(const EmphasisKey& key, bool connector = false) {
+    const double box_width = (1.6 + kWordGap) * em_;
+    const double samples = (key.vertex ? box_width : 0) + (key.edge ? sample_width() : 0);
+    const double room = std::min(2.5 * longest_name_, area_.width() - samples - em_);
+    const std::string words = cut_to_width(key.words, room, em_);
+    if (!make_room(kGroupGap * em_, samples + width_of(words))) return;
+    if (key.edge) {
+      const SceneStroke line{sample_line(), 0.18 * em_, key.edge->ink.value_or(kQuietText)};
+      if (key.edge->band) items_.push_back({band_under(line.path, line.width, *key.edge->band, em_)});
+      sample(line);
+    }
+    if (key.vertex) {
+      const Box box = Box::around(position() + Point{0.8 * em_, 0}, {1.6 * em_, kSampleHeight * em_});
+      const SceneShape plain{box, false, 0.2 * em_, kWhite, kBlack, 0.06 * em_};
+      items_.push_back({painted(plain, key.vertex->fill.value_or(kWhite), key.vertex->ring, connector, em_)});
+      x_ += box_width;
+    }
+    word(words);
   }
 
   void neighbour_marks() {
@@ -131,9 +168,10 @@ class KeySetter {
     x_ += width;
   }
 
-  void sample(double width, bool bypass, double font_size) {
-    const Path line = Path::line(position() + Point{0.2 * em_, 0}, position() + Point{2 * em_, 0});
-    items_.push_back({edge_stroke(line, width, bypass, font_size)});
+  Path sample_line() const { return Path::line(position() + Point{0.2 * em_, 0}, position() + Point{2 * em_, 0}); }
+
+  void sample(SceneStroke stroke) {
+    items_.push_back({std::move(stroke)});
     x_ += sample_width();
   }
 
@@ -147,41 +185,93 @@ class KeySetter {
   std::vector<SceneItem> items_;
 };
 
-void set_keys(KeySetter& keys, const Drawing& drawing, const Colouring& colouring, const StyleSettings& style) {
-  if (const auto* scale = std::get_if<ColourScale>(&colouring.key))
-    keys.scale(colouring.meaning, *scale, style.palette);
+template <class Item, class Test>
+bool any_of(const std::vector<Item>& items, Test test) {
+  return std::any_of(items.begin(), items.end(), test);
+}
+
+void set_needed_keys(KeySetter& keys, const LegendContent& content) {
+  for (const EmphasisKey& key : content.emphasis.keys) keys.emphasis_key(key);
+  const std::vector<DrawnVertex>& vertices = content.drawing.vertices;
+  const LabelSettings& labels = content.settings.labels;
+  if (labels.loop_marks && any_of(vertices, [](const DrawnVertex& vertex) { return vertex.loops > 0; })) {
+    keys.sign_key(StepSign::kLoop, content.drawing.directed ? "follows itself" : "edge to itself");
+  }
+  if (labels.end_marks && any_of(vertices, [](const DrawnVertex& vertex) { return vertex.ends > 0; })) {
+    keys.sign_key(StepSign::kEnd, "cases that end here");
+  }
+}
+
+void set_colour_keys(KeySetter& keys, const Colouring& colouring, StyleSettings::Palette palette) {
+  if (const auto* scale = std::get_if<ColourScale>(&colouring.key)) keys.scale(colouring.meaning, *scale, palette);
   if (const auto* categories = std::get_if<std::vector<ColourCategory>>(&colouring.key)) {
     keys.categories(colouring.meaning, *categories);
   }
+}
+
+void set_edge_keys(KeySetter& keys, const Drawing& drawing, bool faint_edges) {
+  const double em = drawing.font_size;
   const DrawnEdge* lightest = nullptr;
   const DrawnEdge* heaviest = nullptr;
-  bool any_bypass = false;
   for (const DrawnEdge& edge : drawing.edges) {
-    any_bypass |= edge.bypass;
     if (edge.bypass) continue;
     if (lightest == nullptr || edge.weight < lightest->weight) lightest = &edge;
     if (heaviest == nullptr || edge.weight > heaviest->weight) heaviest = &edge;
   }
-  if (lightest != heaviest) keys.edge_widths(*lightest, *heaviest, drawing.font_size);
-  if (any_bypass) keys.bypass(drawing.font_size);
-  const auto is_marked = [](const DrawnVertex& vertex) { return vertex.neighbours_left_out > 0; };
-  if (style.neighbour_marks && std::any_of(drawing.vertices.begin(), drawing.vertices.end(), is_marked)) {
-    keys.neighbour_marks();
+  if (lightest != heaviest) keys.edge_widths(*lightest, *heaviest, em);
+  if (any_of(drawing.edges, [](const DrawnEdge& edge) { return edge.negative; })) {
+    keys.line_key("negative",
+                  [&](const Path& line) { return as_negative(edge_stroke(line, 0.1 * em, false, em), em); });
   }
+  if (any_of(drawing.edges, [](const DrawnEdge& edge) { return edge.bypass; })) {
+    keys.line_key("via vertices left out", [&](const Path& line) { return edge_stroke(line, 0, true, em); });
+  }
+  if (faint_edges) keys.line_key("hidden edge", [&](const Path& line) { return faint_stroke(line, 2 * em); });
+}
+
+void set_vertex_keys(KeySetter& keys, const Drawing& drawing, const StyleSettings& style) {
+  if (any_of(drawing.vertices, [](const DrawnVertex& vertex) { return vertex.connector; })) {
+    keys.emphasis_key({"lighter, but connects others", VertexEmphasis{}}, true);
+  }
+  if (style.continues_marks && any_of(drawing.vertices, [](const DrawnVertex& vertex) { return vertex.continues; })) {
+    keys.line_key("paths go on",
+                  [&](const Path& line) { return three_dots(lerp(line.start, line.end(), 0.7), drawing.font_size); });
+  }
+  const auto is_marked = [](const DrawnVertex& vertex) { return vertex.neighbours_left_out > 0; };
+  if (style.neighbour_marks && any_of(drawing.vertices, is_marked)) keys.neighbour_marks();
+}
+
+void set_keys(KeySetter& keys, const LegendContent& content) {
+  const StyleSettings& style = content.settings.style;
+  set_needed_keys(keys, content);
+  if (!style.legend) return;
+  if (!content.emphasis.fills_all) set_colour_keys(keys, content.colouring, style.palette);
+  set_edge_keys(keys, content.drawing, content.faint_edges);
+  set_vertex_keys(keys, content.drawing, style);
 }
 
 }  // namespace
 
-int legend_rows(double width, double size) {
-  return static_cast<int>(std::clamp(std::ceil(kUsualLength * size / std::max(width, 1.0)), 1.0, 1.0 * kMostRows));
+double length_of_needed_keys(const Graph& graph, const LabelSettings& labels, const Highlights& highlights) {
+  // Each is the length of its keys' samples and words, with the gap before them.
+  return (labels.loop_marks && !graph.loops.empty() ? 10 : 0) + (labels.end_marks && !graph.ends.empty() ? 13 : 0) +
+         (highlights.commonest_trace ? 22 : 0) + (highlights.has_right_answer() ? 40 : 0) +
+         18 * static_cast<double>(highlights.ways_to.size());
 }
 
-void add_legend(Scene& scene, const Drawing& drawing, const Colouring& colouring, const StyleSettings& style,
-                const PageAreas& areas) {
+int legend_rows(double width, double size, bool whole_legend, double needed_keys) {
+  const auto rows_for = [&](double ems) {
+    return std::min(std::ceil(ems * size / std::max(width, 1.0)), 1.0 * kMostRows);
+  };
+  if (!whole_legend) return static_cast<int>(rows_for(needed_keys));
+  return static_cast<int>(std::max(rows_for(kUsualLength + needed_keys), rows_for(needed_keys) + 1));
+}
+
+void add_legend(Scene& scene, const LegendContent& content, const PageAreas& areas) {
   constexpr double kShortestName = 7;
   for (const double longest_name : {24.0, 15.0, 10.0, kShortestName}) {
     KeySetter keys(areas, longest_name);
-    set_keys(keys, drawing, colouring, style);
+    set_keys(keys, content);
     if (!keys.all_fit() && longest_name != kShortestName) continue;
     for (SceneItem& item : keys.items()) scene.items.push_back(std::move(item));
     return;

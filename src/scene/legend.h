@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/settings/style_settings.h"
 #include "scene/colouring.h"
+#include "scene/emphasis.h"
 #include "scene/page_areas.h"
 
 namespace graphfit {
@@ -9,12 +9,23 @@ namespace graphfit {
 /// As a share of the legend's font size.
 inline constexpr double kLegendRowHeight = 1.5;
 
-/// How many rows to keep free. It does not depend on what colour stands for, so changing that moves nothing.
-int legend_rows(double width, double size);
+/// In ems, about how long the keys are that a reader needs even without a legend: to step counts, and to highlights
+/// that make a claim.
+double length_of_needed_keys(const Graph& graph, const LabelSettings& labels, const Highlights& highlights);
 
-/// Keys to the colours, the edge widths, dotted edges and neighbour marks, as far as the drawing has them. Names are
+/// How many rows to keep free. It does not depend on what colour stands for, so changing that moves nothing.
+int legend_rows(double width, double size, bool whole_legend, double needed_keys);
+
+struct LegendContent {
+  const Drawing& drawing;
+  const Settings& settings;
+  const Colouring& colouring;
+  const Emphasis& emphasis;
+  bool faint_edges = false;
+};
+
+/// Keys to highlights and step counts and, if the style asks for a legend, to all else that the drawing has. Names are
 /// shortened, and then the last keys left out, until all fit into the legend's area.
-void add_legend(Scene& scene, const Drawing& drawing, const Colouring& colouring, const StyleSettings& style,
-                const PageAreas& areas);
+void add_legend(Scene& scene, const LegendContent& content, const PageAreas& areas);
 
 }  // namespace graphfit

@@ -22,6 +22,7 @@ constexpr size_t kMostTitleLines = 3;
 constexpr double kFreeMargin = 1 / 3.0;
 /// Of the height within the margins.
 constexpr double kLargestCaption = 0.2;
+constexpr double kLargestUnaskedKeys = 0.2;
 
 std::vector<std::string> title_lines(const std::string& title, double width, double size) {
   std::vector<std::string> lines;
@@ -36,20 +37,24 @@ std::vector<std::string> title_lines(const std::string& title, double width, dou
   return lines;
 }
 
-/// Every figure in it is as wide as it can get: all digits are equally wide, and `<0.1%` is the widest share.
-Summary longest_summary(const Graph& graph) {
-  const int vertices = std::max(2, static_cast<int>(graph.vertices.size()));
-  const int edges = graph.edges.empty() ? 0 : std::max(2, static_cast<int>(graph.edges.size()));
-  return {{vertices, vertices, 1, 1e6}, {edges, edges, 1, 1e6}, edges};
+std::vector<std::string> caption_lines(const std::string& text, double width, double size) {
+  const auto lines_of = [&](std::string_view part) { return wrapped(part, width, {.size = size, .balanced = false}); };
+  std::vector<std::string> lines = lines_of(text);
+  // Better to break between two clauses, if that takes no more lines.
+  const size_t semicolon = text.find("; ");
+  if (lines.size() == 1 || semicolon == std::string::npos) return lines;
+  std::vector<std::string> clauses = lines_of(text.substr(0, semicolon + 1));
+  for (std::string& line : lines_of(text.substr(semicolon + 2))) clauses.push_back(std::move(line));
+  return clauses.size() <= lines.size() ? clauses : lines;
 }
 
-double caption_height(const Graph& graph, const PageAreas& areas) {
-  return static_cast<double>(caption_lines(longest_summary(graph), areas).size()) * kLineHeight * areas.small_size;
+double height_of(const std::vector<std::string>& lines, double size) {
+  return static_cast<double>(lines.size()) * kLineHeight * size;
 }
 
-}  // namespace
-
-PageAreas page_areas(const Graph& graph, const Page& page, double font_size, const StyleSettings& style) {
+/// `keys` is the length in ems of the keys that a reader needs, legend or not.
+PageAreas divide(const Page& page, double font_size, const StyleSettings& style,
+                 const std::vector<std::string>& captions, double keys) {
   const Box inner = page.within_margins();
   const auto band = [&](double top, double height) { return Box{inner.left, top, inner.right, top + height}; };
   PageAreas areas{band(inner.top, 0), inner, band(inner.bottom, 0), band(inner.bottom, 0)};
@@ -64,36 +69,57 @@ PageAreas page_areas(const Graph& graph, const Page& page, double font_size, con
   const double gap = kGap * areas.small_size;
   if (style.caption) {
     const double in_margin = page.margin * (1 - kFreeMargin);
-    areas.short_caption = caption_height(graph, areas) - in_margin > kLargestCaption * inner.height();
-    const double height = caption_height(graph, areas);
+    const auto caption_height = [&] {
+      return height_of(caption_lines(captions[areas.caption_wording], inner.width(), areas.small_size),
+                       areas.small_size);
+    };
+    while (areas.caption_wording + 1 < captions.size() &&
+           caption_height() - in_margin > kLargestCaption * inner.height()) {
+      ++areas.caption_wording;
+    }
+    const double height = caption_height();
     areas.caption = band(inner.bottom + std::min(gap, in_margin - height), height);
     if (in_margin - height < gap) areas.drawing.bottom = areas.caption.top - gap;
   }
-  if (style.legend) {
-    areas.legend_rows = legend_rows(inner.width(), areas.small_size);
-    const double height = areas.legend_rows * kLegendRowHeight * areas.small_size;
+  const int rows = legend_rows(inner.width(), areas.small_size, style.legend, keys);
+  const double height = rows * kLegendRowHeight * areas.small_size;
+  if (style.legend || (style.caption && rows > 0 && height <= kLargestUnaskedKeys * inner.height())) {
+    areas.legend_rows = rows;
     areas.legend = band(areas.drawing.bottom - height, height);
     areas.drawing.bottom = areas.legend.top - gap;
   }
   return areas;
 }
 
-std::vector<std::string> caption_lines(const Summary& summary, const PageAreas& areas) {
-  const auto lines_of = [&](std::string_view text) {
-    return wrapped(text, areas.caption.width(), {.size = areas.small_size, .balanced = false});
-  };
-  const std::string text = areas.short_caption ? short_caption(summary) : caption(summary);
-  std::vector<std::string> lines = lines_of(text);
-  // Better to break between the two clauses, if that takes no more lines.
-  const size_t semicolon = text.find("; ");
-  if (lines.size() == 1 || semicolon == std::string::npos) return lines;
-  std::vector<std::string> clauses = lines_of(text.substr(0, semicolon + 1));
-  for (std::string& line : lines_of(text.substr(semicolon + 2))) clauses.push_back(std::move(line));
-  return clauses.size() <= lines.size() ? clauses : lines;
+}  // namespace
+
+PageAreas page_areas(const Graph& graph, const Drawing& drawing, const Settings& settings,
+                     const Highlights& highlights) {
+  return divide(drawing.page, drawing.font_size, settings.style,
+                drawing.rule ? expected_caption_wordings(graph, settings) : longest_plain_caption_wordings(graph),
+                length_of_needed_keys(graph, settings.labels, highlights));
 }
 
-Box drawing_area(const Graph& graph, const Settings& settings) {
-  const PageAreas areas = page_areas(graph, page_of(settings.page), settings.labels.font_size, settings.style);
+SetCaption set_caption(const std::vector<std::string>& wordings, const Drawing& drawing, const PageAreas& areas) {
+  const auto set = [&](const std::string& text, double scale) {
+    const double size = scale * areas.small_size;
+    return SetCaption{caption_lines(text, areas.caption.width(), size), size};
+  };
+  if (!drawing.rule) return set(wordings[areas.caption_wording], 1);
+  SetCaption caption;
+  for (const std::string& text : wordings) {
+    for (const double scale : {1.0, 0.94, 0.88}) {
+      caption = set(text, scale);
+      if (height_of(caption.lines, caption.size) <= areas.caption.height() + 1e-6) return caption;
+    }
+  }
+  return caption;
+}
+
+Box drawing_area(const Graph& graph, const Settings& settings, const Highlights& highlights) {
+  const PageAreas areas =
+      divide(page_of(settings.page), settings.labels.font_size, settings.style,
+             expected_caption_wordings(graph, settings), length_of_needed_keys(graph, settings.labels, highlights));
   if (areas.drawing.height() >= 1) return areas.drawing;
   std::string parts;
   if (!areas.title_lines.empty()) parts += ", the title";

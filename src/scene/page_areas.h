@@ -3,14 +3,12 @@
 #include <string>
 #include <vector>
 
-#include "model/drawing.h"
-#include "model/graph.h"
-#include "model/settings/settings.h"
+#include "model/project.h"
 
 namespace graphfit {
 
 /// From top to bottom. A part that is switched off has no height. The room is fixed before there is a drawing, so it
-/// is what the longest caption and legend for this graph would need.
+/// is what the caption and the legend of this graph are expected to need.
 struct PageAreas {
   Box title;
   Box drawing;
@@ -21,18 +19,25 @@ struct PageAreas {
   double title_size = 0;
   /// Of the caption and the legend.
   double small_size = 0;
+  /// Without a legend there may still be rows, for the keys to signs and highlights.
   int legend_rows = 0;
-  /// Where the whole caption would take too much of a small page.
-  bool short_caption = false;
+  /// The wording of the caption that the room is for: a shorter one where the whole would take too much of the page.
+  size_t caption_wording = 0;
 };
 
 /// Takes constant time. What is left for the drawing may be less than nothing.
-PageAreas page_areas(const Graph& graph, const Page& page, double font_size, const StyleSettings& style);
+PageAreas page_areas(const Graph& graph, const Drawing& drawing, const Settings& settings,
+                     const Highlights& highlights);
 
-/// The caption's lines, as wrapped for these areas.
-std::vector<std::string> caption_lines(const Summary& summary, const PageAreas& areas);
+struct SetCaption {
+  std::vector<std::string> lines;
+  double size = 0;
+};
+
+/// The longest wording that fits into the caption's area, if need be in slightly smaller type.
+SetCaption set_caption(const std::vector<std::string>& wordings, const Drawing& drawing, const PageAreas& areas);
 
 /// What the margins, title, legend and caption leave for the drawing. Throws UsageError if that is nothing.
-Box drawing_area(const Graph& graph, const Settings& settings);
+Box drawing_area(const Graph& graph, const Settings& settings, const Highlights& highlights = {});
 
 }  // namespace graphfit

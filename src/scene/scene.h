@@ -25,6 +25,8 @@ struct SceneShape {
   Colour fill;
   Colour outline;
   double outline_width = 0;
+  /// If not zero, the outline is dashed, and each dash and each gap is this long.
+  double dash = 0;
 };
 
 /// With round joins and caps.
@@ -34,6 +36,8 @@ struct SceneStroke {
   Colour colour;
   /// If not zero, round dots with centres this far apart stand in place of the line.
   double dot_spacing = 0;
+  /// If not zero, each of those dots is drawn out into a dash of this length, between the centres of its caps.
+  double dash = 0;
 };
 
 /// Filled and convex.
@@ -61,6 +65,8 @@ struct SceneItem {
   /// The vertex or edge of the Drawing that it belongs to, by index, or -1.
   int vertex = -1;
   int edge = -1;
+  /// It lies beneath the drawing, and is no part of the edge that it may belong to.
+  bool underlay = false;
 };
 
 struct Scene {

@@ -14,4 +14,8 @@ SceneText text_from(std::string_view text, Point left, double size, Colour colou
   return mark;
 }
 
+SceneText centred_text(std::string text, Point center, double size, Colour colour) {
+  return {std::move(text), center + Point{0, kCapitalHeight * size / 2}, SceneText::Anchor::kMiddle, size, colour};
+}
+
 }  // namespace graphfit

@@ -1,6 +1,7 @@
 #include "scene/vertex_marks.h"
 
 #include "scene/colours.h"
+#include "scene/step_counts.h"
 #include "text/lines.h"
 #include "text/measure.h"
 
@@ -10,6 +11,8 @@ namespace {
 // As shares of the font size.
 constexpr double kCornerRadius = 0.25;
 constexpr double kOutlineWidth = 0.05;
+constexpr double kRingWidth = 0.15;
+constexpr double kDash = 0.19;
 
 /// With padding of 3 by 1 pt, a rounder corner would cut into the text.
 constexpr double kLargestCornerRadius = 6;
@@ -43,17 +46,34 @@ bool covers(const SceneShape& shape, Point point) {
   return dot(scaled, scaled) <= 1;
 }
 
-void add_vertex(Scene& scene, const Drawing& drawing, int index, Colour fill, LabelSettings settings) {
-  const DrawnVertex& vertex = drawing.vertices[index];
-  SceneShape shape = shape_of(vertex, settings.shape, drawing.font_size);
+SceneShape painted(SceneShape shape, Colour fill, std::optional<Colour> ring, bool connector, double font_size) {
   shape.fill = fill;
   shape.outline = outline_of(fill);
-  scene.items.push_back({shape, index});
+  if (connector) {
+    shape.outline = kQuietText;
+    shape.outline_width *= 1.2;
+    shape.dash = kDash * font_size;
+  }
+  if (ring) {
+    shape.outline = *ring;
+    // Its inner half must stay within the padding.
+    shape.outline_width = std::min(kRingWidth * font_size, 2.4);
+    shape.dash *= 2;
+  }
+  return shape;
+}
+
+void add_vertex(Scene& scene, const Drawing& drawing, int index, Colour fill, std::optional<Colour> ring,
+                LabelSettings settings) {
+  const DrawnVertex& vertex = drawing.vertices[index];
+  const SceneShape shape = shape_of(vertex, settings.shape, drawing.font_size);
+  scene.items.push_back({painted(shape, fill, ring, vertex.connector, drawing.font_size), index});
 
   // On the page, the settings may already be those of the next drawing.
   settings.font_size = drawing.font_size;
   Typeset label = typeset_label(vertex.lines, vertex.weight, settings);
-  const Point corner = vertex.center - Point{label.width, label.height()} / 2;
+  const double foot = step_counts_size(vertex.loops, vertex.ends, settings).height;
+  const Point corner = vertex.center - Point{label.width, label.height() + foot} / 2;
   const Colour ink = text_colour_on(fill);
   for (TextRun& run : label.runs) {
     const bool is_weight = settings.vertex_weights && &run == &label.runs.back();
@@ -66,6 +86,7 @@ void add_vertex(Scene& scene, const Drawing& drawing, int index, Colour fill, La
     const Path path = transformed(stroke.path, [&](Point point) { return corner + point; });
     scene.items.push_back({SceneStroke{path, stroke.width, ink}, index});
   }
+  add_step_counts(scene, index, vertex.center + Point{0, label.height() / 2}, vertex.loops, vertex.ends, settings, ink);
 }
 
 }  // namespace graphfit

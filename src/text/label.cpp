@@ -47,12 +47,13 @@ Lines shortened(std::string_view text, const LabelSettings& settings) {
 
 class LabelFitter {
  public:
-  LabelFitter(std::string_view text, double weight, const LabelSettings& settings, Size room)
+  LabelFitter(std::string_view text, double weight, const LabelSettings& settings, Size room, Size foot)
       : paragraphs_(shortened(text, settings)),
         weight_(weight),
         settings_(settings),
         style_{settings.font_size, math_in(text, settings.math)},
         room_(room),
+        foot_(foot),
         widest_(std::max(0.0, widest_text(room.width, settings.shape))) {}
 
   Label label() const {
@@ -71,7 +72,8 @@ class LabelFitter {
 
   Label measured(Lines lines) const {
     const Typeset block = typeset_label(lines, weight_, settings_);
-    return {std::move(lines), shape_round({block.width, block.height()}, settings_.shape)};
+    return {std::move(lines),
+            shape_round({std::max(block.width, foot_.width), block.height() + foot_.height}, settings_.shape)};
   }
 
   Label wrapped_at(double width) const {
@@ -99,13 +101,14 @@ class LabelFitter {
   const LabelSettings& settings_;
   WrapStyle style_;
   Size room_;
+  Size foot_;
   double widest_;
 };
 
 }  // namespace
 
-Label make_label(std::string_view text, double weight, const LabelSettings& settings, Size room) {
-  return LabelFitter(text, weight, settings, room).label();
+Label make_label(std::string_view text, double weight, const LabelSettings& settings, Size room, Size foot) {
+  return LabelFitter(text, weight, settings, room, foot).label();
 }
 
 }  // namespace graphfit

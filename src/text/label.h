@@ -17,7 +17,7 @@ struct Label {
 };
 
 /// Where wrapping is on, the label also wraps and is shortened visibly as far as it must be to fit into `room`.
-/// The result may still be larger than `room`.
-Label make_label(std::string_view text, double weight, const LabelSettings& settings, Size room);
+/// The result may still be larger than `room`. `foot` is kept free under the text, within the shape.
+Label make_label(std::string_view text, double weight, const LabelSettings& settings, Size room, Size foot = {});
 
 }  // namespace graphfit

@@ -48,6 +48,7 @@ ExportFormat export_format(std::string_view extension) {
   if (extension == "svg") return ExportFormat::kSvg;
   if (extension == "json") return ExportFormat::kDrawingJson;
   if (extension == "csv") return ExportFormat::kVertexCsv;
+  if (extension == "edge-csv") return ExportFormat::kEdgeCsv;
   if (extension == "graphfit") return ExportFormat::kProject;
   throw UsageError("There is no format \"" + std::string(extension) + "\".");
 }

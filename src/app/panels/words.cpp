@@ -5,10 +5,6 @@
 
 namespace graphfit {
 
-std::string counted(size_t count, std::string_view one, std::string_view many) {
-  return format_grouped(static_cast<double>(count)) + " " + std::string(count == 1 ? one : many);
-}
-
 std::string file_names(const ImportReport& report) {
   std::string names;
   for (const std::string& file : report.files) names += (names.empty() ? "" : ", ") + file;

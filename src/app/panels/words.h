@@ -5,6 +5,7 @@
 
 #include "app/state/graph_index.h"
 #include "model/project.h"
+#include "scene/caption.h"
 
 /// Phrases that several panels use.
 namespace graphfit {
@@ -25,8 +26,6 @@ inline constexpr std::array<Example, 3> kExamples = {{
     {"fractions-simulated", "Fractions, simulated", "Students' steps on 3·(2+1/5)",
      "Simulated from well-known fraction mistakes", true},
 }};
-
-std::string counted(size_t count, std::string_view one, std::string_view many);
 
 std::string file_names(const ImportReport& report);
 

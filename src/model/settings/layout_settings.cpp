@@ -3,6 +3,41 @@
 #include "model/settings/rows.h"
 
 namespace graphfit {
+namespace {
+
+/// Two rows for one choice: the switch is older, and stands for the choice of weights. Each tells the truth about the
+/// other, so they can be set in any order.
+void add_edge_label_rows(std::vector<Setting>& table, SettingRows<LayoutSettings>& rows) {
+  rows.choice(&LayoutSettings::edge_labels,
+              {"edge-labels", "Write on edges",
+               "The weight, its percentage of all that leaves the source, or the median time from step to step."},
+              {"off", "weight", "percent", "time"});
+  Setting& choice = table.back();
+  choice.get = [get = choice.get](Settings settings) {
+    settings.layout.edge_labels = settings.layout.written_on_edges();
+    return get(settings);
+  };
+  choice.set = [set = choice.set](Settings& settings, std::string_view text) {
+    set(settings, text);
+    LayoutSettings& layout = settings.layout;
+    layout.edge_weights = layout.edge_labels == EdgeLabels::kWeight;
+    if (layout.edge_weights) layout.edge_labels = EdgeLabels::kOff;
+  };
+
+  rows.toggle(&LayoutSettings::edge_weights,
+              {"edge-weight-labels", "Weights on edges", "The same as setting edge-labels to weight."});
+  Setting& toggle = table.back();
+  toggle.get = [](const Settings& settings) {
+    return settings.layout.written_on_edges() == EdgeLabels::kWeight ? "on" : "off";
+  };
+  toggle.set = [set = toggle.set](Settings& settings, std::string_view text) {
+    set(settings, text);
+    LayoutSettings& layout = settings.layout;
+    if (layout.edge_weights || layout.edge_labels == EdgeLabels::kWeight) layout.edge_labels = EdgeLabels::kOff;
+  };
+}
+
+}  // namespace
 
 void add_layout_settings(std::vector<Setting>& table) {
   using S = LayoutSettings;
@@ -36,8 +71,7 @@ void add_layout_settings(std::vector<Setting>& table) {
        "Show a network's vertices strictly by weight. When off, lighter ones may win if more is shown that way."});
   rows.choice(&S::width_scale, {"edge-widths", "Edge widths", "How an edge's width follows its weight."},
               {"cube-root", "logarithmic", "linear"});
-  rows.toggle(&S::edge_weights,
-              {"edge-weight-labels", "Weights on edges", "Write each edge's weight beside it, where there is room."});
+  add_edge_label_rows(table, rows);
   rows.text(&S::start, {"start", "Start", "The id or label of the vertex that a flow starts from."});
   rows.choice(&S::direction, {"direction", "Direction", "The way a flow runs. auto takes the one that keeps more."},
               {"auto", "right", "down"});

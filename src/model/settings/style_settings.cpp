@@ -10,12 +10,18 @@ void add_style_settings(std::vector<Setting>& table) {
                {"orange", "blue", "red-green", "grey"});
   paint.toggle(&S::neighbour_marks, {"neighbour-marks", "Count missing neighbours",
                                      "Mark each vertex with how many of its neighbours are left out."});
+  paint.choice(
+      &S::hidden_edges,
+      {"hidden-edges", "Hidden edges", "faint draws the hidden edges between shown vertices as a pale underlay."},
+      {"off", "faint"});
 
   // These take room from the drawing.
   SettingRows furniture(table, &Settings::style, "Style", Stage::kLayout);
+  furniture.toggle(&S::continues_marks, {"continues-marks", "Mark cut-off paths",
+                                         "In a flow, put three dots where what follows a vertex is left out."});
   furniture.text(&S::title, {"title", "Title", "A heading above the drawing."});
   furniture.toggle(&S::caption, {"caption", "Caption", "Say below the drawing how much of the graph is shown."});
-  furniture.toggle(&S::legend, {"legend", "Legend", "Explain colours and edge widths."});
+  furniture.toggle(&S::legend, {"legend", "Legend", "Explain colours, edge widths and marks."});
 }
 
 }  // namespace graphfit

@@ -2,19 +2,21 @@
 
 #include <nlohmann/json.hpp>
 
+#include "export/csv.h"
 #include "export/drawing_json.h"
-#include "export/vertex_csv.h"
 #include "support/sample_project.h"
 
 namespace graphfit {
 namespace {
 
 TEST(DrawingJson, HoldsTheDrawingAndItsFigures) {
-  Drawing drawing = *testing::sample_project({"Ada", "\"q\" \\ \x01 é\nb"}).drawing;
+  Project project = testing::sample_project({"Ada", "\"q\" \\ \x01 é\nb"});
+  Drawing drawing = *project.drawing;
   drawing.mode = Mode::kFlow;
   drawing.start = 0;
   drawing.notes = {"A note."};
-  const auto json = nlohmann::json::parse(write_drawing_json(drawing));
+  project.drawing = std::make_shared<const Drawing>(drawing);
+  const auto json = nlohmann::json::parse(write_drawing_json(project));
   const auto at = [&](const char* pointer) { return json.at(nlohmann::json::json_pointer(pointer)).dump(); };
   EXPECT_EQ(at("/format") + at("/version"), R"("graphfit-drawing"1)");
   EXPECT_EQ(at("/page"), R"({"height":595.28,"margin":28.35,"width":841.89})");

@@ -71,6 +71,83 @@ TEST(PageAreas, TitleLegendAndCaptionKeepOffTheDrawingAndEachOther) {
   }
 }
 
+TEST(PageAreas, TheLongestCaptionStaysInItsRoomAndKeepsItsRuleOnAColumn) {
+  for (const char* size : {"a4", "column", "85x60mm", "50x45mm"}) {
+    Project project = sample_project(numbered_labels(1), {.page = {size, false, 3}});
+    Drawing drawing = *project.drawing;
+    drawing.rule = {
+        "the 1,150 with most papers (some with 12 are left out) within 2 steps of “Somebody with a long "
+        "name” but for 2 left out by choice, 3 shown by choice, and 10 who connect them (dashed)",
+        "1,150 of the heaviest, 10 connectors (dashed)"};
+    const Box room = page_areas(*project.graph, drawing, project.settings, {}).caption;
+    std::string words;
+    for (const SceneText& text : marks_of<SceneText>(build_scene(*project.graph, drawing, project.settings))) {
+      EXPECT_TRUE(room.grown(0.01).contains(ink_of(text))) << size << text.text;
+      words += text.text + " ";
+    }
+    EXPECT_NE(words.find(std::string(size) == "50x45mm" ? "1 of 2 vertices" : "(dashed)"), std::string::npos) << words;
+  }
+}
+
+TEST(BuildScene, AConnectorHasADashedOutline) {
+  const Project project = sample_project(numbered_labels(2));
+  Drawing drawing = *project.drawing;
+  drawing.vertices[1].connector = true;
+  const Scene scene = build_scene(*project.graph, drawing, project.settings);
+  EXPECT_EQ(marks_of<SceneShape>(scene, 0).at(0).dash, 0);
+  EXPECT_GT(marks_of<SceneShape>(scene, 1).at(0).dash, 1);
+}
+
+TEST(BuildScene, FaintEdgesAreTheHiddenOnesAndLieBeneathAllText) {
+  Settings settings{.layout = {.edge_weights = true}, .detail = {.min_edge_weight = 1}};
+  settings.style.hidden_edges = StyleSettings::HiddenEdges::kFaint;
+  const Project project = sample_project(numbered_labels(30), settings);
+  Graph graph = *project.graph;
+  graph.edges.insert(graph.edges.end(), {{0, 29, 3}, {25, 2, 1}, {1, 28, 0.5}, {0, 30, 9}});
+  const Scene scene = build_scene(graph, *project.drawing, settings);
+  int faint = 0;
+  std::vector<Box> grounds;
+  for (const SceneItem& item : scene.items) {
+    if (item.underlay && std::holds_alternative<SceneStroke>(item.mark)) {
+      EXPECT_EQ(&item - scene.items.data(), faint++);
+    }
+    if (const auto* shape = std::get_if<SceneShape>(&item.mark)) grounds.push_back(shape->box);
+    const auto* text = std::get_if<SceneText>(&item.mark);
+    if (text == nullptr || (item.vertex < 0 && item.edge < 0)) continue;
+    EXPECT_TRUE(
+        std::any_of(grounds.begin(), grounds.end(), [&](const Box& box) { return box.contains(ink_of(*text)); }));
+  }
+  EXPECT_EQ(faint, 2);
+}
+
+TEST(Annotations, EveryVertexThatContinuesHasDotsOffAllText) {
+  for (const double font_size : {6.0, 10.0, 24.0}) {
+    const Project project = sample_project(numbered_labels(24), {.labels = {.font_size = font_size}}, true);
+    Drawing drawing = *project.drawing;
+    drawing.mode = Mode::kFlow;
+    for (DrawnVertex& vertex : drawing.vertices) vertex.continues = true;
+    const Scene scene = build_scene(*project.graph, drawing, project.settings);
+    for (int vertex = 0; vertex < 24; ++vertex) {
+      const SceneStroke dots = marks_of<SceneStroke>(scene, vertex).at(0);
+      const Box ink = bounds(flatten(dots.path)).grown(dots.width / 2);
+      EXPECT_LT(distance(ink, drawing.vertices[vertex].box()), 0.2 * font_size);
+      for (int other = 0; other < 24; ++other)
+        EXPECT_FALSE(overlap(ink, ink_of(marks_of<SceneText>(scene, other).at(0))));
+    }
+  }
+}
+
+TEST(EdgeMarks, ANegativeEdgeHasAGapHoweverShort) {
+  for (const double gap : {5.7, 12.0, 200.0}) {
+    Drawing drawing = two_boxes(gap);
+    drawing.directed = false;
+    const DrawnEdge edge{0, 1, Path::line({120, 100}, {120 + gap, 100}), 1, 2.8, false, true};
+    const SceneStroke stroke = edge_marks(drawing, edge, Shape::kBox).stroke;
+    EXPECT_GT(stroke.dot_spacing - stroke.dash, stroke.width + 1);
+    EXPECT_LT(stroke.dot_spacing, gap);
+  }
+}
+
 TEST(EdgeMarks, TheHeadTouchesTheTargetAndTheStrokeEndsUnderIt) {
   Path curve{{120, 100}, {}};
   curve.cubic_to({150, 60}, {160, 104}, {200, 104});

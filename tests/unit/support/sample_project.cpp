@@ -2,6 +2,7 @@
 
 #include "geometry/segment.h"
 #include "model/edge_ink.h"
+#include "scene/edge_labels.h"
 #include "scene/page_areas.h"
 #include "text/label.h"
 #include "text/measure.h"
@@ -37,6 +38,7 @@ Project sample_project(const std::vector<std::string>& labels, const Settings& s
   graph.edges.clear();
 
   Drawing drawing{page_of(settings.page), settings.labels.font_size, directed};
+  drawing.rule = SelectionRule{};
   Size cell;
   for (int i = 0; i < count; ++i) {
     const Vertex& vertex = graph.vertices[i];
@@ -52,6 +54,10 @@ Project sample_project(const std::vector<std::string>& labels, const Settings& s
     if (i % columns > 0) join(graph, drawing, i - 1, i, settings);
     if (row > 0) join(graph, drawing, i - columns, i, settings);
   }
+  for (int i = 0; i < std::ssize(graph.edges); ++i) {
+    drawing.edges[i].label = EdgeWording(graph, possible_labels(graph, settings)).of_edge(i);
+  }
+  place_edge_labels(drawing, std::vector<std::optional<Point>>(drawing.edges.size()), settings.labels.shape, area);
   const int edges = static_cast<int>(graph.edges.size());
   const double weight = total_vertex_weight(graph);
   drawing.summary = {{count, count + 1, weight - 1, weight},

@@ -1,12 +1,19 @@
-#include "export/vertex_csv.h"
+#include "export/csv.h"
+
+#include <numeric>
 
 #include "base/numbers.h"
 #include "base/utf8.h"
+#include "model/graph_edges.h"
 #include "model/ranking.h"
+#include "scene/edge_labels.h"
 #include "text/characters.h"
 
 namespace graphfit {
 namespace {
+
+/// Without the byte-order mark, Excel reads the file in the machine's own code page.
+constexpr std::string_view kByteOrderMark = "\uFEFF";
 
 bool ends_cell(char32_t character) {
   return std::u32string_view(U";\t\r\n").find(character) != std::u32string_view::npos;
@@ -51,8 +58,9 @@ std::string write_vertex_csv(const Graph& graph, const Drawing& drawing, const E
     for (const int end : {edge.source, edge.target}) drawn_degree[drawing.vertices[end].vertex] += edge.bypass ? 0 : 1;
   }
 
-  // Without the byte-order mark, Excel reads the file in the machine's own code page.
-  std::string csv = "\uFEFFrank,id,label,weight,shown,edges,edges_shown\r\n";
+  const bool has_step_counts = !graph.loops.empty() || !graph.ends.empty();
+  std::string csv = std::string(kByteOrderMark) + "rank,id,label,weight,shown,edges,edges_shown" +
+                    (has_step_counts ? ",loops,ends\r\n" : "\r\n");
   int rank = 0;
   for (const int index : Ranking(graph).all()) {
     const Vertex& vertex = graph.vertices[index];
@@ -60,7 +68,39 @@ std::string write_vertex_csv(const Graph& graph, const Drawing& drawing, const E
     csv += std::to_string(++rank) + "," + text_cell(vertex.id) + "," +
            text_cell(renamed == edits.renamed.end() ? vertex.label : renamed->second) + "," +
            format_exact(vertex.weight) + (shown[index] ? ",yes," : ",no,") + std::to_string(degree[index]) + "," +
-           std::to_string(drawn_degree[index]) + "\r\n";
+           std::to_string(drawn_degree[index]);
+    for (const std::vector<double>* counts : {&graph.loops, &graph.ends}) {
+      if (has_step_counts) csv += "," + format_exact(counts->empty() ? 0 : (*counts)[index]);
+    }
+    csv += "\r\n";
+  }
+  return csv;
+}
+
+std::string write_edge_csv(const Project& project) {
+  const Graph& graph = *project.graph;
+  std::vector<bool> shown(graph.edges.size());
+  for (const int index : graph_edges_of(graph, *project.drawing)) {
+    if (index != kNoEdge) shown[index] = true;
+  }
+  std::vector<double> leaving(graph.vertices.size());
+  for (const Edge& edge : graph.edges) leaving[edge.source] += edge.weight;
+  std::vector<int> order(graph.edges.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(),
+                   [&](int a, int b) { return graph.edges[a].weight > graph.edges[b].weight; });
+
+  const EdgeWording wording(graph, possible_labels(graph, project.settings));
+  std::string csv = std::string(kByteOrderMark) + "source,target,weight,shown,percent,seconds,label\r\n";
+  for (const int index : order) {
+    const Edge& edge = graph.edges[index];
+    const bool negative = !graph.negative.empty() && graph.negative[index] != 0;
+    const bool has_share = graph.directed && leaving[edge.source] > 0;
+    const bool has_time = !graph.seconds.empty() && graph.seconds[index] >= 0;
+    csv += text_cell(graph.vertices[edge.source].id) + "," + text_cell(graph.vertices[edge.target].id) + "," +
+           format_exact(negative ? -edge.weight : edge.weight) + (shown[index] ? ",yes," : ",no,") +
+           (has_share ? format_number(100 * (edge.weight / leaving[edge.source])) : "") + "," +
+           (has_time ? format_exact(graph.seconds[index]) : "") + "," + text_cell(wording.of_edge(index)) + "\r\n";
   }
   return csv;
 }

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "model/project.h"
+
+namespace graphfit {
+
+/// Says which vertices the drawing shows. It reads the rule off the drawing and the graph, so it is true whatever the
+/// layout did. A connector that outweighs all that are left out needs no such excuse, and loses its flag.
+SelectionRule state_selection_rule(Drawing& drawing, const Project& project);
+
+}  // namespace graphfit

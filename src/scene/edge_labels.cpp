@@ -1,0 +1,219 @@
+#include "scene/edge_labels.h"
+
+#include <numeric>
+
+#include "base/numbers.h"
+#include "scene/annotations.h"
+#include "scene/colours.h"
+#include "scene/text_marks.h"
+#include "text/measure.h"
+
+namespace graphfit {
+namespace {
+
+/// As a share of the font size.
+constexpr double kLabelSize = 0.7;
+/// Between a label and all else, as a share of its size.
+constexpr double kLabelGap = 0.12;
+
+/// Places along an edge are tried outwards from its middle, in this many steps each way.
+constexpr int kStepsAlong = 7;
+
+struct Spot {
+  Point point;
+  Point direction;
+};
+
+Size extent_of(const std::string& text, double font_size) {
+  const double size = kLabelSize * font_size;
+  return {text_width(text, size), 0.9 * size};
+}
+
+Box box_of_label(const DrawnEdge& edge, double font_size) {
+  return Box::around(edge.label_center, extent_of(edge.label, font_size));
+}
+
+/// Two figures side by side must not read as one number.
+void take_room(Occupancy& taken, const Box& box, double font_size) {
+  taken.add_box(Box::around(box.center(), {box.width() + kLabelSize * font_size, box.height()}));
+}
+
+SceneShape ground_of(const DrawnEdge& edge, double font_size) {
+  const double gap = kLabelGap * kLabelSize * font_size;
+  return {box_of_label(edge, font_size).grown(gap), false, 2 * gap, kWhite};
+}
+
+Spot spot_at(const std::vector<Point>& line, double from_start) {
+  size_t i = 1;
+  for (; i + 1 < line.size() && from_start > distance(line[i - 1], line[i]); ++i) {
+    from_start -= distance(line[i - 1], line[i]);
+  }
+  const Point direction = unit(line[i] - line[i - 1]);
+  return {line[i - 1] + direction * from_start, direction};
+}
+
+std::vector<Spot> spots_along(const Path& path) {
+  const std::vector<Point> line = flatten(path);
+  double total_length = 0;
+  for (size_t i = 1; i < line.size(); ++i) total_length += distance(line[i - 1], line[i]);
+  std::vector<Spot> spots;
+  for (int step = 0; total_length > 0 && step <= 2 * kStepsAlong; ++step) {
+    const int outwards = step % 2 == 0 ? step / 2 : -(step + 1) / 2;
+    spots.push_back(spot_at(line, (0.5 + 0.42 * outwards / kStepsAlong) * total_length));
+  }
+  return spots;
+}
+
+std::optional<Box> place_beside(const DrawnEdge& edge, int index, Size size, double gap, const Occupancy& taken) {
+  for (const auto& [point, direction] : spots_along(edge.path)) {
+    const Point normal = perpendicular(direction.x < 0 ? direction : -direction);
+    const double offset =
+        (std::abs(normal.x) * (size.width + edge.width) + std::abs(normal.y) * (size.height + edge.width)) / 2 + gap;
+    for (const double side : {offset, -offset}) {
+      const Box box = Box::around(point + normal * side, size);
+      // Other edges must be further off than its own, or the figure could be taken for theirs.
+      if (taken.is_open(box.grown(gap)) && !taken.is_crossed(box.grown(1.5 * gap), index) && !taken.is_crossed(box)) {
+        return box;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Box> place_upon(const DrawnEdge& edge, int index, Size size, double gap, const Occupancy& taken) {
+  for (const Spot& spot : spots_along(edge.path)) {
+    const Box box = Box::around(spot.point, size);
+    if (taken.is_open(box.grown(gap)) && !taken.is_crossed(box.grown(gap), index)) return box;
+  }
+  return std::nullopt;
+}
+
+std::vector<int> heaviest_first(const Drawing& drawing) {
+  std::vector<int> order(drawing.edges.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(),
+                   [&](int a, int b) { return drawing.edges[a].weight > drawing.edges[b].weight; });
+  std::erase_if(order, [&](int index) { return drawing.edges[index].label.empty(); });
+  return order;
+}
+
+}  // namespace
+
+std::string format_share(double weight, double whole) {
+  if (whole <= 0) return "";
+  const double percent = 100 * (weight / whole);
+  if (percent > 0 && percent < 1) return "<1%";
+  return percent >= 99.5 && weight < whole ? ">99%" : format_number(percent, 0) + "%";
+}
+
+std::string format_duration(double seconds) {
+  struct Unit {
+    const char* name;
+    double seconds;
+    /// From here on, the next unit is used.
+    double most;
+  };
+  constexpr Unit kUnits[] = {
+      {" ms", 1e-3, 999.5}, {" s", 1, 59.5}, {" min", 60, 59.5}, {" h", 3600, 23.5}, {" d", 86400, 729.5}};
+  const auto in_few_digits = [](double value) { return format_grouped(value, value < 10 ? 1 : 0); };
+  if (seconds == 0) return "0 s";
+  for (const Unit& unit : kUnits) {
+    if (seconds / unit.seconds < unit.most) return in_few_digits(seconds / unit.seconds) + unit.name;
+  }
+  return in_few_digits(seconds / (365.25 * 86400)) + " y";
+}
+
+EdgeLabels possible_labels(const Graph& graph, const Settings& settings) {
+  const EdgeLabels wanted = settings.layout.written_on_edges();
+  const bool impossible =
+      (wanted == EdgeLabels::kTime && graph.seconds.empty()) || (wanted == EdgeLabels::kPercent && !graph.directed);
+  return impossible ? EdgeLabels::kWeight : wanted;
+}
+
+EdgeWording::EdgeWording(const Graph& graph, EdgeLabels kind) : graph_(graph), kind_(kind) {
+  if (kind != EdgeLabels::kPercent) return;
+  leaving_.resize(graph.vertices.size());
+  for (const Edge& edge : graph.edges) leaving_[edge.source] += edge.weight;
+}
+
+std::string EdgeWording::amount(int source, double weight) const {
+  if (kind_ == EdgeLabels::kWeight) return format_weight(weight);
+  return kind_ == EdgeLabels::kPercent ? format_share(weight, leaving_[source]) : "";
+}
+
+std::string EdgeWording::of_edge(int index) const {
+  if (kind_ == EdgeLabels::kTime) {
+    return graph_.seconds.empty() || graph_.seconds[index] < 0 ? "" : format_duration(graph_.seconds[index]);
+  }
+  const bool negative = kind_ == EdgeLabels::kWeight && !graph_.negative.empty() && graph_.negative[index] != 0;
+  return (negative ? "−" : "") + amount(graph_.edges[index].source, graph_.edges[index].weight);
+}
+
+std::string EdgeWording::of_bypass(int source, double weight) const {
+  const std::string text = amount(source, weight);
+  return text.empty() ? text : "(" + text + ")";
+}
+
+Size room_for_edge_label(const std::string& text, double font_size) {
+  if (text.empty()) return {};
+  return Box::around({}, extent_of(text, font_size)).grown(kLabelGap * kLabelSize * font_size).size();
+}
+
+void place_edge_labels(Drawing& drawing, const std::vector<std::optional<Point>>& kept_free, Shape shape,
+                       const Box& area) {
+  const std::vector<int> order = heaviest_first(drawing);
+  if (order.empty()) return;
+  const double font_size = drawing.font_size;
+  Occupancy taken = occupancy_of(drawing, all_edge_marks(drawing, shape), area);
+  std::vector<int> waiting;
+  std::vector<Box> kept;
+  for (const int index : order) {
+    DrawnEdge& edge = drawing.edges[index];
+    edge.label_center = kept_free[index].value_or(Point{});
+    const Box box = box_of_label(edge, font_size);
+    if (kept_free[index] && taken.is_open(box)) {
+      taken.add_box(kept.emplace_back(box));
+    } else {
+      waiting.push_back(index);
+    }
+  }
+  for (const Box& box : kept) take_room(taken, box, font_size);
+
+  const double gap = kLabelGap * (kLabelSize * font_size);
+  for (const int index : waiting) {
+    DrawnEdge& edge = drawing.edges[index];
+    const Size size = extent_of(edge.label, font_size);
+    std::optional<Box> box = place_beside(edge, index, size, gap, taken);
+    if (!box && drawing.rule) box = place_upon(edge, index, size, gap, taken);
+    edge.label_center = box ? box->center() : Point{};
+    box ? take_room(taken, *box, font_size) : edge.label.clear();
+  }
+}
+
+Drawing with_edge_labels(Drawing drawing, const Settings& settings, const Box& area) {
+  if (drawing.rule || settings.layout.written_on_edges() != EdgeLabels::kWeight) return drawing;
+  for (DrawnEdge& edge : drawing.edges) {
+    edge.label = edge.bypass ? "(" + format_weight(edge.weight) + ")" : format_weight(edge.weight);
+  }
+  place_edge_labels(drawing, std::vector<std::optional<Point>>(drawing.edges.size()), settings.labels.shape, area);
+  return drawing;
+}
+
+void clear_ground_for_edge_labels(Scene& scene, const Drawing& drawing) {
+  for (const int index : heaviest_first(drawing)) {
+    scene.items.push_back({ground_of(drawing.edges[index], drawing.font_size), -1, index, true});
+  }
+}
+
+void add_edge_labels(Scene& scene, const Drawing& drawing, Occupancy& taken) {
+  for (const int index : heaviest_first(drawing)) {
+    const DrawnEdge& edge = drawing.edges[index];
+    const Box box = box_of_label(edge, drawing.font_size);
+    if (drawing.rule && taken.is_crossed(box)) scene.items.push_back({ground_of(edge, drawing.font_size), -1, index});
+    take_room(taken, box, drawing.font_size);
+    scene.items.push_back(
+        {centred_text(edge.label, edge.label_center, kLabelSize * drawing.font_size, kQuietText), -1, index});
+  }
+}
+
+}  // namespace graphfit

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/project.h"
+#include "scene/occupancy.h"
+#include "scene/scene.h"
+
+/// What is written at edges: its words, its room and its place.
+namespace graphfit {
+
+/// In the unit that suits it: `45 s`, `14 min`, `3.2 h`, `2.5 d`.
+std::string format_duration(double seconds);
+
+/// A whole percentage that never rounds to all or nothing. Empty for a share of nothing.
+std::string format_share(double weight, double whole);
+
+/// What the settings ask for, or weights if the graph has no times or no directions to give that.
+EdgeLabels possible_labels(const Graph& graph, const Settings& settings);
+
+/// Words the labels of one graph's edges.
+class EdgeWording {
+ public:
+  EdgeWording(const Graph& graph, EdgeLabels kind);
+
+  /// For an index into the graph's edges. Empty if there is nothing to say.
+  std::string of_edge(int index) const;
+  /// A bypass stands for paths, so its weight is no count of anything in the input, and stands in brackets.
+  std::string of_bypass(int source, double weight) const;
+
+ private:
+  std::string amount(int source, double weight) const;
+
+  const Graph& graph_;
+  EdgeLabels kind_;
+  /// For percentages: the weight of each vertex's outgoing edges.
+  std::vector<double> leaving_;
+};
+
+/// What a layout should keep free for this label; nothing for an empty one.
+Size room_for_edge_label(const std::string& text, double font_size);
+
+/// Gives each edge's label its centre, and empties those that find none. `kept_free` has, for each edge, the centre of
+/// the room that the layout made. The others go beside their edge, or failing that onto it, the heaviest first.
+void place_edge_labels(Drawing& drawing, const std::vector<std::optional<Point>>& kept_free, Shape shape,
+                       const Box& area);
+
+/// The drawing itself, unless it has no rule. The first release stored no labels, and wrote weights where they fit.
+Drawing with_edge_labels(Drawing drawing, const Settings& settings, const Box& area);
+
+/// A white ground for each label, to lie between an underlay and the edges.
+void clear_ground_for_edge_labels(Scene& scene, const Drawing& drawing);
+
+/// Also enters them into `taken`. A label that an edge runs through gets a white ground.
+void add_edge_labels(Scene& scene, const Drawing& drawing, Occupancy& taken);
+
+}  // namespace graphfit

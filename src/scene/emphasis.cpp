@@ -1,0 +1,234 @@
+#include "scene/emphasis.h"
+
+#include "model/graph_edges.h"
+#include "model/highlighted.h"
+#include "scene/caption.h"
+#include "scene/colours.h"
+#include "scene/hidden_edges.h"
+#include "text/measure.h"
+
+namespace graphfit {
+namespace {
+
+constexpr Colour kTraceInk{16, 62, 150};
+constexpr Colour kTraceBand{150, 186, 240};
+constexpr Colour kWaysInk{106, 36, 140};
+constexpr Colour kWaysBand{232, 212, 242};
+constexpr Colour kRightInk{10, 88, 48};
+constexpr Colour kRightFill{178, 223, 190};
+constexpr Colour kWrongInk{178, 178, 178};
+
+/// Which vertices have a way along `edges` to one of `targets`; those do themselves.
+std::vector<bool> reaching(size_t vertex_count, std::span<const Edge> edges, std::vector<int> targets) {
+  const Incidence ways_in(vertex_count, edges, Incidence::Kind::kIncoming);
+  std::vector<bool> reaches(vertex_count);
+  for (const int target : targets) reaches[target] = true;
+  for (size_t next = 0; next < targets.size(); ++next) {
+    for (const int edge : ways_in.at(targets[next])) {
+      if (reaches[edges[edge].source]) continue;
+      reaches[edges[edge].source] = true;
+      targets.push_back(edges[edge].source);
+    }
+  }
+  return reaches;
+}
+
+class Highlighter {
+ public:
+  Highlighter(const Graph& graph, const Drawing& drawing, const Settings& settings, const Edits& edits)
+      : graph_(graph),
+        drawing_(drawing),
+        settings_(settings),
+        edits_(edits),
+        drawn_as_(drawn_indices(graph, drawing)),
+        has_directions_(drawing.directed || drawing.mode == Mode::kFlow),
+        emphasis_{std::vector<VertexEmphasis>(drawing.vertices.size()),
+                  std::vector<EdgeEmphasis>(drawing.edges.size())} {
+    for (const DrawnEdge& edge : drawing.edges) edges_.push_back({edge.source, edge.target, edge.weight});
+    for (int i = 0; i < std::ssize(drawing.vertices); ++i) by_id_[drawing.vertices[i].id] = i;
+  }
+
+  /// Later highlights paint over earlier ones, except that the right answer keeps the ink of the edges.
+  Emphasis all() && {
+    const Highlights& highlights = edits_.highlights;
+    for (const std::string& id : highlights.ways_to) mark_ways_to(id);
+    if (highlights.commonest_trace) mark_trace();
+    if (highlights.has_right_answer()) mark_right_answers();
+    for (size_t colour = 0; colour < kMarkColourNames.size(); ++colour) mark_with(static_cast<MarkColour>(colour));
+    return std::move(emphasis_);
+  }
+
+ private:
+  int drawn(const std::string& id) const {
+    const auto found = by_id_.find(id);
+    return found == by_id_.end() ? -1 : found->second;
+  }
+
+  std::string name_of(int drawn) const {
+    return quoted_name(graph_.vertices[drawing_.vertices[drawn].vertex], edits_, settings_.labels);
+  }
+
+  /// A hidden edge gets a band alone.
+  void mark_edge_between(int from, int to, const EdgeEmphasis& look) {
+    for (size_t i = 0; i < edges_.size(); ++i) {
+      const bool along = edges_[i].source == from && edges_[i].target == to;
+      const bool against = !drawing_.directed && edges_[i].source == to && edges_[i].target == from;
+      if (drawing_.edges[i].bypass || (!along && !against)) continue;
+      emphasis_.edges[i] = look;
+      return;
+    }
+    emphasis_.bands_without_edge.push_back(
+        band_under(straight_path(drawing_, from, to), 0, look.band.value_or(kWhite), drawing_.font_size));
+  }
+
+  /// Where edges have no direction, every one is a way to everywhere, so only the vertex's own are marked.
+  void mark_ways_to(const std::string& id) {
+    const int target = drawn(id);
+    if (target < 0) return;
+    const EdgeEmphasis look{kWaysInk, kWaysBand};
+    const std::vector<bool> reaches = reaching(drawing_.vertices.size(), edges_, {target});
+    for (size_t i = 0; i < edges_.size(); ++i) {
+      const Edge& edge = edges_[i];
+      const bool leads_there = has_directions_ ? reaches[edge.target] && edge.source != target
+                                               : edge.source == target || edge.target == target;
+      if (leads_there) emphasis_.edges[i] = look;
+    }
+    emphasis_.vertices[target].ring = kWaysInk;
+    emphasis_.keys.push_back({"ways to " + name_of(target), std::nullopt, look});
+  }
+
+  /// For a graph without traces: from the start, always along the heaviest drawn edge to a new vertex.
+  std::vector<int> heaviest_path() const {
+    std::vector<int> path;
+    const Incidence ways_on(drawing_.vertices.size(), edges_, Incidence::Kind::kOutgoing);
+    std::vector<bool> passed(drawing_.vertices.size());
+    for (int at = drawing_.start.value_or(-1); at >= 0;) {
+      path.push_back(at);
+      passed[at] = true;
+      const Edge* best = nullptr;
+      for (const int index : ways_on.at(at)) {
+        const Edge& edge = edges_[index];
+        if (drawing_.edges[index].bypass || passed[edge.target]) continue;
+        if (best == nullptr || edge.weight > best->weight) best = &edge;
+      }
+      at = best == nullptr ? -1 : best->target;
+    }
+    return path;
+  }
+
+  void mark_trace() {
+    const Trace& trace = graph_.commonest_trace;
+    std::vector<int> steps = trace.steps.empty() ? heaviest_path() : trace.steps;
+    if (steps.empty()) return;
+    for (int& step : steps) step = trace.steps.empty() ? step : drawn_as_[step];
+    const EdgeEmphasis look{kTraceInk, kTraceBand};
+    std::set<std::pair<int, int>> done;
+    bool whole = true;
+    for (size_t i = 0; i < steps.size(); ++i) {
+      whole &= steps[i] >= 0;
+      if (steps[i] < 0) continue;
+      emphasis_.vertices[steps[i]].ring = kTraceInk;
+      if (i == 0 || steps[i - 1] < 0 || steps[i - 1] == steps[i]) continue;
+      if (done.emplace(steps[i - 1], steps[i]).second) mark_edge_between(steps[i - 1], steps[i], look);
+    }
+    const std::string words = trace.steps.empty()
+                                  ? "heaviest way on at each step"
+                                  : std::string(whole ? "" : "part of the ") + "most frequent trace (" +
+                                        format_weight(trace.cases) + (trace.cases == 1 ? " case)" : " cases)");
+    emphasis_.keys.push_back({words, std::nullopt, look});
+  }
+
+  /// By the whole graph, so that a way which is merely cut off is not called wrong.
+  std::vector<bool> leading_to(const std::vector<int>& right) const {
+    std::vector<int> shown;
+    for (const int vertex : right) {
+      if (drawn_as_[vertex] >= 0) shown.push_back(drawn_as_[vertex]);
+    }
+    if (!graph_.directed) {
+      return reaching(drawing_.vertices.size(), has_directions_ ? std::span(edges_) : std::span<const Edge>(), shown);
+    }
+    const std::vector<bool> reaches = reaching(graph_.vertices.size(), graph_.edges, right);
+    std::vector<bool> leads;
+    leads.reserve(drawing_.vertices.size());
+    for (const DrawnVertex& vertex : drawing_.vertices) leads.push_back(reaches[vertex.vertex]);
+    return leads;
+  }
+
+  void mark_right_answers() {
+    const std::vector<int> right = right_answers(graph_, edits_.highlights);
+    if (right.empty()) return;
+    const std::vector<bool> leads = leading_to(right);
+    // A colouring that the user has chosen says something too, so it stays.
+    const bool fills = has_directions_ && (settings_.style.colour == "weight" || settings_.style.colour == "none");
+    emphasis_.fills_all = fills;
+    for (size_t i = 0; fills && i < leads.size(); ++i) emphasis_.vertices[i].fill = leads[i] ? kRightFill : kWhite;
+    for (const int vertex : right) {
+      if (drawn_as_[vertex] >= 0) emphasis_.vertices[drawn_as_[vertex]].fill = kRightInk;
+    }
+    emphasis_.keys.push_back({"right answer", VertexEmphasis{kRightInk}});
+    if (!has_directions_) return;
+    for (size_t i = 0; i < edges_.size(); ++i) emphasis_.edges[i].ink = leads[edges_[i].target] ? kRightInk : kWrongInk;
+    const auto box = [&](Colour fill) { return fills ? std::optional(VertexEmphasis{fill}) : std::nullopt; };
+    emphasis_.keys.push_back({"can lead to it", box(kRightFill), EdgeEmphasis{kRightInk}});
+    emphasis_.keys.push_back({"never leads to it", box(kWhite), EdgeEmphasis{kWrongInk}});
+  }
+
+  void mark_with(MarkColour colour) {
+    const Colour ink = colour_of(colour);
+    const VertexEmphasis box{mixed(ink, kWhite, 0.78), ink};
+    const EdgeEmphasis line{ink, mixed(ink, kWhite, 0.72)};
+    EmphasisKey key;
+    std::vector<std::string> names;
+    for (const auto& marked : edits_.highlights.vertices) {
+      const int vertex = drawn(marked.first);
+      if (marked.second != colour || vertex < 0) continue;
+      key.vertex = emphasis_.vertices[vertex] = box;
+      names.push_back(name_of(vertex));
+    }
+    for (const MarkedEdge& edge : edits_.highlights.edges) {
+      const int source = drawn(edge.source);
+      const int target = drawn(edge.target);
+      if (edge.colour != colour || source < 0 || target < 0 || source == target) continue;
+      const Edge in_graph{drawing_.vertices[source].vertex, drawing_.vertices[target].vertex};
+      // The file may have been read another way since.
+      if (find_edges(graph_, {&in_graph, 1}).front() == kNoEdge) continue;
+      mark_edge_between(source, target, line);
+      key.edge = line;
+      names.push_back(name_of(source) + (drawing_.directed ? " to " : " and ") + name_of(target));
+    }
+    if (names.empty()) return;
+    key.words =
+        "marked: " + names.front() + (names.size() > 1 ? " and " + std::to_string(names.size() - 1) + " more" : "");
+    emphasis_.keys.push_back(std::move(key));
+  }
+
+  const Graph& graph_;
+  const Drawing& drawing_;
+  const Settings& settings_;
+  const Edits& edits_;
+  std::vector<int> drawn_as_;
+  std::map<std::string_view, int> by_id_;
+  /// The drawn ones.
+  std::vector<Edge> edges_;
+  bool has_directions_;
+  Emphasis emphasis_;
+};
+
+}  // namespace
+
+Emphasis emphasis_of(const Graph& graph, const Drawing& drawing, const Settings& settings, const Edits& edits) {
+  if (edits.highlights != Highlights{}) return Highlighter(graph, drawing, settings, edits).all();
+  return {std::vector<VertexEmphasis>(drawing.vertices.size()), std::vector<EdgeEmphasis>(drawing.edges.size())};
+}
+
+Colour colour_of(MarkColour colour) {
+  constexpr std::array<Colour, kMarkColourNames.size()> kInks = {
+      {{200, 30, 40}, {0, 102, 190}, {20, 125, 70}, {140, 60, 170}}};
+  return kInks[static_cast<size_t>(colour)];
+}
+
+SceneStroke band_under(Path path, double edge_width, Colour colour, double font_size) {
+  return {std::move(path), edge_width + 0.4 * font_size, colour};
+}
+
+}  // namespace graphfit

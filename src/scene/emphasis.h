@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/project.h"
+#include "scene/scene.h"
+
+/// How highlights change the look of a drawing. Each differs in width or lightness as well as in hue, for grey print.
+namespace graphfit {
+
+struct VertexEmphasis {
+  std::optional<Colour> fill{};
+  /// A heavy outline.
+  std::optional<Colour> ring{};
+};
+
+struct EdgeEmphasis {
+  std::optional<Colour> ink{};
+  /// A pale, wide stroke beneath the edge.
+  std::optional<Colour> band{};
+};
+
+/// A line of the legend, with a sample box, a sample edge or both.
+struct EmphasisKey {
+  std::string words;
+  std::optional<VertexEmphasis> vertex{};
+  std::optional<EdgeEmphasis> edge{};
+};
+
+struct Emphasis {
+  /// By index into the drawing.
+  std::vector<VertexEmphasis> vertices;
+  std::vector<EdgeEmphasis> edges;
+  /// Straight bands for highlighted edges that are hidden, so that a marked trace has no gap.
+  std::vector<SceneStroke> bands_without_edge{};
+  std::vector<EmphasisKey> keys{};
+  /// Whether every vertex has a fill, so that the style's colouring is not to be seen.
+  bool fills_all = false;
+};
+
+Emphasis emphasis_of(const Graph& graph, const Drawing& drawing, const Settings& settings, const Edits& edits);
+
+Colour colour_of(MarkColour colour);
+
+SceneStroke band_under(Path path, double edge_width, Colour colour, double font_size);
+
+}  // namespace graphfit
