@@ -38,6 +38,8 @@ void add_column_rows(SettingRows<S>& rows) {
   rows.text(&S::order_column,
             {"order-column", "Order by", "Events: the time or step number; none for the order of the rows."});
   rows.text(&S::date_column, {"date-column", "Date", "Events: the date that goes with a time of day, or none."});
+  rows.choice(&S::row_order, {"row-order", "Rows run", "Events: which of two rows with the same time is the earlier."},
+              {"auto", "oldest-first", "newest-first"});
   rows.text(&S::lifecycle_column, {"lifecycle-column", "Start or end",
                                    "Events: the column that says whether a step starts or ends, or none."});
   rows.text(&S::correct_column, {"correct-column", "Correct",

@@ -50,6 +50,7 @@ struct InputSettings {
   };
   enum class MissingVertices { kRefuse, kAdd, kDrop };
   enum class Count { kCases, kVisits };
+  enum class RowOrder { kAuto, kOldestFirst, kNewestFirst };
   enum class SimilarNames { kAuto, kKeep, kMerge };
 
   Directed directed = Directed::kAuto;
@@ -83,6 +84,7 @@ struct InputSettings {
   std::string sheet = "auto";
   Count count = Count::kCases;
   std::string date_column = "auto";
+  RowOrder row_order = RowOrder::kAuto;
   std::string lifecycle_column = "auto";
   std::string correct_column = "auto";
   SimilarNames similar_names = SimilarNames::kAuto;
