@@ -40,6 +40,8 @@ function jobServices({ app, pool, sources }) {
     },
     /** @type {(job: number, problem: Bytes, run: number) => void} */
     startRun: (job, problem, run) => start(job, { kind: 'run', problem: problem.slice(), run }),
+    /** @type {(job: number, problem: Bytes) => void} */
+    startSketch: (job, problem) => start(job, { kind: 'sketch', problem: problem.slice() }),
     /** @param {number} job */
     cancelJob(job) {
       cancellers.get(job)?.();
@@ -68,7 +70,8 @@ function fileServices({ app, pool, sources, open }) {
     },
     /** @type {(project: Bytes, name: string, extension: string) => void} */
     downloadWritten(project, name, extension) {
-      pool.result({ kind: 'write', project: project.slice(), extension }).then((bytes) => download(bytes, name, extension), complain);
+      const save = (/** @type {Bytes} */ bytes) => download(bytes, name, extension.replace('edge-csv', 'csv'));
+      pool.result({ kind: 'write', project: project.slice(), extension }).then(save, complain);
     },
     // Printing calls back into the app, which is in the middle of a frame.
     print: () => setTimeout(() => window.print()),

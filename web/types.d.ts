@@ -28,6 +28,7 @@ interface Engine {
 type JobRequest =
   | { kind: 'load'; files: File[]; settings: Bytes }
   | { kind: 'run'; problem: Bytes; run: number; preview?: boolean }
+  | { kind: 'sketch'; problem: Bytes }
   | { kind: 'write'; project: Bytes; extension: string }
   | { kind: 'warm-up'; sample: Bytes };
 

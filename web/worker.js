@@ -47,6 +47,12 @@ async function perform(engine, job) {
         return Boolean(job.preview) && performance.now() - began < LONGEST_PREVIEW_MS;
       });
     }
+    case 'sketch': {
+      /** @type {Bytes | undefined} */
+      let first;
+      const outcome = engine.runLayout(job.problem, 0, () => {}, (layout) => Boolean((first = layout)));
+      return first ?? outcome;
+    }
     case 'write':
       return engine.write(job.project, job.extension);
     case 'warm-up': {

@@ -5,7 +5,7 @@
 #include "app/panels/words.h"
 #include "app/platform/window.h"
 #include "app/state/downloads.h"
-#include "scene/caption.h"
+#include "app/ui/slider.h"
 
 namespace graphfit {
 namespace {
@@ -35,7 +35,7 @@ std::string status_of(const Session& session) {
   if (session.reading() != nullptr) {
     add("Reading…");
   } else if (session.figure()) {
-    add(caption(session.figure()->drawing().summary));
+    add(session.figure()->scene.description);
   } else if (session.busy()) {
     add("Fitting…");
   }
@@ -51,6 +51,7 @@ bool App::frame() {
   if (!screen_.sheet().animating()) session_.show_progress();
   const bool shows_fit = session_.figure() && (session_.fit_is_showing() || !session_.busy());
   screen_.draw(session_, view_);
+  if (!ImGui::IsMouseDown(0)) session_.end_slide();
   if (shows_fit && !std::exchange(painted_fit_, true)) browser::mark_once_painted("first-drawing");
   const bool input_queued = window::has_queued_input();
   if (input_queued) frames_due_ = kFramesAfterEvent;
@@ -63,17 +64,21 @@ void App::settle(bool urgent) {
   session_.update();
   if (std::exchange(last_graph_, session_.project().graph.get()) != session_.project().graph.get()) {
     view_.selection.reset();
+    view_.edge_selection.reset();
     view_.query = {};
     view_.read_notes.clear();
     view_.read_warnings.clear();
   }
   if (view_.comparison && !view_.comparison->is_about(session_.project())) view_.comparison.reset();
   if (view_.comparison) view_.comparison->update();
-  if (session_.busy() && !session_.fit_is_showing() && session_.reading() == nullptr) painted_fit_ = false;
+  if (session_.busy() && !session_.fit_is_showing() && session_.reading() == nullptr && !session_.sliding())
+    painted_fit_ = false;
 
-  const bool first_figure = !std::exchange(had_figure_, session_.figure() != nullptr) && session_.figure();
+  const bool first_figure = last_figure_ == nullptr && session_.figure();
   const bool finished = std::exchange(was_busy_, session_.busy()) && !session_.busy();
-  if (urgent || first_figure || finished) {
+  const bool slid =
+      std::exchange(last_figure_, session_.figure().get()) != session_.figure().get() && session_.sliding();
+  if (urgent || first_figure || finished || slid) {
     frames_due_ = kFramesAfterEvent;
     browser::request_frame();
   }
@@ -98,6 +103,8 @@ bool App::key(const std::string& name, bool shift) {
   }
   // Else ImGui's first Tab after a click would only show the focus, not move it.
   if (name == "Tab" && ImGui::GetFocusID() != 0) ImGui::GetCurrentContext()->NavDisableHighlight = false;
+  if (const ui::Control* focused = focused_control(); focused != nullptr && ui::press_slider_key(*focused, name))
+    return true;
   return sheet_key(name) || window::press_key(name, shift);
 }
 

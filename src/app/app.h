@@ -42,7 +42,7 @@ class App {
   int frames_due_ = 0;
   bool was_busy_ = false;
   bool painted_fit_ = false;
-  bool had_figure_ = false;
+  const Figure* last_figure_ = nullptr;
   const Graph* last_graph_ = nullptr;
   std::string announced_;
 };

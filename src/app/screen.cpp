@@ -102,6 +102,7 @@ void Screen::draw_panels(Frame& frame) {
   draw_notices(frame, rest);
   sheet_.draw(frame, rest);
   draw_vertex_menu(frame);
+  draw_edge_menu(frame);
 }
 
 void Screen::paint(browser::CanvasSize canvas, bool has_sheet) {

@@ -106,6 +106,22 @@ void Mesh::add_dots(std::span<const Point> points, double width, double spacing,
   }
 }
 
+void Mesh::add_dashes(std::span<const Point> points, double width, double dash, double spacing, Ink ink) {
+  if (spacing < 2) return add_line(points, width, thinned(ink, 0.5));
+  // From the start of the present segment to that of the first dash that is not yet finished.
+  double next = 0;
+  for (size_t i = 0; i + 1 < points.size(); ++i) {
+    const double span = distance(points[i], points[i + 1]);
+    while (span > 0 && next < span) {
+      const auto at = [&](double along) { return lerp(points[i], points[i + 1], std::clamp(along / span, 0.0, 1.0)); };
+      add_line(std::array{at(next), at(next + dash)}, width, ink);
+      if (next + dash > span) break;
+      next += spacing;
+    }
+    next -= span;
+  }
+}
+
 void Mesh::add_polygon(std::span<const Point> corners, Ink fill) {
   const size_t count = corners.size();
   if (count < 3) return;

@@ -35,6 +35,7 @@ class Mesh {
   /// With round caps and joins.
   void add_line(std::span<const Point> points, double width, Ink ink);
   void add_dots(std::span<const Point> points, double width, double spacing, Ink ink);
+  void add_dashes(std::span<const Point> points, double width, double dash, double spacing, Ink ink);
   /// Convex.
   void add_polygon(std::span<const Point> corners, Ink fill);
   void add_text(const Box& box, const Box& texture_coordinates, double opacity);

@@ -1,5 +1,6 @@
 #include "app/canvas/scene_painter.h"
 
+#include <numbers>
 #include <utility>
 
 namespace graphfit {
@@ -21,7 +22,25 @@ double share_before_origin(SceneText::Anchor anchor) {
 
 const Look& look_of(const SceneItem& item, const Looks& looks) {
   if (item.vertex >= 0) return looks.vertices[item.vertex];
-  return item.edge >= 0 ? looks.edges[item.edge] : looks.others;
+  return item.edge >= 0 ? looks.edges[item.edge] : item.underlay ? looks.underlay : looks.others;
+}
+
+/// Once round, as a line. An ellipse is a box whose corners take all of its sides.
+std::vector<Point> border_of(const SceneShape& shape) {
+  constexpr int kStepsACorner = 8;
+  const Point half = {shape.box.width() / 2, shape.box.height() / 2};
+  const Point radius = shape.ellipse ? half : Point{shape.corner_radius, shape.corner_radius};
+  std::vector<Point> points;
+  for (int corner = 0; corner < 4; ++corner) {
+    const Point pivot = {(corner == 0 || corner == 3 ? 1 : -1) * (half.x - radius.x),
+                         (corner < 2 ? 1 : -1) * (half.y - radius.y)};
+    for (int step = 0; step <= kStepsACorner; ++step) {
+      const double angle = (corner + static_cast<double>(step) / kStepsACorner) * std::numbers::pi / 2;
+      points.push_back(shape.box.center() + pivot + Point{radius.x * std::cos(angle), radius.y * std::sin(angle)});
+    }
+  }
+  points.push_back(points.front());
+  return points;
 }
 
 }  // namespace
@@ -40,7 +59,12 @@ void ScenePainter::paint(const SceneShape& shape, const Look& look) {
   const double scale = to_device_.scale;
   mesh_.add_shape(to_device_(Box::around(shape.box.center() + look.shift, shape.box.size())), shape.ellipse,
                   shape.corner_radius * scale, ink_of(shape.fill, look.strength), ink_of(shape.outline, look.strength),
-                  shape.outline_width * scale);
+                  shape.dash > 0 ? 0 : shape.outline_width * scale);
+  if (shape.dash == 0) return;
+  std::vector<Point> border = border_of(shape);
+  for (Point& point : border) point = to_device_(point + look.shift);
+  mesh_.add_dashes(border, shape.outline_width * scale, shape.dash * scale, 2 * shape.dash * scale,
+                   ink_of(shape.outline, look.strength));
 }
 
 void ScenePainter::paint(const SceneStroke& stroke, const Look& look) {
@@ -51,7 +75,9 @@ void ScenePainter::paint(const SceneStroke& stroke, const Look& look) {
     points[i] = to_device_(points[i] + lerp(look.shift, look.end_shift, i / last));
   }
   const Ink ink = ink_of(stroke.colour, look.strength);
-  if (stroke.dot_spacing > 0) {
+  if (stroke.dash > 0) {
+    mesh_.add_dashes(points, stroke.width * scale, stroke.dash * scale, stroke.dot_spacing * scale, ink);
+  } else if (stroke.dot_spacing > 0) {
     mesh_.add_dots(points, stroke.width * scale, stroke.dot_spacing * scale, ink);
   } else {
     mesh_.add_line(points, stroke.width * scale, ink);

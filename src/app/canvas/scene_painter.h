@@ -23,6 +23,8 @@ struct Looks {
   std::vector<Look> edges;
   /// The caption and the like.
   Look others;
+  /// Of the underlay, what belongs to no edge.
+  Look underlay{};
 };
 
 /// Turns scenes into a mesh.

@@ -27,6 +27,7 @@ Looks looks_by_presence(const Figure& figure, const Figure& other, bool shared) 
         {.strength = other_edges.contains(ends_in_graph(figure.drawing(), edge)) == shared ? 1.0 : 0.0});
   }
   looks.others.strength = shared ? 1 : 0;
+  looks.underlay.strength = 0;
   return looks;
 }
 
@@ -78,6 +79,7 @@ Looks Transition::arriving(const Drawing& to) const {
   for (std::vector<Look>* kind : {&looks.vertices, &looks.edges}) {
     for (Look& look : *kind) look = {.shift = look.shift * (1 - done), .strength = std::max(look.strength, done)};
   }
+  looks.underlay.strength = done;
   attach_edges(to, looks);
   return looks;
 }

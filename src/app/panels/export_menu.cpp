@@ -30,6 +30,9 @@ void draw_export_menu(Frame& frame, const std::string& name, const ImRect& ancho
   if (menu_item("export=csv", {"Vertices as CSV", icon::kTable, "What is shown and what is left out"})) {
     download_vertex_csv(figure);
   }
+  if (menu_item("export=edge-csv", {"Edges as CSV", icon::kTable, "With their weights, shares and times"})) {
+    download_edge_csv(figure);
+  }
   if (menu_item("export=json", {"Drawing as JSON", icon::kNetwork, "Positions and paths, for programs"})) {
     download_drawing_json(figure);
   }

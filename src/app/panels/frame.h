@@ -5,6 +5,7 @@
 #include <string>
 
 #include "app/state/comparison.h"
+#include "app/state/detail_range.h"
 #include "app/state/session.h"
 #include "app/state/vertex_list.h"
 #include "app/ui/widgets.h"
@@ -31,6 +32,7 @@ struct View {
   VertexQuery query;
   VertexList list;
   std::optional<Comparison> comparison;
+  DetailRanges detail_ranges;
 
   /// The vertex whose menu is open or is about to be: its index in the graph, and where it was clicked.
   struct Selection {
@@ -39,6 +41,14 @@ struct View {
     bool menu_opened = false;
   };
   std::optional<Selection> selection;
+  /// Likewise for an edge, by its ends in the graph.
+  struct EdgeSelection {
+    int source = 0;
+    int target = 0;
+    ImRect anchor;
+    bool menu_opened = false;
+  };
+  std::optional<EdgeSelection> edge_selection;
   /// The vertex under the pointer in the list, or -1.
   int pointed_in_list = -1;
 

@@ -11,15 +11,15 @@ namespace {
 
 using namespace ui;
 
-constexpr std::string_view kPlainSettings[] = {"page",   "portrait", "margin",        "font-size", "edge-length",
-                                               "mode",   "start",    "direction",     "edges",     "max-crossings",
-                                               "effort", "method",   "heaviest-first"};
+constexpr std::string_view kPlainSettings[] = {"page",   "portrait", "margin",         "font-size",    "edge-length",
+                                               "mode",   "start",    "direction",      "edges",        "max-crossings",
+                                               "effort", "method",   "heaviest-first", "max-vertices", "max-edges"};
 
 void add_import_summary(Frame& frame) {
   const ImportReport& report = frame.project.report;
   const std::string title = "Read as " + report.format;
   const std::string counts = describe_graph(*frame.project.graph);
-  add_space(14);
+  add_space(6);
   const ImRect card = next_row(56, 6);
   const Press press =
       pressable({.name = "import-summary", .rect = card, .text = title + ": " + counts, .tab_stop = true});
@@ -101,7 +101,8 @@ void add_advanced(Frame& frame) {
   for (const Setting& setting : settings_table()) {
     const bool plain =
         std::find(std::begin(kPlainSettings), std::end(kPlainSettings), setting.name) != std::end(kPlainSettings);
-    if (plain || setting.stage == Stage::kImport || is_in_style_panel(setting)) continue;
+    if (plain || setting.name == "edge-weight-labels" || setting.stage == Stage::kImport || is_in_style_panel(setting))
+      continue;
     if (setting.group != group) {
       if (!group.empty()) add_section(setting.group);
       group = setting.group;
@@ -113,6 +114,7 @@ void add_advanced(Frame& frame) {
 }  // namespace
 
 void add_layout_panel(Frame& frame) {
+  add_detail_sliders(frame);
   add_import_summary(frame);
   text(next_row(28, 2), "Page", strong());
   add_page_size(frame);

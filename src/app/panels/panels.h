@@ -13,11 +13,13 @@ void draw_welcome(Frame& frame, const ImRect& rect);
 void draw_notices(Frame& frame, const ImRect& rect);
 void draw_status_strip(Frame& frame, const ImRect& rect);
 void draw_vertex_menu(Frame& frame);
+void draw_edge_menu(Frame& frame);
 
 inline constexpr float kTabBarHeight = 44;
 void draw_sidebar(Frame& frame, const ImRect& rect);
 
 /// These add rows to the current column.
+void add_detail_sliders(Frame& frame);
 void add_layout_panel(Frame& frame);
 void add_style_panel(Frame& frame);
 void add_data_panel(Frame& frame);

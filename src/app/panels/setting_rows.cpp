@@ -19,7 +19,9 @@ struct Wording {
   std::string_view label;
 };
 
-constexpr Wording kWordings[] = {{"edges", "orthogonal", "Right angles"},
+constexpr Wording kWordings[] = {{"edge-labels", "off", "Nothing"},
+                                 {"edge-labels", "time", "Median time"},
+                                 {"edges", "orthogonal", "Right angles"},
                                  {"edges", "orthogonal-shared", "Right angles, one port"},
                                  {"layering", "coffman-graham", "Coffman-Graham"},
                                  {"math", "dollars", "Between $ signs"},

@@ -1,6 +1,7 @@
 #include "app/panels/sheet_view.h"
 
-#include "app/panels/vertex_spotlight.h"
+#include "app/panels/spotlight.h"
+#include "geometry/segment.h"
 
 namespace graphfit {
 namespace {
@@ -46,6 +47,10 @@ void SheetView::draw(Frame& frame, const ImRect& rect) {
   list = own_list;
   if (lit_ >= 0 && lit_ == hovered_ && !frame.view.selection) {
     draw_vertex_card(*figure_, frame.view.index_of(figure_->project.graph), lit_, rect_of_vertex(lit_), rect);
+  }
+  if (hovered_edge_ >= 0 && !any_menu_open()) {
+    const ImVec2 pointer = ImGui::GetIO().MousePos;
+    draw_edge_card(*figure_, frame.view.index_of(figure_->project.graph), hovered_edge_, {pointer, pointer}, rect);
   }
 }
 
@@ -99,6 +104,9 @@ void SheetView::update_looks(Frame& frame) {
   }
   lit_strokes_.clear();
   if (lit_ >= 0) lit_strokes_ = light_up(*figure_, frame.view.index_of(figure_->project.graph), lit_, looks_);
+  const std::optional<View::EdgeSelection>& selected = frame.view.edge_selection;
+  const int lit_edge = selected ? figure_->drawn_edge(selected->source, selected->target) : hovered_edge_;
+  if (lit_edge >= 0 && !transition_) lit_strokes_.push_back(light_up_edge(*figure_, lit_edge));
 }
 
 void SheetView::draw_zoom_buttons(const ImRect& rect) {
@@ -128,10 +136,12 @@ void SheetView::handle_pointer(Frame& frame, const ImRect& rect) {
   const ImGuiIO& io = ImGui::GetIO();
   pointer_moved_ |= io.MouseDelta.x != 0 || io.MouseDelta.y != 0 || ImGui::IsAnyMouseDown();
   hovered_ = press.hovered && pointer_moved_ && !using_keyboard() ? vertex_at(point_of(io.MousePos)) : -1;
+  const bool may_point_at_edge = press.hovered && pointer_moved_ && !using_keyboard() && !(grip_ && grip_->moved);
+  hovered_edge_ = may_point_at_edge && hovered_ < 0 && !transition_ ? edge_at(point_of(io.MousePos)) : -1;
   if (ImGui::IsItemActivated() && ImGui::IsAnyMouseDown()) {
     grip_ = Grip{hovered_ >= 0 ? figure_->drawing().vertices[hovered_].vertex : -1};
   }
-  if (press.hovered && hovered_ < 0) ImGui::SetMouseCursor(ImGuiMouseCursor_Arrow);
+  if (press.hovered && hovered_ < 0 && hovered_edge_ < 0) ImGui::SetMouseCursor(ImGuiMouseCursor_Arrow);
   if (!grip_) return;
   if (!press.held) return release(frame, *std::exchange(grip_, std::nullopt));
   if (!grip_->moved && (ImGui::IsMouseDragging(0, using_touch() ? 8 : 4) || ImGui::IsMouseDragging(2))) {
@@ -153,6 +163,13 @@ void SheetView::drag(const Grip& grip) {
 
 void SheetView::release(Frame& frame, const Grip& grip) {
   const int drawn = grip.vertex >= 0 ? figure_->drawn_index(grip.vertex) : -1;
+  const ImVec2 pointer = ImGui::GetIO().MousePos;
+  if (const int edge = grip.vertex < 0 && !grip.moved ? edge_at(point_of(pointer)) : -1; edge >= 0) {
+    const Drawing& drawing = figure_->drawing();
+    frame.view.edge_selection = {drawing.vertices[drawing.edges[edge].source].vertex,
+                                 drawing.vertices[drawing.edges[edge].target].vertex,
+                                 inset({pointer, pointer}, -6, -6)};
+  }
   if (drawn < 0) return;
   if (!grip.moved) {
     frame.view.selection = {grip.vertex, rect_of_vertex(drawn)};
@@ -168,6 +185,26 @@ int SheetView::vertex_at(Point pixel) const {
   double least = using_touch() ? 10 : 2;
   for (int i = 0; i < std::ssize(looks_.vertices); ++i) {
     const double away = distance(pixel, closest_point(box_of(rect_of_vertex(i)), pixel));
+    if (away >= least) continue;
+    least = away;
+    nearest = i;
+  }
+  return nearest;
+}
+
+int SheetView::edge_at(Point pixel) const {
+  if (!figure_) return -1;
+  const Projection& to_pixels = camera_.projection();
+  int nearest = -1;
+  double least = using_touch() ? 10 : 3;
+  for (int i = 0; i < std::ssize(figure_->drawing().edges); ++i) {
+    const DrawnEdge& edge = figure_->drawing().edges[i];
+    const std::vector<Point> line = flatten(edge.path);
+    double away = edge.label.empty() ? least : distance(pixel, to_pixels(edge.label_center)) / 3;
+    for (size_t j = 1; j < line.size(); ++j) {
+      const Segment piece{to_pixels(line[j - 1]), to_pixels(line[j])};
+      away = std::min(away, distance(pixel, closest_point(piece, pixel)) - edge.width * to_pixels.scale / 2);
+    }
     if (away >= least) continue;
     least = away;
     nearest = i;
@@ -205,6 +242,14 @@ std::vector<Control> SheetView::parts() const {
     const DrawnVertex& vertex = figure_->drawing().vertices[i];
     parts.push_back({"vertex:" + vertex.id, rect_of_vertex(i), figure_->project.graph->vertices[vertex.vertex].label});
     parts.back().visible = view_.contains(point_of(parts.back().rect.GetCenter()));
+  }
+  const Drawing& drawing = figure_->drawing();
+  for (const DrawnEdge& edge : drawing.edges) {
+    const std::vector<Point> line = flatten(edge.path);
+    const Point at = camera_.projection()(lerp(line[(line.size() - 1) / 2], line[line.size() / 2], 0.5));
+    const std::string name = "edge:" + drawing.vertices[edge.source].id + "->" + drawing.vertices[edge.target].id;
+    parts.push_back({name, rect_of(Box::around(at, {2, 2})), edge.label});
+    parts.back().visible = view_.contains(at);
   }
   return parts;
 }

@@ -8,7 +8,7 @@
 
 namespace graphfit {
 
-/// The sheet on its desk: panning, zooming, and pointing at, clicking and dragging vertices.
+/// The sheet on its desk: panning, zooming, and pointing at, clicking and dragging what is on it.
 class SheetView {
  public:
   static constexpr double kZoomStep = 1.5;
@@ -27,7 +27,7 @@ class SheetView {
   void yield_to_pinch() { grip_.reset(); }
   bool animating() const { return transition_.has_value(); }
 
-  /// The sheet and the shown vertices.
+  /// The sheet and the shown vertices, and the middle of each drawn edge.
   std::vector<ui::Control> parts() const;
 
  private:
@@ -50,6 +50,7 @@ class SheetView {
   void drag(const Grip& grip);
   void release(Frame& frame, const Grip& grip);
   int vertex_at(Point pixel) const;
+  int edge_at(Point pixel) const;
   ImRect rect_of_vertex(int drawn) const;
   int vertex_to_light(const Frame& frame);
   void update_looks(Frame& frame);
@@ -68,6 +69,7 @@ class SheetView {
   /// Indices into the drawing, or -1.
   int hovered_ = -1;
   int lit_ = -1;
+  int hovered_edge_ = -1;
   std::optional<double> pointing_since_;
   /// Since the graph arrived: the pointer that dropped a file points at nothing.
   bool pointer_moved_ = false;

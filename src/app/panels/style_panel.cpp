@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "app/panels/highlight_rows.h"
 #include "app/panels/panels.h"
 #include "app/panels/setting_rows.h"
 
@@ -16,8 +17,9 @@ struct Section {
 const std::vector<Section>& sections() {
   static const std::vector<Section> all = {
       {"Colour", {"colour", "palette"}},
+      {"Numbers", {"edge-labels", "vertex-weight-labels", "loop-marks", "end-marks", "edge-widths"}},
+      {"What is left out", {"hidden-edges", "continues-marks", "neighbour-marks"}},
       {"Labels", {"shape", "wrap", "shorten", "max-label-length", "math"}},
-      {"Weights", {"edge-widths", "vertex-weight-labels", "edge-weight-labels", "neighbour-marks"}},
       {"Title, caption and legend", {"title", "caption", "legend"}}};
   return all;
 }
@@ -31,6 +33,13 @@ void add_colour(Frame& frame) {
   add_options(frame, *find_setting("colour"), options, frame.project.settings.style.colour);
 }
 
+/// A mark that this figure cannot have needs no switch.
+bool applies(const Frame& frame, std::string_view name) {
+  if (name == "loop-marks") return !frame.project.graph->loops.empty();
+  if (name == "end-marks") return !frame.project.graph->ends.empty();
+  return name != "continues-marks" || (frame.figure && frame.figure->drawing().mode == Mode::kFlow);
+}
+
 }  // namespace
 
 bool is_in_style_panel(const Setting& setting) {
@@ -42,8 +51,10 @@ bool is_in_style_panel(const Setting& setting) {
 void add_style_panel(Frame& frame) {
   for (const Section& section : sections()) {
     add_section(section.title);
-    for (const std::string_view name : section.settings)
-      name == "colour" ? add_colour(frame) : add_setting(frame, name);
+    for (const std::string_view name : section.settings) {
+      if (applies(frame, name)) name == "colour" ? add_colour(frame) : add_setting(frame, name);
+    }
+    if (&section == &sections().front()) add_highlight_section(frame);
   }
 }
 

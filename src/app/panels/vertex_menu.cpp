@@ -1,6 +1,8 @@
+#include "app/panels/highlight_rows.h"
 #include "app/panels/panels.h"
 #include "app/panels/words.h"
 #include "app/ui/field.h"
+#include "model/highlighted.h"
 
 namespace graphfit {
 namespace {
@@ -19,11 +21,17 @@ void add_name_field(Frame& frame, const Vertex& vertex) {
         {.text = name_of(vertex, frame.project.edits), .title = "Name", .on_change = rename, .icon = icon::kPencil});
 }
 
-/// The edits as they are after this frame.
-Edits add_wishes(const Frame& frame, int vertex) {
+void add_marks(const Frame& frame, const std::string& id, Highlights& highlights) {
+  const auto marked = highlights.vertices.find(id);
+  std::optional<MarkColour> colour = marked == highlights.vertices.end() ? std::nullopt : std::optional(marked->second);
+  if (add_mark_colours(colour)) mark_vertex(highlights, id, colour);
+  add_right_answer_item(frame, id, highlights);
+  add_way_items(frame, id, "Mark all ways here", highlights);
+}
+
+void add_wishes(const Frame& frame, int vertex, Edits& edits) {
   const std::string& id = frame.project.graph->vertices[vertex].id;
   const int drawn = frame.figure->drawn_index(vertex);
-  Edits edits = frame.project.edits;
   if (menu_item("must-show", {.label = "Always show", .icon = icon::kShown, .checked = edits.must_show.contains(id)})) {
     if (edits.must_show.erase(id) == 0) edits.must_show.insert(id);
     edits.never_show.erase(id);
@@ -44,7 +52,6 @@ Edits add_wishes(const Frame& frame, int vertex) {
     edits.focus = edits.focus == id ? "" : id;
     edits.never_show.erase(id);
   }
-  return edits;
 }
 
 }  // namespace
@@ -53,7 +60,7 @@ void draw_vertex_menu(Frame& frame) {
   std::optional<View::Selection>& selection = frame.view.selection;
   if (!selection) return;
   if (!std::exchange(selection->menu_opened, true)) open_menu("vertex");
-  if (!begin_menu("vertex", selection->anchor, 248, Align::kCentre)) return selection.reset();
+  if (!begin_menu("vertex", selection->anchor, 272, Align::kCentre)) return selection.reset();
   if (!frame.figure || selection->vertex >= std::ssize(frame.project.graph->vertices)) {
     ImGui::CloseCurrentPopup();
     return end_menu();
@@ -62,7 +69,10 @@ void draw_vertex_menu(Frame& frame) {
   add_name_field(frame, vertex);
   text(next_row(22), describe_rank(frame.view.index_of(frame.project.graph), selection->vertex), small());
   menu_rule();
-  Edits edits = add_wishes(frame, selection->vertex);
+  Edits edits = frame.project.edits;
+  add_marks(frame, vertex.id, edits.highlights);
+  menu_rule();
+  add_wishes(frame, selection->vertex, edits);
   if (edits != frame.project.edits) frame.session.edit(std::move(edits));
   if (frame.figure->drawing().mode == Mode::kFlow && menu_item("start-here", {"Start the flow here", icon::kFlag})) {
     frame.session.set(*find_setting("start"), vertex.id);

@@ -52,6 +52,7 @@ void draw_edit_marks(const Edits& edits, const std::string& id, ImRect& rest) {
   if (edits.must_show.contains(id)) mark(icon::kShown);
   if (edits.pinned.contains(id)) mark(icon::kPin);
   if (edits.renamed.contains(id)) mark(icon::kPencil);
+  if (is_highlighted(edits.highlights, id)) mark(icon::kMarker);
 }
 
 void add_vertex_row(Frame& frame, const GraphIndex& index, int vertex, bool first, float rank_width) {

@@ -35,4 +35,13 @@ std::string describe_graph(const Graph& graph);
 /// "Weight 158 · rank 1 of 77"
 std::string describe_rank(const GraphIndex& index, int vertex);
 
+/// "Follows itself: 12 · Cases that end here: 30", and what its marks mean. Empty if it has none.
+std::string describe_step(const Drawing& drawing, const DrawnVertex& vertex);
+
+/// "Boil → Steep"
+std::string name_edge(const Project& drawn, const DrawnEdge& edge);
+
+/// "12 cases · 40% of what leaves its source · median 14 min"
+std::string describe_edge(const Project& drawn, const GraphIndex& index, const DrawnEdge& edge);
+
 }  // namespace graphfit

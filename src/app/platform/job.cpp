@@ -31,6 +31,12 @@ std::unique_ptr<Job> Job::run(std::string_view problem, int run) {
   return job;
 }
 
+std::unique_ptr<Job> Job::sketch(std::string_view problem) {
+  auto job = std::make_unique<Job>();
+  browser::host().call<void>("startSketch", job->id_, browser::view_of(problem));
+  return job;
+}
+
 JobReports* Job::reports_of(int id) {
   const auto found = live_jobs.find(id);
   return found == live_jobs.end() ? nullptr : &found->second;

@@ -25,6 +25,8 @@ class Job {
   static std::unique_ptr<Job> load(browser::Source source, std::string_view settings);
   /// Gives Layouts.
   static std::unique_ptr<Job> run(std::string_view problem, int run);
+  /// Gives the first Layout of run 0, and ends there. Its Worker lives on.
+  static std::unique_ptr<Job> sketch(std::string_view problem);
   /// Null for a job that is no more.
   static JobReports* reports_of(int id);
 

@@ -37,6 +37,7 @@ void download_png(const Figure& figure, int dpi) {
 
 void download_drawing_json(const Figure& figure) { download_written(figure, "-drawing", "json"); }
 void download_vertex_csv(const Figure& figure) { download_written(figure, "-vertices", "csv"); }
+void download_edge_csv(const Figure& figure) { download_written(figure, "-edges", "edge-csv"); }
 void download_project(const Figure& figure) { download_written(figure, "", "graphfit"); }
 
 }  // namespace graphfit

@@ -18,6 +18,7 @@ void download_svg(const Figure& figure);
 void download_png(const Figure& figure, int dpi);
 void download_drawing_json(const Figure& figure);
 void download_vertex_csv(const Figure& figure);
+void download_edge_csv(const Figure& figure);
 void download_project(const Figure& figure);
 
 }  // namespace graphfit

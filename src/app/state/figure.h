@@ -9,8 +9,7 @@ namespace graphfit {
 
 /// A project with a drawing, ready to be painted or exported.
 struct Figure {
-  explicit Figure(Project drawn)
-      : project(std::move(drawn)), scene(build_scene(*project.graph, drawing(), project.settings)) {
+  explicit Figure(Project drawn) : project(std::move(drawn)), scene(build_scene(project)) {
     for (int i = 0; i < std::ssize(drawing().vertices); ++i) drawn_index_[drawing().vertices[i].vertex] = i;
   }
 
@@ -20,6 +19,16 @@ struct Figure {
   int drawn_index(int graph_vertex) const {
     const auto found = drawn_index_.find(graph_vertex);
     return found == drawn_index_.end() ? -1 : found->second;
+  }
+
+  /// Likewise for the edge from one vertex of the graph to another.
+  int drawn_edge(int graph_source, int graph_target) const {
+    const int source = drawn_index(graph_source);
+    const int target = drawn_index(graph_target);
+    for (int i = 0; i < std::ssize(drawing().edges); ++i) {
+      if (drawing().edges[i].source == source && drawing().edges[i].target == target) return i;
+    }
+    return -1;
   }
 
   Project project;

@@ -8,9 +8,10 @@
 
 namespace graphfit {
 
-Fitting::Fitting(FitPlan plan) : plan_(std::move(plan)), unfinished_(run_count(plan_.problem)) {
+Fitting::Fitting(FitPlan plan, bool sketch)
+    : plan_(std::move(plan)), unfinished_(sketch ? 1 : run_count(plan_.problem)) {
   const std::string problem = wire::encode(plan_.problem);
-  for (int run = 0; run < unfinished_; ++run) runs_.push_back({Job::run(problem, run)});
+  for (int run = 0; run < unfinished_; ++run) runs_.push_back({sketch ? Job::sketch(problem) : Job::run(problem, run)});
 }
 
 void Fitting::update() {

@@ -13,7 +13,8 @@ namespace graphfit {
 /// One fit, with its runs spread over Workers. It ends with the drawing that fit() gives, however many there are.
 class Fitting {
  public:
-  explicit Fitting(FitPlan plan);
+  /// A sketch ends with the first valid layout instead.
+  explicit Fitting(FitPlan plan, bool sketch = false);
 
   /// Takes in what the Workers have reported.
   void update();

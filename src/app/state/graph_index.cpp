@@ -1,5 +1,6 @@
 #include "app/state/graph_index.h"
 
+#include "model/highlighted.h"
 #include "model/ranking.h"
 #include "text/math/linear.h"
 
@@ -11,6 +12,9 @@ GraphIndex::GraphIndex(std::shared_ptr<const Graph> indexed)
       rank(by_rank.size()),
       incidence(graph->vertices.size(), graph->edges, Incidence::Kind::kBoth) {
   for (int place = 0; place < std::ssize(by_rank); ++place) rank[by_rank[place]] = place;
+  for (const Attribute& attribute : graph->attributes) {
+    if (tells_right_answers(attribute)) yes_no_attributes.push_back(attribute.name);
+  }
 }
 
 const std::string& name_of(const Vertex& vertex, const Edits& edits) {
@@ -20,6 +24,10 @@ const std::string& name_of(const Vertex& vertex, const Edits& edits) {
 
 std::string shown_name(const Vertex& vertex, const Project& project) {
   return math::with_linear_formulas(name_of(vertex, project.edits), project.settings.labels.math);
+}
+
+bool is_highlighted(const Highlights& highlights, const std::string& id) {
+  return highlights.vertices.contains(id) || highlights.ways_to.contains(id) || highlights.right_answers.contains(id);
 }
 
 }  // namespace graphfit

@@ -17,11 +17,15 @@ struct GraphIndex {
   std::vector<int> by_rank;
   std::vector<int> rank;
   Incidence incidence;
+  /// The names of those that could tell the right answers.
+  std::vector<std::string> yes_no_attributes;
 };
 
 /// The label, or what the user has renamed it to.
 const std::string& name_of(const Vertex& vertex, const Edits& edits);
 /// The name as the panels show it: with its formulas on one line.
 std::string shown_name(const Vertex& vertex, const Project& project);
+
+bool is_highlighted(const Highlights& highlights, const std::string& id);
 
 }  // namespace graphfit

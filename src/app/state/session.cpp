@@ -13,6 +13,10 @@ namespace {
 /// A fit that keeps the picture still shows only its result, unless it takes longer than this.
 constexpr double kQuietSeconds = 1;
 
+bool asks_no_more(const DetailSettings& wanted, const DetailSettings& drawn) {
+  return wanted.max_vertices <= drawn.max_vertices && wanted.max_edges <= drawn.max_edges;
+}
+
 }  // namespace
 
 template <class Action>
@@ -62,7 +66,7 @@ void Session::set(const Setting& setting, std::string_view value) {
     if (setting.stage == Stage::kImport) {
       read({history_.present().source, changed.settings, ImportRequest::Purpose::kReadAgain});
     } else if (setting.stage == Stage::kScene) {
-      restyle(changed.settings);
+      restyle(changed);
     } else {
       // A new drawing that is still on its way is not worth keeping.
       const bool worth_keeping = history_.present().fitted || history_.present().resume;
@@ -72,12 +76,55 @@ void Session::set(const Setting& setting, std::string_view value) {
   });
 }
 
+void Session::slide(const Setting& setting, std::string value) {
+  if (!figure_ || import_) return;
+  if (!slide_ || slide_->setting != &setting) slide_ = Slide{&setting, figure_};
+  slide_->value = std::move(value);
+  slide_->ended = false;
+  guarded([&] { continue_slide(); });
+}
+
+void Session::end_slide() {
+  if (!slide_) return;
+  slide_->ended = true;
+  guarded([&] { continue_slide(); });
+}
+
+void Session::continue_slide() {
+  // Cancelling a sketch would end its Worker, and a new one takes longer to start than the sketch to finish.
+  if (!slide_ || (slide_->has_step && fitting_)) return;
+  Slide going = *std::exchange(slide_, std::nullopt);
+  const bool is_new = going.value != going.setting->get(project().settings);
+  if (is_new || (going.ended && going.has_step)) {
+    Step step = {project(), history_.present().source, false, Resume::kKeepStill};
+    step.project.settings = with_setting(step.project.settings, *going.setting, going.value);
+    // Going down and up again then brings each vertex back to its old place.
+    const bool within_origin = asks_no_more(step.project.settings.detail, going.origin->project.settings.detail);
+    step.project.drawing = (within_origin && is_new ? going.origin : figure_)->project.drawing;
+    browser::mark(going.ended ? "fit-start" : "sketch-start");
+    start_fit(plan_fit(step.project, step.resume), !going.ended);
+    if (std::exchange(going.has_step, true)) {
+      history_.present() = std::move(step);
+      // Stopping keeps the last sketch, if that is of this value.
+      fit_is_showing_ = !is_new;
+    } else {
+      history_.push(std::move(step));
+    }
+    notify({});
+    unsaved_ = true;
+  }
+  if (!going.ended) slide_ = std::move(going);
+}
+
 void Session::edit(Edits edits) {
   if (edits == project().edits) return;
   Project changed = project();
   const bool same_focus = edits.focus == changed.edits.focus && edits.focus_steps == changed.edits.focus_steps;
   changed.edits = std::move(edits);
-  guarded([&] { refit(std::move(changed), same_focus ? std::optional(Resume::kKeepStill) : std::nullopt); });
+  guarded([&] {
+    if (history_.present().fitted && !edits_need_new_layout(project(), changed.edits)) return restyle(changed);
+    refit(std::move(changed), same_focus ? std::optional(Resume::kKeepStill) : std::nullopt);
+  });
 }
 
 void Session::rearrange() {
@@ -96,12 +143,14 @@ void Session::refit(Project changed, std::optional<Resume> resume) {
   advance_to({std::move(changed), present.source, false, resume});
 }
 
-void Session::restyle(const Settings& settings) {
+void Session::restyle(const Project& changed) {
   Step step = history_.present();
-  step.project.settings = settings;
+  step.project.settings = changed.settings;
+  step.project.edits = changed.edits;
   if (figure_) {
     Project shown = figure_->project;
-    shown.settings.style = settings.style;
+    shown.settings.style = changed.settings.style;
+    shown.edits.highlights = changed.edits.highlights;
     figure_ = std::make_shared<const Figure>(std::move(shown));
   }
   // A running fit goes on, and ends in this step.
@@ -120,14 +169,15 @@ void Session::advance_to(Step step) {
     start_fit(plan_fit(step.project, step.resume));
     if (step.project.graph != project().graph) figure_.reset();
   }
+  slide_.reset();
   history_.push(std::move(step));
   notify({});
   unsaved_ = true;
 }
 
-void Session::start_fit(FitPlan plan) {
+void Session::start_fit(FitPlan plan, bool sketch) {
   fitting_.reset();
-  fitting_.emplace(std::move(plan));
+  fitting_.emplace(std::move(plan), sketch);
   fit_is_showing_ = false;
 }
 
@@ -146,6 +196,7 @@ void Session::redo() {
 void Session::arrive() {
   import_.reset();
   fitting_.reset();
+  slide_.reset();
   notify({});
   unsaved_ = true;
   const Step& step = history_.present();
@@ -155,6 +206,7 @@ void Session::arrive() {
 }
 
 void Session::stop() {
+  slide_.reset();
   if (import_) {
     import_.reset();
   } else if (fitting_) {
@@ -178,7 +230,8 @@ void Session::update() {
       show_progress();
     }
   }
-  if (history_.present().fitted && std::exchange(unsaved_, false)) {
+  guarded([&] { continue_slide(); });
+  if (history_.present().fitted && !slide_ && std::exchange(unsaved_, false)) {
     guarded([&] { browser::autosave(wire::encode(project()), history_.present().source); });
   }
 }
@@ -238,7 +291,7 @@ void Session::finish_fit() {
   }
   step.project.drawing = figure_->project.drawing;
   step.fitted = true;
-  browser::mark("final");
+  browser::mark(slide_ && slide_->has_step ? "sketch" : "final");
 }
 
 void Session::show(std::shared_ptr<const Drawing> drawing) {

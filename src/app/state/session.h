@@ -39,7 +39,9 @@ class Session {
   bool can_undo() const { return history_.can_undo(); }
   bool can_redo() const { return history_.can_redo(); }
 
-  bool busy() const { return import_ || fitting_; }
+  bool busy() const { return import_ || fitting_ || slide_; }
+  /// From the first call of slide() until the fit for its last value starts.
+  bool sliding() const { return slide_.has_value(); }
   /// Null unless files are being read.
   const ImportRequest* reading() const { return import_ ? &import_->request : nullptr; }
   double progress() const;
@@ -52,6 +54,10 @@ class Session {
   void open(browser::Source source);
   void read(ImportRequest request);
   void set(const Setting& setting, std::string_view value);
+  /// For a value that keeps changing. Each gets a quick sketch, unless another has come by the time that a Worker is
+  /// free; the last gets a whole fit after end_slide(). Together they are one step of the history.
+  void slide(const Setting& setting, std::string value);
+  void end_slide();
   void retry_import(const Setting& setting, std::string_view value);
   void edit(Edits edits);
   void rearrange();
@@ -75,12 +81,23 @@ class Session {
     std::vector<std::pair<const Setting*, std::string>> later_settings{};
   };
 
+  struct Slide {
+    const Setting* setting = nullptr;
+    /// What was on the sheet when the slide began.
+    std::shared_ptr<const Figure> origin;
+    std::string value{};
+    /// Whether the present step is this slide's, and any running fit its sketch.
+    bool has_step = false;
+    bool ended = false;
+  };
+
   template <class Action>
   void guarded(const Action& action);
   void refit(Project changed, std::optional<Resume> resume);
-  void restyle(const Settings& settings);
+  void restyle(const Project& changed);
+  void continue_slide();
   void advance_to(Step step);
-  void start_fit(FitPlan plan);
+  void start_fit(FitPlan plan, bool sketch = false);
   void arrive();
   void finish_import();
   void show_better_drawing();
@@ -92,6 +109,7 @@ class Session {
   std::optional<Import> import_;
   std::optional<ImportRequest> failed_import_;
   std::optional<Fitting> fitting_;
+  std::optional<Slide> slide_;
   bool fit_is_showing_ = false;
   bool unsaved_ = false;
   std::optional<Notice> notice_;

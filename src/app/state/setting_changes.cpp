@@ -32,9 +32,12 @@ double usual_margin(const PageSettings& page) {
 Settings settings_for_new_file(Settings settings) {
   settings.input = {};
   forget_names_in_graph(settings);
-  for (const char* name : {"mode", "direction", "seed", "title", "shorten", "math"}) {
+  for (const char* name :
+       {"mode", "direction", "seed", "title", "shorten", "math", "heaviest-first", "continues-marks"}) {
     reset(settings, *find_setting(name));
   }
+  settings.detail = {};
+  settings.layout.edge_labels = EdgeLabels::kOff;
   return settings;
 }
 

@@ -68,7 +68,7 @@ bool VertexList::passes_filter(int vertex) const {
       return figure_->drawn_index(vertex) < 0;
     case VertexQuery::Filter::kEdited:
       return edits.must_show.contains(id) || edits.never_show.contains(id) || edits.pinned.contains(id) ||
-             edits.renamed.contains(id);
+             edits.renamed.contains(id) || is_highlighted(edits.highlights, id);
     case VertexQuery::Filter::kAll:
       break;
   }

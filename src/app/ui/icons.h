@@ -8,6 +8,7 @@ namespace graphfit::ui::icon {
 using Path = std::string_view;
 
 inline constexpr Path kAlert = "M12 3a9 9 0 1 0 0 18a9 9 0 0 0 0-18M12 7.5v5.5M12 16.5v.01";
+inline constexpr Path kAward = "M12 3a6 6 0 1 0 .01 0M8.5 14L7.5 21l4.5-2.5l4.5 2.5l-1-7";
 inline constexpr Path kCheck = "M5 12.5l4.5 4.5L19 7.5";
 inline constexpr Path kClose = "M6.5 6.5l11 11M17.5 6.5l-11 11";
 inline constexpr Path kDown = "M7 10l5 5l5-5";
@@ -22,6 +23,7 @@ inline constexpr Path kFolder = "M3 7a2 2 0 0 1 2-2h4l2.5 2.5H19a2 2 0 0 1 2 2V1
 inline constexpr Path kHidden = "M4 4l16 16M10 6.2c5-1 9 1.8 11.5 5.8l-2.5 3M6.5 7.5L2.5 12c3 5 8 7.5 13.5 5.2";
 inline constexpr Path kInfo = "M12 3a9 9 0 1 0 0 18a9 9 0 0 0 0-18M12 11v5.5M12 7.5v.01";
 inline constexpr Path kLock = "M5.5 11h13v9h-13zM8.5 11V7.5a3.5 3.5 0 0 1 7 0V11";
+inline constexpr Path kMarker = "M14 4l5 5l-7.5 7.5H8L6.5 15v-3.5zM4 20.5h16";
 inline constexpr Path kMinus = "M6 12h12";
 inline constexpr Path kMoon = "M10 4a8.3 8.3 0 1 0 10 10A7.5 7.5 0 0 1 10 4";
 inline constexpr Path kMore = "M5 11.5v1h.5v-1zM11.75 11.5v1h.5v-1zM18.5 11.5v1h.5v-1z";
@@ -43,6 +45,7 @@ inline constexpr Path kStop = "M7 7h10v10H7z";
 inline constexpr Path kSun =
     "M12 8a4 4 0 1 0 .01 0M12 2.5V4M12 20v1.5M2.5 12H4M20 12h1.5M5.3 5.3l1 1M17.7 17.7l1 1M5.3 18.7l1-1M17.7 6.3l1-1";
 inline constexpr Path kTable = "M4 5h16v14H4zM4 10h16M10 5v14";
+inline constexpr Path kTrace = "M4 18h11a3 3 0 0 0 0-6H9a3 3 0 0 1 0-6h11M17 3l3 3l-3 3";
 inline constexpr Path kTrash = "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13";
 inline constexpr Path kUndo = "M8.5 5L4 9.5L8.5 14M4 9.5h11a5 5 0 0 1 0 10h-3";
 inline constexpr Path kUp = "M7 14l5-5l5 5";

@@ -5,7 +5,7 @@
 #include "app/canvas/scene_painter.h"
 #include "app/panels/frame.h"
 
-/// What pointing at a shown vertex reveals. `drawn` is its index in the drawing.
+/// What pointing at a shown vertex or edge reveals. `drawn` is its index in the drawing.
 namespace graphfit {
 
 /// Fades all but the vertex and its neighbours. Returns its edges in the accent colour, the hidden ones dotted.
@@ -14,5 +14,10 @@ std::vector<SceneStroke> light_up(const Figure& figure, const GraphIndex& index,
 /// Its name, weight, rank and edges, within `room` and clear of `anchor`.
 void draw_vertex_card(const Figure& figure, const GraphIndex& index, int drawn, const ImRect& anchor,
                       const ImRect& room);
+
+SceneStroke light_up_edge(const Figure& figure, int drawn);
+
+/// Its ends, weight, share and time.
+void draw_edge_card(const Figure& figure, const GraphIndex& index, int drawn, const ImRect& anchor, const ImRect& room);
 
 }  // namespace graphfit

@@ -1,9 +1,9 @@
-#include "app/panels/vertex_spotlight.h"
+#include "app/panels/spotlight.h"
 
 #include <set>
 
 #include "app/panels/words.h"
-#include "geometry/segment.h"
+#include "scene/hidden_edges.h"
 
 namespace graphfit {
 namespace {
@@ -30,6 +30,33 @@ std::vector<int> hidden_neighbours(const Figure& figure, const GraphIndex& index
   return others;
 }
 
+/// A heading and lines of facts, in a corner of `room` where it hides none of the edges that it speaks of.
+void draw_facts(std::string_view name, const std::string& heading, std::vector<std::string> facts, const ImRect& anchor,
+                const ImRect& room) {
+  std::erase(facts, "");
+  float width = text_width(heading, strong());
+  for (const std::string& fact : facts) width = std::max(width, text_width(fact, small()));
+  width = std::min({width, 400.0F, room.GetWidth() - 40});
+  const float heading_height = paragraph_height(heading, width, strong(), 4);
+  ImVec2 size = {width + 24, heading_height + 20};
+  std::string words = heading;
+  for (const std::string& fact : facts) {
+    size.y += paragraph_height(fact, width, small());
+    words += "\n" + fact;
+  }
+  const ImRect within = inset(room, 8, 8);
+  const bool in_the_way = anchor.Min.x < within.Min.x + size.x + 80 && anchor.Max.y > within.Max.y - size.y - 80;
+  const ImVec2 corner = {within.Min.x, in_the_way ? within.Min.y : within.Max.y - size.y};
+  const ImRect card = {corner, corner + size};
+  begin_overlay();
+  floating_card(card);
+  record(name, card, words);
+  ImRect rest = inset(card, 12, 9);
+  paragraph(cut_top(rest, heading_height, 2), heading, strong());
+  for (const std::string& fact : facts) paragraph(cut_top(rest, paragraph_height(fact, width, small())), fact, small());
+  ImGui::End();
+}
+
 }  // namespace
 
 std::vector<SceneStroke> light_up(const Figure& figure, const GraphIndex& index, int drawn, Looks& looks) {
@@ -37,25 +64,22 @@ std::vector<SceneStroke> light_up(const Figure& figure, const GraphIndex& index,
   const Colour accent = colour_of(kSheetAccent);
   for (Look& look : looks.vertices) look.strength = kFaded;
   for (Look& look : looks.edges) look.strength = kFaded;
+  looks.underlay.strength = kFaded;
   looks.vertices[drawn].strength = 1;
 
   std::vector<SceneStroke> strokes;
   for (const SceneItem& item : figure.scene.items) {
-    if (item.edge < 0) continue;
+    if (item.edge < 0 || item.underlay) continue;
     const DrawnEdge& edge = drawing.edges[item.edge];
     if (edge.source != drawn && edge.target != drawn) continue;
     looks.edges[item.edge].strength = looks.vertices[edge.source].strength = looks.vertices[edge.target].strength = 1;
     if (const auto* stroke = std::get_if<SceneStroke>(&item.mark)) {
-      strokes.push_back({stroke->path, stroke->width + 0.3, accent, stroke->dot_spacing});
+      strokes.push_back({stroke->path, stroke->width + 0.3, accent, stroke->dot_spacing, stroke->dash});
     }
   }
-  const Box from = drawing.vertices[drawn].box();
   for (const int other : hidden_neighbours(figure, index, drawn)) {
-    const Box to = drawing.vertices[other].box();
     looks.vertices[other].strength = 1;
-    const Path line =
-        Path::line(exit_point(from, from.center(), to.center()), exit_point(to, to.center(), from.center()));
-    strokes.push_back({line, drawing.font_size / 8, accent, drawing.font_size / 3});
+    strokes.push_back({straight_path(drawing, drawn, other), drawing.font_size / 8, accent, drawing.font_size / 3});
   }
   return strokes;
 }
@@ -70,25 +94,18 @@ void draw_vertex_card(const Figure& figure, const GraphIndex& index, int drawn, 
     edges += " · " + std::to_string(hidden) + " hidden (dotted)";
   if (vertex.neighbours_left_out > 0)
     edges += " · " + counted(vertex.neighbours_left_out, "neighbour", "neighbours") + " left out";
+  draw_facts("vertex-card", name, {rank, edges, describe_step(figure.drawing(), vertex)}, anchor, room);
+}
 
-  const float width =
-      std::min({std::max({text_width(name, strong()), text_width(rank, small()), text_width(edges, small())}), 340.0F,
-                room.GetWidth() - 40});
-  const float name_height = paragraph_height(name, width, strong(), 4);
-  const ImVec2 size = {width + 24, name_height + 2 * 18 + 20};
-  // In a corner, where it hides none of the edges that it speaks of.
-  const ImRect within = inset(room, 8, 8);
-  const bool in_the_way = anchor.Min.x < within.Min.x + size.x + 80 && anchor.Max.y > within.Max.y - size.y - 80;
-  const ImVec2 corner = {within.Min.x, in_the_way ? within.Min.y : within.Max.y - size.y};
-  const ImRect card = {corner, corner + size};
-  begin_overlay();
-  floating_card(card);
-  record("vertex-card", card, name + "\n" + rank + "\n" + edges);
-  ImRect rest = inset(card, 12, 9);
-  paragraph(cut_top(rest, name_height, 2), name, strong());
-  text(cut_top(rest, 18), rank, small());
-  text(rest, edges, small());
-  ImGui::End();
+SceneStroke light_up_edge(const Figure& figure, int drawn) {
+  const DrawnEdge& edge = figure.drawing().edges[drawn];
+  return {edge.path, edge.width + figure.drawing().font_size / 10, colour_of(kSheetAccent)};
+}
+
+void draw_edge_card(const Figure& figure, const GraphIndex& index, int drawn, const ImRect& anchor,
+                    const ImRect& room) {
+  const DrawnEdge& edge = figure.drawing().edges[drawn];
+  draw_facts("edge-card", name_edge(figure.project, edge), {describe_edge(figure.project, index, edge)}, anchor, room);
 }
 
 }  // namespace graphfit

@@ -1,0 +1,58 @@
+#include "app/panels/panels.h"
+#include "app/ui/field.h"
+#include "app/ui/slider.h"
+#include "base/numbers.h"
+
+namespace graphfit {
+namespace {
+
+using namespace ui;
+
+constexpr float kSliderTitleWidth = 58;
+constexpr float kSliderFieldWidth = 62;
+
+void add_detail_slider(Session& session, const Setting& setting, int limit, int shown, const CountRange& range) {
+  const auto as_value = [](int count) { return count == DetailSettings::kAll ? "all" : std::to_string(count); };
+  const std::string name(setting.name);
+  const bool all = limit == DetailSettings::kAll;
+  ImRect row = next_row(kControlHeight, 4);
+  const ImRect title = cut_left(row, kSliderTitleWidth);
+  const ImRect number = cut_right(row, kSliderFieldWidth, 6);
+  text(title, setting.title, {theme().muted});
+  tooltip(title, setting.help);
+
+  const SliderInput input = slider(name, row, range.position_of(limit), all ? "all that fit" : as_value(limit));
+  if (input.held_at) session.slide(setting, as_value(range.limit_at(*input.held_at)));
+  if (input.steps != 0) {
+    session.slide(setting, as_value(range.limit_after(limit, input.steps)));
+    session.end_slide();
+  }
+  const auto set_typed = [&session, &setting](std::string typed) {
+    std::erase_if(typed, [](char sign) { return sign == ' ' || sign == ','; });
+    session.set(setting, typed.empty() ? "all" : typed);
+  };
+  const std::string count = format_grouped(shown);
+  field(name, number,
+        {.text = all ? "" : as_value(limit), .title = setting.title, .on_change = set_typed, .placeholder = count});
+}
+
+}  // namespace
+
+void add_detail_sliders(Frame& frame) {
+  DetailRanges& ranges = frame.view.detail_ranges;
+  if (frame.figure && !frame.session.sliding()) ranges.learn_from(*frame.figure);
+  const Summary summary = frame.figure ? frame.figure->drawing().summary : Summary{};
+  const DetailSettings& detail = frame.project.settings.detail;
+
+  add_space(8);
+  ImRect heading = next_row(26);
+  text(cut_left(heading, kSliderTitleWidth), "Detail", strong());
+  cut_right(heading, kSliderFieldWidth, 6);
+  text(heading, "few", small());
+  text(heading, "all that fit", small(), Align::kRight);
+  add_detail_slider(frame.session, *find_setting("max-vertices"), detail.max_vertices, summary.vertices.shown,
+                    ranges.vertices());
+  add_detail_slider(frame.session, *find_setting("max-edges"), detail.max_edges, summary.edges.shown, ranges.edges());
+}
+
+}  // namespace graphfit

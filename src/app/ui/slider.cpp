@@ -1,0 +1,47 @@
+#include "app/ui/slider.h"
+
+#include <utility>
+
+namespace graphfit::ui {
+namespace {
+
+constexpr float kKnobRadius = 8;
+constexpr std::string_view kSliderSuffix = ":slider";
+
+int waiting_slider_steps = 0;
+
+}  // namespace
+
+SliderInput slider(const std::string& name, const ImRect& rect, double position, const std::string& words) {
+  const Press press =
+      pressable({.name = name + std::string(kSliderSuffix), .rect = rect, .text = words, .tab_stop = true});
+  const ImRect track = middle(inset(rect, kKnobRadius, 0), 4);
+  SliderInput input;
+  if (controls().back().focused) input.steps = std::exchange(waiting_slider_steps, 0);
+  if (press.held && ImGui::IsMouseDown(0)) {
+    position = ImSaturate((ImGui::GetIO().MousePos.x - track.Min.x) / track.GetWidth());
+    input.held_at = position;
+  }
+  const ImVec2 knob = {track.Min.x + static_cast<float>(position) * track.GetWidth(), track.GetCenter().y};
+  fill(track, theme().border, 2);
+  fill({track.Min, {knob.x, track.Max.y}}, theme().primary, 2);
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  if (press.hovered || press.held) list.AddCircleFilled(knob, kKnobRadius + 4, faded(theme().primary, 0.18F));
+  list.AddCircleFilled(knob, kKnobRadius, theme().primary);
+  list.AddCircleFilled(knob, kKnobRadius - 2.5F, IM_COL32_WHITE);
+  return input;
+}
+
+bool press_slider_key(const Control& focused, std::string_view key) {
+  constexpr std::pair<std::string_view, int> kKeys[] = {
+      {"ArrowLeft", -1}, {"ArrowRight", 1}, {"Home", -SliderInput::kToTheEnd}, {"End", SliderInput::kToTheEnd}};
+  if (!focused.name.ends_with(kSliderSuffix)) return false;
+  for (const auto& [name, steps] : kKeys) {
+    if (name != key) continue;
+    waiting_slider_steps = steps;
+    return true;
+  }
+  return false;
+}
+
+}  // namespace graphfit::ui

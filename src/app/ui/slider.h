@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "app/ui/controls.h"
+
+namespace graphfit::ui {
+
+/// What the user does to a slider in this frame.
+struct SliderInput {
+  /// While the pointer holds it: where, from 0 to 1.
+  std::optional<double> held_at;
+  /// From the keyboard: 1 or -1 for a step, and kToTheEnd times that for Home and End.
+  int steps = 0;
+  static constexpr int kToTheEnd = 1'000'000;
+};
+
+/// `position` is from 0 to 1. The control is named `name:slider`, and says `words`.
+SliderInput slider(const std::string& name, const ImRect& rect, double position, const std::string& words);
+
+/// Gives the key to the focused control, if that is a slider and has a use for it.
+bool press_slider_key(const Control& focused, std::string_view key);
+
+}  // namespace graphfit::ui
