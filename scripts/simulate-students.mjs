@@ -7,6 +7,7 @@
 const STUDENTS = 1000;
 const SEED = 2014;
 const MOST_STEPS = 9;
+const RIGHT_ANSWERS = ['\\frac{33}{5}', '6\\frac{3}{5}', '6.6'];
 
 /** The share of students who hold each misconception. */
 const MISCONCEPTIONS = {
@@ -217,7 +218,7 @@ function calculate() {
   return written;
 }
 
-/** @type {Map<string, {id: string, label: string, weight: number}>} */
+/** @type {Map<string, {id: string, label: string, weight: number, correct?: string}>} */
 const nodes = new Map();
 /** @type {Map<string, {source: string, target: string, weight: number}>} */
 const edges = new Map();
@@ -225,7 +226,7 @@ for (let student = 0; student < STUDENTS; ++student) {
   let source = '';
   for (const term of calculate()) {
     const node = nodes.get(term) ?? { id: `t${nodes.size}`, label: `$${term}$`, weight: 0 };
-    nodes.set(term, { ...node, weight: node.weight + 1 });
+    nodes.set(term, { ...node, weight: node.weight + 1, correct: RIGHT_ANSWERS.includes(term) ? 'yes' : undefined });
     const step = `${source} ${node.id}`;
     if (source) edges.set(step, { source, target: node.id, weight: (edges.get(step)?.weight ?? 0) + 1 });
     source = node.id;

@@ -15,8 +15,9 @@ constexpr double kBadgeHeight = 0.64;
 constexpr double kDotSize = 0.17;
 constexpr double kDotSpacing = 0.27;
 
-/// For a tight place.
+/// For a tight place, and for a vertex that cannot be taken for an end.
 constexpr double kSmallerDots = 0.7;
+constexpr Colour kPaleDots{140, 140, 140};
 
 /// Each touches the vertex's box from outside; the upper right, where a reader looks first, comes first.
 std::array<Box, 10> places_round(const Box& box, Size size, double inset) {
@@ -77,6 +78,8 @@ SceneStroke three_dots(Point center, double font_size) {
 }
 
 void add_continues_marks(Scene& scene, const Drawing& drawing, Occupancy& taken) {
+  std::vector<bool> has_way_on(drawing.vertices.size());
+  for (const DrawnEdge& edge : drawing.edges) has_way_on[edge.source] = true;
   for (int index = 0; index < std::ssize(drawing.vertices); ++index) {
     const DrawnVertex& vertex = drawing.vertices[index];
     if (!vertex.continues) continue;
@@ -90,7 +93,7 @@ void add_continues_marks(Scene& scene, const Drawing& drawing, Occupancy& taken)
       return std::nullopt;
     };
     double em = drawing.font_size;
-    std::optional<Box> place = free_place(em);
+    std::optional<Box> place = has_way_on[index] ? std::nullopt : free_place(em);
     if (!place) place = free_place(em *= kSmallerDots);
     if (!place) {
       // On the box's own lower border, where no text is.
@@ -99,7 +102,9 @@ void add_continues_marks(Scene& scene, const Drawing& drawing, Occupancy& taken)
       scene.items.push_back({SceneShape{ground, false, ground.height() / 2, kWhite}, index});
     }
     taken.add_box(*place);
-    scene.items.push_back({three_dots(place->center(), em), index});
+    SceneStroke dots = three_dots(place->center(), em);
+    if (has_way_on[index]) dots.colour = kPaleDots;
+    scene.items.push_back({std::move(dots), index});
   }
 }
 

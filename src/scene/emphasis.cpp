@@ -194,7 +194,7 @@ class Highlighter {
       if (find_edges(graph_, {&in_graph, 1}).front() == kNoEdge) continue;
       mark_edge_between(source, target, line);
       key.edge = line;
-      names.push_back(name_of(source) + (drawing_.directed ? " to " : " and ") + name_of(target));
+      names.push_back(name_of(source) + (drawing_.directed ? " to " : " – ") + name_of(target));
     }
     if (names.empty()) return;
     key.words =
