@@ -13,6 +13,8 @@ namespace {
 constexpr double kTolerance = 0.015;
 /// Beyond the least gap, in points, so that a pair is not crowded again by the next nudge.
 constexpr double kSlack = 0.5;
+/// A nudge passes along a row by one box in each round, and a page has about half this many rows.
+constexpr int kMostNudges = 60;
 
 }  // namespace
 
@@ -32,17 +34,21 @@ std::vector<std::pair<int, int>> crowded_pairs(const Sketch& sketch, const Layou
   return pairs;
 }
 
-std::vector<bool> tight_links(const Sketch& sketch, const LayoutSettings& settings) {
-  std::vector<bool> tight;
-  tight.reserve(sketch.links.size());
-  for (const Link& link : sketch.links) tight.push_back(sketch.gap(link) < settings.least_other_gap() - kTolerance);
-  return tight;
+std::vector<bool> spared_links(const Sketch& sketch, const LayoutSettings& settings) {
+  std::vector<bool> spared;
+  spared.reserve(sketch.links.size());
+  for (const Link& link : sketch.links) {
+    spared.push_back(link.asked_for || sketch.gap(link) < settings.least_other_gap() - kTolerance);
+  }
+  return spared;
 }
 
-void nudge_apart(Sketch& sketch, const Box& frame, const LayoutSettings& settings, int rounds) {
+void nudge_apart(Sketch& sketch, const Box& frame, const LayoutSettings& settings) {
   const double wanted = std::max(settings.least_adjacent_gap(), settings.least_other_gap()) + kSlack;
-  for (int round = 0; round < rounds; ++round) {
-    for (const auto& [first, second] : crowded_pairs(sketch, settings)) {
+  for (int round = 0; round < kMostNudges; ++round) {
+    const std::vector<std::pair<int, int>> crowded = crowded_pairs(sketch, settings);
+    if (crowded.empty()) return;
+    for (const auto& [first, second] : crowded) {
       Body& u = sketch.bodies[first];
       Body& v = sketch.bodies[second];
       const Separation apart = between_boxes(u.box(), v.box());
@@ -73,6 +79,7 @@ void remove_crowded(Sketch& sketch, const LayoutSettings& settings) {
     losers.push_back(loser);
   }
   sketch.remove_bodies(losers);
+  sketch.removed.vertices_by_weight += static_cast<int>(losers.size());
 }
 
 }  // namespace graphfit::paper

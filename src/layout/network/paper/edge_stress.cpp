@@ -1,5 +1,7 @@
 #include "layout/network/paper/edge_stress.h"
 
+#include <tuple>
+
 #include "layout/network/paper/sweep.h"
 
 namespace graphfit::paper {
@@ -7,9 +9,7 @@ namespace graphfit::paper {
 std::vector<std::pair<int, int>> straight_crossings(const Sketch& sketch) {
   std::vector<Box> extents;
   extents.reserve(sketch.links.size());
-  for (const Link& link : sketch.links) {
-    extents.push_back(box_between(sketch.bodies[link.source].center, sketch.bodies[link.target].center));
-  }
+  for (const Link& link : sketch.links) extents.push_back(bounds(sketch.segment(link)));
   std::vector<std::pair<int, int>> pairs;
   Sweep(extents).for_each_pair(0, [&](int i, int j) {
     const Link& a = sketch.links[i];
@@ -36,10 +36,10 @@ EdgeStress::EdgeStress(const std::vector<Link>& links, const std::vector<std::pa
 
 int EdgeStress::remove_worst(const std::vector<bool>& spared) {
   int worst = -1;
-  std::pair<bool, double> highest;
+  std::tuple<bool, double, double> highest;
   for (int i = 0; i < std::ssize(edges_); ++i) {
     if (edges_[i].crossings == 0) continue;
-    const std::pair<bool, double> rank{!spared[i], of(i)};
+    const std::tuple<bool, double, double> rank{!spared[i], of(i), -edges_[i].weight};
     if (worst >= 0 && rank < highest) continue;
     worst = i;
     highest = rank;

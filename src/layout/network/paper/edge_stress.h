@@ -6,7 +6,8 @@
 
 namespace graphfit::paper {
 
-/// The pairs of links that cross as straight lines.
+/// The pairs of links that cross as straight lines from centre to centre. While the frame shrinks, edges have no paths
+/// yet and boxes may overlap, so crossing_pairs cannot serve; it counts once the edges are routed.
 std::vector<std::pair<int, int>> straight_crossings(const Sketch& sketch);
 
 /// Keeps the stress of edges up to date while they are removed one by one.

@@ -48,7 +48,7 @@ void for_each_force(const Sketch& sketch, const ForceField& field, Act act) {
             [&](Point away, double d) { return attraction(-away, d, field.l_unit); });
     if (!field.edges_repel) continue;
     const Segment edge = sketch.segment(link);
-    sweep.for_each_in(box_between(edge.from, edge.to), [&](int v) {
+    sweep.for_each_in(bounds(edge), [&](int v) {
       if (link.ends_at(v)) return;
       act(v, vertex_edge_repulsion(boxes[v], edge, settings.inner_region, field.l_unit) * settings.vertex_edge_factor);
     });

@@ -17,35 +17,49 @@ constexpr double kWorthMoving = 1.15;
 Layout preview(Sketch sketch, const Box& frame, const Problem& problem) {
   for (Body& body : sketch.bodies) body.center = carried_over(body.center, body.size, frame, problem.area);
   push_into(sketch, problem.area);
-  return routed(std::move(sketch), problem, false);
+  return routed(sketch, problem, false);
 }
 
-Layout finished(Sketch sketch, const Problem& problem) {
-  add_missing_wishes(sketch, problem);
-  return routed(std::move(sketch), problem, problem.settings.forces.curves);
+/// The vertices that are to be shown whatever their stress.
+std::vector<Body> promised(std::vector<Body> selection) {
+  std::erase_if(selection, [](const Body& body) { return !body.must_show && !body.asked_for; });
+  return selection;
 }
 
-Layout from_scratch(const Problem& problem, uint64_t random_stream, const RunWatcher& watcher) {
-  const auto report = [&](const Sketch& sketch, const Box& frame, int step, int steps) {
+Layout finish(Sketch& sketch, const Problem& problem, const std::vector<Body>& selection) {
+  add_missing(sketch, problem, promised(selection));
+  // The backbone is that of the vertices that are left, and an edge that cannot be drawn gives its place to the next.
+  if (limits_edges(problem)) sketch.links = ranked_links(problem, sketch.bodies);
+  return routed(sketch, problem, problem.settings.forces.curves);
+}
+
+Layout from_scratch(Sketch& sketch, const Problem& problem, uint64_t random_stream, const RunWatcher& watcher) {
+  const auto report = [&](const Sketch& so_far, const Box& frame, int step, int steps) {
     if (watcher.on_progress) watcher.on_progress(static_cast<double>(step) / (steps + 1));
-    if (watcher.on_layout) watcher.on_layout(preview(sketch, frame, problem));
+    if (watcher.on_layout) watcher.on_layout(preview(so_far, frame, problem));
   };
-  Sketch sketch = fitted(preprocessed(problem), problem, random_stream, report);
+  const std::vector<Body> selection = sketch.bodies;
+  sketch = fitted(std::move(sketch), problem, random_stream, report);
   const auto is_pinned = [](const Body& body) { return body.pinned; };
   if (std::none_of(sketch.bodies.begin(), sketch.bodies.end(), is_pinned)) center_on(sketch, problem.area);
-  return finished(std::move(sketch), problem);
+  return finish(sketch, problem, selection);
 }
 
-/// An earlier layout that has far fewer vertices than could now be shown, as on a smaller page, may be no use.
-bool is_worth_keeping(const Layout& earlier, const Problem& problem) {
-  return 3 * earlier.vertices.size() >= preprocessed(problem).bodies.size();
-}
+Layout resumed(Sketch& sketch, const Problem& problem, const Layout& earlier, const RunWatcher& watcher) {
+  Sketch kept = kept_still(problem, earlier, sketch.bodies);
+  Layout still = finish(kept, problem, sketch.bodies);
+  const bool has_count = sketch.bodies.front().asked_for;
+  const bool falls_short = has_count && still.vertices.size() < sketch.bodies.size();
+  // An earlier layout that has far fewer vertices than could now be shown, as on a smaller page, may be no use.
+  const bool is_worth_keeping = 3 * earlier.vertices.size() >= sketch.bodies.size() && !falls_short;
+  if (problem.resume == Resume::kKeepStill && is_worth_keeping) return still;
 
-Layout resumed(const Problem& problem, const Layout& earlier, const RunWatcher& watcher) {
-  Layout still = finished(kept_still(problem, earlier), problem);
-  if (problem.resume == Resume::kKeepStill && is_worth_keeping(earlier, problem)) return still;
   // The algorithm cannot go on from a finished drawing, so it starts again from other random positions.
-  Layout fresh = from_scratch(problem, earlier.vertices.size() + earlier.edges.size(), {watcher.on_progress, {}});
+  Layout fresh =
+      from_scratch(sketch, problem, earlier.vertices.size() + earlier.edges.size(), {watcher.on_progress, {}});
+  if (has_count && fresh.vertices.size() != still.vertices.size()) {
+    return fresh.vertices.size() > still.vertices.size() ? fresh : still;
+  }
   const double needed = problem.resume == Resume::kKeepStill ? kWorthMoving * still.merit : still.merit;
   return fresh.merit > needed ? fresh : still;
 }
@@ -54,9 +68,18 @@ Layout resumed(const Problem& problem, const Layout& earlier, const RunWatcher& 
 
 Layout lay_out_network(const Problem& problem, const RunWatcher& watcher) {
   if (problem.vertices.empty()) return {};
-  Layout layout = problem.earlier ? resumed(problem, *problem.earlier, watcher) : from_scratch(problem, 0, watcher);
+  Sketch sketch = preprocessed(problem);
+  Layout layout =
+      problem.earlier ? resumed(sketch, problem, *problem.earlier, watcher) : from_scratch(sketch, problem, 0, watcher);
   if (watcher.on_progress) watcher.on_progress(1);
   return layout;
+}
+
+Removals count_removals(const Problem& problem) {
+  if (problem.vertices.empty()) return {};
+  Sketch sketch = preprocessed(problem);
+  from_scratch(sketch, problem, 0, {});
+  return sketch.removed;
 }
 
 }  // namespace graphfit::paper

@@ -1,5 +1,7 @@
 #include "layout/network/paper/preprocessing.h"
 
+#include "layout/objective.h"
+
 namespace graphfit::paper {
 namespace {
 
@@ -7,8 +9,6 @@ namespace {
 constexpr double kMostWithTies = 1.5;
 /// Bounds the time on the largest pages.
 constexpr size_t kMostVertices = 4000;
-/// A drawing without crossings has fewer than three.
-constexpr size_t kMostEdgesPerVertex = 4;
 
 size_t kept_count(const Problem& problem) {
   const std::vector<Candidate>& vertices = problem.vertices;
@@ -24,6 +24,25 @@ size_t kept_count(const Problem& problem) {
   return std::min(count, kMostVertices);
 }
 
+/// The must-show vertices, and the heaviest others up to the limit on vertices.
+std::vector<Body> within_limit(const Problem& problem) {
+  const auto is_wished = [](const Candidate& vertex) { return vertex.must_show || vertex.pin; };
+  auto places =
+      problem.settings.detail.max_vertices - std::count_if(problem.vertices.begin(), problem.vertices.end(), is_wished);
+  std::vector<Body> bodies;
+  for (int vertex = 0; vertex < std::ssize(problem.vertices); ++vertex) {
+    const Body body = body_of(problem, vertex, problem.area.center());
+    if (body.must_show || places-- > 0) bodies.push_back(body);
+  }
+  return bodies;
+}
+
+bool should_fit(const Problem& problem, const std::vector<Body>& bodies) {
+  double cover = 0;
+  for (const Body& body : bodies) cover += cover_of(problem, body.size, problem.settings.layout.least_other_gap());
+  return cover <= kReadableCover && bodies.size() <= kMostVertices;
+}
+
 }  // namespace
 
 double least_kept(Size area, Size smallest, double l_unit, double c_pre) {
@@ -31,14 +50,17 @@ double least_kept(Size area, Size smallest, double l_unit, double c_pre) {
 }
 
 Sketch preprocessed(const Problem& problem) {
-  const size_t count = kept_count(problem);
-  Sketch sketch;
-  for (size_t vertex = 0; vertex < problem.vertices.size(); ++vertex) {
-    const Body body = body_of(problem, static_cast<int>(vertex), problem.area.center());
-    if (vertex < count || body.must_show) sketch.bodies.push_back(body);
+  const DetailSettings& detail = problem.settings.detail;
+  Sketch sketch{within_limit(problem), {}};
+  if (detail.max_vertices != DetailSettings::kAll && should_fit(problem, sketch.bodies)) {
+    for (Body& body : sketch.bodies) body.asked_for = true;
+  } else {
+    const auto count = static_cast<int>(kept_count(problem));
+    std::erase_if(sketch.bodies, [&](const Body& body) { return body.vertex >= count && !body.must_show; });
   }
-  sketch.links = links_between(problem, sketch.bodies);
-  sketch.links.resize(std::min(sketch.links.size(), kMostEdgesPerVertex * sketch.bodies.size()));
+  sketch.removed.vertices_by_preprocessing = static_cast<int>(problem.vertices.size() - sketch.bodies.size());
+  sketch.links = ranked_links(problem, sketch.bodies);
+  sketch.links.resize(std::min<size_t>(sketch.links.size(), detail.max_edges));
   return sketch;
 }
 

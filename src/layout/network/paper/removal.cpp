@@ -11,16 +11,16 @@ namespace {
 constexpr double kHarmlessCrossings = 0.25;
 /// In a large drawing, one removal at a time would take too long: there is one more for each so many vertices.
 constexpr size_t kVerticesPerRemoval = 200;
-constexpr int kNudges = 20;
 constexpr Schedule kAfterRemoval{0.1, 0.005, 0.85};
 
 bool remove_edges(Sketch& sketch, const LayoutSettings& settings, int count) {
   EdgeStress stress(sketch.links, straight_crossings(sketch));
-  const std::vector<bool> tight = tight_links(sketch, settings);
-  const double harmless = std::min(kHarmlessCrossings, settings.max_crossings) * static_cast<double>(tight.size());
+  const std::vector<bool> spared = spared_links(sketch, settings);
+  const double harmless = std::min(kHarmlessCrossings, settings.max_crossings) * static_cast<double>(spared.size());
   std::vector<int> worst;
-  while (std::ssize(worst) < count && stress.crossings() > harmless) worst.push_back(stress.remove_worst(tight));
+  while (std::ssize(worst) < count && stress.crossings() > harmless) worst.push_back(stress.remove_worst(spared));
   sketch.remove_links(worst);
+  sketch.removed.edges_by_stress += static_cast<int>(worst.size());
   return !worst.empty();
 }
 
@@ -29,11 +29,12 @@ bool remove_vertices(Sketch& sketch, const ForceField& field, const Box& frame, 
   std::vector<int> worst;
   // Backwards, so that the lighter goes first in a tie.
   for (int i = static_cast<int>(stresses.size()) - 1; i >= 0; --i) {
-    if (!sketch.bodies[i].must_show) worst.push_back(i);
+    if (!sketch.bodies[i].must_show && !sketch.bodies[i].asked_for) worst.push_back(i);
   }
   std::stable_sort(worst.begin(), worst.end(), [&](int a, int b) { return stresses[a] > stresses[b]; });
   if (std::ssize(worst) > count) worst.resize(count);
   sketch.remove_bodies(worst);
+  sketch.removed.vertices_by_stress += static_cast<int>(worst.size());
   return !worst.empty();
 }
 
@@ -64,7 +65,7 @@ void remove_until_spacious(Sketch& sketch, const ForceField& field, const Box& f
     if (!remove_most_stressed(sketch, field, frame, settings, static_cast<int>(count))) break;
     relax(sketch, field, frame, kAfterRemoval);
   }
-  nudge_apart(sketch, frame, settings, kNudges);
+  nudge_apart(sketch, frame, settings);
   remove_crowded(sketch, settings);
 }
 

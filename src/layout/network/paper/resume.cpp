@@ -7,23 +7,35 @@
 #include "layout/network/paper/wishes.h"
 
 namespace graphfit::paper {
-
 namespace {
 
-constexpr int kNudges = 60;
+constexpr double kLeastShareCut = 0.2;
 
-}  // namespace
+/// In the order of the problem. Under a limit on vertices, only those of the selection stay.
+std::vector<Body> staying_bodies(const Problem& problem, const Layout& earlier, const std::vector<Body>& selection) {
+  std::vector<bool> may_stay(problem.vertices.size(), problem.settings.detail.max_vertices == DetailSettings::kAll);
+  for (const Body& body : selection) may_stay[body.vertex] = true;
+  std::vector<Body> bodies;
+  for (const PlacedVertex& placed : earlier.vertices) {
+    if (may_stay[placed.vertex]) bodies.push_back(body_of(problem, placed.vertex, placed.center));
+  }
+  std::stable_sort(bodies.begin(), bodies.end(), [](const Body& a, const Body& b) { return a.vertex < b.vertex; });
+  return bodies;
+}
 
-Sketch kept_still(const Problem& problem, const Layout& earlier) {
-  Sketch sketch;
-  for (const PlacedVertex& placed : earlier.vertices)
-    sketch.bodies.push_back(body_of(problem, placed.vertex, placed.center));
-  std::stable_sort(sketch.bodies.begin(), sketch.bodies.end(),
-                   [](const Body& a, const Body& b) { return a.vertex < b.vertex; });
-  push_into(sketch, problem.area);
-  hold_pins(sketch, problem, problem.area);
+/// Stress picks vertices here and there. A drawing of just the heaviest was cut by a limit, which may be gone now.
+bool is_unbroken_top(const std::vector<Body>& bodies, const std::vector<Body>& selection) {
+  auto next = selection.begin();
+  for (const Body& body : bodies) {
+    if (body.must_show) continue;
+    while (next != selection.end() && next->must_show) ++next;
+    if (next == selection.end() || (next++)->vertex != body.vertex) return false;
+  }
+  return true;
+}
 
-  // The edges of a pinned vertex get a new chance, as it may have been moved to free them.
+/// The edges that were drawn, and those of a pinned vertex, as it may have been moved to free them.
+void restore_links(Sketch& sketch, const Problem& problem, const Layout& earlier) {
   std::set<std::pair<int, int>> drawn;
   for (const RoutedEdge& edge : earlier.edges) drawn.insert(std::minmax(edge.source, edge.target));
   for (const Link& link : links_between(problem, sketch.bodies)) {
@@ -33,8 +45,31 @@ Sketch kept_still(const Problem& problem, const Layout& earlier) {
       sketch.links.push_back(link);
     }
   }
-  nudge_apart(sketch, problem.area, problem.settings.layout, kNudges);
+}
+
+/// Likewise, a limit on edges leaves out all from some rank on. Those that rank behind the last one drawn come back.
+void add_links_past_the_cut(Sketch& sketch, const Problem& problem) {
+  std::vector<bool> is_drawn(problem.edges.size());
+  for (const Link& link : sketch.links) is_drawn[link.edge] = true;
+  const std::vector<Link> ranked = ranked_links(problem, sketch.bodies);
+  const auto cut = std::find_if(ranked.rbegin(), ranked.rend(), [&](const Link& link) { return is_drawn[link.edge]; });
+  // Stress too may have removed the last few.
+  if (static_cast<double>(cut - ranked.rbegin()) < kLeastShareCut * static_cast<double>(ranked.size())) return;
+  sketch.links.insert(sketch.links.end(), cut.base(), ranked.end());
+}
+
+}  // namespace
+
+Sketch kept_still(const Problem& problem, const Layout& earlier, const std::vector<Body>& selection) {
+  Sketch sketch{staying_bodies(problem, earlier, selection), {}};
+  const bool was_cut = is_unbroken_top(sketch.bodies, selection);
+  push_into(sketch, problem.area);
+  hold_pins(sketch, problem, problem.area);
+  restore_links(sketch, problem, earlier);
+  add_links_past_the_cut(sketch, problem);
+  nudge_apart(sketch, problem.area, problem.settings.layout);
   remove_crowded(sketch, problem.settings.layout);
+  if (was_cut) add_missing(sketch, problem, selection);
   return sketch;
 }
 

@@ -3,10 +3,12 @@
 #include <set>
 
 #include "layout/crossings.h"
+#include "layout/maze/router.h"
 #include "layout/network/paper/crowding.h"
 #include "layout/network/paper/curves.h"
 #include "layout/network/paper/edge_stress.h"
 #include "layout/network/paper/sweep.h"
+#include "layout/objective.h"
 #include "model/edge_ink.h"
 
 namespace graphfit::paper {
@@ -14,6 +16,8 @@ namespace {
 
 /// Between the ink of an edge and a box that it passes, in points.
 constexpr double kClearance = 0.75;
+/// How often boxes that have lost their edge may step apart before one of them has to go.
+constexpr int kMostReroutings = 3;
 
 /// By index into Problem::edges.
 using Paths = std::vector<Path>;
@@ -41,7 +45,7 @@ std::optional<Path> route(const Sketch& sketch, const Sweep& sweep, const Link& 
   // Of two opposite edges, one gives the boxes a wider berth, or their curves would merge.
   const double berth = link.source > link.target ? 3 * distance(axis.from, sketch.bodies[link.source].center) : 0;
   const double reach = clearance + berth + problem.settings.forces.curve_reach * problem.settings.layout.edge_length;
-  const Box wide = box_between(axis.from, axis.to).grown(distance(axis.from, axis.to) / 2);
+  const Box wide = bounds(axis).grown(distance(axis.from, axis.to) / 2);
   const Box room{std::max(wide.left, problem.area.left), std::max(wide.top, problem.area.top),
                  std::min(wide.right, problem.area.right), std::min(wide.bottom, problem.area.bottom)};
   std::vector<Box> others;
@@ -57,66 +61,81 @@ std::optional<Path> route(const Sketch& sketch, const Sweep& sweep, const Link& 
   return may_hide && hits(flatten(straight), others, clearance - kClearance) ? std::nullopt : std::optional(straight);
 }
 
+/// Links without a path are left out.
+Layout layout_of(const Sketch& sketch, const Problem& problem, const Paths& paths) {
+  Layout layout;
+  for (const Body& body : sketch.bodies) layout.vertices.push_back({body.vertex, body.center});
+  for (const Link& link : sketch.links) {
+    const Edge& edge = problem.edges[link.edge];
+    const Path& path = paths[link.edge];
+    if (!path.pieces.empty()) layout.edges.push_back({edge.source, edge.target, edge.weight, path});
+  }
+  layout.merit = score_of(problem, layout);
+  return layout;
+}
+
+/// A hidden edge of the backbone would split the drawing, so one that no curve can draw takes a way through the maze.
+void route_blocked_backbone(const Sketch& sketch, const Problem& problem, Paths& paths) {
+  std::optional<maze::Router> router;
+  for (const Link& link : sketch.links) {
+    if (!link.asked_for || !paths[link.edge].pieces.empty()) continue;
+    if (!router) router.emplace(problem, layout_of(sketch, problem, paths));
+    const Edge& edge = problem.edges[link.edge];
+    const std::optional<Path> path =
+        router->path_between(sketch.bodies[link.source].box(), sketch.bodies[link.target].box(), edge.weight);
+    if (!path) continue;
+    paths[link.edge] = *path;
+    router->add({edge.source, edge.target, edge.weight, *path});
+  }
+}
+
 Paths route_links(Sketch& sketch, const Problem& problem, bool with_curves) {
   std::set<std::pair<int, int>> arcs;
   for (const Link& link : sketch.links) arcs.emplace(link.source, link.target);
   const Sweep sweep(sketch.boxes());
   const bool may_hide = problem.settings.forces.through_labels == ForceSettings::ThroughLabels::kHide;
   Paths paths(problem.edges.size());
-  std::vector<int> hidden;
-  for (int i = 0; i < std::ssize(sketch.links); ++i) {
-    const Link& link = sketch.links[i];
+  size_t tried = 0;
+  for (int places = problem.settings.detail.max_edges; places > 0 && tried < sketch.links.size(); ++tried) {
+    const Link& link = sketch.links[tried];
     const Segment axis = axis_of(sketch, link, problem, arcs.contains({link.target, link.source}));
     const std::optional<Path> path = route(sketch, sweep, link, axis, problem, with_curves, may_hide);
     if (path) paths[link.edge] = *path;
-    if (!path) hidden.push_back(i);
+    if (path || link.asked_for) --places;
   }
-  sketch.remove_links(hidden);
+  sketch.links.resize(tried);
+  if (with_curves) route_blocked_backbone(sketch, problem, paths);
+  const auto is_hidden = [&](const Link& link) { return paths[link.edge].pieces.empty(); };
+  sketch.removed.edges_in_routing += static_cast<int>(std::erase_if(sketch.links, is_hidden));
   return paths;
-}
-
-Layout layout_of(const Sketch& sketch, const Problem& problem, const Paths& paths) {
-  Layout layout;
-  double vertex_weight = 0;
-  double edge_weight = 0;
-  for (const Body& body : sketch.bodies) {
-    layout.vertices.push_back({body.vertex, body.center});
-    vertex_weight += problem.vertices[body.vertex].weight;
-  }
-  for (const Link& link : sketch.links) {
-    const Edge& edge = problem.edges[link.edge];
-    layout.edges.push_back({edge.source, edge.target, edge.weight, paths[link.edge]});
-    edge_weight += edge.weight;
-  }
-  const double edge_share = problem.edges.empty() ? 1 : edge_weight / problem.total_edge_weight;
-  layout.merit = 100 * std::sqrt(vertex_weight / problem.total_vertex_weight * edge_share);
-  return layout;
 }
 
 void limit_crossings(Sketch& sketch, const Problem& problem, const Paths& paths) {
   const LayoutSettings& settings = problem.settings.layout;
   if (std::isinf(settings.max_crossings)) return;
   EdgeStress stress(sketch.links, crossing_pairs(problem, layout_of(sketch, problem, paths)));
-  const std::vector<bool> tight = tight_links(sketch, settings);
+  const std::vector<bool> spared = spared_links(sketch, settings);
   std::vector<int> worst;
   while (stress.crossings() > settings.max_crossings * static_cast<double>(sketch.links.size() - worst.size())) {
-    worst.push_back(stress.remove_worst(tight));
+    worst.push_back(stress.remove_worst(spared));
   }
   sketch.remove_links(worst);
+  sketch.removed.edges_in_routing += static_cast<int>(worst.size());
 }
 
 }  // namespace
 
-Layout routed(Sketch sketch, const Problem& problem, bool with_curves) {
+Layout routed(Sketch& sketch, const Problem& problem, bool with_curves) {
   const LayoutSettings& settings = problem.settings.layout;
   remove_crowded(sketch, settings);
-  const Paths paths = route_links(sketch, problem, with_curves);
   // Boxes that lose their edge need the wider gap, and fewer edges allow fewer crossings.
-  do {
-    remove_crowded(sketch, settings);
+  for (int pass = 0;; ++pass) {
+    const Paths paths = route_links(sketch, problem, with_curves);
     limit_crossings(sketch, problem, paths);
-  } while (!crowded_pairs(sketch, settings).empty());
-  return layout_of(sketch, problem, paths);
+    if (crowded_pairs(sketch, settings).empty()) return layout_of(sketch, problem, paths);
+    if (pass < kMostReroutings) nudge_apart(sketch, problem.area, settings);
+    remove_crowded(sketch, settings);
+  }
 }
 
 }  // namespace graphfit::paper

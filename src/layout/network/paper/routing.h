@@ -4,8 +4,9 @@
 
 namespace graphfit::paper {
 
-/// A valid layout of a sketch that lies within the area: edges are routed, as curves where that is asked for and
-/// needed, and removed by their stress until the limit on crossings holds. Its merit is its score.
-Layout routed(Sketch sketch, const Problem& problem, bool with_curves);
+/// A valid layout of a sketch that lies within the area, which is left with just what is drawn. Links are routed in
+/// their order up to the limit on edges, as curves where that is allowed and needed, and then removed by their stress
+/// until the limit on crossings holds. The merit is the score.
+Layout routed(Sketch& sketch, const Problem& problem, bool with_curves);
 
 }  // namespace graphfit::paper

@@ -1,7 +1,12 @@
 #include "layout/network/paper/sketch.h"
 
+#include "base/disjoint_sets.h"
+
 namespace graphfit::paper {
 namespace {
+
+/// A drawing without crossings has fewer than three.
+constexpr size_t kMostEdgesPerVertex = 4;
 
 double relative(double weight, double heaviest) { return heaviest > 0 ? std::max(weight / heaviest, 1e-12) : 1; }
 
@@ -66,6 +71,20 @@ std::vector<Link> links_between(const Problem& problem, const std::vector<Body>&
     if (!link.ends_at(-1)) links.push_back(link);
   }
   return links;
+}
+
+std::vector<Link> ranked_links(const Problem& problem, const std::vector<Body>& bodies) {
+  DisjointSets parts(bodies.size());
+  std::vector<Link> ranked;
+  std::vector<Link> others;
+  for (Link link : links_between(problem, bodies)) {
+    const bool in_backbone = parts.join(link.source, link.target);
+    link.asked_for = in_backbone && limits_edges(problem);
+    (in_backbone ? ranked : others).push_back(link);
+  }
+  ranked.insert(ranked.end(), others.begin(), others.end());
+  ranked.resize(std::min(ranked.size(), kMostEdgesPerVertex * bodies.size()));
+  return ranked;
 }
 
 Box bounding_box(const Sketch& sketch) {

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "geometry/segment.h"
+#include "layout/network/paper/removals.h"
 #include "layout/problem.h"
 
 namespace graphfit::paper {
@@ -18,6 +19,8 @@ struct Body {
   bool must_show = false;
   /// No force moves it.
   bool pinned = false;
+  /// One of the heaviest, which the limit on vertices asks for and which should fit. Stress does not remove it.
+  bool asked_for = false;
 
   Box box() const { return Box::around(center, size); }
 };
@@ -30,6 +33,8 @@ struct Link {
   double weight = 1;
   /// Index into Problem::edges.
   int edge = 0;
+  /// Part of the backbone under a limit on edges. It goes only after all others.
+  bool asked_for = false;
 
   bool ends_at(int body) const { return source == body || target == body; }
 };
@@ -38,6 +43,7 @@ struct Link {
 struct Sketch {
   std::vector<Body> bodies;
   std::vector<Link> links;
+  Removals removed{};
 
   std::vector<Box> boxes() const;
   std::vector<int> degrees() const;
@@ -56,6 +62,12 @@ Body body_of(const Problem& problem, int vertex, Point center);
 
 /// All of the problem's edges between the bodies, heaviest first.
 std::vector<Link> links_between(const Problem& problem, const std::vector<Body>& bodies);
+
+/// The edges between the bodies in the order in which they are kept: a maximum spanning forest, which is the backbone,
+/// and then the heaviest others, up to four for each body.
+std::vector<Link> ranked_links(const Problem& problem, const std::vector<Body>& bodies);
+
+inline bool limits_edges(const Problem& problem) { return problem.settings.detail.max_edges != DetailSettings::kAll; }
 
 /// Of at least one body.
 Box bounding_box(const Sketch& sketch);

@@ -7,7 +7,8 @@
 
 namespace graphfit::paper {
 
-/// Boxes sorted from left to right, to find those near each other without trying all pairs.
+/// Boxes sorted from left to right, to find those near each other without trying all pairs. All boxes move in
+/// every iteration, so this is built anew each time; the search's index is made for moving one box at a time.
 class Sweep {
  public:
   explicit Sweep(const std::vector<Box>& boxes) {
@@ -53,9 +54,5 @@ class Sweep {
   std::vector<Entry> entries_;
   double widest_ = 0;
 };
-
-inline Box box_between(Point a, Point b) {
-  return {std::min(a.x, b.x), std::min(a.y, b.y), std::max(a.x, b.x), std::max(a.y, b.y)};
-}
 
 }  // namespace graphfit::paper

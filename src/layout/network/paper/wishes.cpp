@@ -55,7 +55,7 @@ std::vector<int> place_last(Sketch& sketch, const Problem& problem) {
     std::vector<int> in_the_way;
     sweep.for_each_in(Box::around(place, added.size).grown(widest_gap(problem)), [&](int other) {
       if (other == last) return;
-      blocked |= sketch.bodies[other].must_show;
+      blocked |= sketch.bodies[other].must_show || !added.must_show;
       cost += sketch.bodies[other].weight;
       in_the_way.push_back(other);
     });
@@ -86,17 +86,18 @@ void hold_pins(Sketch& sketch, const Problem& problem, const Box& frame) {
   }
 }
 
-void add_missing_wishes(Sketch& sketch, const Problem& problem) {
-  std::vector<bool> shown(problem.vertices.size());
-  for (const Body& body : sketch.bodies) shown[body.vertex] = true;
-  for (int vertex = 0; vertex < std::ssize(problem.vertices); ++vertex) {
-    const Body body = body_of(problem, vertex, problem.area.center());
-    if (shown[vertex] || !body.must_show) continue;
+void add_missing(Sketch& sketch, const Problem& problem, std::vector<Body> wanted) {
+  std::stable_partition(wanted.begin(), wanted.end(), [](const Body& body) { return body.must_show; });
+  for (const Body& body : wanted) {
+    const auto is_it = [&](const Body& shown) { return shown.vertex == body.vertex; };
+    if (std::any_of(sketch.bodies.begin(), sketch.bodies.end(), is_it)) continue;
+    const size_t shown_before = sketch.bodies.size();
     sketch.bodies.push_back(body);
     for (const Link& link : links_between(problem, sketch.bodies)) {
-      if (link.ends_at(static_cast<int>(sketch.bodies.size()) - 1)) sketch.links.push_back(link);
+      if (link.ends_at(static_cast<int>(shown_before))) sketch.links.push_back(link);
     }
     sketch.remove_bodies(place_last(sketch, problem));
+    sketch.removed.vertices_by_weight += static_cast<int>(shown_before) - static_cast<int>(sketch.bodies.size());
   }
 }
 

@@ -9,8 +9,9 @@ namespace graphfit::paper {
 /// the lighter vertex's is ignored.
 void hold_pins(Sketch& sketch, const Problem& problem, const Box& frame);
 
-/// Adds each missing must-show vertex, with its edges, at its pin or else where it displaces the least weight and is
-/// near its neighbours. Only other must-show vertices can keep it out.
-void add_missing_wishes(Sketch& sketch, const Problem& problem);
+/// Adds each missing must-show vertex of `wanted`, with its edges, at its pin or else where it displaces the least
+/// weight and is near its neighbours. Only other must-show vertices can keep it out. Then adds the others of `wanted`
+/// that are missing, wherever there is room.
+void add_missing(Sketch& sketch, const Problem& problem, std::vector<Body> wanted);
 
 }  // namespace graphfit::paper

@@ -5,13 +5,13 @@
 #include "base/random.h"
 #include "layout/network/paper/curves.h"
 #include "layout/network/paper/routing.h"
+#include "layout/objective.h"
 #include "support/layout_checks.h"
 #include "support/random_problem.h"
 
 namespace graphfit::paper {
 namespace {
 
-using testing::faults;
 using testing::is_shown;
 
 /// With few steps, to keep the tests short.
@@ -23,8 +23,9 @@ Problem quick_problem(uint64_t seed, const testing::ProblemShape& shape = {30, 5
 }
 
 void expect_valid(const Problem& problem, const Layout& layout) {
-  EXPECT_EQ(faults(problem, layout), std::vector<std::string>());
+  EXPECT_EQ(broken_rules(problem, layout), std::vector<std::string>());
   EXPECT_FALSE(layout.vertices.empty());
+  EXPECT_EQ(layout.merit, score_of(problem, layout));
   if (problem.settings.forces.through_labels == ForceSettings::ThroughLabels::kHide) {
     EXPECT_EQ(testing::edges_through_labels(problem, layout), 0);
   }
@@ -55,10 +56,14 @@ TEST(PaperRouting, AnEdgeThroughALabelIsCurvedHiddenOrKept) {
   problem.area = {0, 0, 300, 200};
   Sketch sketch{{body_of(problem, 0, {30, 100}), body_of(problem, 1, {270, 100}), body_of(problem, 2, {150, 100})}, {}};
   sketch.links = links_between(problem, sketch.bodies);
-  EXPECT_EQ(routed(sketch, problem, true).edges.at(0).path.pieces[0].degree, 2);
-  EXPECT_TRUE(routed(sketch, problem, false).edges.empty());
+  const auto edges = [&](bool with_curves) {
+    Sketch copy = sketch;
+    return routed(copy, problem, with_curves).edges;
+  };
+  EXPECT_EQ(edges(true).at(0).path.pieces[0].degree, 2);
+  EXPECT_TRUE(edges(false).empty());
   problem.settings.forces.through_labels = ForceSettings::ThroughLabels::kKeep;
-  EXPECT_EQ(routed(sketch, problem, false).edges.at(0).path, Path::line({45, 100}, {255, 100}));
+  EXPECT_EQ(edges(false).at(0).path, Path::line({45, 100}, {255, 100}));
 }
 
 TEST(PaperNetwork, IsValidForAnyGraphPageAndSettings) {
@@ -76,10 +81,12 @@ TEST(PaperNetwork, IsValidForAnyGraphPageAndSettings) {
     forces.distance = static_cast<ForceSettings::Distance>(random.below(3));
     forces.gravity = static_cast<ForceSettings::Gravity>(random.below(2));
     forces.through_labels = static_cast<ForceSettings::ThroughLabels>(random.below(2));
+    if (random.chance(0.3)) problem.settings.detail.max_vertices = 1 + random.below(40);
+    if (random.chance(0.3)) problem.settings.detail.max_edges = random.below(40);
     for (Candidate& vertex : problem.vertices) {
       vertex.weight *= seed % 7 == 0 ? 0 : 1;
       vertex.must_show = random.chance(0.1);
-      if (random.chance(0.05)) vertex.pin = problem.area.center();
+      if (vertex.must_show && random.chance(0.5)) vertex.pin = problem.area.center();
     }
     const auto check = [&](const Layout& drawn) { expect_valid(problem, drawn); };
     check(lay_out_network(problem, {{}, check}));
@@ -151,6 +158,57 @@ TEST(PaperNetwork, KeepsStillAndImprovesToNoWorse) {
   for (const PlacedVertex& placed : earlier.vertices) {
     EXPECT_EQ(center_of(wished, placed.vertex).value_or(placed.center), placed.center);
   }
+}
+
+TEST(PaperDetail, ShowsExactlyTheHeaviestWithTheWishesAmongThemAlsoWhenResuming) {
+  for (int seed = 0; seed < 4; ++seed) {
+    Problem problem = quick_problem(seed, {60, 150, {400, 300}});
+    problem.vertices[55].must_show = true;
+    // 35 is more than preprocessing would keep.
+    for (const int count : {12, 20, 5, 35, 1}) {
+      SCOPED_TRACE(std::to_string(seed) + ", " + std::to_string(count));
+      problem.settings.detail.max_vertices = count;
+      const Layout layout = lay_out_network(problem, {});
+      expect_valid(problem, layout);
+      EXPECT_EQ(std::ssize(layout.vertices), count);
+      EXPECT_TRUE(is_shown(layout, 55));
+      for (int vertex = 0; vertex < count - 1; ++vertex) EXPECT_TRUE(is_shown(layout, vertex));
+      if (problem.earlier && count == 5) {
+        EXPECT_EQ(center_of(layout, 0), center_of(*problem.earlier, 0));
+      }
+      if (seed % 2 == 0) problem.earlier = layout;
+    }
+  }
+}
+
+TEST(PaperDetail, DrawsTheBackboneFirstAlsoWhenResuming) {
+  for (int seed = 0; seed < 4; ++seed) {
+    Problem problem = quick_problem(seed, {20, 70, {600, 400}});
+    problem.settings.detail.max_vertices = 20;
+    problem.settings.layout.max_crossings = std::numeric_limits<double>::infinity();
+    const int backbone = truth_of_edges(20, problem.edges, {}, false).missing_backbone;
+    for (const int count : {25, backbone, 6, 0, 30}) {
+      SCOPED_TRACE(std::to_string(seed) + ", " + std::to_string(count));
+      problem.settings.detail.max_edges = count;
+      const Layout layout = lay_out_network(problem, {});
+      expect_valid(problem, layout);
+      EXPECT_EQ(std::ssize(layout.edges), count);
+      EXPECT_EQ(truth_of(problem, layout).missing_backbone, std::max(0, backbone - count));
+      if (seed % 2 == 0) problem.earlier = layout;
+    }
+  }
+}
+
+TEST(PaperDetail, ShowsMoreAgainWhenTheLimitsAreLifted) {
+  Problem problem = quick_problem(1, {20, 40, {600, 400}});
+  problem.settings.detail = {.max_vertices = 12, .max_edges = 5};
+  problem.earlier = lay_out_network(problem, {});
+  problem.settings.detail = {};
+  const Layout layout = lay_out_network(problem, {});
+  expect_valid(problem, layout);
+  EXPECT_EQ(layout.vertices.size(), 20U);
+  EXPECT_GT(layout.edges.size(), 20U);
+  EXPECT_EQ(center_of(layout, 0), center_of(*problem.earlier, 0));
 }
 
 }  // namespace
