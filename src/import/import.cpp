@@ -9,6 +9,7 @@
 #include "import/limits.h"
 #include "import/raw/assemble.h"
 #include "import/tables/read_tables.h"
+#include "import/tables/similar_names.h"
 #include "import/text/decode.h"
 #include "import/text/words.h"
 
@@ -55,6 +56,7 @@ Imported read_files(std::vector<InputFile> files, const InputSettings& settings,
   read_tables(std::move(tables), graphs, report);
   if (on_progress) on_progress(std::max(done, kReadingShare));
   Graph graph = assemble(std::move(graphs), unstated, report);
+  warn_of_similar_names(graph, report);
   if (on_progress) on_progress(1);
   return {std::move(graph), report.finish()};
 }

@@ -66,6 +66,14 @@ void Report::choose_index(std::string_view setting, size_t chosen) {
 }
 
 ImportReport Report::finish() {
+  // Labels and weights are chosen after the tables are read.
+  for (ImportPreview& preview : report_.previews) {
+    for (const std::string& role : preview.roles) {
+      for (PreviewColumn& column : preview.columns) {
+        if (column.role.empty() && !role.ends_with("-column") && column.name == last_chosen(role)) column.role = role;
+      }
+    }
+  }
   std::stable_sort(report_.choices.begin(), report_.choices.end(), [](const auto& one, const auto& other) {
     return find_setting(one.setting) < find_setting(other.setting);
   });

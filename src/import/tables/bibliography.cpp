@@ -15,6 +15,7 @@ void Bibliography::add(std::string_view column, const Member& member) {
   check_label_length(source_, places_.back(), member.name);
   bytes_ += member.name.size() + member.full_name.size() + member.id.size();
   if (bytes_ > kMostBytes) source_.fail_past_limit(places_.back(), kMostBytes, "bytes of names");
+  has_full_names_ |= !member.full_name.empty();
   const int index = columns_.intern(column);
   if (index == std::ssize(lists_)) lists_.emplace_back().column = index;
   MemberLists& lists = lists_[index];
@@ -23,27 +24,39 @@ void Bibliography::add(std::string_view column, const Member& member) {
   ++lists.row_ends.back();
 }
 
+void Bibliography::set(std::string_view column, std::string_view value) {
+  if (!places_.empty() && !trim(value).empty())
+    fields_.set(column, static_cast<int>(places_.size()) - 1, value, places_.back());
+}
+
 Table Bibliography::finish(std::string format) {
   if (lists_.empty()) source_.fail("no reference has authors or keywords. Export the full records.");
-  Table table(source_);
-  table.format = std::move(format);
+  Columns columns(source_);
+  const auto add_column = [&](std::string_view name, const MemberLists& lists, size_t part) {
+    const int column = columns.named(name, 0);
+    for (size_t row = 0; row < places_.size(); ++row) {
+      std::string cell;
+      for (size_t member = row == 0 ? 0 : lists.row_ends[row - 1]; member < lists.row_ends[row]; ++member) {
+        const std::string_view text = lists.parts[3 * member + part];
+        cell.append(cell.empty() ? "" : "; ").append(text.empty() ? lists.parts[3 * member] : text);
+      }
+      columns.set(column, static_cast<int>(row), cell, places_[row]);
+    }
+  };
+  for (MemberLists& lists : lists_) {
+    lists.row_ends.resize(places_.size(), lists.row_ends.back());
+    add_column(columns_[lists.column], lists, 0);
+  }
+  if (const std::optional<int> authors = columns_.find("authors"); authors && has_full_names_)
+    add_column("full names", lists_[*authors], 1);
+  for (const Column& field : fields_.all()) {
+    for (size_t entry = 0; entry < field.rows.size() && !columns_.find(field.name); ++entry)
+      columns.set(field.name, field.rows[entry], field.values[entry], places_[field.rows[entry]]);
+  }
+  Table table = table_of_records(source_, columns, places_, std::move(format));
   table.evident_kind = InputSettings::Table::kGroups;
   table.evident_list_separator = InputSettings::ListSeparator::kSemicolon;
-  for (MemberLists& lists : lists_) {
-    table.header.emplace_back(columns_[lists.column]);
-    lists.row_ends.resize(places_.size(), lists.row_ends.back());
-  }
-  for (size_t row = 0; row < places_.size(); ++row) {
-    table.rows.push_back({static_cast<uint32_t>(table.cells.size()), static_cast<int>(lists_.size()), places_[row]});
-    for (const MemberLists& lists : lists_) {
-      std::string cell;
-      for (size_t member = row == 0 ? 0 : lists.row_ends[row - 1]; member < lists.row_ends[row]; ++member)
-        cell.append(cell.empty() ? "" : "; ").append(lists.parts[3 * member]);
-      table.cells.add(cell);
-    }
-  }
   table.member_lists = std::move(lists_);
-  name_columns(table);
   return table;
 }
 

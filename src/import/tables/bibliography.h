@@ -4,28 +4,23 @@
 #include <string_view>
 #include <vector>
 
+#include "import/tables/people.h"
 #include "import/tables/table.h"
 
 namespace graphfit::importing {
 
-/// One mention of an author, or of a keyword.
-struct Member {
-  /// What the vertex is called, unless it has a namesake.
-  std::string name;
-  /// These tell namesakes apart, where the export has them. The id is an ORCID or the like.
-  std::string full_name{};
-  std::string id{};
-};
-
 /// Builds the table of a bibliography, with a row for each paper.
 class Bibliography {
  public:
-  explicit Bibliography(Source& source) : source_(source) {}
+  explicit Bibliography(Source& source) : source_(source), fields_(source) {}
 
   void begin_paper(size_t place);
   /// Adds to a list of the last paper, such as `authors` or `keywords`. A name may hold any sign. An empty one is
   /// ignored, and so is one that comes before any paper.
   void add(std::string_view column, const Member& member);
+
+  /// Gives the last paper a plain value, such as its `year`, `title`, `doi`, `type` or `source`.
+  void set(std::string_view column, std::string_view value);
 
   /// `format` is such as "BibTeX". Throws InputError if no paper has members.
   Table finish(std::string format);
@@ -35,6 +30,8 @@ class Bibliography {
   std::vector<Place> places_;
   NamePool columns_;
   std::vector<MemberLists> lists_;
+  Columns fields_;
+  bool has_full_names_ = false;
   size_t bytes_ = 0;
 };
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "base/utf8.h"
+#include "import/tables/dialects.h"
+#include "import/tables/people.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
@@ -64,7 +66,7 @@ double share_of_cells(const Table& table, int column, Test test) {
   double filled = 0;
   double passed = 0;
   for (const Table::Row& row : table.sample()) {
-    const std::string_view cell = table.cell(row, column);
+    const std::string cell = without_addresses(table.cell(row, column), true);
     filled += cell.empty() ? 0 : 1;
     passed += !cell.empty() && test(cell) ? 1 : 0;
   }
@@ -95,6 +97,9 @@ ListSeparator guess_list_separator(const Table& table, int column) {
 ListSeparator pick_list_separator(const Table& table, int column, Report& report) {
   ListSeparator separator = report.settings.list_separator;
   if (separator == ListSeparator::kAuto) separator = table.evident_list_separator;
+  if (separator == ListSeparator::kAuto && table.dialect != nullptr &&
+      (column == dialect_column(table, &Dialect::members) || table.dialect->list_separator != ListSeparator::kComma))
+    separator = table.dialect->list_separator;
   if (separator == ListSeparator::kAuto) separator = guess_list_separator(table, column);
   report.choose("list-separator", separator);
   return separator;

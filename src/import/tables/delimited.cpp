@@ -7,7 +7,10 @@
 #include "import/limits.h"
 #include "import/tables/cell_lists.h"
 #include "import/tables/header.h"
+#include "import/tables/non_tables.h"
+#include "import/tables/read_tables.h"
 #include "import/tables/separator.h"
+#include "import/tables/vocabulary.h"
 #include "import/text/accents.h"
 #include "import/text/words.h"
 
@@ -74,6 +77,42 @@ void split_arrows(Table& table) {
   table.format = "arrow-separated";
 }
 
+/// Whether a spreadsheet that expects semicolons has opened this comma-separated file and saved it again. Its header is
+/// then one cell, in quotes or with semicolons behind it.
+bool is_wrapped(std::string_view text) {
+  RowScanner lines(text.substr(0, 1U << 16U), Separator::kSemicolon, 0);
+  for (int line = 0; line < 3 && !lines.at_end(); ++line) {
+    const bool is_quoted = text[lines.position()] == '"';
+    TextList cells;
+    if (lines.scan(cells, kMostColumns) != RowScanner::Line::kRow) return false;
+    const bool was_rewritten = cells.size() > 1 || (is_quoted && !cells[0].starts_with('"'));
+    if (!was_rewritten || cells[0].size() != cells.bytes()) continue;
+    TextList names;
+    RowScanner(cells[0], Separator::kComma, 0).scan(names, kMostColumns);
+    Header header;
+    for (size_t name = 0; name < names.size(); ++name) header.emplace_back(names[name]);
+    if (names_roles(header)) return true;
+  }
+  return false;
+}
+
+std::string unwrapped(const Source& source) {
+  std::string text;
+  for (RowScanner lines(source.text(), Separator::kSemicolon, 0); !lines.at_end(); text += '\n') {
+    TextList cells;
+    if (lines.scan(cells, kMostValues) == RowScanner::Line::kUnclosedQuote)
+      source.fail_cut_short(lines.position(), "this quotation mark");
+    for (size_t cell = 0; cell < cells.size(); ++cell) {
+      if (!cells[cell].empty()) text.append(cell > 0 ? "; " : "").append(cells[cell]);
+    }
+  }
+  return text;
+}
+
+bool is_left_to_guesses(const InputSettings& settings) {
+  return settings.separator == Separator::kAuto && kind_in(settings) == InputSettings::Table::kAuto;
+}
+
 }  // namespace
 
 Content read_delimited(Source& source, Report& report) {
@@ -81,10 +120,16 @@ Content read_delimited(Source& source, Report& report) {
                                                         "one-column"};
   if (has_combining_marks(source.text())) source.rewrite(compose_accents(source.text()));
   Table table(source);
+  table.was_unwrapped = report.settings.separator != Separator::kSemicolon && is_wrapped(source.text());
+  if (table.was_unwrapped) {
+    source.rewrite(unwrapped(source));
+    report.note("A spreadsheet had saved the lines of " + source.name() + " as cells. They were put together again.");
+  }
   const std::string_view text = source.text();
   const Separator declared = declared_separator(text);
   table.separator = report.settings.separator != Separator::kAuto ? report.settings.separator : declared;
   if (table.separator == Separator::kAuto) table.separator = guess_separator(text);
+  if (is_left_to_guesses(report.settings) && declared == Separator::kAuto) refuse_non_table(source, table.separator);
   table.format = kFormats[static_cast<size_t>(table.separator)];
   table.has_space_after_separator = contains(text.substr(0, 1000), "; ");
   table.ends_in_line_break = text.ends_with('\n');

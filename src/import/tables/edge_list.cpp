@@ -1,6 +1,8 @@
 #include <algorithm>
 
 #include "import/raw/roles.h"
+#include "import/tables/cell_lists.h"
+#include "import/tables/dialects.h"
 #include "import/tables/kinds.h"
 #include "import/tables/profile.h"
 #include "import/tables/vocabulary.h"
@@ -12,6 +14,8 @@ namespace {
 
 /// `from` and `to` may as well be dates, and `start_lat` and `end_lat` are coordinates.
 std::optional<Ends> ends_by_name(const Table& table) {
+  if (const std::optional<int> source = dialect_column(table, &Dialect::source))
+    return Ends{*source, *dialect_column(table, &Dialect::target)};
   for (const Ends& ends : named_ends(table.header)) {
     const Profile from = profile_of(table, ends.source);
     const bool has_fractions = from.is_numeric() && contains(table.cell(table.rows.front(), ends.source), ".");
@@ -49,6 +53,7 @@ std::optional<int> direction_column(const Table& table) {
   return first_column(leading_columns(table), [&](int column) {
     const std::string_view first = table.cell(table.rows.front(), column);
     const std::string key = name_key(table.names[column]);
+    if (table.dialect != nullptr && key == "direction") return true;
     return key == "directed" ? is_one_of(first, "true false")
                              : !table.header.empty() && is_one_of(first, "directed undirected") &&
                                    is_one_of(key, "type direction edgetype");
@@ -70,6 +75,10 @@ bool holds_unix_times(const Table& table, int column) {
 
 /// Where no name says so: the first other number in a table with no header, or the only quantity in one with a header.
 std::string likely_weight(const Table& table, const std::vector<int>& numeric, const Ends& ends, Report& report) {
+  if (table.dialect != nullptr) {
+    const std::optional<int> column = dialect_column(table, &Dialect::weight);
+    return column ? table.names[*column] : "";
+  }
   const auto is_usual = [&](int column) { return is_edge_weight_name(table.names[column]); };
   if (!is_auto(report.settings.edge_weight) || std::any_of(numeric.begin(), numeric.end(), is_usual)) return {};
   std::vector<std::string> quantities;
@@ -136,6 +145,96 @@ void refuse_cut_last_row(const Table& table, const Ends& ends) {
   }
 }
 
+Ends pick_ends(const Table& table, Ends ends, Report& report) {
+  const InputSettings& settings = report.settings;
+  // If the user has made one end the other, the two change places.
+  if (find_column(table, settings.source_column) == ends.target ||
+      find_column(table, settings.target_column) == ends.source)
+    std::swap(ends.source, ends.target);
+  ends.source = pick_column(table, "source-column", settings.source_column, ends.source, report);
+  ends.target = pick_column(table, "target-column", settings.target_column, ends.target, report);
+  return ends;
+}
+
+/// For ends that no column name and no setting has chosen.
+void warn_of_guessed_ends(const Table& table, const Ends& ends, Report& report) {
+  const std::string both = in_quotes(table.names[ends.source]) + " and " + in_quotes(table.names[ends.target]);
+  const ImportFix keep = {"source-column", table.names[ends.source], "That is right"};
+  const bool share_names = overlap(table, ends.target, ends.source) > 0;
+  const bool has_vertex_a_row = !profile_of(table, ends.source).repeats() || !profile_of(table, ends.target).repeats();
+  if (!share_names && has_vertex_a_row && table.rows.size() >= kRowsThatShowRepeats) {
+    report.warn("Each row of " + table.source->name() + " was read as an edge between " + both +
+                    ", which makes a new vertex for each row. It may not be a list of edges.",
+                {keep});
+  } else if (table.width() > 4 ||
+             (table.width() > 2 && has_more_text(table, ends) && (!share_names || table.width() > 3))) {
+    report.warn("No column names in " + table.source->name() + " say where edges begin and end, so " + both +
+                    " were guessed among " + counted(table.width(), "column") + ".",
+                {keep});
+  } else if (table.width() > 2 && has_more_text(table, ends)) {
+    report.note("No column names say where edges begin and end, so " + both +
+                " were guessed. Set the columns, or table, if that is wrong.");
+  }
+}
+
+/// Leaves out an edge whose ends an earlier row has the other way round.
+void mark_second_listings(RawGraph& graph, Report& report) {
+  graph.ids();
+  std::vector<std::pair<std::pair<int, int>, size_t>> pairs;
+  pairs.reserve(graph.edges.size());
+  for (const RawEdge& edge : graph.edges) pairs.emplace_back(std::minmax(edge.source, edge.target), pairs.size());
+  std::sort(pairs.begin(), pairs.end());
+  size_t repeats = 0;
+  for (size_t index = 1, first = 0; index < pairs.size(); ++index) {
+    if (pairs[index].first != pairs[first].first) first = index;
+    RawEdge& edge = graph.edges[pairs[index].second];
+    edge.is_repeat = edge.source != graph.edges[pairs[first].second].source;
+    repeats += edge.is_repeat ? 1 : 0;
+  }
+  if (repeats > 0) report.note("Counted " + counted(repeats, "pair") + " once, though listed from both ends.");
+}
+
+void add_edges(const Table& table, const Ends& ends, const std::vector<int>& numeric, RawGraph& graph, Report& report) {
+  const std::optional<int> types = direction_column(table);
+  const bool is_known = table.dialect != nullptr;
+  const bool has_lists = is_known && table.dialect->list_separator != ListSeparator::kAuto;
+  const ListSeparator separator = has_lists ? pick_list_separator(table, ends.target, report) : ListSeparator::kNone;
+  const auto is_directed = [&](const Table::Row& row) { return same_word(table.cell(row, *types), "directed"); };
+  const bool splits_mutual = is_known && types && std::any_of(table.rows.begin(), table.rows.end(), is_directed);
+  const auto add = [&](std::string_view from, std::string_view to, const Table::Row& row, Direction direction) {
+    const int edge = graph.add_edge(from, to, row.place, direction);
+    for (int index = 0; index < std::ssize(numeric) && numeric[index] < row.width; ++index)
+      graph.edge_columns.set(index, edge, table.cell(row, numeric[index]), row.place);
+  };
+  Tally no_end;
+  Tally one_end;
+  for (const Table::Row& row : table.rows) {
+    table.source->reached(row.place);
+    std::string_view from = table.cell(row, ends.source);
+    std::string_view to = table.cell(row, ends.target);
+    // BioGRID's sign for a gene without a name.
+    if (is_known && from == "-") from = {};
+    if (is_known && to == "-") to = {};
+    if (from.empty() || to.empty()) {
+      (from == to ? no_end : one_end).add(row.place);
+      if (from != to) graph.add_vertex(from.empty() ? to : from, row.place);
+      continue;
+    }
+    const Direction direction = types ? direction_named(table.cell(row, *types)) : Direction::kUnstated;
+    if (!has_lists) {
+      add(from, to, row, direction);
+      continue;
+    }
+    const bool is_mutual = splits_mutual && same_word(table.cell(row, *types), "mutual");
+    for (const std::string& target : split_list(to, separator)) {
+      add(from, target, row, is_mutual ? Direction::kDirected : direction);
+      if (is_mutual) add(target, from, row, Direction::kDirected);
+    }
+  }
+  report.warn(*table.source, no_end, "Left out", "row", "with both ends empty");
+  report.note(*table.source, one_end, "Read", "row", "with one end empty as a vertex alone");
+}
+
 }  // namespace
 
 Sign shows_edges(const Table& table) {
@@ -149,45 +248,28 @@ RawGraph read_edge_list(const Table& table, Report& report) {
     table.source->fail(table.rows.front().place,
                        "this is neither a graph file nor a table: each line has just one value. Write an edge as two "
                        "names with a comma between them, or set separator.");
-  report.add_format(table.format + " edge list");
+  report.add_format(format_name(table, "edge list"));
+  const InputSettings& settings = report.settings;
   const std::optional<Ends> named = ends_by_name(table);
-  Ends ends = named ? *named : ends_by_content(table);
-  if (!named && is_auto(report.settings.target_column)) refuse_unlikely_target(table, ends.target);
-  ends.source = pick_column(table, "source-column", report.settings.source_column, ends.source, report);
-  ends.target = pick_column(table, "target-column", report.settings.target_column, ends.target, report);
+  const Ends guess = named ? *named : ends_by_content(table);
+  if (!named && is_auto(settings.target_column)) refuse_unlikely_target(table, guess.target);
+  const Ends ends = pick_ends(table, guess, report);
   refuse_uneven_rows(table, ends);
   refuse_cut_last_row(table, ends);
-  if (!named && table.width() > 2 && is_auto(report.settings.source_column) && has_more_text(table, ends)) {
-    report.note("No column names say where edges begin and end, so " + in_quotes(table.names[ends.source]) + " and " +
-                in_quotes(table.names[ends.target]) + " were guessed. Set the columns, or table, if that is wrong.");
-  }
+  if (!named && is_auto(settings.source_column) && is_auto(settings.target_column))
+    warn_of_guessed_ends(table, ends, report);
 
   RawGraph graph(*table.source, RawGraph::Kind::kEdges);
   graph.has_semicolons = table.separator == InputSettings::Separator::kSemicolon;
-  graph.direction = table.direction == Direction::kUnstated && ends.directed ? Direction::kDirected : table.direction;
-  const std::optional<int> types = direction_column(table);
+  graph.direction = table.dialect != nullptr ? table.dialect->direction : table.direction;
+  if (graph.direction == Direction::kUnstated && ends.directed) graph.direction = Direction::kDirected;
   const std::vector<int> numeric = weight_candidates(table, ends, report);
   for (const int column : numeric) graph.edge_columns.named(table.names[column], 0);
   graph.likely_edge_weight = likely_weight(table, numeric, ends, report);
   graph.edges.reserve(table.rows.size());
-  Tally no_end;
-  Tally one_end;
-  for (const Table::Row& row : table.rows) {
-    table.source->reached(row.place);
-    const std::string_view from = table.cell(row, ends.source);
-    const std::string_view to = table.cell(row, ends.target);
-    if (from.empty() || to.empty()) {
-      (from == to ? no_end : one_end).add(row.place);
-      if (from != to) graph.add_vertex(from.empty() ? to : from, row.place);
-      continue;
-    }
-    const int edge =
-        graph.add_edge(from, to, row.place, types ? direction_named(table.cell(row, *types)) : Direction::kUnstated);
-    for (int index = 0; index < std::ssize(numeric) && numeric[index] < row.width; ++index)
-      graph.edge_columns.set(index, edge, table.cell(row, numeric[index]), row.place);
-  }
-  report.note(*table.source, no_end, "Skipped", "row", "with both ends empty");
-  report.note(*table.source, one_end, "Read", "row", "with one end empty as a vertex alone");
+  add_edges(table, ends, numeric, graph, report);
+  if (table.dialect != nullptr && table.dialect->lists_both_ways && settings.directed != InputSettings::Directed::kYes)
+    mark_second_listings(graph, report);
   return graph;
 }
 

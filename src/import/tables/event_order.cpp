@@ -2,200 +2,221 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
+#include <numeric>
+#include <utility>
 
-#include "import/tables/profile.h"
+#include "base/errors.h"
+#include "import/tables/dialects.h"
+#include "import/tables/event_times.h"
 #include "import/tables/vocabulary.h"
-#include "import/text/dates.h"
-#include "import/text/number_column.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
 namespace {
 
-using Cases = std::vector<std::vector<int>>;
-using DateOrder = InputSettings::DateOrder;
-/// By row; NaN where a row has none.
-using Keys = std::vector<double>;
+using RowOrder = InputSettings::RowOrder;
 
-constexpr double kNoKey = std::numeric_limits<double>::quiet_NaN();
+class EventSorter {
+ public:
+  using Content = TimeColumn::Holds;
 
-/// `Step 3` and `#3` give `3`.
-std::string_view without_prefix(std::string_view cell) {
-  const size_t digits = cell.find_first_of("0123456789");
-  const bool has_prefix =
-      digits != kNowhere && (is_letter(cell.front()) || cell.front() == '#') && all_digits(cell.substr(digits));
-  return has_prefix ? cell.substr(digits) : cell;
-}
+  EventSorter(const Table& table, const ColumnSet& taken, Cases& cases, Report& report)
+      : table_(table),
+        cases_(cases),
+        report_(report),
+        guesses_(table, cases, taken),
+        may_guess_(table.dialect == nullptr || !table.dialect->allows_no_guess) {}
 
-[[noreturn]] void refuse(const Table& table, int row, int column, std::string_view what) {
-  table.source->fail(table.rows[row].place, in_quotes(table.cell(table.rows[row], column)) + " in " +
-                                                in_quotes(table.names[column]) + " is not " + std::string(what) +
-                                                ". Correct it, or set order-column to another column or to none.");
-}
+  StepTimes sort(std::optional<int> first_guess) {
+    pick_columns_of_order(first_guess);
+    if (order_.empty()) return keep_order_of_rows();
+    EventTimes times = read_event_times(table_, order_, dates_, cases_, report_);
+    if (runs_newest_first(times)) reverse_rows();
+    if (times.holds == Content::kTimesOfDay) warn_of_missing_dates(times);
 
-template <class Visit>
-void for_each_value(const Table& table, int column, const Cases& cases, Visit visit) {
-  for (const std::vector<int>& rows : cases) {
-    for (const int row : rows) {
-      const std::string_view cell = table.cell(table.rows[row], column);
-      if (!is_missing(cell) && cell != "NaT") visit(row, cell);
+    const auto other_end = may_guess_ ? guesses_.other_end(order_.front()) : std::nullopt;
+    std::optional<EventTimes> other = other_end ? read_quietly({other_end->column}) : std::nullopt;
+    if (other && is_dated(*other) != is_dated(times)) other.reset();
+    if (other) cases_ = sorted_by(other->keys, std::move(cases_));
+    cases_ = sorted_by(times.keys, std::move(cases_));
+    note_rows_left_in_place(times.keys);
+
+    if (times.holds == Content::kNumbers) return times_beside_numbers();
+    if (!other) return {times.keys, times.keys};
+    report_.note(std::string(kWaitsNote));
+    return other_end->is_start ? StepTimes{other->keys, times.keys} : StepTimes{times.keys, other->keys};
+  }
+
+ private:
+  static bool is_dated(const EventTimes& times) {
+    return times.holds == Content::kDates || times.holds == Content::kDatesAndTimes;
+  }
+
+  std::string quoted(const ColumnSet& columns) const { return in_quotes(name_of(table_, columns)); }
+
+  ImportFix fix_to(std::string setting, const ColumnSet& columns) const {
+    return {std::move(setting), name_of(table_, columns), "Use " + quoted(columns)};
+  }
+
+  std::vector<ColumnSet> dates_for(const ColumnSet& times, bool& is_sure) const {
+    TimeColumn column(table_, times);
+    const bool is_clock = names_time(table_.names[times.front()]) ? column.take_as_times_of_day()
+                                                                  : column.holds() == Content::kTimesOfDay;
+    // Seconds that begin anew each day, or how long each step took: the date comes first in any case.
+    const bool is_short =
+        column.holds() != Content::kUnreadable && !column.has_dates() && names_time(table_.names[times.front()]);
+    return may_guess_ && (is_clock || is_short) ? guesses_.dates_for(times, is_sure) : std::vector<ColumnSet>();
+  }
+
+  void pick_columns_of_order(std::optional<int> first_guess) {
+    const InputSettings& settings = report_.settings;
+    ColumnSet guess = dialect_columns(table_, &Dialect::time);
+    if (guess.empty() && may_guess_) guess = guesses_.order(first_guess);
+    order_ = pick_columns(table_, "order-column", settings.order_column, guess, true, report_);
+    if (order_.empty()) return;
+
+    bool is_sure = true;
+    std::vector<ColumnSet> dates = dates_for(order_, is_sure);
+    if (may_guess_ && is_auto(settings.date_column) && TimeColumn(table_, order_).holds() == Content::kDates) {
+      ColumnSet finer = guesses_.times_of_day_for(order_.front());
+      if (!finer.empty()) dates_ = std::exchange(order_, std::move(finer));
+    }
+    if (dates_.empty() && (!dates.empty() || !is_auto(settings.date_column))) {
+      dates_ = pick_columns(table_, "date-column", settings.date_column, dates.empty() ? ColumnSet() : dates[0], true,
+                            report_);
+    }
+    if (dates_.empty()) return;
+    const std::string reading = "Steps are ordered by " + quoted(dates_) + " together with " + quoted(order_) + ".";
+    if (is_sure || !is_auto(settings.date_column)) return report_.note(reading);
+    report_.warn(reading + " The date could also be " + quoted(dates[1]) + ".",
+                 {fix_to("date-column", dates[0]), fix_to("date-column", dates[1])});
+  }
+
+  /// For times that do not decide the order, and so must not keep the log from being read.
+  std::optional<EventTimes> read_quietly(const ColumnSet& times) const {
+    if (times.empty() || !may_guess_) return std::nullopt;
+    bool is_sure = true;
+    const std::vector<ColumnSet> dates = dates_for(times, is_sure);
+    try {
+      Report unheard(report_.settings);
+      EventTimes read = read_event_times(table_, times, dates.empty() ? ColumnSet() : dates[0], cases_, unheard);
+      return read.holds == Content::kNumbers ? std::nullopt : std::optional(std::move(read));
+    } catch (const InputError&) {
+      return std::nullopt;
     }
   }
-}
 
-Keys number_keys(const Table& table, int column, const Cases& cases, Report& report) {
-  NumberColumn numbers;
-  for_each_value(table, column, cases,
-                 [&](int row, std::string_view cell) { numbers.observe(cell, table.rows[row].place); });
-  numbers.settle(*table.source, table.separator == InputSettings::Separator::kSemicolon, report);
-  Keys keys(table.rows.size(), kNoKey);
-  for_each_value(table, column, cases, [&](int row, std::string_view cell) {
-    const std::optional<double> number = numbers.read(without_prefix(cell));
-    if (!number) refuse(table, row, column, "a step number or a date like the others");
-    keys[row] = *number;
-  });
-  return keys;
-}
+  void reverse_rows() {
+    for (std::vector<int>& rows : cases_) std::reverse(rows.begin(), rows.end());
+  }
 
-/// A column of dates and one of times of day make one timestamp.
-std::optional<int> partner_column(const Table& table, int column) {
-  const auto first_stamp = [&](int of) {
-    return parse_timestamp(table.cell(table.rows.front(), of)).value_or(Timestamp());
-  };
-  const Timestamp own = first_stamp(column);
-  if (own.has_date == own.has_time) return std::nullopt;
-  return first_column({column + 1, std::max(column - 1, 0)}, [&](int other) {
-    return first_stamp(other).has_date == own.has_time && first_stamp(other).has_time == own.has_date;
-  });
-}
+  StepTimes keep_order_of_rows() {
+    const RowOrder wanted = report_.settings.row_order;
+    const bool is_usual = wanted == RowOrder::kAuto && table_.dialect != nullptr && table_.dialect->is_newest_first;
+    const bool is_reversed = wanted == RowOrder::kNewestFirst || is_usual;
+    report_.choose("row-order", is_reversed ? RowOrder::kNewestFirst : RowOrder::kOldestFirst);
+    if (is_reversed) reverse_rows();
+    const std::string reading = is_reversed ? "Steps are taken in the order of the rows, from the bottom up"
+                                            : "Steps are taken in the order of the rows";
+    const ColumnSet ignored = guesses_.named_for_time();
+    if (ignored.empty() || !may_guess_ || !is_auto(report_.settings.order_column)) {
+      report_.note(reading + ".");
+      return {};
+    }
+    report_.warn(reading + ", and " + quoted({ignored[0]}) + " in " + table_.source->name() +
+                     " is ignored, as its values do not look like times.",
+                 {{"order-column", "none", "Keep the order of the rows"}});
+    return {};
+  }
 
-std::vector<Timestamp> read_timestamps(const Table& table, int column, const Cases& cases, Report& report) {
-  const std::optional<int> partner = partner_column(table, column);
-  if (partner)
-    report.note("Steps are ordered by " + in_quotes(table.names[column]) + " together with " +
-                in_quotes(table.names[*partner]) + ".");
-  std::vector<Timestamp> stamps(table.rows.size());
-  for_each_value(table, column, cases, [&](int row, std::string_view cell) {
-    const std::optional<Timestamp> own = parse_timestamp(cell);
-    if (!own) refuse(table, row, column, "a date or time such as 2024-01-31 09:30");
-    const Timestamp other =
-        partner ? parse_timestamp(table.cell(table.rows[row], *partner)).value_or(Timestamp()) : Timestamp();
-    stamps[row] = other.has_date ? other : *own;
-    stamps[row].seconds = own->seconds + other.seconds;
-  });
-  return stamps;
-}
+  /// It matters only where rows of a case have the same time.
+  bool runs_newest_first(const EventTimes& times) {
+    const RowOrder wanted = report_.settings.row_order;
+    const Trend within = trend_of(times.keys, cases_);
+    size_t pairs = 0;
+    for (const std::vector<int>& rows : cases_) pairs += rows.size() - 1;
+    if (wanted == RowOrder::kAuto && (within.rises + within.falls == pairs || !may_guess_)) return false;
 
-/// One way to read the dates.
-struct Reading {
-  DateOrder order = DateOrder::kAuto;
-  Keys keys;
-  std::optional<int> bad_row;
-  /// Steps that come before their predecessor in the file, and then the time that cases take: the less the likelier.
-  std::pair<size_t, double> strain;
+    Cases whole(1, std::vector<int>(table_.rows.size()));
+    std::iota(whole[0].begin(), whole[0].end(), 0);
+    const Trend trend = within.rises + within.falls > 0 ? within : trend_of(times.keys, whole);
+    const bool is_usual = table_.dialect != nullptr && table_.dialect->is_newest_first;
+    const bool falls = is_usual ? trend.falls >= trend.rises : trend.falls > 9 * trend.rises;
+    // Cases that are listed by their dates, newest first, mostly have their steps in the usual order.
+    const bool are_cases_falling = within.falls == 0 && times.holds != Content::kDatesAndTimes && !is_usual;
+    const bool is_newest_first =
+        wanted == RowOrder::kAuto ? falls && !are_cases_falling : wanted == RowOrder::kNewestFirst;
+    report_.choose("row-order", is_newest_first ? RowOrder::kNewestFirst : RowOrder::kOldestFirst);
+    if (wanted != RowOrder::kAuto || !falls) return is_newest_first;
+
+    const std::string reading = "The newest rows of " + table_.source->name() +
+                                " come first. Of two steps with the same time, the " +
+                                (is_newest_first ? "lower" : "upper") + " row is taken to be the earlier.";
+    if (is_usual || within.falls >= 3) {
+      report_.note(reading);
+    } else {
+      report_.warn(reading, {{"row-order", "newest-first", "The lower is earlier"},
+                             {"row-order", "oldest-first", "The upper is earlier"}});
+    }
+    return is_newest_first;
+  }
+
+  /// Without a date, the morning of the next day comes before the evening.
+  void warn_of_missing_dates(const EventTimes& times) {
+    if (!is_auto(report_.settings.order_column) || !is_auto(report_.settings.date_column)) return;
+    const Trend trend = trend_of(times.keys, cases_);
+    ColumnSet ignored = guesses_.named_for_time();
+    std::erase_if(ignored, [&](int column) { return !names_date(table_.names[column]); });
+    if (ignored.empty() && (trend.falls == 0 || (trend.rises == 0 && trend.falls >= 3))) return;
+    report_.warn("Steps are ordered by the time of day in " + quoted(order_) + " alone, " +
+                     (ignored.empty() ? "which moves rows of " + table_.source->name()
+                                      : "as " + quoted({ignored[0]}) + " holds no dates that can be read") +
+                     ". That is wrong if a case runs past midnight.",
+                 {{"order-column", "none", "Keep the order of the rows"}, {"date-column", "none", "All is one day"}});
+  }
+
+  StepTimes times_beside_numbers() {
+    const ColumnSet columns = guesses_.times();
+    const std::optional<EventTimes> times = columns == order_ ? std::nullopt : read_quietly(columns);
+    if (!times) return {};
+    const size_t falls = trend_of(times->keys, cases_).falls;
+    if (falls == 0) return {times->keys, times->keys};
+    if (is_dated(*times) && is_auto(report_.settings.order_column)) {
+      report_.warn("Steps are ordered by " + quoted(order_) + ", but by " + quoted(columns) + " " +
+                       counted(falls, "step") + " of " + table_.source->name() + " would come earlier.",
+                   {fix_to("order-column", columns), fix_to("order-column", order_)});
+    }
+    return {};
+  }
+
+  void note_rows_left_in_place(const std::vector<double>& keys) {
+    Tally missing;
+    Tally tied;
+    for (const std::vector<int>& rows : cases_) {
+      for (size_t step = 0; step < rows.size(); ++step) {
+        if (std::isnan(keys[rows[step]])) missing.add(table_.rows[rows[step]].place);
+        if (step > 0 && keys[rows[step]] == keys[rows[step - 1]]) tied.add(table_.rows[rows[step]].place);
+      }
+    }
+    report_.note(*table_.source, missing, "Went by the file's order for", "step", "with no " + quoted(order_));
+    report_.note(*table_.source, tied, "Went by the file's order for", "step",
+                 "with the same " + quoted(order_) + " as the one before");
+  }
+
+  const Table& table_;
+  Cases& cases_;
+  Report& report_;
+  TimeGuesses guesses_;
+  bool may_guess_;
+  ColumnSet order_;
+  ColumnSet dates_;
 };
-
-Reading read_as(DateOrder order, const std::vector<Timestamp>& stamps, const Cases& cases) {
-  Reading reading{order, Keys(stamps.size(), kNoKey)};
-  for (int row = 0; row < std::ssize(stamps) && !reading.bad_row; ++row) {
-    if (!stamps[row].has_date && !stamps[row].has_time) continue;
-    reading.keys[row] = to_seconds(stamps[row], order).value_or(kNoKey);
-    if (std::isnan(reading.keys[row])) reading.bad_row = row;
-  }
-  for (const std::vector<int>& rows : cases) {
-    for (size_t step = 1; step < rows.size(); ++step) {
-      const double gap = reading.keys[rows[step]] - reading.keys[rows[step - 1]];
-      reading.strain.first += gap < 0 ? 1 : 0;
-      reading.strain.second += std::isnan(gap) ? 0 : std::abs(gap);
-    }
-  }
-  return reading;
-}
-
-/// A row with no key stays behind the row of its case that it follows in the file.
-Cases sorted_by(Keys keys, Cases cases) {
-  for (std::vector<int>& rows : cases) {
-    double last = -std::numeric_limits<double>::infinity();
-    for (const int row : rows) last = keys[row] = std::isnan(keys[row]) ? last : keys[row];
-    std::stable_sort(rows.begin(), rows.end(), [&](int one, int other) { return keys[one] < keys[other]; });
-  }
-  return cases;
-}
-
-Keys time_keys(const Table& table, int column, const Cases& cases, Report& report) {
-  const std::vector<Timestamp> stamps = read_timestamps(table, column, cases, report);
-  const auto open = std::find_if(stamps.begin(), stamps.end(), [](const Timestamp& stamp) {
-    return stamp.has_date && stamp.order == DateOrder::kAuto;
-  });
-  std::vector<Reading> readings;
-  for (const DateOrder order : {DateOrder::kDayFirst, DateOrder::kMonthFirst, DateOrder::kYearFirst}) {
-    const bool is_allowed = report.settings.date_order == DateOrder::kAuto || report.settings.date_order == order;
-    if (is_allowed && (readings.empty() || open != stamps.end())) readings.push_back(read_as(order, stamps, cases));
-  }
-  // Among readings that all fail, the one that got furthest names the odd date.
-  const auto rank = [](const Reading& reading) {
-    return std::pair(-reading.bad_row.value_or(std::numeric_limits<int>::max()), reading.strain);
-  };
-  std::stable_sort(readings.begin(), readings.end(),
-                   [&](const Reading& one, const Reading& other) { return rank(one) < rank(other); });
-  const Reading& best = readings.front();
-  if (best.bad_row)
-    refuse(table, *best.bad_row, column, "a day of the calendar, with its parts in the order of the other dates");
-  if (open == stamps.end()) return best.keys;
-  report.choose("date-order", best.order);
-  const auto disagrees = [&](const Reading& other) {
-    return !other.bad_row && sorted_by(other.keys, cases) != sorted_by(best.keys, cases);
-  };
-  if (std::any_of(readings.begin() + 1, readings.end(), disagrees)) {
-    const Table::Row& row = table.rows[open - stamps.begin()];
-    const char* part = best.order == DateOrder::kDayFirst     ? "day"
-                       : best.order == DateOrder::kMonthFirst ? "month"
-                                                              : "year";
-    report.note("Dates such as " + in_quotes(table.cell(row, column)) + " (" + table.source->where(row.place) +
-                ") are ambiguous, and the order of steps depends on it. They were read with the " + part +
-                " first; set date-order if that is wrong.");
-  }
-  return best.keys;
-}
 
 }  // namespace
 
-std::optional<int> guess_order_column(const Table& table, int cases, int activities) {
-  const auto is_free = [&](int column) { return column != cases && column != activities; };
-  const auto holds_numbers = [&](int column) {
-    const bool is_numbered = all_digits(without_prefix(table.cell(table.rows.front(), column)));
-    return is_free(column) && (is_numbered || profile_of(table, column).is_numeric());
-  };
-  const auto holds_times = [&](int column) { return is_free(column) && profile_of(table, column).is_time(); };
-  // A telling name counts whatever stands under it, so that dates we cannot read are refused and not passed over.
-  const auto is_filled = [&](int column) { return is_free(column) && profile_of(table, column).filled > 0; };
-  std::optional<int> column = first_column(telling_columns_for(table.header, Role::kStepNumber), holds_numbers);
-  if (!column) column = first_column(columns_for(table.header, Role::kTime), holds_times);
-  if (!column) column = first_column(telling_columns_for(table.header, Role::kTime), is_filled);
-  if (!column) column = first_column(columns_for(table.header, Role::kStepNumber), holds_numbers);
-  if (!column) column = first_column(leading_columns(table), holds_times);
-  if (!column) column = first_column(columns_for(table.header, Role::kTime), holds_numbers);
-  if (!column && table.header.empty() && table.width() == 3)
-    column = first_column(leading_columns(table), holds_numbers);
-  return column;
-}
-
-void sort_events(const Table& table, int column, Cases& rows_of_case, Report& report) {
-  const Keys keys = profile_of(table, column).is_time() ? time_keys(table, column, rows_of_case, report)
-                                                        : number_keys(table, column, rows_of_case, report);
-  rows_of_case = sorted_by(keys, std::move(rows_of_case));
-  Tally missing;
-  Tally tied;
-  for (const std::vector<int>& rows : rows_of_case) {
-    for (size_t step = 0; step < rows.size(); ++step) {
-      if (std::isnan(keys[rows[step]])) missing.add(table.rows[rows[step]].place);
-      if (step > 0 && keys[rows[step]] == keys[rows[step - 1]]) tied.add(table.rows[rows[step]].place);
-    }
-  }
-  report.note(*table.source, missing, "Kept the file's order for", "step", "with no " + in_quotes(table.names[column]));
-  report.note(*table.source, tied, "Kept the file's order for", "step",
-              "with the same " + in_quotes(table.names[column]) + " as the one before");
+StepTimes sort_events(const Table& table, const ColumnSet& taken, std::optional<int> first_guess, Cases& cases,
+                      Report& report) {
+  return EventSorter(table, taken, cases, report).sort(first_guess);
 }
 
 }  // namespace graphfit::importing

@@ -3,15 +3,22 @@
 #include <optional>
 #include <vector>
 
-#include "import/tables/table.h"
+#include "import/tables/time_guesses.h"
 
 namespace graphfit::importing {
 
-/// The column of step numbers or times, best first by its name and else by its content.
-std::optional<int> guess_order_column(const Table& table, int cases, int activities);
+/// When the step of each row began and ended, in seconds. NaN where a row does not tell; empty if the log does not.
+struct StepTimes {
+  std::vector<double> begins;
+  std::vector<double> ends;
+};
 
-/// Sorts the rows of each case, which come in the file's order, by the times or numbers in `column`. Rows that tie
-/// keep their order. Throws InputError for a value that is neither.
-void sort_events(const Table& table, int column, std::vector<std::vector<int>>& rows_of_case, Report& report);
+inline constexpr std::string_view kWaitsNote =
+    "The time on an edge is the wait from the end of one step to the start of the next.";
+
+/// Sorts the rows of each case, which come in the file's order, by the columns that the settings name or that are
+/// guessed from `first_guess` and those not `taken`. Throws InputError for a time or a number that cannot be read.
+StepTimes sort_events(const Table& table, const ColumnSet& taken, std::optional<int> first_guess, Cases& cases,
+                      Report& report);
 
 }  // namespace graphfit::importing

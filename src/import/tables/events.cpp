@@ -2,9 +2,12 @@
 
 #include <algorithm>
 
-#include "import/tables/event_order.h"
+#include "import/tables/case_rows.h"
+#include "import/tables/dialects.h"
 #include "import/tables/kinds.h"
+#include "import/tables/lifecycle.h"
 #include "import/tables/profile.h"
+#include "import/tables/verdicts.h"
 #include "import/tables/vocabulary.h"
 #include "import/text/words.h"
 
@@ -13,7 +16,8 @@ namespace {
 
 /// A number that comes again in each case is a step's number, not its name.
 std::optional<int> named_activity(const Table& table, std::optional<int> cases) {
-  const std::vector<int> columns = columns_for(table.header, Role::kActivity);
+  std::vector<int> columns = columns_for(table.header, Role::kActivity);
+  std::stable_partition(columns.begin(), columns.end(), [&](int column) { return !holds_phases(table, column); });
   const auto text =
       first_column(columns, [&](int column) { return column != cases && profile_of(table, column).is_text(); });
   const auto is_step_column = [&](int column) {
@@ -66,59 +70,87 @@ bool counts_steps(const Table& table, int cases, int column) {
   return names.size() > 1 && table.sample().size() >= 2 * names.size();
 }
 
-/// Logs in XES style have a row for an activity's start and another for its end; the ends stand for it.
-std::vector<bool> find_unfinished(const Table& table, int activities, Report& report) {
-  std::vector<bool> unfinished(table.rows.size());
-  const auto phases = first_column(leading_columns(table), [&](int column) {
-    return is_one_of(name_key(table.names[column]), "lifecycletransition lifecycle");
-  });
-  if (!phases || *phases == activities) return unfinished;
-  const auto is_complete = [&](const Table::Row& row) { return same_word(table.cell(row, *phases), "complete"); };
-  NamePool completed;
-  for (const Table::Row& row : table.rows) {
-    if (is_complete(row)) completed.intern(table.cell(row, activities));
-  }
-  Tally skipped;
-  for (size_t index = 0; index < table.rows.size(); ++index) {
-    const Table::Row& row = table.rows[index];
-    unfinished[index] =
-        !is_complete(row) && !table.cell(row, *phases).empty() && completed.find(table.cell(row, activities));
-    if (unfinished[index]) skipped.add(row.place);
-  }
-  report.note(*table.source, skipped, "Skipped", "row",
-              "whose " + in_quotes(table.names[*phases]) + " is not \"complete\"");
-  return unfinished;
+ColumnSet guess_cases(const Table& table) {
+  ColumnSet columns = dialect_columns(table, &Dialect::cases);
+  if (columns.empty()) return {guess_case(table)};
+  // With a single task, a student's rows are one case.
+  const auto is_constant = [&](int column) {
+    const auto differs = [&](const Table::Row& row) {
+      return table.cell(row, column) != table.cell(table.rows.front(), column);
+    };
+    return std::none_of(table.rows.begin(), table.rows.end(), differs);
+  };
+  columns.erase(std::remove_if(columns.begin() + 1, columns.end(), is_constant), columns.end());
+  return columns;
 }
 
-/// Merged cells in a spreadsheet leave the case in the first of its rows only.
-bool case_is_written_once(const Table& table, int cases) {
-  const Profile profile = profile_of(table, cases);
-  return !profile.repeats() && 4 * profile.filled < 3 * std::ssize(table.sample());
+struct StepColumns {
+  ColumnSet cases;
+  ColumnSet activities;
+};
+
+StepColumns pick_step_columns(const Table& table, Report& report) {
+  const InputSettings& settings = report.settings;
+  ColumnSet cases = guess_cases(table);
+  // If the user has made the likeliest column of cases the activity, the two change places.
+  if (find_column(table, settings.activity_column) == cases.front() && cases.size() == 1)
+    cases = {guess_activity(table, cases.front()).value_or(cases.front())};
+  cases = pick_columns(table, "case-column", settings.case_column, cases, false, report);
+  ColumnSet activities = dialect_columns(table, &Dialect::activity);
+  if (activities.empty() || activities == cases) {
+    const std::optional<int> guess = guess_activity(table, cases.front());
+    activities = guess ? ColumnSet{*guess} : ColumnSet();
+  }
+  return {cases, pick_columns(table, "activity-column", settings.activity_column, activities, false, report)};
 }
 
-std::vector<std::vector<int>> rows_by_case(const Table& table, int cases, int activities, Report& report) {
-  const std::vector<bool> unfinished = find_unfinished(table, activities, report);
-  const bool fills_down = case_is_written_once(table, cases);
-  NamePool names;
-  std::vector<std::vector<int>> rows_of_case;
-  Tally incomplete;
-  std::string_view name;
-  for (int index = 0; index < std::ssize(table.rows); ++index) {
-    const Table::Row& row = table.rows[index];
-    table.source->reached(row.place);
-    if (!fills_down || !table.cell(row, cases).empty()) name = table.cell(row, cases);
-    if (name.empty() || table.cell(row, activities).empty()) {
-      incomplete.add(row.place);
-    } else if (!unfinished[index]) {
-      const size_t number = names.intern(name);
-      rows_of_case.resize(names.size());
-      rows_of_case[number].push_back(index);
-    }
+void warn_of_doubtful_steps(const Table& table, const StepColumns& columns, const Cases& cases, size_t activities,
+                            Report& report) {
+  const InputSettings& settings = report.settings;
+  const std::string case_name = name_of(table, columns.cases);
+  const std::string activity_name = name_of(table, columns.activities);
+  const ImportFix keep_cases = {"case-column", case_name, "That is right"};
+  const ImportFix keep_activities = {"activity-column", activity_name, "That is right"};
+  size_t rows = 0;
+  for (const std::vector<int>& steps : cases) rows += steps.size();
+  const bool guesses_cases = is_auto(settings.case_column) && !dialect_column(table, &Dialect::cases);
+  const bool guesses_activities = is_auto(settings.activity_column) && !dialect_column(table, &Dialect::activity);
+  const std::string of_file = " of " + table.source->name();
+  if (guesses_cases && cases.size() == rows && rows > 2) {
+    report.warn("No two rows" + of_file + " have the same " + in_quotes(case_name) +
+                    ", so no step follows another. Another column may say whose step a row is.",
+                {keep_cases});
+  } else if (guesses_activities && activities == rows && cases.size() > 1 && rows >= kRowsThatShowRepeats) {
+    report.warn("No two rows" + of_file + " have the same " + in_quotes(activity_name) +
+                    ", so there is one vertex for each row. Another column may name the steps.",
+                {keep_activities});
+  } else if (guesses_cases && guesses_activities && table.width() > 3 &&
+             !(named_case(table) && named_activity(table, columns.cases.front())) &&
+             telling_columns_for(table.header, Role::kCase).empty()) {
+    report.warn("The column names" + of_file + " do not say whose steps these are, so " + in_quotes(case_name) +
+                    " was taken for the case and " + in_quotes(activity_name) + " for the step.",
+                {keep_cases});
+  } else if (guesses_activities && table.width() > 3 && !named_activity(table, columns.cases.front())) {
+    report.warn(
+        "No column name" + of_file + " says which is the step, so " + in_quotes(activity_name) + " was guessed.",
+        {keep_activities});
   }
-  if (fills_down) report.note("Rows with no " + in_quotes(table.names[cases]) + " belong to the one above.");
-  report.note(*table.source, incomplete, "Skipped", "row",
-              "with no " + in_quotes(table.names[cases]) + " or no " + in_quotes(table.names[activities]));
-  return rows_of_case;
+}
+
+TakenTrace trace_of(const Table& table, const std::vector<int>& rows, const std::vector<int>& activities,
+                    const StepTimes& times, std::optional<int> verdicts) {
+  TakenTrace trace;
+  for (size_t step = 0; step < rows.size(); ++step) {
+    const Table::Row& row = table.rows[rows[step]];
+    if (step == 0) trace.place = row.place;
+    trace.steps.push_back(activities[rows[step]]);
+    // A log may give the verdict on a whole case in any one of its rows.
+    if (const auto verdict = verdicts ? verdict_in(table.cell(row, *verdicts)) : std::nullopt) trace.is_right = verdict;
+    if (step == 0 || times.begins.empty()) continue;
+    const double wait = times.begins[rows[step]] - times.ends[rows[step - 1]];
+    trace.waits.push_back(wait < 0 ? 0 : wait);
+  }
+  return trace;
 }
 
 }  // namespace
@@ -147,29 +179,33 @@ Sign shows_events(const Table& table) {
 }
 
 void read_events(const Table& table, Traces& traces, Report& report) {
-  report.add_format(table.format + " event log");
-  const InputSettings& settings = report.settings;
+  report.add_format(format_name(table, "event log"));
   if (!table.header.empty()) refuse_wide_rows(table, static_cast<int>(table.header.size()));
-  const int cases = pick_column(table, "case-column", settings.case_column, guess_case(table), report);
-  const int activities =
-      pick_column(table, "activity-column", settings.activity_column, guess_activity(table, cases), report);
-  const auto order = pick_optional_column(table, "order-column", settings.order_column,
-                                          guess_order_column(table, cases, activities), report);
+  const StepColumns columns = pick_step_columns(table, report);
+  Cases cases = rows_by_case(table, columns.cases, columns.activities, report);
 
-  std::vector<std::vector<int>> rows_of_case = rows_by_case(table, cases, activities, report);
-  if (rows_of_case.empty())
-    table.source->fail("no row has both a case and an activity. Set case-column and activity-column.");
-  if (order) {
-    sort_events(table, *order, rows_of_case, report);
-  } else {
-    report.note("Steps are taken in the order of the rows.");
+  std::vector<int> activities(table.rows.size());
+  std::string buffer;
+  const size_t known = traces.names().size();
+  for (const std::vector<int>& rows : cases) {
+    for (const int index : rows) {
+      const Table::Row& row = table.rows[index];
+      activities[index] =
+          traces.vertex(*table.source, row.place, joined_cells(table, row, columns.activities, ": ", buffer));
+    }
   }
-  for (std::vector<int>& steps : rows_of_case) {
-    const Place place = table.rows[steps.front()].place;
-    for (int& step : steps)
-      step = traces.vertex(*table.source, table.rows[step].place, table.cell(table.rows[step], activities));
-    traces.add(*table.source, place, std::move(steps));
-  }
+  warn_of_doubtful_steps(table, columns, cases, traces.names().size() - known, report);
+
+  ColumnSet taken = columns.cases;
+  taken.insert(taken.end(), columns.activities.begin(), columns.activities.end());
+  const std::optional<int> order = guess_order_column(table, columns.cases.front(), columns.activities.front());
+  StepTimes times = sort_events(table, taken, order, cases, report);
+  keep_one_row_a_step(table, activities, taken, cases, times, report);
+
+  const std::optional<int> verdicts = pick_verdict_column(table, report);
+  traces.call_them(noun_for_cases(table, columns.cases));
+  for (const std::vector<int>& rows : cases)
+    traces.add(*table.source, trace_of(table, rows, activities, times, verdicts));
 }
 
 }  // namespace graphfit::importing

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 
+#include "import/tables/dialects.h"
 #include "import/tables/kinds.h"
 #include "import/tables/profile.h"
-#include "import/tables/row_lists.h"
+#include "import/tables/row_members.h"
 #include "import/tables/vocabulary.h"
 #include "import/text/words.h"
 
@@ -49,23 +50,65 @@ bool is_bare_list(const Table& table) {
          profile_of(table, 2).is_text();
 }
 
-std::vector<std::string> members_in(const RowLists& lists, const Table::Row& row, bool is_one_member,
-                                    const Table& table, int column) {
-  std::vector<std::string> members =
-      is_one_member ? split_list(table.cell(row, column), ListSeparator::kNone) : lists.items(row);
-  for (std::string& member : members) {
-    if (member.ends_with(" et al.")) member.resize(member.size() - 7);
+/// `Ana ParkBen Roth`, or more words than a name has, with nothing between them.
+bool runs_names_together(std::string_view cell) {
+  if (cell.find_first_of(",;|&\n") != kNowhere || contains(cell, " and ")) return false;
+  const std::vector<std::string_view> words = split(cell, " ");
+  const auto has_seam = [](std::string_view word) {
+    // McKay, DeWitt and MacLeod are names.
+    for (size_t at = starts_with_word(word, "mac") || word.starts_with("Van") ? 4 : 3; at + 1 < word.size(); ++at) {
+      const bool ends_name = !is_ascii(word[at - 1]) || (word[at - 1] >= 'a' && word[at - 1] <= 'z');
+      if (ends_name && word[at] >= 'A' && word[at] <= 'Z') return true;
+    }
+    return false;
+  };
+  return words.size() > 5 || (words.size() > 2 && std::any_of(words.begin(), words.end(), has_seam));
+}
+
+/// The first row of a column of authors in which many do.
+const Table::Row* row_with_names_run_together(const Table& table, int column) {
+  if (nouns_for_members(table, column).vertex != "author" || !table.member_lists.empty()) return nullptr;
+  const auto runs = [&](const Table::Row& row) { return runs_names_together(table.cell(row, column)); };
+  if (4 * std::count_if(table.sample().begin(), table.sample().end(), runs) <= profile_of(table, column).filled)
+    return nullptr;
+  return &*std::find_if(table.sample().begin(), table.sample().end(), runs);
+}
+
+std::optional<int> authors_run_together(const Table& table) {
+  return first_column(telling_columns_for(table.header, Role::kMembers),
+                      [&](int column) { return row_with_names_run_together(table, column) != nullptr; });
+}
+
+void refuse_names_run_together(const Table& table, int column) {
+  const Table::Row* row = row_with_names_run_together(table, column);
+  if (row == nullptr) return;
+  const std::string export_name = table.dialect != nullptr ? "this " + format_name(table, "") : "this table";
+  table.source->fail(row->place, export_name + " lists the authors with no separator, as in " +
+                                     in_quotes(table.cell(*row, column)) +
+                                     ". Export the papers as RIS or BibTeX, or put a semicolon between the names. If "
+                                     "each cell is one name, set list-separator to none.");
+}
+
+int guess_members(const Table& table) {
+  std::optional<int> guess = dialect_column(table, &Dialect::members);
+  const auto first_named = [&] {
+    return first_column(columns_for(table.header, Role::kMembers), [](int /*column*/) { return true; });
+  };
+  if (!table.member_lists.empty()) {
+    const int column = first_named().value_or(0);
+    return column < std::ssize(table.member_lists) ? column : 0;
   }
-  std::erase_if(members, [](const std::string& member) {
-    return member.empty() || is_one_of(member, "others anonymous [anonymous] n/a #n/a") ||
-           starts_with_word(member, "[no author") || member == "et al." || member == "et al" || member == "NA";
-  });
-  return members;
+  if (!guess) guess = authors_run_together(table);
+  if (!guess) guess = named_members(table);
+  if (!guess) guess = column_with_lists(table);
+  if (!guess) guess = first_named();
+  return guess.value_or(is_bare_list(table) ? 0 : first_list_column(table));
 }
 
 }  // namespace
 
 Sign shows_groups(const Table& table) {
+  if (authors_run_together(table)) return Sign::kNames;
   if (const std::optional<int> column = named_members(table)) {
     // An event log may well have a column of tags.
     const bool is_telling = !telling_columns_for({table.header[*column]}, Role::kMembers).empty();
@@ -75,25 +118,25 @@ Sign shows_groups(const Table& table) {
 }
 
 void read_groups(const Table& table, Groups& groups, Report& report) {
-  report.add_format(table.format + " groups");
+  report.add_format(format_name(table, "groups"));
   const InputSettings& settings = report.settings;
-  std::optional<int> guess = named_members(table);
-  if (!guess) guess = column_with_lists(table);
-  if (!guess) guess = first_column(columns_for(table.header, Role::kMembers), [](int /*column*/) { return true; });
-  const int column = pick_column(table, "members-column", settings.members_column,
-                                 guess.value_or(is_bare_list(table) ? 0 : first_list_column(table)), report);
-  const RowLists lists(table, column, report);
+  const int column = pick_column(table, "members-column", settings.members_column, guess_members(table), report);
+  if (settings.list_separator == ListSeparator::kAuto) refuse_names_run_together(table, column);
+  RowMembers rows(table, column, report);
+  const bool has_row_a_group = rows.is_across() || table.dialect != nullptr || !table.member_lists.empty();
   const auto key = pick_optional_column(table, "group-column", settings.group_column,
-                                        lists.is_across() ? std::nullopt : repeated_group(table, column), report);
-  // With a row for each member, the comma of "Euler, Leonhard" separates nothing.
-  const bool is_one_member = key && !lists.is_across() && settings.list_separator == ListSeparator::kAuto &&
-                             guess_list_separator(table, column) == ListSeparator::kComma;
+                                        has_row_a_group ? std::nullopt : repeated_group(table, column), report);
+  if (key && !rows.is_across() && settings.list_separator == ListSeparator::kAuto &&
+      guess_list_separator(table, column) == ListSeparator::kComma)
+    rows.take_cells_whole();
+  groups.call_them(nouns_for_members(table, column));
 
   NamePool keys;
   std::vector<std::pair<Place, std::vector<int>>> found;
   std::vector<size_t> group_of_key;
   Tally empty;
-  for (const Table::Row& row : table.rows) {
+  for (size_t number = 0; number < table.rows.size(); ++number) {
+    const Table::Row& row = table.rows[number];
     table.source->reached(row.place);
     size_t group = found.size();
     if (key && !table.cell(row, *key).empty()) {
@@ -102,12 +145,18 @@ void read_groups(const Table& table, Groups& groups, Report& report) {
       group = group_of_key[index];
     }
     if (group == found.size()) found.emplace_back().first = row.place;
-    const std::vector<std::string> members = members_in(lists, row, is_one_member, table, column);
+    std::vector<Member> members = rows.of(number);
     if (members.empty()) empty.add(row.place);
-    for (const std::string& member : members)
-      found[group].second.push_back(groups.vertex(*table.source, row.place, member));
+    for (Member& member : members)
+      found[group].second.push_back(groups.mention(*table.source, row.place, std::move(member)));
   }
   if (empty.count == table.rows.size()) table.source->fail("no row has members. Set members-column.");
+  const auto is_alone = [](const auto& group) { return group.second.size() < 2; };
+  if (is_auto(settings.members_column) && found.size() > 2 && std::all_of(found.begin(), found.end(), is_alone)) {
+    report.warn("No row of " + table.source->name() + " has more than one name under " +
+                    in_quotes(table.names[column]) + ", so there are no edges.",
+                {{"members-column", table.names[column], "That is right"}});
+  }
   Tally large;
   for (auto& [place, members] : found) {
     if (settings.largest_group > 0 && std::ssize(members) > settings.largest_group) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "import/tables/dialects.h"
 #include "import/tables/header_evidence.h"
 #include "import/tables/profile.h"
 #include "import/tables/row_scanner.h"
@@ -15,6 +16,8 @@ using Row = Table::Row;
 using HasHeader = InputSettings::Header;
 
 constexpr size_t kMostTitleRows = 30;
+/// BioGRID once explained its columns above them.
+constexpr size_t kMostRowsAboveExport = 60;
 
 template <class Test>
 Tally drop_rows(Table& table, Test test) {
@@ -60,6 +63,11 @@ void drop_empty_left_columns(Table& table) {
 
 /// The number of rows above the table proper.
 size_t count_title_rows(const Table& table) {
+  for (size_t row = 0; row < std::min(table.rows.size(), kMostRowsAboveExport); ++row) {
+    const Header cells = cells_of(table, table.rows[row]);
+    if (cells.size() > 2 && is_dialect_header(cells)) return row;
+    if (row == 0 && names_roles(cells) && std::ssize(cells) >= usual_width(table.sample()).width - 1) break;
+  }
   const size_t searched = std::min(table.rows.size(), kMostTitleRows);
   const UsualWidth usual = usual_width(table.sample().subspan(std::min(table.sample().size() / 2, kMostTitleRows)));
   const bool by_spaces = table.separator == Separator::kSpace;
@@ -111,6 +119,9 @@ bool lacks_corner(const Table& table) {
   const auto begins = [&](std::string_view one, std::string_view two) {
     return table.cell(table.rows[0], 0) == one && table.cell(table.rows[1], 0) == two;
   };
+  // bibliometrix names a row by its paper's first author, year and journal.
+  const Dialect* dialect = recognise_dialect(table);
+  if (dialect != nullptr && dialect->has_row_names) return !profile_of(table, 0).repeats();
   return table.header.size() > 1 && (begins("1", "2") || begins(table.header[0], table.header[1]));
 }
 
@@ -126,6 +137,15 @@ void drop_units(Table& table, Report& report) {
     return;
   report.note("Skipped the row of units (" + table.source->where(table.rows[0].place) + ").");
   table.rows.erase(table.rows.begin());
+}
+
+/// Markdown draws a line below the header.
+void drop_rule(Table& table) {
+  const Header cells = cells_of(table, table.rows[0]);
+  const auto is_rule = [](const std::string& cell) {
+    return cell.size() > 2 && cell.find_first_not_of("-:") == kNowhere;
+  };
+  if (table.rows.size() > 1 && std::all_of(cells.begin(), cells.end(), is_rule)) table.rows.erase(table.rows.begin());
 }
 
 void drop_totals(Table& table, Report& report) {
@@ -164,6 +184,7 @@ void find_header(Table& table, const std::vector<std::string_view>& top_comments
                        "the table has a header but no rows. Export it with its data, or set header to no.");
   if (table.header.empty() && !top_comments.empty()) table.header = header_in_comment(table, top_comments.back());
   if (lacks_corner(table)) table.header.insert(table.header.begin(), "");
+  drop_rule(table);
   drop_units(table, report);
   drop_totals(table, report);
   name_columns(table);

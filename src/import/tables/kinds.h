@@ -2,8 +2,9 @@
 
 #include <optional>
 
-#include "import/tables/counted_graph.h"
+#include "import/tables/group_counts.h"
 #include "import/tables/table.h"
+#include "import/tables/trace_counts.h"
 
 /// For each kind of table, a test and a reader. The readers report their format and the columns they choose.
 namespace graphfit::importing {
@@ -13,6 +14,9 @@ enum class Sign { kNone, kContent, kNames };
 
 Sign shows_edges(const Table& table);
 RawGraph read_edge_list(const Table& table, Report& report);
+
+/// For a dialect that is one.
+RawGraph read_property_graph(const Table& table, Report& report);
 
 Sign shows_matrix(const Table& table);
 RawGraph read_matrix(const Table& table, Report& report);

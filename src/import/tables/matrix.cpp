@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 
 #include "import/tables/kinds.h"
 #include "import/tables/profile.h"
@@ -12,7 +13,12 @@ constexpr std::string_view kTicks = "x true yes ✓";
 
 bool is_blank(std::string_view cell) { return cell == "0" || is_missing(cell) || is_one_of(cell, "false no"); }
 
-bool is_entry(std::string_view cell) { return is_blank(cell) || looks_numeric(cell) || is_one_of(cell, kTicks); }
+/// Stars behind a correlation say how significant it is.
+std::string_view without_stars(std::string_view cell) { return trim(cell.substr(0, cell.find_last_not_of('*') + 1)); }
+
+bool is_entry(std::string_view cell) {
+  return is_blank(cell) || looks_numeric(without_stars(cell)) || is_one_of(cell, kTicks);
+}
 
 bool holds_only_entries(const Table& table, int first_column) {
   int entries = 0;
@@ -25,8 +31,42 @@ bool holds_only_entries(const Table& table, int first_column) {
   return entries > 0 && others * 4 <= entries;
 }
 
-/// Without one, as NumPy writes, the rows are named as the columns.
+/// Rows and columns are things of two kinds, and the first column holds entries like the others.
+bool has_nameless_rows(const Table& table) {
+  if (table.width() == std::ssize(table.rows) || (!table.header.empty() && table.header[0].empty())) return false;
+  const Profile first = profile_of(table, 0);
+  const auto is_whole = [&](const Table::Row& row) { return all_digits(table.cell(row, 0)); };
+  const bool could_number_rows = !table.header.empty() || table.width() == std::ssize(table.rows) + 1;
+  return first.filled > 0 && first.numbers == first.filled &&
+         (!could_number_rows || first.repeats() ||
+          !std::all_of(table.sample().begin(), table.sample().end(), is_whole));
+}
+
+/// The first two columns of an edge list hold ids, which are whole numbers, and seldom both 0.
+bool is_bare_rectangle(const Table& table) {
+  if (table.width() < 3 || table.rows.size() < 2 || !has_nameless_rows(table) || !holds_only_entries(table, 0) ||
+      usual_width(table.sample()).share < 1)
+    return false;
+  size_t zeros_in_first = 0;
+  size_t zeros_in_second = 0;
+  bool has_fraction = false;
+  bool is_binary = true;
+  for (const Table::Row& row : table.sample()) {
+    const auto number = [&](int column) { return NumberColumn().read(table.cell(row, column)).value_or(-1); };
+    zeros_in_first += number(0) == 0 ? 1 : 0;
+    zeros_in_second += number(1) == 0 ? 1 : 0;
+    has_fraction |= number(0) != std::floor(number(0)) || number(1) != std::floor(number(1));
+    for (int column = 0; column < std::min(row.width, 8); ++column)
+      is_binary &= number(column) == 0 || number(column) == 1;
+  }
+  if (is_binary) return table.rows.size() > 2 || table.width() > 3;
+  const bool is_sparse = 5 * std::min(zeros_in_first, zeros_in_second) >= table.sample().size();
+  return table.header.empty() && (table.width() >= 8 || (table.width() > 3 && (is_sparse || has_fraction)));
+}
+
+/// Without one, as NumPy writes, the rows of a square are named as the columns.
 bool has_name_column(const Table& table) {
+  if (has_nameless_rows(table)) return false;
   return table.width() != std::ssize(table.rows) || (!table.header.empty() && table.header[0].empty()) ||
          profile_of(table, 0).is_text();
 }
@@ -45,13 +85,15 @@ bool is_bare_square(const Table& table) {
       !holds_only_entries(table, 0))
     return false;
   bool zero_diagonal = true;
+  bool unit_diagonal = true;
   bool symmetric = true;
   for (int row = 0; row < size && size <= 4; ++row) {
     zero_diagonal &= NumberColumn().read(table.cell(table.rows[row], row)) == 0.0;
+    unit_diagonal &= NumberColumn().read(table.cell(table.rows[row], row)) == 1.0;
     for (int column = 0; column < row; ++column)
       symmetric &= table.cell(table.rows[row], column) == table.cell(table.rows[column], row);
   }
-  return zero_diagonal || (symmetric && size > 3);
+  return zero_diagonal || (symmetric && (size > 3 || unit_diagonal));
 }
 
 int vertex_named(RawGraph& graph, std::string_view name, Place place) {
@@ -60,14 +102,23 @@ int vertex_named(RawGraph& graph, std::string_view name, Place place) {
   return id;
 }
 
-/// The row's spelling counts where a row and its column differ only in letter case.
+/// R turns the spaces and signs in a column's name into points, and puts an X before a digit.
+bool is_spelling_of(std::string_view across, std::string_view down) {
+  if (across.size() == down.size() + 1 && across[0] == 'X' && !down.empty() && is_digit(down[0]))
+    across.remove_prefix(1);
+  return same_word(across, down) ||
+         std::equal(across.begin(), across.end(), down.begin(), down.end(),
+                    [](char a, char b) { return a == b || (a == '.' && !is_letter(b) && !is_digit(b)); });
+}
+
+/// The row's spelling counts where a row and its column differ only in that.
 std::string column_name(const Table& table, int column, int first) {
   const bool has_row = first == 1 && column <= std::ssize(table.rows);
   const std::string_view down = has_row ? table.cell(table.rows[column - 1], 0) : "";
   if (column < std::ssize(table.header))
-    return has_row && same_word(down, table.header[column]) ? std::string(down) : table.header[column];
-  return has_row && table.width() == std::ssize(table.rows) + 1 ? std::string(down)
-                                                                : std::to_string(column + 1 - first);
+    return has_row && is_spelling_of(table.header[column], down) ? std::string(down) : table.header[column];
+  if (has_row && table.width() == std::ssize(table.rows) + 1) return std::string(down);
+  return (first == 0 && table.width() != std::ssize(table.rows) ? "column " : "") + std::to_string(column + 1 - first);
 }
 
 /// The vertex of each column from `first` on, or -1 for a column of totals, of remarks or of nothing.
@@ -96,22 +147,27 @@ std::vector<int> vertices_across(const Table& table, int first, RawGraph& graph,
 void read_entries(const Table& table, RawGraph& graph, Report& report) {
   const int first = has_name_column(table) ? 1 : 0;
   const std::vector<int> across = vertices_across(table, first, graph, report);
+  const bool has_two_kinds = has_nameless_rows(table);
   NumberColumn numbers;
   for (const Table::Row& row : table.rows) {
-    for (int column = first; column < row.width; ++column) numbers.observe(table.cell(row, column), row.place);
+    for (int column = first; column < row.width; ++column)
+      numbers.observe(without_stars(table.cell(row, column)), row.place);
   }
   numbers.settle(*table.source, table.separator == InputSettings::Separator::kSemicolon, report);
   for (size_t index = 0; index < table.rows.size(); ++index) {
     const Table::Row& row = table.rows[index];
     table.source->reached(row.place);
-    const int from = first == 1 ? vertex_named(graph, table.cell(row, 0), row.place) : across[index];
+    const int from = first == 1      ? vertex_named(graph, table.cell(row, 0), row.place)
+                     : has_two_kinds ? vertex_named(graph, "row " + std::to_string(index + 1), row.place)
+                                     : across[index];
     for (int column = first; column < row.width && from >= 0; ++column) {
       const std::string_view cell = table.cell(row, column);
       if (is_blank(cell) || across[column - first] < 0) continue;
-      const double weight = is_one_of(cell, kTicks) ? 1
-                                                    : numbers.read_weight(cell, *table.source, row.place,
-                                                                          "Correct it, or write 0 for no edge.");
-      if (weight > 0) graph.add_edge({from, across[column - first], row.place, Direction::kUnstated, false, weight});
+      const double weight = is_one_of(cell, kTicks)
+                                ? 1
+                                : numbers.read_signed_weight(without_stars(cell), *table.source, row.place,
+                                                             "Correct it, or write 0 for no edge.");
+      if (weight != 0) graph.add_edge({from, across[column - first], row.place, Direction::kUnstated, false, weight});
     }
   }
 }
@@ -126,7 +182,29 @@ bool is_symmetric(const std::vector<RawEdge>& edges) {
   }
   std::sort(above.begin(), above.end());
   std::sort(below.begin(), below.end());
-  return above == below;
+  // The two halves of a computed matrix may differ in the last digit.
+  return std::equal(above.begin(), above.end(), below.begin(), below.end(), [](const Entry& one, const Entry& other) {
+    const auto [row, column, weight] = one;
+    return row == std::get<0>(other) && column == std::get<1>(other) &&
+           std::abs(weight - std::get<2>(other)) <= 1e-9 * std::abs(weight);
+  });
+}
+
+/// Everything correlates with itself, and that is no loop.
+void drop_full_diagonal(RawGraph& graph, Report& report) {
+  const auto is_loop = [](const RawEdge& edge) { return edge.source == edge.target; };
+  if (graph.direction == Direction::kDirected ||
+      std::count_if(graph.edges.begin(), graph.edges.end(), is_loop) != std::ssize(graph.vertices))
+    return;
+  std::erase_if(graph.edges, is_loop);
+  report.note("The diagonal compares each vertex with itself, and makes no loops.");
+}
+
+/// The columns have become the first vertices.
+void mark_two_kinds(const Table& table, RawGraph& graph) {
+  const int columns = static_cast<int>(graph.vertices.size() - table.rows.size());
+  for (int vertex = 0; vertex < std::ssize(graph.vertices); ++vertex)
+    graph.vertex_columns.set("kind", vertex, vertex < columns ? "column" : "row", 0);
 }
 
 void settle_direction(RawGraph& graph, Report& report) {
@@ -154,6 +232,7 @@ void settle_direction(RawGraph& graph, Report& report) {
 }  // namespace
 
 Sign shows_matrix(const Table& table) {
+  if (has_nameless_rows(table)) return is_bare_rectangle(table) ? Sign::kContent : Sign::kNone;
   if (!has_name_column(table))
     return is_bare_square(table) || (!table.header.empty() && table.width() > 3 && holds_only_entries(table, 0))
                ? Sign::kContent
@@ -178,12 +257,19 @@ RawGraph read_matrix(const Table& table, Report& report) {
   }
   RawGraph graph(*table.source, RawGraph::Kind::kWeighed);
   read_entries(table, graph, report);
-  if (has_name_column(table) && !table.header.empty() && shared + 1 != table.header.size()) {
+  if (has_nameless_rows(table)) {
+    mark_two_kinds(table, graph);
+    graph.direction = Direction::kUndirected;
+    report.note("The matrix is not square, so its rows and its columns are two kinds of vertex.");
+    return graph;
+  }
+  if (has_name_column(table) && !table.header.empty() && graph.vertices.size() > table.rows.size()) {
     report.note("The matrix has " + counted(table.rows.size(), "row") + " and " +
                 counted(table.header.size() - 1, "column") + ", with " + counted(shared, "name") +
                 " in common. Each name is a vertex.");
   }
   settle_direction(graph, report);
+  drop_full_diagonal(graph, report);
   return graph;
 }
 

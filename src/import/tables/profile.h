@@ -7,6 +7,9 @@
 
 namespace graphfit::importing {
 
+/// Among fewer rows it says little that no value comes twice.
+inline constexpr size_t kRowsThatShowRepeats = 8;
+
 /// What one column holds in some rows. Missing values such as `NA` are not counted.
 struct Profile {
   int filled = 0;

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <array>
 
+#include "import/tables/dialects.h"
 #include "import/tables/kinds.h"
+#include "import/tables/preview.h"
 #include "import/tables/profile.h"
 #include "import/tables/similar_names.h"
 #include "import/tables/vocabulary.h"
@@ -18,16 +20,8 @@ struct Guess {
   Sign sign = Sign::kNone;
 };
 
-/// Naming a column implies the kind of table that has one.
-Kind kind_in(const InputSettings& settings) {
-  if (settings.table != Kind::kAuto) return settings.table;
-  if (!is_auto(settings.source_column) || !is_auto(settings.target_column)) return Kind::kEdges;
-  if (!is_auto(settings.case_column) || !is_auto(settings.activity_column)) return Kind::kEvents;
-  if (!is_auto(settings.steps_column)) return Kind::kTraces;
-  return is_auto(settings.members_column) ? Kind::kAuto : Kind::kGroups;
-}
-
 Guess guess_kind(const Table& table) {
+  if (table.dialect != nullptr) return {table.dialect->kind, Sign::kNames};
   if (table.evident_kind != Kind::kAuto) return {table.evident_kind, Sign::kNames};
   const Guess edges{Kind::kEdges, shows_edges(table)};
   if (edges.sign == Sign::kNames) return edges;
@@ -47,6 +41,7 @@ Guess guess_kind(const Table& table) {
 
 /// Tables are read from the least to the most likely to list vertices, so that the others' ids are known by then.
 int likeness_to_vertex_table(const Table& table, const Guess& guess) {
+  if (table.dialect != nullptr) return guess.kind == Kind::kVertices ? 5 : 0;
   if (guess.kind == Kind::kEdges && guess.sign != Sign::kNone) return 0;
   if (guess.sign == Sign::kNames) return columns_for(table.header, Role::kId).empty() ? 0 : 1;
   if (profile_of(table, 0).repeats()) return 2;
@@ -54,30 +49,35 @@ int likeness_to_vertex_table(const Table& table, const Guess& guess) {
   return overlap(table, 1, 0) > 0 ? 3 : 4;
 }
 
+/// A dialect holds unless the settings ask for another kind of table, which also lifts its refusal.
+void settle_dialect(Table& table, const InputSettings& settings) {
+  if (table.dialect == nullptr && table.evident_kind == Kind::kAuto) table.dialect = recognise_dialect(table);
+  if (table.dialect == nullptr) return;
+  const Kind wanted = kind_in(settings);
+  if (wanted == Kind::kAuto && !table.dialect->refusal.empty()) table.source->fail(std::string(table.dialect->refusal));
+  if (wanted != Kind::kAuto && wanted != table.dialect->kind && table.dialect->kind != Kind::kVertices)
+    table.dialect = nullptr;
+}
+
 class TableReader {
  public:
-  TableReader(std::vector<RawGraph>& graphs, Report& report) : graphs_(graphs), report_(report) {}
+  TableReader(std::vector<RawGraph>& graphs, Report& report)
+      : graphs_(graphs), report_(report), traces_(report.settings.count) {}
 
-  void read(const Table& table, const Guess& guess, bool may_list_vertices) {
-    if (may_list_vertices) {
-      learn_ids();
-      const bool is_plain = guess.kind == Kind::kVertices;
-      if (known_.size() > 0 && (is_plain || shows_vertices(table, known_) == Sign::kNames))
-        return vertex_tables_.push_back(read_vertex_table(table, known_, report_));
-    }
-    const Kind wanted = kind_in(report_.settings);
+  void read(Table& table, const Guess& guess, bool may_list_vertices) {
+    if (may_list_vertices) learn_ids();
+    const bool lists_vertices = may_list_vertices && known_.size() > 0 &&
+                                (guess.kind == Kind::kVertices || shows_vertices(table, known_) == Sign::kNames);
+    const Kind wanted = lists_vertices ? Kind::kVertices : kind_in(report_.settings);
     const Kind kind = wanted == Kind::kAuto ? guess.kind : wanted;
-    report_.choose("table", kind);
+    if (table.dialect != nullptr && table.dialect->kind != kind) table.dialect = nullptr;
+    if (!lists_vertices) report_.choose("table", kind);
     if (wanted == Kind::kAuto && guess.sign != Sign::kNames && kind != Kind::kEdges && kind != Kind::kVertices) {
       report_.note("No column names say what kind of table " + table.source->name() +
                    " is, so that was guessed from its values. Set table if it is wrong.");
     }
-    if (kind == Kind::kEdges) graphs_.push_back(read_edge_list(table, report_));
-    if (kind == Kind::kMatrix) graphs_.push_back(read_matrix(table, report_));
-    if (kind == Kind::kEvents) read_events(table, traces_, report_);
-    if (kind == Kind::kTraces) read_traces(table, traces_, report_);
-    if (kind == Kind::kGroups) read_groups(table, groups_, report_);
-    if (kind == Kind::kVertices) vertex_tables_.push_back(read_vertex_table(table, known_, report_));
+    read_as(kind, table);
+    report_.add_preview(preview_of(table, kind, report_));
   }
 
   void finish() {
@@ -87,6 +87,18 @@ class TableReader {
   }
 
  private:
+  void read_as(Kind kind, const Table& table) {
+    std::vector<RawGraph>& graphs = kind == Kind::kVertices ? vertex_tables_ : graphs_;
+    if (table.dialect != nullptr && table.dialect->is_property_graph)
+      return graphs.push_back(read_property_graph(table, report_));
+    if (kind == Kind::kEdges) graphs.push_back(read_edge_list(table, report_));
+    if (kind == Kind::kMatrix) graphs.push_back(read_matrix(table, report_));
+    if (kind == Kind::kEvents) read_events(table, traces_, report_);
+    if (kind == Kind::kTraces) read_traces(table, traces_, report_);
+    if (kind == Kind::kGroups) read_groups(table, groups_, report_);
+    if (kind == Kind::kVertices) graphs.push_back(read_vertex_table(table, known_, report_));
+  }
+
   void learn_ids() {
     const auto learn = [&](const NamePool& ids) {
       for (size_t id = 0; id < ids.size(); ++id) known_.intern(ids[id]);
@@ -107,7 +119,17 @@ class TableReader {
 
 }  // namespace
 
-bool names_its_kind(const Table& table) { return guess_kind(table).sign == Sign::kNames; }
+Kind kind_in(const InputSettings& settings) {
+  if (settings.table != Kind::kAuto) return settings.table;
+  if (!is_auto(settings.source_column) || !is_auto(settings.target_column)) return Kind::kEdges;
+  if (!is_auto(settings.case_column) || !is_auto(settings.activity_column)) return Kind::kEvents;
+  if (!is_auto(settings.steps_column)) return Kind::kTraces;
+  return is_auto(settings.members_column) ? Kind::kAuto : Kind::kGroups;
+}
+
+bool names_its_kind(const Table& table) {
+  return recognise_dialect(table) != nullptr || guess_kind(table).sign == Sign::kNames;
+}
 
 void read_tables(std::vector<Table> tables, std::vector<RawGraph>& graphs, Report& report) {
   struct Job {
@@ -117,6 +139,7 @@ void read_tables(std::vector<Table> tables, std::vector<RawGraph>& graphs, Repor
   };
   std::vector<Job> jobs;
   for (Table& table : tables) {
+    settle_dialect(table, report.settings);
     const Guess guess = guess_kind(table);
     jobs.push_back({&table, guess, likeness_to_vertex_table(table, guess)});
   }
@@ -124,7 +147,7 @@ void read_tables(std::vector<Table> tables, std::vector<RawGraph>& graphs, Repor
                    [](const Job& one, const Job& other) { return one.likeness < other.likeness; });
   TableReader reader(graphs, report);
   for (const Job& job : jobs) {
-    const Table table = std::move(*job.table);  // freed as soon as it is read
+    Table table = std::move(*job.table);  // freed as soon as it is read
     table.source->begin_second_pass();
     reader.read(table, job.guess, job.likeness > 0);
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "import/tables/dialects.h"
 #include "import/tables/profile.h"
 #include "import/tables/vocabulary.h"
 #include "import/text/words.h"
@@ -40,14 +41,22 @@ std::vector<int> columns_of_list(const Table& table, int first) {
 
 RowLists::RowLists(const Table& table, int first, Report& report)
     : table_(table), columns_(columns_of_list(table, first)) {
-  const bool is_given =
-      report.settings.list_separator != ListSeparator::kAuto || table.evident_list_separator != ListSeparator::kAuto;
+  const bool is_given = report.settings.list_separator != ListSeparator::kAuto || table.dialect != nullptr ||
+                        table.evident_list_separator != ListSeparator::kAuto;
   const ListSeparator guessed = table.header.empty() ? guess_list_separator(table, first) : ListSeparator::kNone;
   if (is_given || guessed == ListSeparator::kSemicolon || guessed == ListSeparator::kArrow) columns_ = {first};
   is_in_order_ = std::is_sorted(columns_.begin(), columns_.end());
   if (is_across()) return;
   separator_ = pick_list_separator(table, first, report);
-  if (!table.header.empty()) refuse_wide_rows(table, static_cast<int>(table.header.size()));
+  if (table.header.empty()) return;
+  const int width = static_cast<int>(table.header.size());
+  if (first != dialect_column(table, &Dialect::members) || !table.dialect->has_spare_cells || table.was_unwrapped)
+    refuse_wide_rows(table, width);
+  Tally wide;
+  for (const Table::Row& row : table.rows) {
+    if (row.width > width) wide.add(row.place);
+  }
+  report.note(*table.source, wide, "Ignored the spare cells of", "row", "with more than the header names");
 }
 
 bool RowLists::holds(int column) const { return std::find(columns_.begin(), columns_.end(), column) != columns_.end(); }

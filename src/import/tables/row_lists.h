@@ -14,6 +14,7 @@ class RowLists {
   RowLists(const Table& table, int first, Report& report);
 
   bool is_across() const { return columns_.size() > 1; }
+  ListSeparator separator() const { return separator_; }
   bool holds(int column) const;
   std::vector<std::string> items(const Table::Row& row) const;
 

@@ -6,8 +6,24 @@
 
 namespace graphfit::importing {
 
+namespace {
+
+/// RFC 4180 has a backslash before a quote only at a cell's end or before a doubled quote.
+bool has_escaped_quote(std::string_view text) {
+  for (size_t at = text.find("\\\""); at != kNowhere && at + 2 < text.size(); at = text.find("\\\"", at + 2)) {
+    if (!contains("\",;\t|\n ", text.substr(at + 2, 1))) return true;
+    if (text[at + 2] == ' ' && at + 3 < text.size() && is_letter(text[at + 3])) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
 RowScanner::RowScanner(std::string_view text, Separator separator, size_t start)
-    : text_(text), separator_(",,;\t| \n"[static_cast<size_t>(separator)]), at_(start) {}
+    : text_(text),
+      separator_(",,;\t| \n"[static_cast<size_t>(separator)]),
+      at_(start),
+      escapes_quotes_(has_escaped_quote(text)) {}
 
 /// `#tag,#other` is a row, and so is a header that begins `#,` or `%;`.
 bool RowScanner::at_comment() const {
@@ -38,6 +54,16 @@ RowScanner::Line RowScanner::scan(TextList& cells, size_t most_cells) {
   return Line::kRow;
 }
 
+size_t RowScanner::closing_quote(std::string_view cell, size_t opening) const {
+  for (size_t at = cell.find('"', opening); at != kNowhere; at = cell.find('"', at + 1)) {
+    const bool is_doubled = cell.substr(at + 1).starts_with('"');
+    if (escapes_quotes_ && cell[at - 1] == '\\' && (!is_doubled || ends_cell(at_ + at + 2))) continue;
+    if (!is_doubled) return at;
+    ++at;
+  }
+  return kNowhere;
+}
+
 bool RowScanner::scan_cell(TextList& cells) {
   skip_padding();
   const std::string_view rest = text_.substr(at_);
@@ -48,14 +74,14 @@ bool RowScanner::scan_cell(TextList& cells) {
   // Excel keeps the zeros of 007 only as ="007".
   const size_t opening = rest.starts_with('"') ? 1 : rest.starts_with("=\"") ? 2 : 0;
   if (opening > 0) {
-    size_t closing = rest.find('"', opening);
-    while (closing != kNowhere && rest.substr(closing + 1).starts_with('"')) closing = rest.find('"', closing + 2);
+    const size_t closing = closing_quote(rest, opening);
     const std::string_view inside = rest.substr(opening, closing - opening);
     size_t end = closing == kNowhere ? text_.size() : at_ + closing + 1;
     while (!ends_cell(end) && text_[end] == ' ') ++end;
     if (closing != kNowhere && ends_cell(end)) {
       if (contains(inside, "\"")) {
-        cells.add(trim(replace_all(inside, "\"\"", "\"")));
+        const std::string plain = replace_all(inside, "\"\"", "\"");
+        cells.add(trim(escapes_quotes_ ? replace_all(plain, "\\\"", "\"") : plain));
       } else {
         cells.add(trim(inside));
       }

@@ -32,12 +32,15 @@ class RowScanner {
   bool ends_cell(size_t at) const { return at == text_.size() || text_[at] == '\n' || is_separator(text_[at]); }
   bool at_comment() const;
   void skip_padding();
+  size_t closing_quote(std::string_view cell, size_t opening) const;
   bool scan_cell(TextList& cells);
   void scan_python_attributes(TextList& cells);
 
   std::string_view text_;
   char separator_;
   size_t at_;
+  /// R's write.table puts a backslash before a quote in a cell, and does not double it.
+  bool escapes_quotes_;
   size_t stray_quotes_ = 0;
 };
 

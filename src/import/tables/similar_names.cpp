@@ -1,19 +1,20 @@
 #include "import/tables/similar_names.h"
 
-#include "base/utf8.h"
+#include <algorithm>
+
+#include "import/text/unicode.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
 namespace {
 
 std::string loose_spelling(std::string_view name) {
-  if (name.ends_with('.')) name.remove_suffix(1);
-  std::string spelling;
-  for (size_t at = 0; at < name.size();) {
-    const char32_t c = next_character(name, at);
-    if (c > ' ' && c != 0xA0) append_character(spelling, c >= U'！' && c <= U'～' ? c - (U'！' - U'!') : c);
+  std::string spelling = std::all_of(name.begin(), name.end(), is_ascii) ? lower_case(name) : fold_case_and_width(name);
+  std::erase_if(spelling, is_space);
+  for (const std::string_view stop : {".", "。"}) {
+    if (spelling.ends_with(stop)) spelling.resize(spelling.size() - stop.size());
   }
-  return lower_case(spelling);
+  return spelling;
 }
 
 }  // namespace

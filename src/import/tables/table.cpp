@@ -9,6 +9,69 @@
 namespace graphfit::importing {
 namespace {
 
+int named_column(const Table& table, std::string_view setting, std::string_view name) {
+  if (const std::optional<int> column = find_column(table, name)) return *column;
+  throw UsageError(std::string(setting) + " is " + in_quotes(name) + ", but " + table.source->name() +
+                   " has no such column. It has " + listed(table.names) + ".");
+}
+
+void fill_densely(Table& table, const std::vector<Column>& columns) {
+  // Records come in order, so each column is read through once.
+  std::vector<size_t> next(columns.size());
+  for (int row = 0; row < std::ssize(table.rows); ++row) {
+    table.rows[row].first_cell = static_cast<uint32_t>(table.cells.size());
+    for (size_t index = 0; index < columns.size(); ++index) {
+      const Column& column = columns[index];
+      std::string_view value;
+      for (size_t& entry = next[index]; entry < column.rows.size() && column.rows[entry] == row; ++entry)
+        value = column.values[entry];
+      table.cells.add(value);
+    }
+  }
+}
+
+void fill_sparsely(Table& table, const std::vector<Column>& columns) {
+  struct Entry {
+    int row;
+    int column;
+    size_t value;
+  };
+  std::vector<Entry> entries;
+  for (int index = 0; index < std::ssize(columns); ++index) {
+    const std::vector<int>& rows = columns[index].rows;
+    for (size_t value = 0; value < rows.size(); ++value) {
+      if (value + 1 == rows.size() || rows[value + 1] != rows[value]) entries.push_back({rows[value], index, value});
+    }
+  }
+  std::stable_sort(entries.begin(), entries.end(), [](const Entry& a, const Entry& b) { return a.row < b.row; });
+  auto entry = entries.begin();
+  for (int row = 0; row < std::ssize(table.rows); ++row) {
+    const uint32_t spare = table.rows[row].first_cell = static_cast<uint32_t>(table.cells.size());
+    table.cells.add({});
+    table.column_of_cell.push_back(0);
+    for (; entry != entries.end() && entry->row == row; ++entry) {
+      table.cells.add(columns[entry->column].values[entry->value]);
+      table.column_of_cell.push_back(static_cast<uint16_t>(entry->column));
+      ++table.column_of_cell[spare];
+    }
+  }
+}
+
+[[noreturn]] void refuse_for_want_of(const Table& table, std::string_view setting) {
+  table.source->fail("no column suits " + std::string(setting) + "; the table has " +
+                     (table.names.empty() ? "none" : listed(table.names)) + ". Set " + std::string(setting) +
+                     ", or set table or separator to read the file another way.");
+}
+
+}  // namespace
+
+std::string_view Table::sparse_cell(const Row& row, int column) const {
+  const auto first = column_of_cell.begin() + row.first_cell + 1;
+  const auto last = first + column_of_cell[row.first_cell];
+  const auto found = std::lower_bound(first, last, column);
+  return found != last && *found == column ? cells[found - column_of_cell.begin()] : std::string_view();
+}
+
 std::optional<int> find_column(const Table& table, std::string_view name) {
   for (int column = 0; column < table.width(); ++column) {
     if (table.names[column] == name) return column;
@@ -19,14 +82,6 @@ std::optional<int> find_column(const Table& table, std::string_view name) {
   const int number = parse_count(name).value_or(0);
   return number >= 1 && number <= table.width() ? std::optional(number - 1) : std::nullopt;
 }
-
-int named_column(const Table& table, std::string_view setting, std::string_view name) {
-  if (const std::optional<int> column = find_column(table, name)) return *column;
-  throw UsageError(std::string(setting) + " is " + in_quotes(name) + ", but " + table.source->name() +
-                   " has no such column. It has " + listed(table.names) + ".");
-}
-
-}  // namespace
 
 void name_columns(Table& table) {
   size_t width = table.header.size();
@@ -49,22 +104,21 @@ void name_columns(Table& table) {
 Table table_of_records(Source& source, const Columns& columns, const std::vector<Place>& places, std::string format) {
   const std::vector<Column>& all = columns.all();
   if (places.size() > kMostRows) source.fail_past_limit(places[kMostRows], kMostRows, "rows");
-  if (uint64_t{places.size()} * all.size() > kMostValues) source.fail_past_limit(0, kMostValues, "cells");
   Table table(source);
   table.format = std::move(format);
-  for (const Column& column : all) table.header.push_back(column.name);
-  // Records come in order, so each column is read through once.
-  std::vector<size_t> next(all.size());
-  for (int row = 0; row < std::ssize(places); ++row) {
-    table.rows.push_back({static_cast<uint32_t>(table.cells.size()), static_cast<int>(all.size()), places[row]});
-    for (size_t column = 0; column < all.size(); ++column) {
-      std::string_view value;
-      for (size_t& entry = next[column]; entry < all[column].rows.size() && all[column].rows[entry] == row; ++entry)
-        value = all[column].values[entry];
-      table.cells.add(value);
+  uint64_t values = 0;
+  for (const Column& column : all) {
+    table.header.push_back(column.name);
+    values += column.rows.size();
+    for (size_t entry = 0; entry < column.rows.size(); ++entry) {
+      if (column.values[entry].size() > kLongestCell)
+        source.fail_past_limit(places[column.rows[entry]], kLongestCell, "bytes in a cell");
     }
-    check_cell_lengths(table, table.rows.back());
   }
+  table.rows.reserve(places.size());
+  for (const Place place : places) table.rows.push_back({0, static_cast<int>(all.size()), place});
+  // An empty cell takes four bytes, and a sparse entry six.
+  (uint64_t{places.size()} * all.size() <= 3 * values ? fill_densely : fill_sparsely)(table, all);
   name_columns(table);
   return table;
 }
@@ -72,11 +126,7 @@ Table table_of_records(Source& source, const Columns& columns, const std::vector
 int pick_column(const Table& table, std::string_view setting, std::string_view value, std::optional<int> guess,
                 Report& report) {
   const int column = is_auto(value) ? guess.value_or(table.width()) : named_column(table, setting, value);
-  if (column >= table.width()) {
-    table.source->fail("no column suits " + std::string(setting) + "; the table has " +
-                       (table.names.empty() ? "none" : listed(table.names)) + ". Set " + std::string(setting) +
-                       ", or set table or separator to read the file another way.");
-  }
+  if (column >= table.width()) refuse_for_want_of(table, setting);
   report.choose(setting, table.names[column], table.names);
   return column;
 }
@@ -85,10 +135,40 @@ std::optional<int> pick_optional_column(const Table& table, std::string_view set
                                         std::optional<int> guess, Report& report) {
   if (value == "none") guess.reset();
   if (value != "none" && !is_auto(value)) guess = named_column(table, setting, value);
-  std::vector<std::string> options = table.names;
-  options.emplace_back("none");
-  report.choose(setting, guess ? table.names[*guess] : "none", options);
+  pick_columns(table, setting, "auto", guess ? ColumnSet{*guess} : ColumnSet{}, true, report);
   return guess;
+}
+
+ColumnSet pick_columns(const Table& table, std::string_view setting, std::string_view value, ColumnSet guess,
+                       bool allows_none, Report& report) {
+  std::vector<std::string> options = table.names;
+  if (guess.size() > 1) options.push_back(name_of(table, guess));
+  if (allows_none) options.emplace_back("none");
+  if (!is_auto(value)) guess.clear();
+  if (!is_auto(value) && !(allows_none && value == "none")) {
+    for (const std::string_view name : find_column(table, value) ? std::vector{value} : split(value, "+"))
+      guess.push_back(named_column(table, setting, name));
+  }
+  if (guess.empty() && !allows_none) refuse_for_want_of(table, setting);
+  report.choose(setting, guess.empty() ? "none" : name_of(table, guess), options);
+  return guess;
+}
+
+std::string name_of(const Table& table, const ColumnSet& columns) {
+  std::string name;
+  for (const int column : columns) name.append(name.empty() ? "" : " + ").append(table.names[column]);
+  return name;
+}
+
+std::string_view joined_cells(const Table& table, const Table::Row& row, const ColumnSet& columns,
+                              std::string_view joint, std::string& buffer) {
+  if (columns.size() == 1) return table.cell(row, columns[0]);
+  buffer.clear();
+  for (const int column : columns) {
+    if (const std::string_view cell = table.cell(row, column); !cell.empty())
+      buffer.append(buffer.empty() ? "" : joint).append(cell);
+  }
+  return buffer;
 }
 
 void check_cell_lengths(const Table& table, const Table::Row& row) {

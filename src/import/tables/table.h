@@ -34,8 +34,10 @@ struct Table {
 
   /// Empty past the row's end.
   std::string_view cell(const Row& row, int column) const {
-    return column < row.width ? cells[row.first_cell + column] : std::string_view();
+    if (column >= row.width) return {};
+    return column_of_cell.empty() ? cells[row.first_cell + column] : sparse_cell(row, column);
   }
+  std::string_view sparse_cell(const Row& row, int column) const;
   int width() const { return static_cast<int>(names.size()); }
 
   /// The first rows, on which guesses rest.
@@ -45,6 +47,8 @@ struct Table {
   /// Such as "CSV".
   std::string format;
   TextList cells;
+  /// Only in a table that keeps no empty cells. A row then begins with a spare entry, which counts those that follow.
+  std::vector<uint16_t> column_of_cell;
   /// Without the header.
   std::vector<Row> rows;
   /// As the file has them; empty if it has no header.
@@ -55,6 +59,8 @@ struct Table {
   bool has_space_after_separator = false;
   /// A file that was cut short does not.
   bool ends_in_line_break = true;
+  /// A spreadsheet had taken its lines for cells, which may have lost quotation marks.
+  bool was_unwrapped = false;
   /// What the format or a comment in the file settles.
   InputSettings::Table evident_kind = InputSettings::Table::kAuto;
   InputSettings::ListSeparator evident_list_separator = InputSettings::ListSeparator::kAuto;
@@ -67,7 +73,7 @@ struct Table {
 /// Sets `names` from `header` and the widest row.
 void name_columns(Table& table);
 
-/// A row for each of `places`, and a column for each of `columns`.
+/// A row for each of `places`, and a column for each of `columns`. Its memory follows the number of values.
 Table table_of_records(Source& source, const Columns& columns, const std::vector<Place>& places, std::string format);
 
 /// The column that a setting names, or else `guess`; the choice is reported. Throws UsageError if the setting names no
@@ -77,6 +83,20 @@ int pick_column(const Table& table, std::string_view setting, std::string_view v
 /// The same for a column that can be `none`.
 std::optional<int> pick_optional_column(const Table& table, std::string_view setting, std::string_view value,
                                         std::optional<int> guess, Report& report);
+
+/// Columns that serve one role together, as a student and a task make a case.
+using ColumnSet = std::vector<int>;
+
+/// As pick_column, for a setting that may name several: `a + b`. The set is empty for `none`, if that is allowed.
+ColumnSet pick_columns(const Table& table, std::string_view setting, std::string_view value, ColumnSet guess,
+                       bool allows_none, Report& report);
+/// As a setting names them.
+std::string name_of(const Table& table, const ColumnSet& columns);
+/// Their cells in a row with `joint` between those that have text. The view may be into `buffer`.
+std::string_view joined_cells(const Table& table, const Table::Row& row, const ColumnSet& columns,
+                              std::string_view joint, std::string& buffer);
+/// The column that a setting's value names, if any.
+std::optional<int> find_column(const Table& table, std::string_view name);
 
 /// Throws InputError for a cell past the limit.
 void check_cell_lengths(const Table& table, const Table::Row& row);

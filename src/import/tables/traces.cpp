@@ -1,8 +1,10 @@
 // One row a trace, with its steps across or in one cell.
 
+#include "import/tables/case_rows.h"
 #include "import/tables/kinds.h"
 #include "import/tables/profile.h"
 #include "import/tables/row_lists.h"
+#include "import/tables/verdicts.h"
 #include "import/tables/vocabulary.h"
 #include "import/text/number_column.h"
 #include "import/text/words.h"
@@ -64,17 +66,25 @@ void read_traces(const Table& table, Traces& traces, Report& report) {
     for (const Table::Row& row : table.rows) numbers.observe(table.cell(row, *counts), row.place);
     numbers.settle(*table.source, table.separator == InputSettings::Separator::kSemicolon, report);
   }
+  const std::optional<int> verdicts = pick_verdict_column(table, report);
+  const std::vector<int> owners = columns_for(table.header, Role::kCase);
+  traces.call_them(noun_for_cases(table, counts ? ColumnSet{*counts} : owners.empty() ? owners : ColumnSet{owners[0]}));
   Tally empty;
   for (const Table::Row& row : table.rows) {
     table.source->reached(row.place);
-    std::vector<int> steps;
-    for (const std::string& step : lists.items(row)) steps.push_back(traces.vertex(*table.source, row.place, step));
-    if (steps.empty()) empty.add(row.place);
-    const bool is_counted = counts && !steps.empty() && !is_missing(table.cell(row, *counts));
-    traces.add(*table.source, row.place, std::move(steps),
-               is_counted ? numbers.read_weight(table.cell(row, *counts), *table.source, row.place,
-                                                "Correct it, or set count-column to none.")
-                          : 1);
+    TakenTrace trace{row.place};
+    for (const std::string& step : lists.items(row))
+      trace.steps.push_back(traces.vertex(*table.source, row.place, step));
+    if (trace.steps.empty()) {
+      empty.add(row.place);
+      continue;
+    }
+    if (counts && !is_missing(table.cell(row, *counts))) {
+      trace.times = numbers.read_weight(table.cell(row, *counts), *table.source, row.place,
+                                        "Correct it, or set count-column to none.");
+    }
+    if (verdicts) trace.is_right = verdict_in(table.cell(row, *verdicts));
+    traces.add(*table.source, std::move(trace));
   }
   if (empty.count == table.rows.size()) table.source->fail("no row has steps. Set steps-column.");
   report.note(*table.source, empty, "Skipped", "row", "with no steps");

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "import/tables/dialects.h"
 #include "import/tables/kinds.h"
 #include "import/tables/profile.h"
 #include "import/tables/vocabulary.h"
@@ -56,10 +57,11 @@ Sign shows_vertices(const Table& table, const NamePool& known) {
 }
 
 RawGraph read_vertex_table(const Table& table, const NamePool& known, Report& report) {
-  report.add_format(table.format + " vertex table");
+  report.add_format(format_name(table, "vertex table"));
   if (!table.header.empty()) refuse_wide_rows(table, static_cast<int>(table.header.size()));
   const std::vector<int> named = columns_for(table.header, Role::kId);
-  const int guess = matching_column(table, known).value_or(named.empty() ? first_data_column(table) : named[0]);
+  std::optional<int> guess = dialect_column(table, &Dialect::id);
+  if (!guess) guess = matching_column(table, known).value_or(named.empty() ? first_data_column(table) : named[0]);
   const int ids = pick_column(table, "id-column", report.settings.id_column, guess, report);
 
   RawGraph graph(*table.source, RawGraph::Kind::kVertexTable);
@@ -87,10 +89,12 @@ RawGraph read_vertex_table(const Table& table, const NamePool& known, Report& re
     for (int column = 0; column < row.width; ++column)
       graph.vertex_columns.set(column, vertex, table.cell(row, column), row.place);
   }
-  report.note(*table.source, nameless, "Skipped", "row", "with no id");
-  if (known.size() == 0)
-    report.note(table.source->name() +
-                " lists vertices but no edges. Open it together with its edge list, or set table.");
+  report.warn(*table.source, nameless, "Left out", "row", "with no id");
+  if (known.size() == 0 && report.settings.table == InputSettings::Table::kAuto) {
+    report.warn(table.source->name() +
+                    " was read as one vertex for each row, with no edges. Open it together with its edge list.",
+                {{"table", "edges", "The rows are edges"}, {"table", "vertices", "That is right"}});
+  }
   return graph;
 }
 

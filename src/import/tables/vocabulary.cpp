@@ -5,6 +5,7 @@
 #include <map>
 
 #include "import/raw/roles.h"
+#include "import/tables/dialects.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
@@ -23,7 +24,7 @@ constexpr std::array<Names, 9> kNames = {{
      "patientid "
      "patient journeyid visitorid visitor userid user customerid customer fall fallid schüler schueler vorgang élève "
      "alumno cas caso",
-     "subject respondent instance attempt run game gameid id name"},
+     "subject respondent instance attempt run game gameid id name username learnerid"},
     {"conceptname activity activityname event eventname eventtype action task taskname stepname aktivität aktivitaet "
      "activité "
      "actividad ereignis aktion",
@@ -33,7 +34,8 @@ constexpr std::array<Names, 9> kNames = {{
      "order position reihenfolge ordinal rank"},
     {"timetimestamp timestamp completetimestamp datetime eventtime starttimestamp starttime time date zeitstempel zeit "
      "datum",
-     "start startdate endtime endtimestamp end enddate complete createdat created when ts fecha"},
+     "start startdate endtime endtimestamp end enddate complete createdat created when ts fecha timecreated elapsed "
+     "elapsedtime"},
     {"authors author authornames authorfullnames fullnames au af coauthors creators creator members participants "
      "inventors "
      "contributors collaborators autoren autor auteurs auteur autores mitglieder",
@@ -80,13 +82,6 @@ constexpr std::array<EndNames, 24> kEnds = {{
     {"i", "j", false, false},
 }};
 
-Header keys_of(const Header& header) {
-  Header keys;
-  keys.reserve(header.size());
-  for (const std::string& name : header) keys.push_back(name_key(name));
-  return keys;
-}
-
 void append_columns(std::vector<int>& columns, const Header& keys, std::string_view names) {
   while (!names.empty()) {
     const auto found = std::find(keys.begin(), keys.end(), take_until(names, " "));
@@ -104,7 +99,34 @@ std::optional<std::string> partner_of(std::string_view key, const EndNames& name
 
 std::string_view stem_of(std::string_view key) { return key.substr(0, key.find_last_not_of("0123456789") + 1); }
 
+/// `createdAt` and `Start_Time` have two words each.
+bool has_word(std::string_view name, std::string_view words) {
+  size_t start = 0;
+  for (size_t at = 0; at <= name.size(); ++at) {
+    const bool is_gap = at == name.size() || !is_letter(name[at]);
+    const bool is_hump = !is_gap && at > 0 && name[at] <= 'Z' && name[at - 1] >= 'a' && is_letter(name[at - 1]);
+    if (!is_gap && !is_hump) continue;
+    if (is_one_of(name.substr(start, at - start), words)) return true;
+    start = is_gap ? at + 1 : at;
+  }
+  return false;
+}
+
+bool has_any_part(std::string_view name, std::string_view parts) {
+  while (!parts.empty()) {
+    if (contains(name, take_until(parts, " "))) return true;
+  }
+  return false;
+}
+
 }  // namespace
+
+Header keys_of(const Header& header) {
+  Header keys;
+  keys.reserve(header.size());
+  for (const std::string& name : header) keys.push_back(name_key(name));
+  return keys;
+}
 
 std::vector<int> telling_columns_for(const Header& header, Role role) {
   std::vector<int> columns;
@@ -176,6 +198,23 @@ bool names_step(std::string_view name) {
                    "step schritt activity event action state stage move click page line étape etape paso passo stap");
 }
 
+bool names_date(std::string_view name) {
+  return has_word(name, "date day datum tag fecha jour dt dat startdate enddate eventdate ymd yyyymmdd") ||
+         name_key(name).ends_with("datum") || has_any_part(name, "日期 日付 날짜 Дата дата");
+}
+
+bool names_time(std::string_view name) {
+  const std::string key = name_key(name);
+  return has_word(name, "time datetime ts tod epoch unixtime clock created hour zeit heure hora ora tijd stunde") ||
+         has_any_part(key, "timestamp zeitstempel zeitpunkt uhrzeit 时间 時間 時刻 日時 시간 Время время") ||
+         is_one_of(key, "timecreated timemodified starttime endtime eventtime startzeit endzeit hhmm hhmmss when") ||
+         (key.ends_with("edat") && has_word(name, "at"));
+}
+
+bool names_duration(std::string_view name) {
+  return has_word(name, "duration dauer spent taken length latency response reaction wait waiting total zone");
+}
+
 bool names_no_quantity(std::string_view name) {
   const std::string key = name_key(name);
   return is_one_of(key,
@@ -187,6 +226,7 @@ bool names_no_quantity(std::string_view name) {
 
 bool names_roles(const Header& cells) {
   if (cells.size() < 2) return false;
+  if (is_dialect_header(cells)) return true;
   const std::vector<Ends> ends = named_ends(cells);
   const auto has = [&](Role role) { return !telling_columns_for(cells, role).empty(); };
   return std::any_of(ends.begin(), ends.end(), [](const Ends& pair) { return pair.telling; }) ||

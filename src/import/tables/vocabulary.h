@@ -10,6 +10,9 @@ namespace graphfit::importing {
 
 using Header = std::vector<std::string>;
 
+/// The name_key of each name.
+Header keys_of(const Header& header);
+
 enum class Role { kCase, kActivity, kStepNumber, kTime, kMembers, kGroup, kPath, kCount, kId };
 
 /// The columns named for the role, the most telling name first.
@@ -43,10 +46,15 @@ std::optional<NumberedRun> numbered_run(const Header& header);
 bool names_members(std::string_view name);
 bool names_path(std::string_view name);
 bool names_step(std::string_view name);
+bool names_date(std::string_view name);
+/// A moment, or a time of day.
+bool names_time(std::string_view name);
+/// How long something took, which orders nothing.
+bool names_duration(std::string_view name);
 /// An id, a time or a category, which is no weight however numeric it is.
 bool names_no_quantity(std::string_view name);
 
-/// Whether these cells are beyond doubt the header of an edge list, an event log or a list of papers.
+/// Whether these cells are beyond doubt the header of a known export, an edge list, an event log or a list of papers.
 bool names_roles(const Header& cells);
 bool is_usual_column_name(std::string_view name);
 

@@ -112,10 +112,17 @@ void NumberColumn::settle(const Source& source, bool has_semicolons, Report& rep
   const bool could_be_thousands = doubtful_comma || has_semicolons || whole_numbers_ > 0 || mark_ == ',';
   const bool guessed = !mark_is_given_ && !is_evident && doubtful_.count > 0 && could_be_thousands;
   if (guessed) {
-    report.note("The " + std::string(doubtful_comma ? "comma" : "point") + " in " + in_quotes(doubtful_example_) +
-                " (" + source.where(doubtful_.first) +
-                ") could be a decimal mark or separate thousands. It was read as " +
-                format_exact(read(doubtful_example_).value_or(0)) + "; set decimal-mark if that is wrong.");
+    const std::string doubt = "The " + std::string(doubtful_comma ? "comma" : "point") + " in " +
+                              in_quotes(doubtful_example_) + " (" + source.where(doubtful_.first) +
+                              ") could be a decimal mark or separate thousands. It was read as " +
+                              format_exact(read(doubtful_example_).value_or(0));
+    // A point that is read as a decimal mark nearly always is one.
+    if (doubtful_comma || mark_ == ',') {
+      report.warn(doubt + ".", {{"decimal-mark", "point", "One and a half is 1.5"},
+                                {"decimal-mark", "comma", "One and a half is 1,5"}});
+    } else {
+      report.note(doubt + "; set decimal-mark if that is wrong.");
+    }
   }
   if (guessed || mark_is_given_ || mark_ == ',')
     report.choose("decimal-mark", mark_ == ',' ? Mark::kComma : Mark::kPoint);

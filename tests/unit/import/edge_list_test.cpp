@@ -95,8 +95,8 @@ TEST(EdgeList, ReadsNumbersAsSpreadsheetsShowThem) {
                 {"a,b,\"1,234\"", "a-b:1234"},
                 {"a,b,\"1,234\"", "a-b:1.234", {{"decimal-mark", "comma"}}},
                 {"a,b,NA\nb,c,2\n", "a-b:1 b-c:2"}});
-  expect_notes({{"a;b;1,234", "decimal mark or separate thousands"}, {"a,b,7\nb,c,\"1,234\"", "line 2"}});
-  EXPECT_FALSE(has_part(notes_of(read_text("a;b;1,234\nb;c;1,5\n")), "thousands"));
+  expect_warnings({{"a;b;1,234", "decimal mark or separate thousands"}, {"a,b,7\nb,c,\"1,234\"", "line 2"}});
+  EXPECT_FALSE(has_part(warnings_of(read_text("a;b;1,234\nb;c;1,5\n")), "thousands"));
 }
 
 TEST(EdgeList, SumsParallelEdgesAndCountsLoops) {
@@ -107,7 +107,7 @@ TEST(EdgeList, SumsParallelEdgesAndCountsLoops) {
                 {"a,b,1\nb,a,2\n", "a>b:1 b>a:2", {{"directed", "yes"}}},
                 {"from,to\na,b\nb,a\n", "a-b:2", {{"directed", "no"}}}});
   expect_notes(
-      {{eleven, "Merged 10 parallel edges"}, {"a,b\nb,b\nc,c\n", "Dropped 2 loops"}, {"a,b\nb,a\n", "Set directed"}});
+      {{eleven, "Merged 10 parallel edges"}, {"a,b\nb,b\nc,c\n", "Kept 2 loops"}, {"a,b\nb,a\n", "Set directed"}});
   EXPECT_TRUE(import_graph({{"input", "a,b"}}, {}, {}, UnstatedDirection::kDirected).graph.directed);
 }
 

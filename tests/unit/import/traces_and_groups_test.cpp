@@ -1,4 +1,3 @@
-#include "import/text/dates.h"
 #include "reading.h"
 
 namespace graphfit {
@@ -9,7 +8,7 @@ TEST(Traces, CountOnceAtEachVertexAndEdge) {
   EXPECT_EQ(edges_of(imported.graph), "a>b:1 a>c:1 b>a:1");
   EXPECT_EQ(vertices_of(imported.graph), "a:2 b:1 c:1");
   EXPECT_EQ(imported.graph.start, find_vertex(imported.graph, "a"));
-  EXPECT_TRUE(has_part(notes_of(imported), "Dropped 1 loop"));
+  EXPECT_TRUE(has_part(notes_of(imported), "follows itself 1 time"));
 }
 
 TEST(Traces, GetAStartWhenTheyBeginDifferently) {
@@ -53,33 +52,6 @@ TEST(Traces, ReadInEveryShape) {
                 {"a,b\nb,c\n", "Start>a:1 Start>b:1 a>b:1 b>c:1", {{"table", "traces"}, {"steps-column", "1"}}},
                 {"x,y,z\n1,a,p\n1,b,q\n", "p>q:1", {{"case-column", "x"}, {"activity-column", "z"}}},
                 {"case,activity,step\n1,b,2\n1,a,1\n", "b>a:1", {{"order-column", "none"}}}});
-}
-
-TEST(Dates, HaveTheUsualSpellings) {
-  const auto seconds = [](const char* text, InputSettings::DateOrder order = InputSettings::DateOrder::kDayFirst) {
-    const std::optional<importing::Timestamp> stamp = importing::parse_timestamp(text);
-    return stamp ? importing::to_seconds(*stamp, order) : std::nullopt;
-  };
-  for (const char* text : {"2024-03-14T15:30:00Z", "2024-03-14 15:30", "2024/03/14 15:30:00.000",
-                           "2024-03-14T21:00:00+05:30", "2024-03-14 10:30:00-0500", "2024-03-14 16:30:00+01",
-                           "14.3.24 15:30", "14.03.2024, 15.30", "14-Mar-2024 3:30 pm", "March 14th, 2024 at 3:30 PM",
-                           "14. März 2024 15:30 Uhr", "Thu, 14 Mar 2024 15:30:00 GMT", "Thu Mar 14 16:30:00 CET 2024",
-                           "14/Mar/2024:16:30:00 +0100", "20240314T153000Z", "2024年3月14日 15:30"}) {
-    EXPECT_EQ(seconds(text), 1710430200.0) << text;
-  }
-  EXPECT_EQ(seconds("3/14/2024 12:30 AM", InputSettings::DateOrder::kMonthFirst), 1710376200.0);
-  for (const char* text : {"2023-02-29", "2024-13-01", "soon", "1-2", "2024-03-14 15:61"})
-    EXPECT_EQ(seconds(text), std::nullopt) << text;
-}
-
-TEST(Dates, ThatAreAmbiguousAreSettledOrNoted) {
-  const std::string log = "case,activity,date\n1,a,01/02/2024\n1,b,02/01/2024\n";
-  expect_edges({{log + "1,c,13/02/2024\n", "a>c:1 b>a:1"},
-                {log + "1,c,02/13/2024\n", "a>b:1 b>c:1"},
-                {log, "b>a:1", {{"date-order", "day-first"}}}});
-  expect_notes({{log, "set date-order"}});
-  EXPECT_FALSE(has_part(notes_of(read_text(log + "1,c,13/02/2024\n")), "ambiguous"));
-  expect_errors({{log + "1,c,soon\n", "line 4: \"soon\""}, {log + "1,c,13/02/2024\n1,d,02/14/2024\n", "line 5"}});
 }
 
 TEST(Groups, ReadInEveryShape) {

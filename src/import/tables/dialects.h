@@ -1,0 +1,85 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "import/tables/table.h"
+
+namespace graphfit::importing {
+
+/// A known export: how it is recognised, and what its columns mean.
+///
+/// A column is written as the export names it, and matched as name_key compares. `A|B` is the first of the two that is
+/// there, `=_id` just that name, `*:ID` any that ends so, and `7` the seventh column. `A + B` are several columns.
+struct Dialect {
+  /// Text that a column holds in one of the first rows.
+  struct Mark {
+    std::string_view column{};
+    std::string_view text{};
+  };
+
+  /// Unless it ends in "log", the container's name follows: "Scopus CSV".
+  std::string_view name;
+  InputSettings::Table kind = InputSettings::Table::kAuto;
+  /// The columns that must all be there. Without any, it is never recognised, and a reader names it.
+  std::string_view signs{};
+  Mark mark{};
+  /// If not empty, it cannot be read: why, and what to do.
+  std::string_view refusal{};
+
+  // Edges and vertices.
+  std::string_view source{};
+  std::string_view target{};
+  std::string_view id{};
+  std::string_view weight{};
+  Direction direction = Direction::kUnstated;
+  /// An undirected edge may have a row from each end, and counts once.
+  bool lists_both_ways = false;
+  /// Rows may be vertices or edges, and a column's name may carry a type: `born:int`, `:ID(Person)`.
+  bool is_property_graph = false;
+
+  // Events. A role that is left empty is guessed.
+  std::string_view cases{};
+  /// Where a row tells its case's id, in quotes after this text. It stands in for names that were removed.
+  Mark case_id{};
+  std::string_view activity{};
+  std::string_view time{};
+  std::string_view lifecycle{};
+  std::string_view correct{};
+  /// What cases are called, if a single column names them.
+  std::string_view case_noun{};
+  bool is_newest_first = false;
+  /// It has a specification, so a role that is left empty or is not there has no column.
+  bool allows_no_guess = false;
+
+  // Groups.
+  std::string_view members{};
+  /// In step with the members.
+  std::string_view full_names{};
+  /// In step with the members, or as `full name/id` for some of them.
+  std::string_view person_ids{};
+  /// Between the members, or between the targets of an edge.
+  InputSettings::ListSeparator list_separator = InputSettings::ListSeparator::kAuto;
+  /// Rows may have more cells than the header, well after the members.
+  bool has_spare_cells = false;
+  /// The rows may begin with a name for which the header has no cell.
+  bool has_row_names = false;
+};
+
+/// The first dialect whose signs the header has, and whose mark the rows bear; or null.
+const Dialect* recognise_dialect(const Table& table);
+/// Whether the names alone show one.
+bool is_dialect_header(const std::vector<std::string>& cells);
+
+const Dialect& xes_dialect();
+
+/// The columns that the table's dialect has for a role, as far as the table has them. None without a dialect.
+std::vector<int> dialect_columns(const Table& table, std::string_view Dialect::*role);
+std::optional<int> dialect_column(const Table& table, std::string_view Dialect::*role);
+std::optional<int> column_matching(const std::vector<std::string>& header, std::string_view pattern);
+
+/// Such as "Scopus CSV" or, without a dialect, "CSV" and `kind`.
+std::string format_name(const Table& table, std::string_view kind);
+
+}  // namespace graphfit::importing

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "import/tables/people.h"
+#include "import/tables/row_lists.h"
+
+namespace graphfit::importing {
+
+/// Reads the members of each row, with their full names and ids where the export has them.
+class RowMembers {
+ public:
+  /// `column` is the first or only one of members.
+  RowMembers(const Table& table, int column, Report& report);
+
+  bool is_across() const { return lists_.is_across(); }
+  /// With a row for each member, the comma of "Euler, Leonhard" separates nothing.
+  void take_cells_whole() { takes_cells_whole_ = true; }
+
+  /// Without stand-ins such as "et al.".
+  std::vector<Member> of(size_t row) const;
+
+ private:
+  std::vector<Member> listed_in(const Table::Row& row) const;
+  void add_ids(std::vector<Member>& members, std::string_view cell) const;
+
+  const Table& table_;
+  int column_;
+  RowLists lists_;
+  const MemberLists* given_ = nullptr;
+  std::optional<int> full_names_;
+  std::optional<int> ids_;
+  bool are_authors_ = false;
+  bool takes_cells_whole_ = false;
+};
+
+/// What the members of this column and their groups are called, if its name tells.
+Nouns nouns_for_members(const Table& table, int column);
+
+}  // namespace graphfit::importing
