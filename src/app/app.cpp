@@ -36,6 +36,7 @@ std::string status_of(const Session& session) {
     add("Reading…");
   } else if (session.figure()) {
     add(session.figure()->scene.description);
+    for (const ImportWarning& warning : session.project().report.warnings) add("Warning: " + warning.text);
   } else if (session.busy()) {
     add("Fitting…");
   }
@@ -68,6 +69,7 @@ void App::settle(bool urgent) {
     view_.query = {};
     view_.read_notes.clear();
     view_.read_warnings.clear();
+    view_.first_preview_column = 0;
   }
   if (view_.comparison && !view_.comparison->is_about(session_.project())) view_.comparison.reset();
   if (view_.comparison) view_.comparison->update();

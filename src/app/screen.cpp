@@ -95,10 +95,16 @@ void Screen::draw_panels(Frame& frame) {
   const float panel_height = frame.view.panel_folded ? kTabBarHeight : ImFloor(rest.GetHeight() * 0.46F);
   const ImRect sidebar = frame.narrow ? cut_bottom(rest, panel_height) : cut_right(rest, kSidebarWidth);
   const ImRect strip = cut_bottom(rest, rest.GetWidth() < 620 ? kTallStripHeight : kStripHeight);
+  const bool shows_table = frame.view.tab == Tab::kData && has_wide_table_preview(frame);
+  const ImRect table = cut_bottom(rest, shows_table ? table_preview_height(frame) : 0);
   desk_ = rest;
   frame.view.pointed_in_list = -1;
   draw_sidebar(frame, sidebar);
   draw_status_strip(frame, strip);
+  if (table.GetHeight() > 0) {
+    fill({table.Min, table.GetTR() + ImVec2(0, 1)}, theme().border);
+    draw_table_preview(frame, inset(table, kPadding, 0));
+  }
   draw_notices(frame, rest);
   sheet_.draw(frame, rest);
   draw_vertex_menu(frame);

@@ -70,6 +70,24 @@ Project draw(const Project& opened, const Arguments& arguments) {
   return fit(std::move(project), options);
 }
 
+/// In quotes if a shell would need them.
+std::string as_shell_word(const std::string& value) {
+  const auto is_plain = [](unsigned char c) { return std::isalnum(c) != 0 || c == '-' || c == '_' || c == ':'; };
+  if (std::all_of(value.begin(), value.end(), is_plain)) return value;
+  std::string word = "'";
+  for (const char c : value) word += c == '\'' ? "'\\''" : std::string(1, c);
+  return word + "'";
+}
+
+void print_warnings(const ImportReport& report, bool is_strict) {
+  for (const ImportWarning& warning : report.warnings) {
+    std::cerr << "warning: " << warning.text << '\n';
+    for (const ImportFix& fix : warning.fixes)
+      std::cerr << "  --" << fix.setting << ' ' << as_shell_word(fix.value) << "  # " << fix.label << '\n';
+  }
+  if (is_strict && !report.warnings.empty()) throw InputError("the reading is doubtful, and --strict was given.");
+}
+
 void print_notes(const Project& project) {
   for (const std::string& note : project.report.notes) std::cerr << "note: " << note << '\n';
   for (const std::string& note : project.drawing->notes) std::cerr << "note: " << note << '\n';
@@ -101,6 +119,7 @@ void run(const Arguments& arguments) {
   const Clock::time_point began = Clock::now();
   Project project = load_inputs(arguments);
   const Clock::time_point loaded = Clock::now();
+  print_warnings(project.report, arguments.strict);
   if (arguments.action == Arguments::Action::kDraw) project = draw(project, arguments);
   const Clock::time_point drawn = Clock::now();
   if (arguments.action == Arguments::Action::kInfo) {

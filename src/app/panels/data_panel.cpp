@@ -18,16 +18,21 @@ void add_fact(std::string_view title, const std::string& value) {
   paragraph(row, value, font);
 }
 
-void add_notes(const std::vector<std::string>& notes) {
+void add_remark(const std::string& name, const std::string& words, icon::Path sign, ImU32 colour) {
   constexpr float kIndent = 24;
   const Font font = small(theme().text);
-  for (size_t i = 0; i < notes.size(); ++i) {
-    ImRect row = next_row(paragraph_height(notes[i], row_width() - kIndent, font), 8);
-    record("data:note-" + std::to_string(i), row, notes[i]);
-    ImRect margin = cut_left(row, 16, kIndent - 16);
-    draw_icon(cut_top(margin, font.line_height()), icon::kInfo, theme().accent, 15);
-    paragraph(row, notes[i], font);
-  }
+  ImRect row = next_row(paragraph_height(words, row_width() - kIndent, font), 8);
+  record(name, row, words);
+  ImRect margin = cut_left(row, 16, kIndent - 16);
+  draw_icon(cut_top(margin, font.line_height()), sign, colour, 15);
+  paragraph(row, words, font);
+}
+
+void add_remarks(const ImportReport& report) {
+  for (size_t i = 0; i < report.warnings.size(); ++i)
+    add_remark("data:warning-" + std::to_string(i), report.warnings[i].text, icon::kAlert, theme().warning);
+  for (size_t i = 0; i < report.notes.size(); ++i)
+    add_remark("data:note-" + std::to_string(i), report.notes[i], icon::kInfo, theme().accent);
 }
 
 void add_choice(Frame& frame, const ImportChoice& choice) {
@@ -57,7 +62,9 @@ void add_data_panel(Frame& frame) {
   add_fact("Format", report.format);
   add_fact("Graph", describe_graph(*frame.project.graph));
   add_space(4);
-  add_notes(report.notes);
+  if (const float height = table_preview_height(frame); height > 0 && !has_wide_table_preview(frame))
+    draw_table_preview(frame, next_row(height));
+  add_remarks(report);
 
   add_section("How it is read");
   for (const ImportChoice& choice : report.choices) add_choice(frame, choice);

@@ -27,7 +27,8 @@ struct View {
   std::vector<std::string> read_notes;
   /// The warnings about the reading, likewise.
   std::vector<std::string> read_warnings;
-  bool preview_open = false;
+  size_t preview_file = 0;
+  size_t first_preview_column = 0;
 
   VertexQuery query;
   VertexList list;

@@ -11,6 +11,7 @@ using namespace ui;
 
 constexpr float kWidestCard = 560;
 constexpr float kCardGap = 8;
+constexpr float kBesideText = 14 + 18 + 10 + 8 + 28 + 8;
 
 struct Card {
   std::string name;
@@ -19,6 +20,7 @@ struct Card {
   ImU32 colour;
   /// Below the text.
   float extra_height = 0;
+  float least_width = 220;
 };
 
 struct DrawnCard {
@@ -29,10 +31,9 @@ struct DrawnCard {
 
 /// Takes its room from the top of `room`. The caller adds its own controls, and then blocks the pointer.
 DrawnCard draw_card(const Card& card, ImRect& room) {
-  constexpr float kBesideText = 14 + 18 + 10 + 8 + 28 + 8;
   const Font font;
   const float width =
-      std::min({room.GetWidth(), kWidestCard, std::max(text_width(card.text, font), 220.0F) + kBesideText});
+      std::min({room.GetWidth(), kWidestCard, std::max(text_width(card.text, font), card.least_width) + kBesideText});
   const float text_height = paragraph_height(card.text, width - kBesideText, font, 8);
   const float height = text_height + card.extra_height + 26;
   const ImRect rect = centred(cut_top(room, height, kCardGap), width, height);
@@ -86,6 +87,57 @@ void draw_notice(Session& session, const Notice& notice, ImRect& room) {
   if (card.closed) session.notify({});
 }
 
+/// Buttons from left to right, in as many rows as `width` needs; relative to the first one's corner.
+std::vector<ImRect> flow_buttons(const std::vector<std::string>& labels, float width) {
+  std::vector<ImRect> rects;
+  ImVec2 corner;
+  for (const std::string& label : labels) {
+    const ImVec2 size = {std::min(Button{label}.width(), width), kControlHeight};
+    if (corner.x + size.x > width) corner = {0, corner.y + kControlHeight + kCardGap};
+    rects.emplace_back(corner, corner + size);
+    corner.x += size.x + kCardGap;
+  }
+  return rects;
+}
+
+/// One at a time, since a fix often settles the others too.
+void draw_warning(Frame& frame, ImRect& room) {
+  std::vector<std::string>& read = frame.view.read_warnings;
+  const ImportReport& report = frame.project.report;
+  const auto warning = std::find_if(report.warnings.begin(), report.warnings.end(), [&](const ImportWarning& one) {
+    return std::find(read.begin(), read.end(), one.text) == read.end();
+  });
+  if (warning == report.warnings.end() || frame.session.reading() != nullptr) return;
+  std::vector<ImportFix> fixes = frame.session.can_read_again() ? warning->fixes : std::vector<ImportFix>();
+  std::erase_if(fixes, [](const ImportFix& fix) { return find_setting(fix.setting) == nullptr; });
+  std::vector<std::string> labels;
+  labels.reserve(fixes.size() + 1);
+  for (const ImportFix& fix : fixes)
+    labels.push_back(fix.label.empty() ? std::string(find_setting(fix.setting)->title) + ": " + fix.value : fix.label);
+  if (!report.previews.empty() && frame.view.tab != Tab::kData) labels.emplace_back("Choose the columns");
+
+  const float width = std::min(room.GetWidth(), kWidestCard) - kBesideText;
+  const std::vector<ImRect> rects = flow_buttons(labels, width);
+  const DrawnCard card = draw_card(
+      {"warning", warning->text, icon::kAlert, theme().warning, rects.empty() ? 0 : rects.back().Max.y + 8, width},
+      room);
+  for (size_t index = 0; index < rects.size(); ++index) {
+    const ImRect rect = {card.extra.Min + rects[index].Min, card.extra.Min + rects[index].Max};
+    const bool is_fix = index < fixes.size();
+    if (!button(is_fix ? "fix:" + fixes[index].setting + "=" + fixes[index].value : "fix:columns", rect,
+                {labels[index]}))
+      continue;
+    if (is_fix) {
+      frame.session.set(*find_setting(fixes[index].setting), fixes[index].value);
+    } else {
+      frame.view.tab = Tab::kData;
+      frame.view.panel_folded = false;
+    }
+  }
+  block_pointer("warning", card.rect);
+  if (card.closed) read.push_back(warning->text);
+}
+
 void draw_drawing_notes(Frame& frame, ImRect& room) {
   std::vector<std::string>& read = frame.view.read_notes;
   const std::vector<std::string>& notes = frame.figure->drawing().notes;
@@ -134,6 +186,7 @@ void draw_notices(Frame& frame, const ImRect& rect) {
   ImRect room = inset(rect, 12, 10);
   if (!frame.project.edits.focus.empty()) draw_focus(frame, room);
   if (const std::optional<Notice> notice = frame.session.notice()) draw_notice(frame.session, *notice, room);
+  if (frame.project.graph) draw_warning(frame, room);
   if (frame.figure) draw_drawing_notes(frame, room);
 }
 

@@ -9,7 +9,7 @@ void draw_top_bar(Frame& frame, const ImRect& rect);
 void draw_export_menu(Frame& frame, const std::string& name, const ImRect& anchor);
 /// The empty state.
 void draw_welcome(Frame& frame, const ImRect& rect);
-/// Errors, the drawing's notes and the focus, which float at the top of `rect`.
+/// Errors, warnings about the reading, the drawing's notes and the focus, which float at the top of `rect`.
 void draw_notices(Frame& frame, const ImRect& rect);
 void draw_status_strip(Frame& frame, const ImRect& rect);
 void draw_vertex_menu(Frame& frame);
@@ -24,6 +24,12 @@ void add_layout_panel(Frame& frame);
 void add_style_panel(Frame& frame);
 void add_data_panel(Frame& frame);
 void add_comparison(Frame& frame);
+
+/// 0 if no table was read; it must not be drawn then.
+float table_preview_height(const Frame& frame);
+void draw_table_preview(Frame& frame, ImRect rect);
+/// Whether it has the width of the desk, below the figure, and not that of the Data tab.
+bool has_wide_table_preview(const Frame& frame);
 
 void draw_vertex_panel(Frame& frame, const ImRect& rect);
 void draw_weight_plot(const Figure& figure, const GraphIndex& index, const ImRect& rect);

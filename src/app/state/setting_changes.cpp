@@ -50,6 +50,11 @@ Settings with_setting(Settings settings, const Setting& setting, std::string_vie
       if (names_a_column(other.name)) reset(settings, other);
     }
   }
+  // A column has one role, so its former one is guessed anew.
+  for (const Setting& other : settings_table()) {
+    const bool are_rivals = &other != &setting && setting.name.ends_with("-column") && other.name.ends_with("-column");
+    if (are_rivals && value != "none" && other.get(settings) == value) reset(settings, other);
+  }
   if (setting.stage == Stage::kImport) forget_names_in_graph(settings);
   return settings;
 }

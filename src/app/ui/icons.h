@@ -36,6 +36,7 @@ inline constexpr Path kPin = "M8 4h8M9.5 4v6L6.5 15h11l-3-5V4M12 15v6";
 inline constexpr Path kPlus = "M6 12h12M12 6v12";
 inline constexpr Path kPrinter = "M7 8V4h10v4M7 17H4V8h16v9h-3M7 13h10v7H7z";
 inline constexpr Path kRedo = "M15.5 5L20 9.5L15.5 14M20 9.5H9a5 5 0 0 0 0 10h3";
+inline constexpr Path kLeft = "M14 7l-5 5l5 5";
 inline constexpr Path kRight = "M10 7l5 5l-5 5";
 inline constexpr Path kSearch = "M10.5 4a6.5 6.5 0 1 0 .01 0M15.5 15.5L20 20";
 inline constexpr Path kShown = "M2.5 12c4.5-8 14.5-8 19 0c-4.5 8-14.5 8-19 0M12 9.5a2.5 2.5 0 1 0 .01 0";

@@ -1,0 +1,129 @@
+// The first rows of the table that was read, with the role of each column above it.
+
+#include <algorithm>
+
+#include "app/panels/panels.h"
+#include "app/panels/setting_rows.h"
+
+namespace graphfit {
+namespace {
+
+using namespace ui;
+
+constexpr float kHeadingHeight = 40;
+constexpr float kRowHeight = 22;
+constexpr float kNarrowestColumn = 124;
+constexpr float kWidestColumn = 240;
+constexpr float kColumnGap = 6;
+
+/// A log cannot do without its cases, but it can without its times.
+bool is_optional(std::string_view role) {
+  constexpr std::string_view kRequired[] = {"source-column", "target-column",  "case-column", "activity-column",
+                                            "steps-column",  "members-column", "id-column"};
+  return std::find(std::begin(kRequired), std::end(kRequired), role) == std::end(kRequired);
+}
+
+void draw_role(Frame& frame, const ImportPreview& preview, const PreviewColumn& column, const ImRect& rect) {
+  std::vector<Option> options;
+  for (const std::string& role : preview.roles) options.push_back({role, std::string(find_setting(role)->title)});
+  if (is_optional(column.role)) options.push_back({"none", "Not used"});
+  const std::string current = column.role.empty() ? "none" : column.role;
+  if (!column.role.empty()) fill(rect, theme().accent_wash, kRounding);
+  const auto chosen = dropdown("role:" + column.name, rect, options, current, frame.session.can_read_again());
+  if (!chosen || *chosen == current) return;
+  if (*chosen != "none") return frame.session.set(*find_setting(*chosen), column.name);
+  frame.session.set(*find_setting(column.role), column.role == "label-from"      ? "id"
+                                                : column.role == "vertex-weight" ? "edges"
+                                                                                 : "none");
+}
+
+void draw_column(Frame& frame, const ImportPreview& preview, const PreviewColumn& column, ImRect rect) {
+  if (!preview.roles.empty()) draw_role(frame, preview, column, cut_top(rect, kControlHeight, 4));
+  const ImU32 colour = column.role.empty() && !preview.roles.empty() ? theme().muted : theme().text;
+  std::string words = column.name;
+  const ImRect whole = rect;
+  const ImRect name = cut_top(rect, kRowHeight, 2);
+  text(inset(name, 10, 0), column.name, {colour, Face::kSemibold, 12});
+  tooltip(name, column.name);
+  fill({name.GetBL(), name.Max + ImVec2(0, 1)}, theme().border);
+  for (const std::string& cell : column.cells) {
+    const ImRect row = cut_top(rect, kRowHeight);
+    text(inset(row, 10, 0), cell, small(colour));
+    if (text_width(cell, small()) > row.GetWidth() - 20) tooltip(row, cell);
+    words += "; " + cell;
+  }
+  record("column:" + column.name, whole, words);
+}
+
+void draw_page_buttons(View& view, size_t count, size_t fitting, ImRect& heading) {
+  size_t& first = view.first_preview_column;
+  const size_t end = std::min(first + fitting, count);
+  if (button("columns:later", middle(cut_right(heading, kControlHeight), kControlHeight),
+             {"", icon::kRight, Button::Kind::kQuiet, "Later columns", end < count}))
+    first = end;
+  if (button("columns:earlier", middle(cut_right(heading, kControlHeight, 6), kControlHeight),
+             {"", icon::kLeft, Button::Kind::kQuiet, "Earlier columns", first > 0}))
+    first -= std::min(first, fitting);
+  const std::string range = std::to_string(first + 1) + "–" + std::to_string(end) + " of " + std::to_string(count);
+  text(cut_right(heading, text_width(range, small()) + 2, 8), range, small());
+}
+
+const ImportPreview& shown_preview(const Frame& frame) {
+  const std::vector<ImportPreview>& previews = frame.project.report.previews;
+  return previews[std::min(frame.view.preview_file, previews.size() - 1)];
+}
+
+void draw_file_choice(Frame& frame, ImRect heading) {
+  const std::vector<ImportPreview>& previews = frame.project.report.previews;
+  text(cut_left(heading, text_width("First rows", strong()) + 2, 10), "First rows", strong());
+  if (previews.size() == 1) {
+    if (has_wide_table_preview(frame) && !previews[0].roles.empty())
+      text(heading, "Say above a column what it holds.", small());
+    return;
+  }
+  std::vector<Option> files;
+  for (const ImportPreview& preview : previews) files.push_back({std::to_string(files.size()), preview.file});
+  const ImRect rect = middle(cut_left(heading, std::min(heading.GetWidth(), kWidestColumn)), kControlHeight);
+  const auto chosen = dropdown("preview-file", rect, files, std::to_string(&shown_preview(frame) - previews.data()));
+  if (!chosen) return;
+  frame.view.preview_file = std::stoul(*chosen);
+  frame.view.first_preview_column = 0;
+}
+
+}  // namespace
+
+float table_preview_height(const Frame& frame) {
+  if (frame.project.report.previews.empty()) return 0;
+  const ImportPreview& preview = shown_preview(frame);
+  const size_t rows = preview.columns.empty() ? 0 : preview.columns[0].cells.size();
+  return kHeadingHeight + (preview.roles.empty() ? 0 : kControlHeight + 4) + static_cast<float>(rows + 1) * kRowHeight +
+         10;
+}
+
+bool has_wide_table_preview(const Frame& frame) {
+  constexpr float kLowestScreen = 560;
+  return !frame.narrow && screen().GetHeight() >= kLowestScreen;
+}
+
+void draw_table_preview(Frame& frame, ImRect rect) {
+  const ImportPreview& preview = shown_preview(frame);
+  std::vector<const PreviewColumn*> columns;
+  for (const PreviewColumn& column : preview.columns) columns.push_back(&column);
+  const float room = rect.GetWidth() + kColumnGap;
+  const size_t fitting = std::min(static_cast<size_t>(std::max(room / kNarrowestColumn, 1.0F)), columns.size());
+  ImRect heading = cut_top(rect, kHeadingHeight);
+  size_t& first = frame.view.first_preview_column;
+  if (fitting == columns.size() || first >= columns.size()) first = 0;
+  if (fitting < columns.size()) {
+    // The columns in use must not be pages away.
+    std::stable_partition(columns.begin(), columns.end(), [](const PreviewColumn* one) { return !one->role.empty(); });
+    draw_page_buttons(frame.view, columns.size(), fitting, heading);
+  }
+  draw_file_choice(frame, heading);
+  for (size_t index = first; index < std::min(first + fitting, columns.size()); ++index) {
+    const float width = ImFloor(std::min(room / static_cast<float>(fitting), kWidestColumn)) - kColumnGap;
+    draw_column(frame, preview, *columns[index], cut_left(rect, width, kColumnGap));
+  }
+}
+
+}  // namespace graphfit
