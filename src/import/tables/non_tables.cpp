@@ -139,7 +139,7 @@ std::string_view what_it_is(std::string_view text, Separator separator) {
   if (shape.even > 0.9 && shape.with_number > 0.9 && !by_spaces) return {};
 
   // Students' steps are formulas or sentences too, but many students take the same ones.
-  const bool is_list = !by_spaces && separator != Separator::kNone && (shape.recurring > 0.6 || shape.even > 0.9);
+  const bool is_list = !by_spaces && separator != Separator::kNone && (shape.recurring > 0.7 || shape.even > 0.9);
   const double code = share(is_code_line);
   if (code > (is_list ? 0.9 : 0.25) && !(is_list && shape.recurring > 0.3)) return "source code";
   if (share(is_setting_line) > 0.6 && !is_list) return "a file of settings";
@@ -152,9 +152,10 @@ std::string_view what_it_is(std::string_view text, Separator separator) {
                                      const size_t mark = line.find_first_of(",;|");
                                      return mark != kNowhere && mark + 1 < line.size() && line[mark + 1] != ' ';
                                    }) > 0.7;
-  if (has_bare_separators || (!by_spaces && shape.recurring > 0.3)) return {};
-  if (prose > 0.4 && sentences > 0.15) return "prose";
-  return !is_list && code > 0.1 && code + prose > 0.4 ? "source code" : "";
+  if (has_bare_separators || (!by_spaces && shape.recurring > (shape.even > 0.7 ? 0.3 : 0.7))) return {};
+  // A document also has headings, lists and examples.
+  if (prose > (shape.even > 0.7 ? 0.4 : 0.25) && sentences > 0.1 && prose > code) return "prose";
+  return !is_list && code > 0.1 && code + prose > 0.25 ? "source code" : "";
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include "import/tables/kinds.h"
 #include "import/tables/preview.h"
 #include "import/tables/profile.h"
+#include "import/tables/row_lists.h"
 #include "import/tables/similar_names.h"
 #include "import/tables/vocabulary.h"
 
@@ -72,10 +73,7 @@ class TableReader {
     const Kind kind = wanted == Kind::kAuto ? guess.kind : wanted;
     if (table.dialect != nullptr && table.dialect->kind != kind) table.dialect = nullptr;
     if (!lists_vertices) report_.choose("table", kind);
-    if (wanted == Kind::kAuto && guess.sign != Sign::kNames && kind != Kind::kEdges && kind != Kind::kVertices) {
-      report_.note("No column names say what kind of table " + table.source->name() +
-                   " is, so that was guessed from its values. Set table if it is wrong.");
-    }
+    if (wanted == Kind::kAuto && guess.sign != Sign::kNames) tell_of_guess(kind, table);
     read_as(kind, table);
     report_.add_preview(preview_of(table, kind, report_));
   }
@@ -87,6 +85,19 @@ class TableReader {
   }
 
  private:
+  void tell_of_guess(Kind kind, const Table& table) {
+    const std::string doubt = "No column names say what kind of table " + table.source->name() + " is";
+    // Arrows and times speak for themselves, but words side by side may be anything.
+    if (kind == Kind::kTraces && has_lists_across(table)) {
+      report_.warn(doubt + ". Each row was read as a trace, with its steps from left to right.",
+                   {{"table", "traces", "That is right"},
+                    {"table", "groups", "Rows are groups"},
+                    {"table", "edges", "Rows are edges"}});
+    } else if (kind != Kind::kEdges && kind != Kind::kVertices) {
+      report_.note(doubt + ", so that was guessed from its values. Set table if it is wrong.");
+    }
+  }
+
   void read_as(Kind kind, const Table& table) {
     std::vector<RawGraph>& graphs = kind == Kind::kVertices ? vertex_tables_ : graphs_;
     if (table.dialect != nullptr && table.dialect->is_property_graph)

@@ -24,6 +24,7 @@ TEST(Warnings, TellOfADoubtfulReadingAndEndWithItsFix) {
                    {"case,activity\n1,a\n1,\n1,b\nNA,c\n1,a\n", "Left out 2 rows"},
                    {"source,target,weight\na,b,1\n,,2\n", "Left out 1 row"},
                    {"Authors,Title,EID\nEuler L.,x,1\nGauss C.,y,2\nNoether E.,z,3\n", "there are no edges"},
+                   {"s1,a,b,c\ns2,a,c\n", "[table=groups]"},
                    {"a;b;1,234", "[decimal-mark=point]"},
                    {"from,to\nＰａｙ,b\npay.,b\n", "[similar-names=merge]"}});
 }

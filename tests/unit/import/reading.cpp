@@ -105,6 +105,8 @@ void expect_warnings(const std::vector<Case>& cases) {
       for (const ImportFix& fix : warning.fixes) {
         Flags flags = one.flags;
         flags.emplace_back(fix.setting, fix.value);
+        // A fix that is the wrong one for this input may get it refused.
+        if (&fix != &warning.fixes.front() && edges_in(one.text, flags).starts_with("error: ")) continue;
         EXPECT_FALSE(has_part(warnings_of(read_text(one.text, flags)), warning.text)) << fix.setting << one.text;
       }
     }
