@@ -49,7 +49,8 @@ class CaseIds {
   std::string_view id_in(const Table::Row& row) const {
     std::string_view text = table_.cell(row, *column_);
     if (!text.starts_with(table_.dialect->case_id.text)) return {};
-    text.remove_prefix(table_.dialect->case_id.text.size());
+    // The wording varies: "id '3'", "the id '3'".
+    if (!trim(take_until(text, "'")).ends_with("id")) return {};
     return take_until(text, "'");
   }
 

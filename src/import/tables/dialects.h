@@ -41,10 +41,12 @@ struct Dialect {
 
   // Events. A role that is left empty is guessed.
   std::string_view cases{};
-  /// Where a row tells its case's id, in quotes after this text. It stands in for names that were removed.
+  /// Where a row tells its case's id, in the first quotes after this text. It stands in for names that were removed.
   Mark case_id{};
   std::string_view activity{};
   std::string_view time{};
+  /// Numbers that order the steps with one time.
+  std::string_view tie_break{};
   std::string_view lifecycle{};
   std::string_view correct{};
   /// What cases are called, if a single column names them.

@@ -101,6 +101,8 @@ StepColumns pick_step_columns(const Table& table, Report& report) {
     const std::optional<int> guess = guess_activity(table, cases.front());
     activities = guess ? ColumnSet{*guess} : ColumnSet();
   }
+  if (activities.size() == 1 && is_auto(settings.activity_column) && profile_of(table, activities[0]).is_time())
+    activities.clear();
   return {cases, pick_columns(table, "activity-column", settings.activity_column, activities, false, report)};
 }
 

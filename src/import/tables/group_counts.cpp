@@ -2,6 +2,7 @@
 
 #include "import/limits.h"
 #include "import/tables/counted_graph.h"
+#include "import/tables/similar_names.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
@@ -40,9 +41,10 @@ RawGraph Groups::finish(Report& report) {
   // The pool knows the plainest spelling of each name.
   for (Member& mention : mentions_) mention.name = names_[*names_.find(mention.name)];
   CountedGraph counted_graph;
+  Spellings spellings(report.settings);
   std::vector<int> vertex_of;
   for (const std::string& name : names_of_people(mentions_, counts, report))
-    vertex_of.push_back(counted_graph.vertex(*source_, 0, name));
+    vertex_of.push_back(counted_graph.vertex(*source_, 0, spellings.first_like(name)));
 
   size_t next = 0;
   std::vector<int> members;

@@ -132,7 +132,7 @@ void drop_units(Table& table, Report& report) {
     return is_missing(cell) || (cell.size() < 16 && ((cell.starts_with('(') && cell.ends_with(')')) ||
                                                      (cell.starts_with('[') && cell.ends_with(']'))));
   };
-  if (table.header.empty() || !cells[0].empty() || table.rows.size() < 2 ||
+  if (table.header.empty() || !is_missing(cells[0]) || table.rows.size() < 2 ||
       !std::all_of(cells.begin(), cells.end(), is_unit))
     return;
   report.note("Skipped the row of units (" + table.source->where(table.rows[0].place) + ").");

@@ -6,7 +6,7 @@ namespace {
 using ExportKind = InputSettings::Table;
 using Between = InputSettings::ListSeparator;
 
-constexpr Dialect::Mark kMoodleUser = {"Description|7", "The user with id '"};
+constexpr Dialect::Mark kMoodleUser = {"Description|7", "The user with "};
 
 constexpr Dialect kKnownExports[] = {
     // Event logs.
@@ -67,17 +67,18 @@ constexpr Dialect kKnownExports[] = {
      .case_noun = "students"},
     {.name = "pm4py log",
      .kind = ExportKind::kEvents,
-     .signs = "=case:concept:name + concept:name",
-     .cases = "=case:concept:name",
-     .activity = "concept:name",
-     .time = "time:timestamp",
-     .lifecycle = "lifecycle:transition"},
+     .signs = "case:concept:name + concept:name|event concept:name",
+     .cases = "=case:concept:name|case:concept:name",
+     .activity = "concept:name|event concept:name",
+     .time = "time:timestamp|event time:timestamp",
+     .lifecycle = "lifecycle:transition|event lifecycle:transition"},
     {.name = "bupaR log",
      .kind = ExportKind::kEvents,
      .signs = "=.order|activity_instance_id|activity_instance + activity|activity_id|handling",
      .cases = "case_id|case|patient",
      .activity = "activity|activity_id|handling",
      .time = "timestamp|time|complete",
+     .tie_break = "=.order",
      .lifecycle = "lifecycle|lifecycle_id|registration_type"},
     {.name = "Disco log",
      .kind = ExportKind::kEvents,
@@ -89,8 +90,8 @@ constexpr Dialect kKnownExports[] = {
     // Bibliographies.
     {.name = "Scopus",
      .kind = ExportKind::kGroups,
-     .signs = "Authors + Author full names + Author(s) ID",
-     .members = "Authors",
+     .signs = "Author full names + Author(s) ID",
+     .members = "Authors|Author full names",
      .full_names = "Author full names",
      .person_ids = "Author(s) ID",
      .list_separator = Between::kSemicolon,
@@ -99,6 +100,7 @@ constexpr Dialect kKnownExports[] = {
      .kind = ExportKind::kGroups,
      .signs = "Authors + Title + Author(s) ID|Author Ids|EID",
      .members = "Authors",
+     .full_names = "Author full names",
      .person_ids = "Author(s) ID|Author Ids",
      .has_spare_cells = true},
     {.name = "Scopus",
@@ -230,10 +232,11 @@ constexpr Dialect kKnownExports[] = {
     {.name = "Neo4j", .kind = ExportKind::kVertices, .signs = "*:ID", .id = "*:ID", .is_property_graph = true},
     {.name = "Neo4j",
      .kind = ExportKind::kEdges,
-     .signs = "=_id + =_labels + =_start + =_end + =_type",
-     .source = "=_start",
-     .target = "=_end",
-     .id = "=_id",
+     .signs = "_id + _labels + _start + _end + _type",
+     .mark = {"_labels", ":"},
+     .source = "=_start|start",
+     .target = "=_end|end",
+     .id = "=_id|id",
      .direction = Direction::kDirected,
      .is_property_graph = true},
 };

@@ -191,10 +191,15 @@ bool is_symmetric(const std::vector<RawEdge>& edges) {
 }
 
 /// Everything correlates with itself, and that is no loop.
-void drop_full_diagonal(RawGraph& graph, Report& report) {
+void drop_self_comparisons(RawGraph& graph, Report& report) {
   const auto is_loop = [](const RawEdge& edge) { return edge.source == edge.target; };
-  if (graph.direction == Direction::kDirected ||
-      std::count_if(graph.edges.begin(), graph.edges.end(), is_loop) != std::ssize(graph.vertices))
+  // A variable that never changes has no correlation, not even with itself.
+  const auto is_correlation = [&](const RawEdge& edge) {
+    return is_loop(edge) ? edge.weight == 1 : std::abs(edge.weight) < 1;
+  };
+  const size_t loops = std::count_if(graph.edges.begin(), graph.edges.end(), is_loop);
+  const bool is_full = graph.direction != Direction::kDirected && loops == graph.vertices.size();
+  if (loops == 0 || !(is_full || (loops > 1 && std::all_of(graph.edges.begin(), graph.edges.end(), is_correlation))))
     return;
   std::erase_if(graph.edges, is_loop);
   report.note("The diagonal compares each vertex with itself, and makes no loops.");
@@ -269,7 +274,7 @@ RawGraph read_matrix(const Table& table, Report& report) {
                 " in common. Each name is a vertex.");
   }
   settle_direction(graph, report);
-  drop_full_diagonal(graph, report);
+  drop_self_comparisons(graph, report);
   return graph;
 }
 

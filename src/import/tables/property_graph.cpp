@@ -10,7 +10,7 @@ namespace {
 
 /// `born:int` is `born`. What Neo4j calls labels are kinds of vertex.
 std::string property_name(std::string_view name) {
-  if (name == "_labels" || name.ends_with(":LABEL")) return "kind";
+  if (name_key(name) == "labels" || name.ends_with(":LABEL")) return "kind";
   return std::string(name.substr(0, name.rfind(':')));
 }
 
@@ -79,6 +79,7 @@ RawGraph read_property_graph(const Table& table, Report& report) {
     for (auto label = labels.rbegin(); !is_edge && labels.size() > 1 && label != labels.rend(); ++label)
       columns.set("node label", index, table.cell(row, *label), row.place);
   }
+  if (has_edges && !graph.vertices.empty()) graph.kind = RawGraph::Kind::kListed;
   report.warn(*table.source, unused, "Left out", "row", "with no id and no two ends");
   return graph;
 }

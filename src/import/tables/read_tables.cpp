@@ -63,7 +63,7 @@ void settle_dialect(Table& table, const InputSettings& settings) {
 class TableReader {
  public:
   TableReader(std::vector<RawGraph>& graphs, Report& report)
-      : graphs_(graphs), report_(report), traces_(report.settings.count) {}
+      : graphs_(graphs), report_(report), traces_(report.settings) {}
 
   void read(Table& table, const Guess& guess, bool may_list_vertices) {
     if (may_list_vertices) learn_ids();

@@ -78,7 +78,9 @@ bool RowScanner::scan_cell(TextList& cells) {
     const std::string_view inside = rest.substr(opening, closing - opening);
     size_t end = closing == kNowhere ? text_.size() : at_ + closing + 1;
     while (!ends_cell(end) && text_[end] == ' ') ++end;
-    if (closing != kNowhere && ends_cell(end)) {
+    const bool spans_rows =
+        separator_ == '\t' && closing != kNowhere && contains(inside, "\t") && contains(inside, "\n");
+    if (closing != kNowhere && ends_cell(end) && !spans_rows) {
       if (contains(inside, "\"")) {
         const std::string plain = replace_all(inside, "\"\"", "\"");
         cells.add(trim(escapes_quotes_ ? replace_all(plain, "\\\"", "\"") : plain));

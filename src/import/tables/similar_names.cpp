@@ -20,6 +20,7 @@ std::string loose_spelling(std::string_view name) {
 }  // namespace
 
 std::string_view Spellings::first_like(std::string_view name) {
+  if (!merges_) return name;
   const size_t index = loose_.intern(loose_spelling(name));
   if (index == first_.size()) first_.add(name);
   return first_[index];
@@ -50,6 +51,8 @@ void warn_of_similar_names(const Graph& graph, Report& report) {
   size_t count = 0;
   bool are_ids = false;
   for (const Vertex& vertex : graph.vertices) {
+    const bool may_be_added_start = graph.counted != Counted::kNoTraces && vertex.id == "Start";
+    if (may_be_added_start) continue;
     const std::string_view first = spellings.first_like(vertex.label);
     if (first == vertex.label) continue;
     if (count++ == 0) example = in_quotes(first) + " and " + in_quotes(vertex.label);

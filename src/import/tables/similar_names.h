@@ -13,10 +13,16 @@ namespace graphfit::importing {
 /// Gives names that differ only in letter case, width, spaces or a final stop one spelling: the first.
 class Spellings {
  public:
+  Spellings() = default;
+  /// Leaves all names as they are unless the settings ask for merging.
+  explicit Spellings(const InputSettings& settings)
+      : merges_(settings.similar_names == InputSettings::SimilarNames::kMerge) {}
+
   /// The view lasts until the next call.
   std::string_view first_like(std::string_view name);
 
  private:
+  bool merges_ = true;
   NamePool loose_;
   TextList first_;
 };

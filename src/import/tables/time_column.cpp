@@ -266,6 +266,8 @@ std::optional<Timestamp> TimeColumn::read(std::string_view text) const {
     const bool is_alike = name_key(prefix) == name_key(prefix_) || prefix.empty();
     seconds = is_alike ? numbers_.read(text.substr(prefix.size())) : std::nullopt;
     if (seconds) seconds = (*seconds - zero_.value_or(0)) * unit_;
+    // A spreadsheet's fractions of a day are exact to a millisecond.
+    if (seconds && unit_ == kDay) seconds = std::round(*seconds * 1000) / 1000;
   }
   if (!seconds || !std::isfinite(*seconds)) return std::nullopt;
   return Timestamp{{1970, 1, 1}, zero_.has_value(), true, PartOrder::kYearFirst, 0, 0, *seconds};

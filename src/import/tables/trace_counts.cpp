@@ -45,7 +45,7 @@ int Traces::add_start(Report& report) {
   const size_t first_steps = std::count_if(counts_.begin(), counts_.end(), begins);
   if (first_steps == 1) return variants_.begin()->first.front();
   std::string name = "Start";
-  while (names().find(name)) name.insert(0, "(").append(")");
+  while (names().find(spellings_.first_like(name))) name.insert(0, "(").append(")");
   const int start = vertex(*source_, 0, name);
   graph_.count_vertex(start, total_);
   for (int first = 0; first < std::ssize(counts_); ++first) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "import/tables/counted_graph.h"
+#include "import/tables/similar_names.h"
 
 namespace graphfit::importing {
 
@@ -24,9 +25,12 @@ struct TakenTrace {
 /// the commonest trace.
 class Traces {
  public:
-  explicit Traces(InputSettings::Count count) : counts_visits_(count == InputSettings::Count::kVisits) {}
+  explicit Traces(const InputSettings& settings)
+      : counts_visits_(settings.count == InputSettings::Count::kVisits), spellings_(settings) {}
 
-  int vertex(const Source& source, size_t place, std::string_view name) { return graph_.vertex(source, place, name); }
+  int vertex(const Source& source, size_t place, std::string_view name) {
+    return graph_.vertex(source, place, spellings_.first_like(name));
+  }
   const NamePool& names() const { return graph_.names(); }
   bool is_empty() const { return names().size() == 0; }
 
@@ -49,6 +53,7 @@ class Traces {
   void set_seconds(RawGraph& graph);
 
   bool counts_visits_;
+  Spellings spellings_;
   const Source* source_ = nullptr;
   CountedGraph graph_;
   std::vector<Counts> counts_;

@@ -27,7 +27,7 @@ constexpr std::array<Names, 9> kNames = {{
      "subject respondent instance attempt run game gameid id name username learnerid"},
     {"conceptname activity activityname event eventname eventtype action task taskname stepname aktivität aktivitaet "
      "activité "
-     "actividad ereignis aktion",
+     "actividad ereignis aktion activityen activityde",
      "state expression term formula equation step schritt status stage page pagepath url screen move answer operation "
      "activityid eventid"},
     {"stepnumber stepno stepnr stepindex step sequence sequencenumber seq eventnumber eventindex schritt",

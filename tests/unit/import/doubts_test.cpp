@@ -37,6 +37,15 @@ TEST(Warnings, StayAwayFromPlainTables) {
     EXPECT_EQ(warnings_of(read_text(text)), "") << text;
 }
 
+TEST(SimilarNames, AreMergedBeforeTheyAreCounted) {
+  const Flags merge = {{"similar-names", "merge"}};
+  EXPECT_EQ(vertices_of(read_text("title,authors\nx,Euler; euler; Gauss\ny,EULER; Gauss\n", merge).graph),
+            "Euler:2 Gauss:2");
+  const char* log = "case,activity\n1,start\n1,Pay\n2,pay.\n";
+  EXPECT_EQ(vertices_of(read_text(log, merge).graph), "(Start):2 Pay:2 start:1");
+  EXPECT_TRUE(has_part(warnings_of(read_text(log)), "1 name differs"));
+}
+
 TEST(NonTables, AreRefusedByName) {
   expect_errors({
       {"It was late, and the rain had not stopped.\nWe waited by the door, but nobody came.\n", "looks like prose"},
@@ -74,10 +83,12 @@ TEST(Preview, HasTheFirstRowsAndTheRoles) {
 }
 
 TEST(Matrix, OfCorrelationsHasSizesAndSignsAndNoLoops) {
-  for (const char* text : {",a b,c,d\na b,1,-0.8,0.3\nc,-0.8,1,0\nd,0.3,0,1\n",
-                           ",a b,c,d\na b,1,-0.8,0.3\nc,-0.8000000000000002,1,0\nd,0.3,0,1\n",
-                           "\"\",\"a.b\",\"c\",\"d\"\n\"a b\",1,-0.8,0.3\n\"c\",-0.8,1,NA\n\"d\",0.3,NA,1\n",
-                           ";a b;c;d\na b;1;;\nc;−0,8**;1;\nd;0,3*;0;1\n", "a b,c,d\n1,-.8,.3\n-.8,1,0\n.3,0,1\n"}) {
+  for (const char* text :
+       {",a b,c,d\na b,1,-0.8,0.3\nc,-0.8,1,0\nd,0.3,0,1\n",
+        ",a b,c,d\na b,1,-0.8,0.3\nc,-0.8000000000000002,1,0\nd,0.3,0,1\n",
+        "\"\",\"a.b\",\"c\",\"d\"\n\"a b\",1,-0.8,0.3\n\"c\",-0.8,1,NA\n\"d\",0.3,NA,1\n",
+        ";a b;c;d\na b;1;;\nc;−0,8**;1;\nd;0,3*;0;1\n", ",a b,c,d,e\na b,1,-0.8,0.3,\nc,-0.8,1,0,\nd,0.3,0,1,\ne,,,,\n",
+        "a b,c,d\n1,-.8,.3\n-.8,1,0\n.3,0,1\n"}) {
     const Graph graph = read_text(text).graph;
     EXPECT_EQ(edges_of(graph), "a b-c:0.8 a b-d:0.3") << text;
     EXPECT_EQ(graph.negative, (std::vector<char>{1, 0})) << text;

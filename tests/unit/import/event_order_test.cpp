@@ -200,6 +200,10 @@ TEST(Events, KnowACaseCalledNaFromAMissingOne) {
       {{"case,activity\nMZ,a\nMZ,b\nNA,a\nNA,b\n", "a>b:2"}, {"case,activity\n1,a\n1,b\nNA,a\nNA,b\n", "a>b:1"}});
 }
 
+TEST(Events, NeedAColumnOfSteps) {
+  expect_errors({{"case,date,time\n1,2024-03-13,9:00\n1,2024-03-14,9:00\n", "no column suits activity-column"}});
+}
+
 TEST(Events, TakeACaseOrAStepFromSeveralColumns) {
   const char* log = "student,task,action\ns1,t1,a\ns1,t1,b\ns1,t2,a\ns1,t2,c\n";
   expect_edges({{log, "a>b:1 a>c:1", {{"case-column", "student + task"}}},

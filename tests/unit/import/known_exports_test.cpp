@@ -66,6 +66,11 @@ std::vector<Export> log_exports() {
            "\"3\",\"a\",\"1\",\"1\",\"complete\",2017-01-02 "
            "11:10:00,3\n\"4\",\"b\",\"1\",\"2\",\"complete\",2017-01-02 11:15:00,4\n",
            "a>b:1"},
+          {"bupaR log", "case_id,activity,timestamp,.order\n1,b,2017-01-02,2\n1,a,2017-01-02,1\n", "a>b:1"},
+          {"pm4py log",
+           "eventID,case concept:name,event concept:name,event time:timestamp\n1,x,b,14-01-2018 "
+           "10:00\n2,x,a,13-01-2018 11:00\n",
+           "a>b:1"},
           {"Disco log",
            "Case ID;Activity;Start Timestamp;Complete Timestamp;Variant\n"
            "1;b;2011/01/01 09:30:00.000;2011/01/01 10:00:00.000;Variant 1\n"
@@ -92,6 +97,7 @@ std::vector<Export> bibliography_exports() {
        "Johann/0000-0000-0000-0001\n"
        "J\tBernoulli, J; Euler, L\tBernoulli, Johann; Euler, Leonhard\tTwo\tBernoulli, Johann/0000-0000-0000-0002\n",
        "Bernoulli, Johann (0000-0000-0000-0001)-Euler, L:1 Bernoulli, Johann (0000-0000-0000-0002)-Euler, L:1"},
+      {"Web of Science TSV", "PT\tAU\tTI\nJ\tEuler; Gauss\t\"One\nJ\tEuler; Gauss\tTwo\"\n", "Euler-Gauss:2"},
       {"Web of Science CSV",
        "Authors,Author Full Names,Article Title\n\"Euler, L; Gauss, CF\",\"Euler, Leonhard; Gauss, Carl F.\",One\n",
        "Euler, L-Gauss, CF:1"},
