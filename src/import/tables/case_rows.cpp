@@ -101,7 +101,7 @@ Cases rows_by_case(const Table& table, const ColumnSet& cases, const ColumnSet& 
   if (ids.are_given()) report.note("Users are told apart by the ids in the descriptions too.");
   if (names.size() == 1 &&
       (is_one_of(name_key(names[0]), "anonymous anonym anon redacted removed hidden unknown") ||
-       names[0].find_first_not_of("*xX") == kNowhere) &&
+       (names[0].size() > 2 && names[0].find_first_not_of("*xX") == kNowhere)) &&
       is_auto(report.settings.case_column)) {
     report.warn("Every " + case_name + " in " + table.source->name() + " is " + in_quotes(names[0]) +
                     ", so everybody's steps run together as one trace.",

@@ -37,8 +37,10 @@ class EventSorter {
     const auto other_end = may_guess_ ? guesses_.other_end(order_.front()) : std::nullopt;
     std::optional<EventTimes> other = other_end ? read_quietly({other_end->column}) : std::nullopt;
     if (other && is_dated(*other) != is_dated(times)) other.reset();
-    if (const ColumnSet numbers = dialect_columns(table_, &Dialect::tie_break); !numbers.empty())
-      cases_ = sorted_by(read_event_times(table_, numbers, {}, cases_, report_).keys, std::move(cases_));
+    if (const ColumnSet numbers = dialect_columns(table_, &Dialect::tie_break); !numbers.empty()) {
+      EventTimes sequence = read_event_times(table_, numbers, {}, cases_, report_);
+      cases_ = sorted_by(std::move(sequence.keys), std::move(cases_));
+    }
     if (other) cases_ = sorted_by(other->keys, std::move(cases_));
     cases_ = sorted_by(times.keys, std::move(cases_));
     note_rows_left_in_place(times.keys);
