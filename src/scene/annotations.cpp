@@ -86,8 +86,10 @@ void add_continues_marks(Scene& scene, const Drawing& drawing, Occupancy& taken)
     const auto extent = [](double em) { return Size{(2 * kDotSpacing + kDotSize) * em, kDotSize * em}; };
     const auto free_place = [&](double em) -> std::optional<Box> {
       for (const Box& place : places_onward(vertex.box(), extent(em), drawing.direction)) {
-        // It must be nearer to its own box than to any other.
-        const Box room = place.grown(0.95 * place.height());
+        // Dots that come near a second box would read as a dotted edge.
+        const Point outwards = unit(place.center() - closest_point(vertex.box(), place.center()));
+        const Box room =
+            Box::around(place.center() + outwards * place.height(), place.size()).grown(1.9 * place.height());
         if (taken.is_open(room) && !taken.is_crossed(place.grown(place.height() / 2))) return place;
       }
       return std::nullopt;

@@ -64,15 +64,16 @@ std::vector<Spot> spots_along(const Path& path) {
   return spots;
 }
 
-std::optional<Box> place_beside(const DrawnEdge& edge, int index, Size size, double gap, const Occupancy& taken) {
+/// Other edges stay `clearance` away.
+std::optional<Box> place_beside(const DrawnEdge& edge, int index, Size size, double gap, double clearance,
+                                const Occupancy& taken) {
   for (const auto& [point, direction] : spots_along(edge.path)) {
     const Point normal = perpendicular(direction.x < 0 ? direction : -direction);
     const double offset =
         (std::abs(normal.x) * (size.width + edge.width) + std::abs(normal.y) * (size.height + edge.width)) / 2 + gap;
     for (const double side : {offset, -offset}) {
       const Box box = Box::around(point + normal * side, size);
-      // Other edges must be further off than its own, or the figure could be taken for theirs.
-      if (taken.is_open(box.grown(gap)) && !taken.is_crossed(box.grown(1.5 * gap), index) && !taken.is_crossed(box)) {
+      if (taken.is_open(box.grown(gap)) && !taken.is_crossed(box.grown(clearance), index) && !taken.is_crossed(box)) {
         return box;
       }
     }
@@ -80,10 +81,11 @@ std::optional<Box> place_beside(const DrawnEdge& edge, int index, Size size, dou
   return std::nullopt;
 }
 
+/// Well off the boxes, so that some of the edge shows at both ends.
 std::optional<Box> place_upon(const DrawnEdge& edge, int index, Size size, double gap, const Occupancy& taken) {
   for (const Spot& spot : spots_along(edge.path)) {
     const Box box = Box::around(spot.point, size);
-    if (taken.is_open(box.grown(gap)) && !taken.is_crossed(box.grown(gap), index)) return box;
+    if (taken.is_open(box.grown(3 * gap)) && !taken.is_crossed(box.grown(gap), index)) return box;
   }
   return std::nullopt;
 }
@@ -183,8 +185,11 @@ void place_edge_labels(Drawing& drawing, const std::vector<std::optional<Point>>
   for (const int index : waiting) {
     DrawnEdge& edge = drawing.edges[index];
     const Size size = extent_of(edge.label, font_size);
-    std::optional<Box> box = place_beside(edge, index, size, gap, taken);
+    // Between two edges, a label could be taken for either's. On its own edge it cannot, so that comes before.
+    std::optional<Box> box;
+    if (drawing.rule) box = place_beside(edge, index, size, gap, size.height, taken);
     if (!box && drawing.rule) box = place_upon(edge, index, size, gap, taken);
+    if (!box) box = place_beside(edge, index, size, gap, 1.5 * gap, taken);
     edge.label_center = box ? box->center() : Point{};
     box ? take_room(taken, *box, font_size) : edge.label.clear();
   }

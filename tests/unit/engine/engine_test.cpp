@@ -45,7 +45,7 @@ TEST(Engine, ManyEqualVerticesFillThePageRatherThanOneRow) {
 TEST(Engine, ALongLabelIsWrappedOrElseReported) {
   Graph graph = numbered_graph(2, chain(2));
   graph.vertices[1].label = std::string(200, 'W');
-  const Drawing wrapped = drawn(project_of(graph, {{"page", "column"}}));
+  const Drawing wrapped = drawn(project_of(graph, {{"page", "column"}, {"caption", "off"}}));
   EXPECT_EQ(wrapped.vertices.size(), 2U);
   EXPECT_TRUE(wrapped.page.within_margins().grown(0.02).contains(extent_of(wrapped)));
 

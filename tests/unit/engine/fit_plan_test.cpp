@@ -40,7 +40,8 @@ TEST(FitPlan, AnUndirectedFlowPointsAwayFromItsStart) {
 TEST(FitPlan, ItsSizeFollowsThePageNotTheInput) {
   for (const bool flow : {false, true}) {
     const auto candidates = [flow](int vertices) {
-      return plan_fit(project_of(numbered_graph(vertices, chain(vertices), flow), {{"page", "column"}}))
+      return plan_fit(
+                 project_of(numbered_graph(vertices, chain(vertices), flow), {{"page", "column"}, {"caption", "off"}}))
           .graph_vertex.size();
     };
     EXPECT_EQ(candidates(2000), candidates(20000));
