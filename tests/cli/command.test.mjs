@@ -91,7 +91,7 @@ test('bad usage exits with 2 and names the cause', () => {
 });
 
 test('bad input exits with 1, names the place, and leaves the output as it was', () => {
-  writeFileSync(join(folder, 'bad.csv'), 'source,target,weight\na,b,1\nb,c,-2\n');
+  writeFileSync(join(folder, 'bad.csv'), 'source,target,weight\na,b,1\nb,c,heavy\n');
   writeFileSync(join(folder, 'kept.svg'), 'earlier work');
   for (const [file, message] of [['bad.csv', /bad\.csv.*line 3/], ['missing.csv', /missing\.csv: cannot open/], ['.', /cannot read/]]) {
     const { status, stderr } = run([file, '-o', 'kept.svg']);

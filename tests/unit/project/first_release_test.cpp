@@ -44,7 +44,7 @@ TEST_P(FirstRelease, KeepsItsDrawingForAMarkOnWhatIsShown) {
 
 INSTANTIATE_TEST_SUITE_P(Projects, FirstRelease,
                          ::testing::Values("network", "network-labelled", "network-short-caption", "flow",
-                                           "flow-labelled"));
+                                           "flow-labelled", "tea"));
 
 }  // namespace
 }  // namespace graphfit
