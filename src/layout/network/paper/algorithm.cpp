@@ -10,35 +10,52 @@
 namespace graphfit::paper {
 namespace {
 
-/// Above this many vertices, the algorithm saves time.
+/// Above this many vertices, equilibria cool faster to save time.
 constexpr double kManyVertices = 400;
-/// Of repulsion among many vertices, in l_unit; as in the grid variant of Fruchterman and Reingold (1991).
-constexpr double kShortReach = 3;
-constexpr int kRemovalRounds = 15;
+/// Of repulsion, in l_unit, as in the grid variant of Fruchterman and Reingold (1991). Repulsion between all pairs
+/// presses vertices against the frame round an empty middle, and stretches edges far beyond l_unit.
+constexpr double kReach = 3;
+/// In l_unit; half of the paper's l_nadj. Repulsion grows without bound only this far within l_nadj.
+/// If it did so at l_nadj itself, no pressure could ever bring two boxes close enough for a removal.
+constexpr double kGive = 0.075;
 /// The first equilibrium has the whole drawing to untangle, and cools this many times as slowly.
 constexpr double kFirstPatience = 4;
+/// A removal changes little, so the relaxation after it cools this many times as fast.
+constexpr double kRemovalHaste = 4;
+/// In a graph that is nearly a forest, the forces are too weak to undo the tangles of the random start, so vertices
+/// move this many times as far at first. In a denser graph that would shake them into new tangles.
+constexpr double kForestMobility = 10;
 
 struct Pace {
   Schedule first;
   Schedule later;
-  int removal_rounds = 0;
+  Schedule after_removal;
 };
 
 Pace pace_for(const Sketch& sketch, double cooling) {
   const double haste = std::max(1.0, static_cast<double>(sketch.bodies.size()) / kManyVertices);
-  return {{3, 0.02, portable::pow(cooling, std::sqrt(haste) / kFirstPatience)},
+  const bool is_nearly_forest = 2 * sketch.links.size() < 3 * sketch.bodies.size();
+  return {{3, 0.02, portable::pow(cooling, std::sqrt(haste) / kFirstPatience), is_nearly_forest ? kForestMobility : 1},
           {0.12 * std::sqrt(haste), 0.005, portable::pow(cooling, haste)},
-          static_cast<int>(std::ceil(kRemovalRounds / haste))};
+          {0.1, 0.005, portable::pow(cooling, kRemovalHaste * haste)}};
 }
 
+/// With too few edges to hold them, even the usual reach would line the frame with vertices.
+bool is_loose(const Sketch& sketch) { return 2 * sketch.links.size() < sketch.bodies.size(); }
+
 ForceField field_for(const Sketch& sketch, const Problem& problem) {
-  const Settings& settings = problem.settings;
-  ForceField field{settings.layout.edge_length, settings.layout.least_other_gap(), settings.forces,
-                   problem.area.center()};
-  if (static_cast<double>(sketch.bodies.size()) > kManyVertices)
-    field.reach = field.l_nadj + kShortReach * field.l_unit;
-  // With too few edges to hold them, vertices that all repel each other would line the frame round an empty page.
-  if (2 * sketch.links.size() < sketch.bodies.size()) field.reach = field.l_nadj + field.l_unit;
+  const LayoutSettings& layout = problem.settings.layout;
+  const double l_unit = layout.edge_length;
+  const double least_gap = std::max(layout.least_adjacent_gap(), layout.least_other_gap());
+  ForceField field{l_unit, std::max(0.0, least_gap - kGive * l_unit), problem.settings.forces, problem.area.center()};
+  field.reach = least_gap + (is_loose(sketch) ? 1 : kReach) * l_unit;
+  return field;
+}
+
+/// Without a frame to press against, repulsion between all pairs does no harm, and it untangles the drawing.
+ForceField without_frame(ForceField field, const Sketch& sketch) {
+  const bool is_large = static_cast<double>(sketch.bodies.size()) > kManyVertices;
+  if (!is_large && !is_loose(sketch)) field.reach = std::numeric_limits<double>::infinity();
   return field;
 }
 
@@ -65,12 +82,13 @@ Sketch fitted(Sketch sketch, const Problem& problem, uint64_t random_stream, con
   ForceField field = field_for(sketch, problem);
 
   scatter(sketch, field.l_unit, Random(settings.layout.seed, random_stream));
-  find_equilibrium(sketch, field, std::nullopt, pace.first);
+  find_equilibrium(sketch, without_frame(field, sketch), std::nullopt, pace.first);
   center_on(sketch, problem.area);
   const Box first = first_frame(sketch, problem.area);
 
-  // A drawing that fits at once keeps its gravity, or its components would drift into the corners.
+  // A drawing that fits at once keeps these forces, or its components would drift into the corners.
   const bool fits = problem.area.contains(bounding_box(sketch));
+  if (fits) field = without_frame(field, sketch);
   if (!fits && settings.forces.gravity == ForceSettings::Gravity::kFirst) field.gravity_center.reset();
   const int steps = fits ? 1 : settings.forces.frame_steps;
   for (int step = 1; step <= steps; ++step) {
@@ -78,7 +96,7 @@ Sketch fitted(Sketch sketch, const Problem& problem, uint64_t random_stream, con
     push_into(sketch, frame);
     hold_pins(sketch, problem, frame);
     find_equilibrium(sketch, field, frame, pace.later);
-    remove_until_spacious(sketch, field, frame, settings.layout, pace.removal_rounds);
+    remove_until_spacious(sketch, field, frame, settings.layout, pace.after_removal);
     if (step < steps) find_equilibrium(sketch, field, frame, pace.later);
     if (step == steps) find_last_equilibrium(sketch, field, problem, pace.later);
     if (on_step) on_step(sketch, frame, step, steps);

@@ -8,9 +8,10 @@ constexpr double kAtRest = 1e-4;
 
 }  // namespace
 
-double move_bodies(Sketch& sketch, const ForceField& field, const std::optional<Box>& frame, double longest_move) {
+double move_bodies(Sketch& sketch, const ForceField& field, const std::optional<Box>& frame, double longest_move,
+                   double mobility) {
   std::vector<Point> total(sketch.bodies.size());
-  for_each_force(sketch, field, [&](int body, Point force) { total[body] += force; });
+  for_each_force(sketch, field, [&](int body, Point force) { total[body] += force * mobility; });
   double longest = 0;
   for (size_t i = 0; i < total.size(); ++i) {
     Body& body = sketch.bodies[i];
@@ -25,7 +26,7 @@ double move_bodies(Sketch& sketch, const ForceField& field, const std::optional<
 
 void relax(Sketch& sketch, const ForceField& field, const std::optional<Box>& frame, Schedule schedule) {
   for (double heat = schedule.hottest; heat >= schedule.coldest; heat *= schedule.cooling) {
-    if (move_bodies(sketch, field, frame, heat * field.l_unit) < kAtRest * field.l_unit) return;
+    if (move_bodies(sketch, field, frame, heat * field.l_unit, schedule.mobility) < kAtRest * field.l_unit) return;
   }
 }
 

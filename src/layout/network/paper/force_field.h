@@ -18,7 +18,8 @@ inline constexpr double kLeastDistance = 0.01;
 /// The forces that act at one stage of the algorithm.
 struct ForceField {
   double l_unit = 1;
-  double l_nadj = 0;
+  /// The part of a gap between boxes that is not spare.
+  double padding = 0;
   ForceSettings settings;
   /// Where gravity pulls to, if it acts.
   std::optional<Point> gravity_center{};
@@ -34,7 +35,7 @@ void for_each_force(const Sketch& sketch, const ForceField& field, Act act) {
   const std::vector<Box> boxes = sketch.boxes();
   const Sweep sweep(boxes);
   const auto between = [&](int u, int v, double factor, auto force_on_v) {
-    const auto [direction, d] = separation(boxes[u], boxes[v], settings.distance, field.l_nadj);
+    const auto [direction, d] = separation(boxes[u], boxes[v], settings.distance, field.padding);
     const Point force = force_on_v(direction, std::max(d, kLeastDistance * field.l_unit)) * factor;
     act(v, force);
     act(u, -force);

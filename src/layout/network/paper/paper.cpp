@@ -22,7 +22,7 @@ Layout preview(Sketch sketch, const Box& frame, const Problem& problem) {
 
 /// The vertices that are to be shown whatever their stress.
 std::vector<Body> promised(std::vector<Body> selection) {
-  std::erase_if(selection, [](const Body& body) { return !body.must_show && !body.asked_for; });
+  std::erase_if(selection, [](const Body& body) { return body.may_go(); });
   return selection;
 }
 

@@ -9,16 +9,20 @@ namespace {
 
 /// With no more crossings per edge than this, a drawing is not held back by its edges.
 constexpr double kHarmlessCrossings = 0.25;
-/// In a large drawing, one removal at a time would take too long: there is one more for each so many vertices.
-constexpr size_t kVerticesPerRemoval = 200;
-constexpr Schedule kAfterRemoval{0.1, 0.005, 0.85};
+/// In a large drawing, one removal at a time would take too long: there is one more for each so many vertices or edges.
+constexpr int kItemsPerRemoval = 150;
 
 bool remove_edges(Sketch& sketch, const LayoutSettings& settings, int count) {
   EdgeStress stress(sketch.links, straight_crossings(sketch));
   const std::vector<bool> spared = spared_links(sketch, settings);
   const double harmless = std::min(kHarmlessCrossings, settings.max_crossings) * static_cast<double>(spared.size());
   std::vector<int> worst;
-  while (std::ssize(worst) < count && stress.crossings() > harmless) worst.push_back(stress.remove_worst(spared));
+  while (std::ssize(worst) < count && stress.crossings() > harmless) {
+    const int link = stress.remove_worst(spared);
+    // It would come back at the end, between vertices that have drifted apart.
+    if (sketch.links[link].asked_for) break;
+    worst.push_back(link);
+  }
   sketch.remove_links(worst);
   sketch.removed.edges_by_stress += static_cast<int>(worst.size());
   return !worst.empty();
@@ -29,7 +33,7 @@ bool remove_vertices(Sketch& sketch, const ForceField& field, const Box& frame, 
   std::vector<int> worst;
   // Backwards, so that the lighter goes first in a tie.
   for (int i = static_cast<int>(stresses.size()) - 1; i >= 0; --i) {
-    if (!sketch.bodies[i].must_show && !sketch.bodies[i].asked_for) worst.push_back(i);
+    if (sketch.bodies[i].may_go()) worst.push_back(i);
   }
   std::stable_sort(worst.begin(), worst.end(), [&](int a, int b) { return stresses[a] > stresses[b]; });
   if (std::ssize(worst) > count) worst.resize(count);
@@ -47,23 +51,26 @@ double average_edge_length(const Sketch& sketch) {
 }
 
 bool remove_most_stressed(Sketch& sketch, const ForceField& field, const Box& frame, const LayoutSettings& settings,
-                          int count) {
+                          Batch batch) {
   const bool long_edges = average_edge_length(sketch) > field.l_unit * field.settings.c_len;
-  return (long_edges && remove_edges(sketch, settings, count)) || remove_vertices(sketch, field, frame, count);
+  return (long_edges && remove_edges(sketch, settings, batch.edges)) ||
+         remove_vertices(sketch, field, frame, batch.vertices);
 }
 
 void remove_until_spacious(Sketch& sketch, const ForceField& field, const Box& frame, const LayoutSettings& settings,
-                           int rounds) {
-  for (int round = 0; round < rounds; ++round) {
-    const std::vector<std::pair<int, int>> crowded = crowded_pairs(sketch, settings);
-    // No removal elsewhere parts two pins.
-    const auto both_pinned = [&](std::pair<int, int> pair) {
-      return sketch.bodies[pair.first].pinned && sketch.bodies[pair.second].pinned;
-    };
-    if (std::all_of(crowded.begin(), crowded.end(), both_pinned)) break;
-    const size_t count = std::min(crowded.size(), 1 + sketch.bodies.size() / kVerticesPerRemoval);
-    if (!remove_most_stressed(sketch, field, frame, settings, static_cast<int>(count))) break;
-    relax(sketch, field, frame, kAfterRemoval);
+                           Schedule after_removal) {
+  // Each round removes something, so the loop ends.
+  while (true) {
+    int movable_pairs = 0;
+    int removable_pairs = 0;
+    for (const auto& [u, v] : crowded_pairs(sketch, settings)) {
+      movable_pairs += !sketch.bodies[u].pinned || !sketch.bodies[v].pinned ? 1 : 0;
+      removable_pairs += sketch.bodies[u].may_go() || sketch.bodies[v].may_go() ? 1 : 0;
+    }
+    const Batch batch{1 + static_cast<int>(sketch.links.size()) / kItemsPerRemoval,
+                      std::min(removable_pairs, 1 + static_cast<int>(sketch.bodies.size()) / kItemsPerRemoval)};
+    if (movable_pairs == 0 || !remove_most_stressed(sketch, field, frame, settings, batch)) break;
+    relax(sketch, field, frame, after_removal);
   }
   nudge_apart(sketch, frame, settings);
   remove_crowded(sketch, settings);

@@ -22,13 +22,13 @@ inline Separation between_boxes(const Box& u, const Box& v) {
   return {gap.x > gap.y ? Point{sign.x, 0} : Point{0, sign.y}, 0};
 }
 
-/// The spare distance is what the gap has beyond l_nadj, and negative for boxes that are too close.
-inline Separation separation(const Box& u, const Box& v, ForceSettings::Distance measure, double l_nadj) {
+/// The spare distance is what the gap has beyond the padding, and negative for boxes that are too close.
+inline Separation separation(const Box& u, const Box& v, ForceSettings::Distance measure, double padding) {
   if (measure == ForceSettings::Distance::kCentres && u.center() != v.center()) {
     return {unit(v.center() - u.center()), distance(u.center(), v.center())};
   }
   Separation found = between_boxes(u, v);
-  if (measure == ForceSettings::Distance::kSpare) found.distance -= l_nadj;
+  if (measure == ForceSettings::Distance::kSpare) found.distance -= padding;
   return found;
 }
 

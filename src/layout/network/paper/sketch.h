@@ -22,6 +22,7 @@ struct Body {
   /// One of the heaviest, which the limit on vertices asks for and which should fit. Stress does not remove it.
   bool asked_for = false;
 
+  bool may_go() const { return !must_show && !asked_for; }
   Box box() const { return Box::around(center, size); }
 };
 

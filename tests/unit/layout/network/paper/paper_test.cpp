@@ -4,6 +4,7 @@
 
 #include "base/random.h"
 #include "layout/network/paper/curves.h"
+#include "layout/network/paper/removal.h"
 #include "layout/network/paper/routing.h"
 #include "layout/objective.h"
 #include "support/layout_checks.h"
@@ -158,6 +159,39 @@ TEST(PaperNetwork, KeepsStillAndImprovesToNoWorse) {
   for (const PlacedVertex& placed : earlier.vertices) {
     EXPECT_EQ(center_of(wished, placed.vertex).value_or(placed.center), placed.center);
   }
+}
+
+TEST(PaperNetwork, StressChoosesTheVerticesThatGoAndItsParametersMatter) {
+  const auto shown = [](const Problem& problem) {
+    std::vector<int> vertices;
+    for (const PlacedVertex& placed : lay_out_network(problem, {}).vertices) vertices.push_back(placed.vertex);
+    return vertices;
+  };
+  // The dense graph has long edges, which must not keep the vertices from their turn.
+  for (const int edges : {120, 500}) {
+    SCOPED_TRACE(edges);
+    Problem problem = testing::random_problem(1, {100, edges, {400, 280}});
+    problem.settings.forces = {.c_pre = 0.4, .frame_steps = 5, .cooling = 0.85};
+    const Removals removed = count_removals(problem);
+    const std::vector<int> usual = shown(problem);
+    EXPECT_GE(removed.vertices_by_stress, 5);
+    EXPECT_GT(removed.vertices_by_stress, 4 * removed.vertices_by_weight);
+    EXPECT_EQ(removed.vertices_by_preprocessing + removed.vertices_by_stress + removed.vertices_by_weight,
+              100 - std::ssize(usual));
+    for (const auto& [parameter, value] : {std::pair{&ForceSettings::c_deg, 1000.0},
+                                           {&ForceSettings::frame_factor, 0.0},
+                                           {&ForceSettings::c_len, 100.0}}) {
+      Problem changed = problem;
+      changed.settings.forces.*parameter = value;
+      EXPECT_NE(shown(changed), usual) << value;
+    }
+  }
+}
+
+TEST(PaperNetwork, WishesThatCrowdEachOtherCostNoOtherVertex) {
+  Sketch sketch{{{0, {10, 5}, {20, 10}, 1, true}, {1, {12, 5}, {20, 10}, 1, true}, {2, {200, 5}, {20, 10}}}, {}};
+  remove_until_spacious(sketch, {.l_unit = 50, .settings = {.repulsion_factor = 0}}, {0, 0, 300, 100}, {}, {});
+  EXPECT_EQ(sketch.bodies.size(), 3U);
 }
 
 TEST(PaperDetail, ShowsExactlyTheHeaviestWithTheWishesAmongThemAlsoWhenResuming) {

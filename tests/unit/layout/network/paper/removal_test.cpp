@@ -75,12 +75,12 @@ TEST(PaperRemoval, CLenDecidesBetweenAnEdgeAndAVertex) {
   const Box frame{-20, -20, 320, 220};
   EXPECT_DOUBLE_EQ(average_edge_length(comb()), (280 + 190 + 190) / 3.0);
   Sketch long_edges = comb();
-  ASSERT_TRUE(remove_most_stressed(long_edges, {.l_unit = 244}, frame, unit_of(244), 1));
+  ASSERT_TRUE(remove_most_stressed(long_edges, {.l_unit = 244}, frame, unit_of(244)));
   EXPECT_EQ(long_edges.bodies.size(), 6U);
   ASSERT_EQ(long_edges.links.size(), 2U);
   EXPECT_EQ(long_edges.links[0].edge, 1);
   Sketch short_edges = comb();
-  ASSERT_TRUE(remove_most_stressed(short_edges, {.l_unit = 245}, frame, unit_of(245), 1));
+  ASSERT_TRUE(remove_most_stressed(short_edges, {.l_unit = 245}, frame, unit_of(245)));
   ASSERT_EQ(short_edges.bodies.size(), 5U);
   EXPECT_EQ(short_edges.bodies.back().vertex, 4);
 }
@@ -88,7 +88,7 @@ TEST(PaperRemoval, CLenDecidesBetweenAnEdgeAndAVertex) {
 TEST(PaperRemoval, EndsEvenWhereNoRemovalOfAnEdgeHelps) {
   Sketch sketch = comb();
   for (Body& body : sketch.bodies) body = {body.vertex, {10, 5}, kSize, 1, body.vertex == 3};
-  remove_until_spacious(sketch, {.l_unit = 50, .settings = {.c_len = 0.01}}, {0, 0, 20, 10}, unit_of(50), 3);
+  remove_until_spacious(sketch, {.l_unit = 50, .settings = {.c_len = 0.01}}, {0, 0, 20, 10}, unit_of(50), {});
   ASSERT_EQ(sketch.bodies.size(), 1U);
   EXPECT_EQ(sketch.bodies[0].vertex, 3);
 }
