@@ -2,7 +2,7 @@
 # Measures graphfit on graph files of any format, and prints Markdown tables. Without files it takes the page's examples.
 #
 # usage: benchmark.sh [SECTION...] [FILE...]
-#   quality      search, paper and Graphviz: score, time and peak memory (the default)
+#   quality      both methods, Graphviz, fCoSE and elkjs: truth, amount, crossings, time and peak memory (the default)
 #   effort       the score at each effort
 #   heaviest     what --heaviest-first gains and loses
 #   speed        the page in Chromium, against Graphviz's WebAssembly build there
@@ -16,6 +16,7 @@ cd "$(dirname "$(realpath "$0")")"
 case ${1:-} in -h | --help) sed -n '2,12s/^# \?//p' "$(basename "$0")" && exit 0 ;; esac
 
 ./build-wasm.sh >&2
+cmake --build build/native --target bench_evaluate bench_problem bench_removals >&2
 [[ " $* " =~ \ (speed|loading|tuning)\  ]] && scripts/install-packages.sh chromium >&2
 if [[ " $* " == *" tuning "* ]]; then
   emcmake cmake -S . -B build/scalar -G Ninja -DGRAPHFIT_SIMD=OFF >&2

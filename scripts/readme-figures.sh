@@ -7,8 +7,9 @@ graph=web/examples/us-flights-2008.json
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
+cmake --build build/native --target bench_evaluate bench_problem
 build/native/graphfit "$graph" --wrap off -o "$work/graphfit.svg"
-node tests/bench/graphviz.mjs "$graph" "$work/graphviz.svg"
+node tests/bench/peers.mjs graphviz "$graph" "$work/graphviz.svg"
 
 page=(rsvg-convert --dpi-x 120 --dpi-y 120 --page-width 297mm --page-height 210mm --background-color white)
 "${page[@]}" "$work/graphfit.svg" -o docs/images/flights-graphfit.png

@@ -1,3 +1,11 @@
+# The benchmark's measuring programs, which benchmark.sh builds.
+foreach(name evaluate problem removals)
+  add_executable(bench_${name} EXCLUDE_FROM_ALL bench/${name}.cpp "${PROJECT_SOURCE_DIR}/src/cli/files.cpp")
+  target_include_directories(bench_${name} SYSTEM PRIVATE "${json_SOURCE_DIR}/include")
+  target_link_libraries(bench_${name} PRIVATE graphfit_engine)
+  graphfit_warnings(bench_${name})
+endforeach()
+
 find_package(GTest 1.12)
 if(NOT GTest_FOUND)
   message(STATUS "GoogleTest is not installed, so the tests are not built")

@@ -1,5 +1,5 @@
 // The experiments of Aulbach, Fink, Schuhmann and Wolff. Each variant is set against the first, as in their tables.
-import { figuresOf } from './figures.mjs';
+import { figuresOf, removalsOf } from './figures.mjs';
 import { draw, readGraph } from './native.mjs';
 import { change, mean, nameOf, table } from './report.mjs';
 
@@ -13,16 +13,44 @@ const NETWORK_EXPERIMENTS = {
   'c-len': [0.7, 0.8, 0.9, 1, 1.1],
   equilibrium: ['single', 'double'],
   'edge-length': ['30mm', '20mm'],
+  'c-deg': [1, 0.1, 10],
+  'frame-factor': [0.01, 0],
   'force-distance': ['spare', 'gap', 'centres'],
 };
+const DEFAULTS = { 'c-pre': 0.7, 'c-len': 0.9, equilibrium: 'double', 'edge-length': '20mm', 'c-deg': 1, 'frame-factor': 0.01, 'force-distance': 'spare' };
 const FLOW_EXPERIMENTS = {
   layering: ['coffman-graham', 'list-scheduling', 'fewest-layers'],
   'crossing-heuristic': ['adjacent-exchange', 'weighted-exchange', 'median'],
 };
 
-function measure({ file, graph }, ...flags) {
+function measure({ file }, ...flags) {
   const run = draw(file, ...AS_PUBLISHED, ...flags);
-  return { ...figuresOf(graph, run.output), seconds: run.cpu_seconds };
+  return { ...figuresOf(file, [run.output])[0], seconds: run.cpu_seconds };
+}
+
+/** Several experiments share the run at the default settings. */
+function onceEach(runs) {
+  const done = new Map();
+  return (flag, value) => {
+    const key = DEFAULTS[flag.slice(2)] === value ? 'defaults' : `${flag} ${value}`;
+    if (!done.has(key)) done.set(key, runs(flag, value));
+    return done.get(key);
+  };
+}
+
+function removals(networks) {
+  const causes = {
+    'vertices: preprocessing': 'verticesByPreprocessing',
+    'vertices: stress': 'verticesByStress',
+    'vertices: last resort': 'verticesByWeight',
+    'edges: stress': 'edgesByStress',
+    'edges: in routing': 'edgesInRouting',
+  };
+  const row = table('Removals by cause, at the default settings', ['graph', ...Object.keys(causes)]);
+  for (const { file } of networks) {
+    const counts = removalsOf(file, '--wrap', 'off');
+    row([nameOf(file), ...Object.values(causes).map((cause) => counts[cause])]);
+  }
 }
 
 /** `runs` gives the results to average for a list of flags; `columns` maps titles to their fields. */
@@ -58,8 +86,10 @@ function thresholds(flows) {
 export function experiments(files) {
   const inputs = files.map((file) => ({ file, graph: readGraph(file) }));
   const weights = { 'vertex weight, %': 'vertexWeight', 'edge weight, %': 'edgeWeight' };
-  for (const network of inputs.filter(({ graph }) => graph.start === null)) {
-    const runs = (...flags) => SEEDS.map((seed) => measure(network, '--seed', seed, ...flags));
+  const networks = inputs.filter(({ graph }) => graph.start === null);
+  if (networks.length) removals(networks);
+  for (const network of networks) {
+    const runs = onceEach((...flags) => SEEDS.map((seed) => measure(network, '--seed', seed, ...flags)));
     compare(`${nameOf(network.file)}, mean of ${SEEDS.length} seeds`, NETWORK_EXPERIMENTS, runs, { ...weights, 'CPU seconds': 'seconds' });
   }
   const flows = inputs.filter(({ graph }) => graph.start !== null);
