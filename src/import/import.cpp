@@ -5,8 +5,11 @@
 #include <new>
 
 #include "base/errors.h"
+#include "import/containers/archive.h"
+#include "import/containers/workbook.h"
 #include "import/formats/formats.h"
 #include "import/limits.h"
+#include "import/parts.h"
 #include "import/raw/assemble.h"
 #include "import/tables/read_tables.h"
 #include "import/tables/similar_names.h"
@@ -32,33 +35,76 @@ double checked_size(const std::vector<InputFile>& files) {
   return static_cast<double>(bytes);
 }
 
+/// Turns files into graphs and tables, and opens those that hold other files.
+class FileReader {
+ public:
+  FileReader(Report& report, std::function<void(double)> advance) : report_(report), advance_(std::move(advance)) {}
+
+  /// `share` is the file's part of the progress.
+  void read(const std::string& name, std::string bytes, double share, size_t depth = 0) {
+    if (depth > kMostWrappings)
+      throw InputError(name + ": this is past the limit of " + counted(kMostWrappings, "archive") +
+                       " one inside another. Unpack it.");
+    if (is_gzip(bytes)) {
+      bytes = gunzip(name, bytes, budget_);
+      read(name, std::move(bytes), share, depth + 1);
+    } else if (is_zip(bytes)) {
+      read_zip(Zip(name, bytes, budget_), share, depth);
+    } else {
+      read_text(name, std::move(bytes), share);
+    }
+  }
+
+  std::vector<RawGraph> graphs;
+  std::vector<Table> tables;
+
+ private:
+  void read_zip(const Zip& zip, double share, size_t depth) {
+    std::vector<Table> sheets = read_workbook(zip, sources_, report_);
+    std::move(sheets.begin(), sheets.end(), std::back_inserter(tables));
+    if (!sheets.empty()) return;
+    const std::vector<const Zip::Entry*> files = choose_files(zip, report_);
+    for (const Zip::Entry* file : files)
+      read(zip.name() + "/" + file->path, zip.unpack(*file), share / static_cast<double>(files.size()), depth + 1);
+  }
+
+  void read_text(const std::string& name, std::string bytes, double share) {
+    Source& source = sources_.emplace_back(name, decode(name, std::move(bytes), report_),
+                                           [this, share](double step) { advance_(step * share); });
+    Content content = detect_format(source, report_.settings)(source, report_);
+    source.release_text();
+    if (auto* graph = std::get_if<RawGraph>(&content)) graphs.emplace_back(std::move(*graph)).has_plain_numbers = true;
+    if (auto* table = std::get_if<Table>(&content)) tables.push_back(std::move(*table));
+  }
+
+  Report& report_;
+  std::function<void(double)> advance_;
+  std::deque<Source> sources_;
+  UnpackBudget budget_{kMostBytes};
+};
+
 Imported read_files(std::vector<InputFile> files, const InputSettings& settings,
                     const std::function<void(double)>& on_progress, Direction unstated) {
   const double all_bytes = checked_size(files);
   double done = 0;
   Report report(settings);
-  std::deque<Source> sources;
-  std::vector<RawGraph> graphs;
-  std::vector<Table> tables;
+  FileReader reader(report, [&](double step) {
+    if (on_progress) on_progress(done += step);
+  });
   for (InputFile& file : files) {
     const std::string name = valid_utf8(file.name);
     const double share = kReadingShare * static_cast<double>(file.bytes.size()) / all_bytes;
-    const auto advance = [&done, &on_progress, share](double step) {
-      if (on_progress) on_progress(done += step * share);
-    };
     report.add_file(name);
-    Source& source = sources.emplace_back(name, decode(name, std::move(file.bytes), report), advance);
-    Content content = detect_format(source)(source, report);
-    source.release_text();
-    if (auto* graph = std::get_if<RawGraph>(&content)) graphs.emplace_back(std::move(*graph)).has_plain_numbers = true;
-    if (auto* table = std::get_if<Table>(&content)) tables.push_back(std::move(*table));
+    reader.read(name, std::move(file.bytes), share);
   }
-  read_tables(std::move(tables), graphs, report);
+  read_tables(std::move(reader.tables), reader.graphs, report);
   if (on_progress) on_progress(std::max(done, kReadingShare));
-  Graph graph = assemble(std::move(graphs), unstated, report);
+  Graph graph = assemble(std::move(reader.graphs), unstated, report);
   warn_of_similar_names(graph, report);
   if (on_progress) on_progress(1);
-  return {std::move(graph), report.finish()};
+  Imported imported{std::move(graph), report.finish()};
+  check_part_was_found(imported.report, settings.sheet);
+  return imported;
 }
 
 }  // namespace

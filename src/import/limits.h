@@ -11,7 +11,7 @@ inline constexpr size_t kMillion = 2'000;  // so that small inputs reach the lim
 inline constexpr size_t kMillion = 1'000'000;
 #endif
 
-/// Of all files together. It lets 32 bits hold any offset.
+/// Of all files together, and again of all that is unpacked. It lets 32 bits hold any offset.
 inline constexpr size_t kMostBytes = 500 * kMillion;
 inline constexpr size_t kMostVertices = 5 * kMillion;
 /// Before parallel edges are summed.
@@ -23,6 +23,8 @@ inline constexpr size_t kMostValues = 100 * kMillion;
 inline constexpr size_t kMostMarkup = 30 * kMillion;
 inline constexpr size_t kMostColumns = 20'000;
 inline constexpr size_t kMostNesting = 100;
+/// Archives one inside another; a workbook is one.
+inline constexpr size_t kMostWrappings = 3;
 /// Of an id or a label, in bytes.
 inline constexpr size_t kLongestLabel = 10'000;
 /// In bytes.

@@ -26,9 +26,10 @@ target_include_directories(readers PUBLIC ${src} ../unit)
 target_include_directories(readers SYSTEM PUBLIC "${json_SOURCE_DIR}/include" "${pugixml_SOURCE_DIR}/src")
 
 # One object serves all targets: each finds its reader by the name it is linked with.
-add_library(fuzz_entry OBJECT fuzz_readers.cpp)
+add_library(fuzz_entry OBJECT fuzz_readers.cpp ../unit/import/packing.cpp)
 target_link_libraries(fuzz_entry PUBLIC readers)
-foreach(target files delimited json xml gml dot pajek matrix_market bibtex tagged_references)
+foreach(target files delimited json xml gml dot pajek matrix_market bibtex tagged_references
+               gdf sif tgf ucinet mermaid folded_stacks indented_tree archive xlsx ods)
   add_executable(fuzz_${target} $<TARGET_OBJECTS:fuzz_entry>)
   target_link_libraries(fuzz_${target} PRIVATE readers)
   target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer,address,undefined)

@@ -1,5 +1,5 @@
 // Any input must give a sound graph or one of our two errors. fuzz_files goes in by the front door, with two files and
-// a setting; fuzz_<format> forces the input on that format's reader.
+// a setting; fuzz_<format> forces the input on that format's reader, or into that container.
 
 #include <array>
 #include <cstdio>
@@ -7,6 +7,7 @@
 
 #include "base/errors.h"
 #include "import/formats/formats.h"
+#include "import/packing.h"
 #include "import/raw/assemble.h"
 #include "import/tables/read_tables.h"
 #include "import/text/decode.h"
@@ -17,7 +18,7 @@
 namespace graphfit::importing {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, Reader>, 9> kTargets = {{
+constexpr std::array<std::pair<std::string_view, Reader>, 16> kTargets = {{
     {"fuzz_delimited", read_delimited},
     {"fuzz_json", read_json},
     {"fuzz_xml", read_xml},
@@ -25,11 +26,43 @@ constexpr std::array<std::pair<std::string_view, Reader>, 9> kTargets = {{
     {"fuzz_dot", read_dot},
     {"fuzz_pajek", read_pajek},
     {"fuzz_matrix_market", read_matrix_market},
+    {"fuzz_gdf", read_gdf},
+    {"fuzz_sif", read_sif},
+    {"fuzz_tgf", read_tgf},
+    {"fuzz_ucinet", read_ucinet},
+    {"fuzz_mermaid", read_mermaid},
+    {"fuzz_folded_stacks", read_folded_stacks},
+    {"fuzz_indented_tree", read_indented_tree},
     {"fuzz_bibtex", read_bibtex},
     {"fuzz_tagged_references", read_tagged_references},
 }};
 
+/// Each wraps the input in a sound container, so that the fuzzer reaches what lies inside.
+using Wrapper = std::string (*)(std::string_view);
+
+std::string as_archive(std::string_view bytes) {
+  return std::string(bytes.starts_with('P') ? "" : "\x1F\x8B") + std::string(bytes);
+}
+
+/// Form feeds part the input into two sheets, the shared strings and the styles.
+std::string as_xlsx(std::string_view bytes) {
+  const auto next = [&] { return std::string(take_until(bytes, "\f")); };
+  const std::vector<InputFile> sheets = {{"One", next()}, {"Two", next()}};
+  const std::vector<InputFile> others = {{"xl/s.xml", "<sst>" + next() + "</sst>"},
+                                         {"xl/y.xml", "<styles>" + next() + "</styles>"}};
+  return xlsx(sheets, others);
+}
+
+std::string as_ods(std::string_view bytes) {
+  return zipped(
+      {{"content.xml", "<content><body><spreadsheet>" + std::string(bytes) + "</spreadsheet></body></content>"}});
+}
+
+constexpr std::array<std::pair<std::string_view, Wrapper>, 3> kContainerTargets = {
+    {{"fuzz_archive", as_archive}, {"fuzz_xlsx", as_xlsx}, {"fuzz_ods", as_ods}}};
+
 Reader forced_reader = nullptr;
+Wrapper wrapper = nullptr;
 
 Imported read_forced(std::string_view bytes) {
   const InputSettings settings;
@@ -63,6 +96,7 @@ Imported read_files(std::string_view bytes) {
 
 std::string fault_with(std::string_view bytes) {
   try {
+    if (wrapper != nullptr) return import_fault(import_graph({{"input", wrapper(bytes)}}, {}));
     return import_fault(forced_reader != nullptr ? read_forced(bytes) : read_files(bytes));
   } catch (const InputError& error) {
     return is_valid_utf8(error.what()) ? "" : "a message is not UTF-8";
@@ -78,6 +112,9 @@ extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** argv) {
   using namespace graphfit::importing;
   for (const auto& [name, reader] : kTargets) {
     if (std::string_view((*argv)[0]).ends_with(name)) forced_reader = reader;
+  }
+  for (const auto& [name, wrap] : kContainerTargets) {
+    if (std::string_view((*argv)[0]).ends_with(name)) wrapper = wrap;
   }
   return 0;
 }

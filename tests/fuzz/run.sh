@@ -7,7 +7,8 @@ cd "$(dirname "$0")/../.."
 seconds=${1:?Usage: tests/fuzz/run.sh SECONDS [TARGET...]}
 shift
 targets=("$@")
-((${#targets[@]})) || targets=(files delimited json xml gml dot pajek matrix_market bibtex tagged_references)
+((${#targets[@]})) || targets=(files delimited json xml gml dot pajek matrix_market bibtex tagged_references
+  gdf sif tgf ucinet mermaid folded_stacks indented_tree archive xlsx ods)
 build=build/fuzz
 
 cmake -S tests/fuzz -B "$build" -G Ninja -DCMAKE_CXX_COMPILER=clang++ >/dev/null
@@ -16,7 +17,10 @@ cmake --build "$build" --target "${targets[@]/#/fuzz_}"
 # The manual's examples are the seeds, and the readers' own words the dictionary.
 mkdir -p "$build/seeds"
 awk -v to="$build/seeds/" '/^```./ { file = to (++count); next } /^```/ { file = "" } file { print > file }' \
-  docs/input-formats.md
+  docs/*.md
+cp tests/fuzz/seeds/* "$build/seeds"
+gzip -n <"$build/seeds/1" >"$build/seeds/gzip"
+(cd "$build/seeds" && cmake -E tar cf zip --format=zip 1 2)
 for kind in edges matrix events traces groups vertices; do
   printf '!table=%s\fa,b,1\nb,c,2\n\fid,name\na,A\nb,B\nc,C\n' "$kind" >"$build/seeds/$kind"
 done

@@ -1,6 +1,8 @@
 #include <algorithm>
 
 #include "import/formats/formats.h"
+#include "import/formats/mermaid_text.h"
+#include "import/formats/unread_formats.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
@@ -69,46 +71,54 @@ bool is_xml(std::string_view text) {
          is_one_of(name.substr(name.find(':') + 1), "graphml gexf log graph html svg table");
 }
 
-bool is_bibtex(std::string_view text) {
-  // Some exports put a line or two about themselves first.
-  for (int line = 0; line < 5; ++line) {
+bool is_bibtex(std::string_view text, std::string_view extension) {
+  // Exports put a line or two about themselves first, and people more.
+  for (int line = 0; line < (same_word(extension, "bib") ? 1000 : 5); ++line) {
     std::string_view rest = text = skip_comments(text);
-    if (take_token(rest) == "@" && !take_token(rest).empty() && take_token(rest) == "{") return true;
+    if (take_token(rest) == "@") {
+      const bool has_type = !take_token(rest).empty();
+      const std::string_view bracket = take_token(rest);
+      if (has_type && (bracket == "{" || (bracket == "(" && contains(rest.substr(0, 200), "=")))) return true;
+    }
     take_until(text, "\n");
   }
   return false;
 }
 
 bool is_tagged_references(std::string_view text) {
-  return text.starts_with("TY  - ") || contains(text.substr(0, 400), "\nTY  - ") || text.starts_with("PMID- ") ||
-         (text.starts_with("FN ") && contains(text.substr(0, 400), "\nVR "));
+  const std::string start = "\n" + std::string(trim(text).substr(0, 1000));
+  return contains(start, "\nTY  - ") || start.starts_with("\nTY - ") || start.starts_with("\nPMID- ") ||
+         (start.starts_with("\nFN ") && contains(start, "\nVR ")) ||
+         (start.starts_with("\nPT ") && contains(start, "\nAU ")) || start.starts_with("\n%0 ") ||
+         (contains(start, "\n%A ") && contains(start, "\n%T "));
 }
 
-void refuse_unread_format(const Source& source, std::string_view text) {
-  const std::string_view line = trim(text.substr(0, text.find('\n')));
-  std::string format;
-  if (starts_with_word(line, "nodedef>")) format = "GDF";
-  if (same_word(line, "dl") || (starts_with_word(line, "dl n") && contains(line, "="))) format = "UCINET DL";
-  if (line.starts_with("(tlp ")) format = "Tulip";
-  if (starts_with_word(line, "*node data") || starts_with_word(line, "*tie data")) format = "VNA";
-  if (line.starts_with("@startuml")) format = "PlantUML";
-  if (line.starts_with("LEDA.GRAPH")) format = "LEDA";
-  if ((line.starts_with("flowchart ") || line.starts_with("graph ")) &&
-      is_one_of(line.substr(line.find(' ') + 1, 2), "td tb lr rl bt") && contains(text, "--"))
-    format = "Mermaid";
-  if (same_word(std::string_view(source.name()).substr(source.name().rfind('.') + 1), "tgf") && contains(text, "\n#\n"))
-    format = "TGF";
-  if (!format.empty())
-    source.fail("this is " + format +
-                ", which graphfit does not read. Export the graph as GraphML, GEXF or a CSV edge list.");
+bool is_pajek(std::string_view text) {
+  return is_one_of(text.substr(0, text.find_first_of(" \t\n")),
+                   "*partition *vector *permutation *cluster *description") ||
+         starts_with_word(text, "*vertices") || starts_with_word(text, "*network");
+}
+
+bool is_ucinet(std::string_view text) {
+  if (!same_word(take_token(text), "dl")) return false;
+  const std::string start = lower_case(text.substr(0, 200));
+  const std::string_view next = take_token(text);
+  return is_one_of(next == "," ? take_token(text) : next, "n nr nc nm format") &&
+         (contains(start, "=") || contains(start, "data:"));
+}
+
+/// Whoever sets how a table is read means the file to be one.
+bool asks_for_table(const InputSettings& settings) {
+  return settings.table != InputSettings::Table::kAuto || settings.separator != InputSettings::Separator::kAuto ||
+         !is_auto(settings.source_column) || !is_auto(settings.target_column);
 }
 
 /// So that a file that is damaged at its start gets its own format's message.
-Reader by_extension(std::string_view name, std::string_view text) {
-  const std::string_view extension = name.substr(name.rfind('.') + 1);
-  if (text.starts_with('<') && (is_one_of(extension, "xml graphml gexf xes") || contains(text.substr(0, 2000), "</")))
+Reader by_extension(std::string_view extension, std::string_view text) {
+  if (text.starts_with('<') &&
+      (is_one_of(extension, "xml graphml gexf xgmml xes") || contains(text.substr(0, 2000), "</")))
     return read_xml;
-  if (is_one_of(extension, "json") && (text.starts_with('{') || text.starts_with('['))) return read_json;
+  if (is_one_of(extension, "json cpuprofile") && (text.starts_with('{') || text.starts_with('['))) return read_json;
   if (is_one_of(extension, "gml") &&
       (contains(text, "[") || starts_with_word(text, "graph") || starts_with_word(text, "creator")))
     return read_gml;
@@ -118,18 +128,30 @@ Reader by_extension(std::string_view name, std::string_view text) {
 
 }  // namespace
 
-Reader detect_format(const Source& source) {
-  if (starts_with_word(trim(source.text()), "%%MatrixMarket")) return read_matrix_market;
-  const std::string_view text = skip_comments(source.text());
+Reader detect_format(const Source& source, const InputSettings& settings) {
+  const std::string_view name = source.name();
+  const std::string_view extension = extension_of(name.substr(0, name.size() - (name.ends_with(".gz") ? 3 : 0)));
+  const std::string_view whole = trim(source.text());
+  if (whole.starts_with('%') && starts_with_word(whole.substr(whole.starts_with("%%") ? 2 : 1), "MatrixMarket"))
+    return read_matrix_market;
+  const std::string_view text = skip_comments(whole);
   if (is_xml(text)) return read_xml;
   if (is_json(text)) return read_json;
   if (is_dot(text)) return read_dot;
   if (is_gml(text)) return read_gml;
-  if (starts_with_word(text, "*vertices") || starts_with_word(text, "*network")) return read_pajek;
-  if (is_tagged_references(text)) return read_tagged_references;
-  if (is_bibtex(text)) return read_bibtex;
-  refuse_unread_format(source, text);
-  return by_extension(source.name(), text);
+  if (is_pajek(text)) return read_pajek;
+  if (is_tagged_references(whole)) return read_tagged_references;
+  if (is_bibtex(text, extension)) return read_bibtex;
+  if (starts_with_word(text, "nodedef>") || starts_with_word(text, "edgedef>")) return read_gdf;
+  if (is_ucinet(text)) return read_ucinet;
+  if (flowchart_body(whole)) return read_mermaid;
+  refuse_unread_text(source, text);
+  if (asks_for_table(settings)) return by_extension(extension, text);
+  if (is_tgf(whole, extension)) return read_tgf;
+  if (is_sif(whole, extension)) return read_sif;
+  if (is_folded_stacks(text, extension)) return read_folded_stacks;
+  if (is_indented_tree(source.text())) return read_indented_tree;
+  return by_extension(extension, text);
 }
 
 }  // namespace graphfit::importing

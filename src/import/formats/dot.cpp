@@ -1,8 +1,10 @@
 // The DOT language of Graphviz, by recursive descent.
 
 #include <algorithm>
+#include <map>
 #include <unordered_map>
 
+#include "import/code/profile_dot.h"
 #include "import/formats/dot_labels.h"
 #include "import/formats/dot_tokens.h"
 #include "import/formats/formats.h"
@@ -15,7 +17,7 @@ namespace {
 
 /// They say how Graphviz draws, in its own units, and nothing about the data.
 constexpr std::string_view kDrawingAttributes =
-    "pos width height fontsize fontname fontcolor style margin fixedsize arrowsize arrowhead arrowtail minlen len lp "
+    "pos width height fontsize fontname fontcolor margin fixedsize arrowsize arrowhead arrowtail minlen len lp "
     "xlp "
     "rects peripheries labeltooltip id constraint headport tailport _draw_ _ldraw_ _hdraw_";
 
@@ -32,6 +34,20 @@ struct Scope {
   std::string cluster;
 };
 
+/// A subgraph of the same name goes on where the last one ended.
+struct NamedSubgraph {
+  std::vector<int> vertices;
+  DotAttributes node_defaults;
+  DotAttributes edge_defaults;
+};
+
+void overrule(DotAttributes& attributes, DotAttribute attribute) {
+  std::erase_if(attributes, [&](const DotAttribute& earlier) { return earlier.name == attribute.name; });
+  attributes.push_back(std::move(attribute));
+}
+
+bool is_invisible(const DotAttribute& style) { return contains(lower_case(style.value.text), "invis"); }
+
 class DotReader {
  public:
   explicit DotReader(Source& source) : source_(source), tokens_(source), graph_(source, RawGraph::Kind::kEdges) {}
@@ -41,8 +57,9 @@ class DotReader {
     if (is_strict_) tokens_.take();
     if (!tokens_.next().is_keyword("graph digraph")) tokens_.fail("\"graph\" or \"digraph\"");
     graph_.direction = tokens_.take().is_keyword("digraph") ? Direction::kDirected : Direction::kUndirected;
-    if (tokens_.next().is_id()) tokens_.take();
-    read_body({}, 0);
+    if (tokens_.next().is_id()) name_ = tokens_.take().text.substr(0, kLongestLabel);
+    Scope scope;
+    read_body(scope, nullptr, 0);
     tokens_.take_sign(";");
     if (tokens_.next().is_keyword("strict graph digraph")) {
       report.note("Skipped the graphs after the first (" + source_.where(tokens_.next().place) + ").");
@@ -50,6 +67,9 @@ class DotReader {
       source_.fail(tokens_.next().place, "there is text after the graph's closing brace. Remove it, or the brace.");
     }
     set_labels();
+    turn_edges();
+    drop_invisible(report);
+    report.add_format(read_as_profile(graph_).value_or("DOT"));
     return std::move(graph_);
   }
 
@@ -59,27 +79,40 @@ class DotReader {
     int label = -1;
     bool is_html = false;
     bool is_record = false;
+    bool is_invisible = false;
   };
 
-  void read_body(Scope scope, size_t depth) {
+  struct EdgeLook {
+    bool is_reversed = false;
+    bool is_invisible = false;
+  };
+
+  void read_body(Scope& scope, NamedSubgraph* named, size_t depth) {
     if (depth > kMostNesting) source_.fail_past_limit(tokens_.next().place, kMostNesting, "levels of nesting");
     for (const DotAttributes* defaults : {&scope.node_defaults, &scope.edge_defaults}) spend_on(*defaults);
     if (!tokens_.take_sign("{")) tokens_.fail("\"{\"");
     while (!tokens_.take_sign("}")) {
-      if (!tokens_.take_sign(";")) read_statement(scope, depth);
+      if (!tokens_.take_sign(";")) read_statement(scope, named, depth);
       if (depth == 0) mentions_.clear();
     }
   }
 
-  void read_statement(Scope& scope, size_t depth) {
-    if (tokens_.next().is_keyword("graph node edge")) {
-      const DotToken keyword = tokens_.take();
-      DotAttributes ignored;
-      read_attributes(keyword.is_keyword("node")   ? scope.node_defaults
-                      : keyword.is_keyword("edge") ? scope.edge_defaults
-                                                   : ignored);
-      return;
+  void read_defaults(Scope& scope, NamedSubgraph* named) {
+    const DotToken keyword = tokens_.take();
+    DotAttributes attributes;
+    read_attributes(attributes);
+    if (keyword.is_keyword("graph")) return;
+    const bool of_nodes = keyword.is_keyword("node");
+    DotAttributes& defaults = of_nodes ? scope.node_defaults : scope.edge_defaults;
+    for (const DotAttribute& attribute : attributes) {
+      overrule(defaults, attribute);
+      if (named != nullptr) overrule(of_nodes ? named->node_defaults : named->edge_defaults, attribute);
     }
+    if (defaults.size() > kMostNesting) source_.fail_past_limit(keyword.place, kMostNesting, "attributes in one list");
+  }
+
+  void read_statement(Scope& scope, NamedSubgraph* named, size_t depth) {
+    if (tokens_.next().is_keyword("graph node edge")) return read_defaults(scope, named);
     const size_t place = tokens_.next().place;
     const bool is_subgraph = at_subgraph();
     // Each operand is a range of mentions_.
@@ -89,12 +122,10 @@ class DotReader {
       bounds.push_back(mentions_.size());
     } while (tokens_.take_sign("->") || tokens_.take_sign("--"));
     DotAttributes attributes;
-    if (bounds.size() > 2) attributes = scope.edge_defaults;
-    spend_on(attributes);
     read_attributes(attributes);
     for (size_t end = 2; end < bounds.size(); ++end) {
       const std::vector<int> sources = distinct(bounds[end - 2], bounds[end - 1]);
-      add_edges(sources, distinct(bounds[end - 1], bounds[end]), attributes, place);
+      add_edges(sources, distinct(bounds[end - 1], bounds[end]), scope.edge_defaults, attributes, place);
     }
     if (bounds.size() > 2 || is_subgraph) return;
     for (size_t mention = bounds[0]; mention < bounds[1]; ++mention) set_attributes(mentions_[mention], attributes);
@@ -102,14 +133,24 @@ class DotReader {
 
   bool at_subgraph() const { return tokens_.next().is_keyword("subgraph") || tokens_.next().is_sign("{"); }
 
+  void read_subgraph(Scope scope, size_t depth) {
+    if (tokens_.next().is_keyword("subgraph")) tokens_.take();
+    if (!tokens_.next().is_id()) return read_body(scope, nullptr, depth + 1);
+    const std::string name = tokens_.take().text;
+    if (name.starts_with("cluster")) scope.cluster = name.substr(0, 200);
+    NamedSubgraph& named = subgraphs_[name];
+    for (const DotAttribute& attribute : named.node_defaults) overrule(scope.node_defaults, attribute);
+    for (const DotAttribute& attribute : named.edge_defaults) overrule(scope.edge_defaults, attribute);
+    const size_t first = mentions_.size();
+    spend(32 * uint64_t{named.vertices.size()});
+    mentions_.insert(mentions_.end(), named.vertices.begin(), named.vertices.end());
+    // Older versions of Graphviz take a subgraph's name without braces.
+    if (tokens_.next().is_sign("{")) read_body(scope, &named, depth + 1);
+    named.vertices = distinct(first, mentions_.size());
+  }
+
   void read_operand(const Scope& scope, size_t depth) {
-    if (at_subgraph()) {
-      Scope inner = scope;
-      if (tokens_.next().is_keyword("subgraph")) tokens_.take();
-      const std::string name = tokens_.next().is_id() ? tokens_.take().text : "";
-      if (name.starts_with("cluster")) inner.cluster = name.substr(0, 200);
-      return read_body(std::move(inner), depth + 1);
-    }
+    if (at_subgraph()) return read_subgraph(scope, depth);
     do {
       const DotToken name = tokens_.take_id("a vertex's name");
       if (tokens_.take_sign("=")) {  // an attribute of the graph
@@ -127,7 +168,7 @@ class DotReader {
     if (vertex == std::ssize(graph_.vertices)) {
       graph_.add_vertex(vertex, name.place);
       looks_.emplace_back();
-      if (name.kind == DotToken::Kind::kHtml || contains(name.text, "\\")) set_label(vertex, name);
+      if (name.kind == DotToken::Kind::kHtml || name.text.find_first_of("\\&") != kNowhere) set_label(vertex, name);
       set_attributes(vertex, scope.node_defaults);
     }
     if (!scope.cluster.empty()) graph_.vertex_columns.set("cluster", vertex, scope.cluster, name.place);
@@ -141,8 +182,7 @@ class DotReader {
             tokens_.take_sign("=") ? tokens_.take_id("a value") : DotToken{DotToken::Kind::kWord, "true", name.place};
         if (!tokens_.take_sign(",")) tokens_.take_sign(";");
         if (is_one_of(name.text, kDrawingAttributes)) continue;
-        std::erase_if(attributes, [&](const DotAttribute& earlier) { return earlier.name == name.text; });
-        attributes.push_back({name.text, std::move(value)});
+        overrule(attributes, {name.text, std::move(value)});
         if (attributes.size() > kMostNesting)
           source_.fail_past_limit(name.place, kMostNesting, "attributes in one list");
       }
@@ -151,7 +191,11 @@ class DotReader {
 
   /// Defaults are repeated for each vertex, edge and subgraph, so a small file could ask for unbounded work.
   void spend_on(const DotAttributes& attributes) {
-    for (const DotAttribute& attribute : attributes) spent_ += attribute.name.size() + attribute.value.text.size() + 4;
+    for (const DotAttribute& attribute : attributes) spend(attribute.name.size() + attribute.value.text.size() + 4);
+  }
+
+  void spend(uint64_t bytes) {
+    spent_ += bytes;
     if (spent_ > kMostBytes) source_.fail_past_limit(tokens_.next().place, kMostBytes, "bytes of attribute values");
   }
 
@@ -165,9 +209,11 @@ class DotReader {
     spend_on(attributes);
     for (const DotAttribute& attribute : attributes) {
       if (attribute.name == "shape") looks_[vertex].is_record = is_one_of(attribute.value.text, "record mrecord");
-      if (attribute.name != "label") {
+      if (attribute.name == "style") {
+        looks_[vertex].is_invisible = is_invisible(attribute);
+      } else if (attribute.name != "label") {
         graph_.vertex_columns.set(attribute.name, vertex, attribute.value.text, attribute.value.place);
-      } else if (attribute.value.text != "\\N") {
+      } else if (attribute.value.text != "\\N" || looks_[vertex].label >= 0) {
         set_label(vertex, attribute.value);
       }
     }
@@ -181,18 +227,70 @@ class DotReader {
     return vertices;
   }
 
-  void add_edges(const std::vector<int>& sources, const std::vector<int>& targets, const DotAttributes& attributes,
-                 size_t place) {
+  void add_edges(const std::vector<int>& sources, const std::vector<int>& targets, const DotAttributes& defaults,
+                 const DotAttributes& attributes, size_t place) {
     written_edges_ += uint64_t{sources.size()} * targets.size();
     if (written_edges_ > kMostEdges) source_.fail_past_limit(place, kMostEdges, "edges");
     for (const int from : sources) {
       for (const int to : targets) {
         const int row = edge_row({from, to, static_cast<Place>(place)});
-        spend_on(attributes);
-        for (const DotAttribute& attribute : attributes)
-          graph_.edge_columns.set(attribute.name, row, attribute.value.text, place);
+        if (row == std::ssize(edge_looks_)) {
+          edge_looks_.emplace_back();
+          set_edge_attributes(row, defaults, place);
+        }
+        set_edge_attributes(row, attributes, place);
       }
     }
+  }
+
+  void set_edge_attributes(int row, const DotAttributes& attributes, size_t place) {
+    spend_on(attributes);
+    for (const DotAttribute& attribute : attributes) {
+      const std::string& value = attribute.value.text;
+      if (attribute.name == "style") {
+        edge_looks_[row].is_invisible = is_invisible(attribute);
+      } else if (attribute.name == "dir") {
+        edge_looks_[row].is_reversed = value == "back";
+        graph_.edges[row].direction = is_one_of(value, "forward back") ? Direction::kDirected
+                                      : value == "both"                ? Direction::kMutual
+                                      : value == "none"                ? Direction::kUndirected
+                                                                       : Direction::kUnstated;
+      } else {
+        graph_.edge_columns.set(attribute.name, row, value, place);
+      }
+    }
+  }
+
+  void turn_edges() {
+    for (size_t row = 0; row < edge_looks_.size(); ++row) {
+      if (edge_looks_[row].is_reversed) std::swap(graph_.edges[row].source, graph_.edges[row].target);
+    }
+  }
+
+  /// They only steer Graphviz's layout. An invisible vertex stays where visible edges meet at it.
+  void drop_invisible(Report& report) {
+    std::vector<int> degrees(looks_.size());
+    for (size_t row = 0; row < edge_looks_.size(); ++row) {
+      if (edge_looks_[row].is_invisible) continue;
+      ++degrees[graph_.edges[row].source];
+      ++degrees[graph_.edges[row].target];
+    }
+    Tally vertices;
+    std::vector<bool> kept_vertices;
+    for (size_t row = 0; row < looks_.size(); ++row) {
+      kept_vertices.push_back(!looks_[row].is_invisible || degrees[row] > 1);
+      if (!kept_vertices.back()) vertices.add(graph_.vertices[row].place);
+    }
+    Tally edges;
+    std::vector<bool> kept_edges;
+    for (size_t row = 0; row < edge_looks_.size(); ++row) {
+      const RawEdge& edge = graph_.edges[row];
+      kept_edges.push_back(!edge_looks_[row].is_invisible && kept_vertices[edge.source] && kept_vertices[edge.target]);
+      if (!kept_edges.back()) edges.add(edge.place);
+    }
+    report.note(source_, vertices, "Left out", "vertex", "for being invisible");
+    report.note(source_, edges, "Left out", "edge", "for being invisible or ending at an invisible vertex");
+    graph_.keep_only(kept_vertices, kept_edges);
   }
 
   /// In a strict graph, naming an edge again names the same edge.
@@ -210,8 +308,9 @@ class DotReader {
     for (int vertex = 0; vertex < std::ssize(looks_); ++vertex) {
       const Look& look = looks_[vertex];
       if (look.label < 0) continue;
-      const std::string text = look.is_html ? html_to_text(labels_[look.label])
-                                            : dot_label_text(labels_[look.label], graph_.ids()[vertex], look.is_record);
+      const std::string text = look.is_html
+                                   ? html_to_text(labels_[look.label])
+                                   : dot_label_text(labels_[look.label], graph_.ids()[vertex], name_, look.is_record);
       graph_.vertex_columns.set("label", vertex, text, graph_.vertices[vertex].place);
     }
   }
@@ -222,6 +321,9 @@ class DotReader {
   bool is_strict_ = false;
   std::vector<int> mentions_;
   std::vector<Look> looks_;
+  std::vector<EdgeLook> edge_looks_;
+  std::string name_;
+  std::map<std::string, NamedSubgraph> subgraphs_;
   TextList labels_;
   std::unordered_map<uint64_t, int> strict_rows_;
   uint64_t written_edges_ = 0;
@@ -230,9 +332,6 @@ class DotReader {
 
 }  // namespace
 
-Content read_dot(Source& source, Report& report) {
-  report.add_format("DOT");
-  return DotReader(source).read(report);
-}
+Content read_dot(Source& source, Report& report) { return DotReader(source).read(report); }
 
 }  // namespace graphfit::importing

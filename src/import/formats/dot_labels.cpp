@@ -6,7 +6,7 @@
 
 namespace graphfit::importing {
 
-std::string dot_label_text(std::string_view label, std::string_view id, bool is_record) {
+std::string dot_label_text(std::string_view label, std::string_view id, std::string_view graph, bool is_record) {
   std::string text;
   std::string field;
   const auto end_field = [&] {
@@ -19,9 +19,9 @@ std::string dot_label_text(std::string_view label, std::string_view id, bool is_
     const char c = label[at];
     if (c == '\\' && at + 1 < label.size()) {
       const std::string_view escaped = label.substr(++at, 1);
-      if (escaped == "N") {
-        field += id;
-      } else if (escaped != "G") {
+      if (escaped == "N" || escaped == "G") {
+        field += escaped == "N" ? id : graph;
+      } else {
         field += contains("nlr", escaped) ? "\n" : escaped;
       }
     } else if (is_record && c == '<') {

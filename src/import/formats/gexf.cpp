@@ -1,5 +1,7 @@
 // GEXF 1.1 to 1.3, Gephi's format. The viz elements are pixels and colours, and are not read.
 
+#include <cmath>
+
 #include "base/numbers.h"
 #include "import/formats/xml.h"
 #include "import/limits.h"
@@ -10,13 +12,14 @@ namespace {
 
 Direction direction_named(std::string_view type, Direction otherwise) {
   if (same_word(type, "directed")) return Direction::kDirected;
-  return is_one_of(type, "undirected mutual") ? Direction::kUndirected : otherwise;
+  if (same_word(type, "mutual")) return Direction::kMutual;
+  return same_word(type, "undirected") ? Direction::kUndirected : otherwise;
 }
 
 /// The declared attributes of nodes or of edges.
 class Attributes {
  public:
-  explicit Attributes(Columns& columns) : columns_(columns) {}
+  Attributes(Columns& columns, bool of_edges) : columns_(columns), of_edges_(of_edges) {}
 
   void declare(pugi::xml_node attribute) {
     const int column = column_of(attribute_of(attribute, "id"), attribute_of(attribute, "title"), place_of(attribute));
@@ -26,18 +29,20 @@ class Attributes {
   /// Of values that change over time the last counts, but the weights of an edge's periods are summed.
   void read_values(pugi::xml_node owner, int row) {
     const size_t place = place_of(owner);
-    double weight = 0;
+    std::optional<double> weight;
     for (const pugi::xml_node element : child_named(owner, "attvalues")) {
       if (element.type() != pugi::node_element) continue;
       std::string_view id = attribute_of(element, "for");
       if (id.empty()) id = attribute_of(element, "id");  // GEXF 1.0 and early 1.1
       const std::string_view value = attribute_of(element, "value");
       const int column = column_of(id, id, place);
-      const std::optional<double> number = id == "weight" ? parse_number(value) : std::nullopt;
-      const bool adds_up = number && *number >= 0 && *number <= kHeaviestWeight && weight > 0;
-      if (number) weight += *number;
+      const bool is_weight = id == "weight" || (of_edges_ && same_word(columns_.all()[column].name, "weight"));
+      std::optional<double> number = is_weight ? parse_number(value) : std::nullopt;
+      if (number && std::abs(*number) > kHeaviestWeight) number.reset();
+      const bool adds_up = number && weight;
+      if (number) weight = weight.value_or(0) + *number;
       if (adds_up) {
-        columns_.set(column, row, format_exact(std::min(weight, 2 * kHeaviestWeight)), place);
+        columns_.set(column, row, format_exact(*weight), place);
       } else {
         columns_.set(column, row, value, place);
       }
@@ -53,6 +58,7 @@ class Attributes {
   }
 
   Columns& columns_;
+  bool of_edges_;
   NamePool ids_;
   std::vector<int> column_of_id_;
 };
@@ -107,8 +113,8 @@ class GexfReader {
 
   Source& source_;
   RawGraph graph_;
-  Attributes node_attributes_{graph_.vertex_columns};
-  Attributes edge_attributes_{graph_.edge_columns};
+  Attributes node_attributes_{graph_.vertex_columns, false};
+  Attributes edge_attributes_{graph_.edge_columns, true};
 };
 
 }  // namespace

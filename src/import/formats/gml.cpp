@@ -14,7 +14,7 @@ class GmlReader {
 
   RawGraph read(Report& report) {
     graph_.direction = Direction::kUndirected;
-    graph_.value_is_often_a_kind = true;  // as in Newman's collection of networks
+    graph_.value_is_often_a_kind = true;
     bool has_graph = false;
     Tally others;
     for (std::string_view key = next_token(); !key.empty(); key = next_token()) {

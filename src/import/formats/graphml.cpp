@@ -2,6 +2,7 @@
 
 #include "import/formats/xml.h"
 #include "import/limits.h"
+#include "import/parts.h"
 #include "import/text/entities.h"
 #include "import/text/words.h"
 
@@ -27,14 +28,17 @@ class GraphmlReader {
     for (const pugi::xml_node child : root) {
       if (same_word(local_name(child), "key")) read_key(child);
     }
-    const pugi::xml_node first = child_named(root, "graph");
-    if (!first) source_.fail(place_of(root), "this GraphML file holds no graph. Export it again.");
-    graph_.direction = default_direction(first, Direction::kUnstated);
-    read_graph(first, graph_.direction, 0);
-    Tally others;
-    for (pugi::xml_node next = first.next_sibling(first.name()); next; next = next.next_sibling(first.name()))
-      others.add(place_of(next));
-    report.note(source_, others, "Skipped", "graph", "after the first");
+    std::vector<pugi::xml_node> graphs;
+    Parts parts{source_.name(), "graph", {}};
+    for (const pugi::xml_node child : root) {
+      if (!same_word(local_name(child), "graph")) continue;
+      graphs.push_back(child);
+      parts.add(attribute_of(child, "id"));
+    }
+    if (graphs.empty()) source_.fail(place_of(root), "this GraphML file holds no graph. Export it again.");
+    const pugi::xml_node chosen = graphs[choose_part(parts, report)];
+    graph_.direction = default_direction(chosen, Direction::kUnstated);
+    read_graph(chosen, graph_.direction, 0);
     report.note(source_, hyperedges_, "Skipped", "hyperedge", "as an edge has two ends");
     return std::move(graph_);
   }

@@ -1,16 +1,31 @@
 // Finds the lists of vertices and edges in the JSON of D3, NetworkX, graphology, Cytoscape.js, VOSviewer and their
 // like.
 
+#include "import/code/cpu_profile.h"
 #include "import/formats/json_graph.h"
+#include "import/formats/json_map.h"
 #include "import/formats/json_text.h"
 #include "import/formats/json_tree.h"
+#include "import/formats/unread_formats.h"
+#include "import/references/csl_json.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
 namespace {
 
-/// What an object or array outside any record holds.
-enum class Holds { kGraph, kGraphs, kOptions, kVertices, kEdges, kElements, kAdjacency, kNeighbours, kNothing };
+/// What an object or array outside any record holds. Of kRelations, only those with two ends are edges.
+enum class Holds {
+  kGraph,
+  kGraphs,
+  kOptions,
+  kVertices,
+  kEdges,
+  kRelations,
+  kElements,
+  kAdjacency,
+  kNeighbours,
+  kNothing
+};
 
 class GraphFinder final : public JsonVisitor {
  public:
@@ -40,13 +55,17 @@ class GraphFinder final : public JsonVisitor {
 
   Content finish(Report& report) {
     if (is_tree_ && !graph_.has_edges() && !graph_.has_vertices()) return read_json_tree(source_, report);
-    if (graph_.is_empty())
+    if (graph_.is_empty()) {
+      if (std::optional<Content> map = read_json_map(source_, report)) return std::move(*map);
       source_.fail(
           "this JSON has no vertices. A graph needs the lists \"nodes\" and \"edges\" (or \"links\"), or "
           "\"elements\".");
+    }
     if (is_bare_list_ && !graph_.has_edges()) return graph_.as_table();
-    if (graph_.has_vertices()) graph_.expect_listed_vertices();
-    report.add_format(dialect_);
+    const bool is_kumu = has_elements_ && has_connections_;
+    // Kumu adds the elements that only a connection names.
+    if (graph_.has_vertices() && !is_kumu) graph_.expect_listed_vertices();
+    report.add_format(is_kumu ? "Kumu JSON" : dialect_);
     RawGraph graph = graph_.finish(direction_, report);
     if (!start_.empty() && (start_is_binding_ || graph.ids().find(start_)))
       graph.start = {graph.intern(start_, start_place_), start_place_};
@@ -55,8 +74,9 @@ class GraphFinder final : public JsonVisitor {
 
  private:
   bool in_list() const {
-    return !path_.empty() && (path_.back() == Holds::kVertices || path_.back() == Holds::kEdges ||
-                              path_.back() == Holds::kElements || path_.back() == Holds::kNeighbours);
+    return !path_.empty() &&
+           (path_.back() == Holds::kVertices || path_.back() == Holds::kEdges || path_.back() == Holds::kRelations ||
+            path_.back() == Holds::kElements || path_.back() == Holds::kNeighbours);
   }
 
   Holds holds(std::string_view key, bool is_array) {
@@ -81,6 +101,9 @@ class GraphFinder final : public JsonVisitor {
       graph_.expect_listed_vertices();
       return Holds::kVertices;
     }
+    has_elements_ |= is_array && key == "elements";
+    has_connections_ |= is_array && key == "connections";
+    if (is_array && is_one_of(key, "connections rels relationships") && !graph_.has_edges()) return Holds::kRelations;
     if (is_one_of(key, "edges links arcs"))
       return is_array || same_word(key, "edges") ? Holds::kEdges : Holds::kNothing;
     if (is_array && same_word(key, "elements")) return Holds::kElements;
@@ -104,14 +127,34 @@ class GraphFinder final : public JsonVisitor {
     }
   }
 
+  /// APOC's export. Each kind of node has its name in a property of its own.
+  bool add_from_neo4j() {
+    if (record_.fields().empty() || record_.fields().front().name != "type") return false;
+    const std::string& type = record_.fields().front().value;
+    if (type == "relationship" && record_.find("start.id") != nullptr) {
+      graph_.add_edge(record_);
+    } else if (type == "node" && record_.find("labels") != nullptr) {
+      graph_.add_vertex(record_, {});
+      if (const JsonRecord::Field* name = record_.find("label name title"))
+        graph_.label_last_vertex(name->value, record_.place());
+    } else {
+      return false;
+    }
+    dialect_ = "Neo4j JSON";
+    direction_ = Direction::kDirected;
+    return true;
+  }
+
   void add_record() {
     const Holds list = path_.back();
     if (list == Holds::kNeighbours) return graph_.add_neighbour(adjacency_position_, record_);
+    if (add_from_neo4j() || (list == Holds::kRelations && !JsonGraph::is_edge(record_))) return;
     const JsonRecord::Field* group = list == Holds::kElements ? record_.find("group") : nullptr;
     if (list == Holds::kElements && !record_.fields().empty() && record_.fields().front().is_wrapped &&
         !record_.is_array())
       dialect_ = "Cytoscape.js JSON";
-    const bool is_edge = list == Holds::kEdges || (group != nullptr && group->value == "edges") ||
+    const bool is_edge = list == Holds::kEdges || list == Holds::kRelations ||
+                         (group != nullptr && group->value == "edges") ||
                          (list == Holds::kElements && JsonGraph::is_edge(record_));
     if (is_edge) {
       graph_.add_edge(record_);
@@ -129,6 +172,8 @@ class GraphFinder final : public JsonVisitor {
   Direction direction_ = Direction::kUnstated;
   bool is_bare_list_ = false;
   bool is_tree_ = false;
+  bool has_elements_ = false;
+  bool has_connections_ = false;
   int adjacency_position_ = -1;
   std::string start_;
   Place start_place_ = 0;
@@ -138,7 +183,10 @@ class GraphFinder final : public JsonVisitor {
 }  // namespace
 
 Content read_json(Source& source, Report& report) {
+  refuse_unread_json(source);
   mend_json(source);
+  if (is_cpu_profile(source.text())) return read_cpu_profile(source, report);
+  if (is_csl_json(source.text())) return read_csl_json(source);
   GraphFinder finder(source);
   visit_json(source, finder);
   return finder.finish(report);

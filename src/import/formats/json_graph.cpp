@@ -12,8 +12,9 @@ using Field = JsonRecord::Field;
 
 // After a D3 simulation has run, an end is the whole vertex.
 constexpr std::string_view kSourceNames =
-    "source source_id from source.id source.index source.name sourceid src sources";
-constexpr std::string_view kTargetNames = "target target_id to target.id target.index target.name targetid dst targets";
+    "source source_id from source.id source.index source.name sourceid src sources start.id startnode";
+constexpr std::string_view kTargetNames =
+    "target target_id to target.id target.index target.name targetid dst targets end.id endnode";
 constexpr double kLargestSize = 1e6;
 
 /// In JSON, 1.0 and 1 are one number; pandas writes the first for the second.
@@ -25,6 +26,11 @@ std::string_view id_text(const Field& field) {
 Direction direction_of(const JsonRecord& edge) {
   if (const Field* undirected = edge.find("undirected"); undirected != nullptr && undirected->value == "true")
     return Direction::kUndirected;
+  if (const Field* kumu = edge.find("direction");
+      kumu != nullptr && is_one_of(kumu->value, "directed undirected mutual")) {
+    if (same_word(kumu->value, "mutual")) return Direction::kMutual;
+    return same_word(kumu->value, "directed") ? Direction::kDirected : Direction::kUndirected;
+  }
   const Field* directed = edge.find("directed");
   if (directed == nullptr || !is_one_of(directed->value, "true false")) return Direction::kUnstated;
   return same_word(directed->value, "true") ? Direction::kDirected : Direction::kUndirected;
@@ -41,7 +47,7 @@ void JsonGraph::store_fields(const JsonRecord& record, Columns& columns, int row
   for (const Field& field : record.fields()) {
     const std::string_view name = field.name;
     const std::string_view group = name.substr(0, name.find('.'));
-    const bool is_drawing = group != name && is_one_of(group, "position style css source target");
+    const bool is_drawing = group != name && is_one_of(group, "position style css source target start end");
     if (&field == one || &field == other || is_drawing ||
         (!field.is_wrapped && is_one_of(name, "selected selectable removed locked grabbed grabbable pannable")))
       continue;
@@ -66,6 +72,10 @@ void JsonGraph::add_vertex(const JsonRecord& record, std::string_view key) {
   }
   read_size(record, row);
   records_are_arrays_ &= record.is_array();
+}
+
+void JsonGraph::label_last_vertex(std::string_view label, size_t place) {
+  graph_.vertex_columns.set("label", static_cast<int>(graph_.vertices.size()) - 1, label, place);
 }
 
 void JsonGraph::add_plain_vertex(std::string_view id, size_t place) {
@@ -141,7 +151,7 @@ void JsonGraph::identify_vertices(Report& report) {
   // With numbers for ids, a stray end that happens to be a position is still a fault.
   const bool may_be_positions = ends_are_numbers_ && has_edges() && std::none_of(ids.begin(), ids.end(), all_digits);
   bool by_position = !covers_ends(ids) && may_be_positions && ends_are_positions();
-  for (const std::string_view name : {"key", "name", "label", "index"}) {
+  for (const std::string_view name : {"key", "_id", "name", "label", "index"}) {
     if (by_position || covers_ends(ids)) break;
     if (std::vector<std::string_view> values = values_of(name); covers_ends(values)) ids = std::move(values);
   }

@@ -17,6 +17,7 @@ class JsonGraph {
 
   /// `key` is the record's name where vertices are an object and not an array.
   void add_vertex(const JsonRecord& record, std::string_view key);
+  void label_last_vertex(std::string_view label, size_t place);
   void add_plain_vertex(std::string_view id, size_t place);
   void add_edge(const JsonRecord& record);
   /// From NetworkX's `adjacency`, where the list at `position` holds the neighbours of the vertex at that position.

@@ -10,7 +10,7 @@ namespace graphfit::importing {
 /// Goes through a file by lines of words, past blank lines and those that begin with `%` or `#`.
 class LineWords {
  public:
-  explicit LineWords(Source& source) : source_(source), rest_(source.text()) {}
+  explicit LineWords(Source& source, size_t start = 0) : source_(source), rest_(source.text().substr(start)) {}
 
   /// False at the end of the file.
   bool next_line();

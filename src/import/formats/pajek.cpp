@@ -1,9 +1,13 @@
 // Pajek's .net and .paj files (Batagelj, Mrvar).
 
+#include <algorithm>
+#include <numeric>
+
 #include "base/numbers.h"
 #include "import/formats/formats.h"
 #include "import/formats/line_words.h"
 #include "import/limits.h"
+#include "import/parts.h"
 #include "import/text/entities.h"
 #include "import/text/number_column.h"
 #include "import/text/words.h"
@@ -16,26 +20,68 @@ constexpr std::string_view kShapes = "ellipse box diamond triangle cross empty h
 constexpr std::string_view kDrawingParameters =
     "s_size x_fact y_fact phi r q bc bw lc la lr lphi fos font w c p s a ap l lp h1 h2 a1 a2 k1 k2";
 
+/// The lines of a project that begin a network or a numbered relation, such as `*Arcs :2 "likes"`.
+struct PajekOutline {
+  Parts networks;
+  std::vector<size_t> network_starts;
+  Parts relations;
+  std::vector<int> relation_numbers;
+};
+
+PajekOutline outline_of(const Source& source) {
+  PajekOutline outline{{source.name(), "network", {}}, {}, {source.name(), "relation", {}, true}, {}};
+  const std::string_view text = source.text();
+  for (size_t at = text.find('*'); at != kNowhere; at = text.find('*', text.find('\n', at))) {
+    const size_t start = text.rfind('\n', at) + 1;
+    if (!trim(text.substr(start, at - start)).empty()) continue;
+    const std::string line = replace_all(text.substr(at, text.find('\n', at) - at), "\t", " ");
+    std::string_view rest = line;
+    const std::string_view heading = take_until(rest, " ");
+    rest = trim(rest);
+    if (same_word(heading, "*network")) {
+      outline.networks.add(replace_all(rest, "\"", ""));
+      outline.network_starts.push_back(start);
+    } else if (rest.starts_with(':') && outline.relation_numbers.size() < kMostNesting) {
+      const int number = parse_count(take_until(rest, " ").substr(1)).value_or(0);
+      std::vector<int>& numbers = outline.relation_numbers;
+      if (std::find(numbers.begin(), numbers.end(), number) != numbers.end()) continue;
+      numbers.push_back(number);
+      outline.relations.add(replace_all(trim(rest), "\"", ""));
+    }
+  }
+  return outline;
+}
+
 class PajekReader {
  public:
-  explicit PajekReader(Source& source) : source_(source), lines_(source), graph_(source, RawGraph::Kind::kListed) {}
+  /// With no `relations`, all are read.
+  PajekReader(Source& source, size_t start, std::vector<int> relations)
+      : source_(source),
+        lines_(source, start),
+        graph_(source, RawGraph::Kind::kListed),
+        relations_(std::move(relations)) {}
 
-  RawGraph read(Report& report) {
+  RawGraph read() {
     graph_.direction = Direction::kUndirected;
     has_line_ = lines_.next_line();
     while (has_line_) {
       const std::string_view heading = lines_.words().front();
-      if (same_word(heading, "*network") && has_vertices_) {
-        report.note("Skipped the networks after the first (" + source_.where(lines_.place()) + ").");
-        break;
-      }
+      if (same_word(heading, "*network") && has_vertices_) break;
       read_section(heading);
     }
+    for (const VertexValues& values : vertex_values_) set_vertex_values(values);
     return std::move(graph_);
   }
 
  private:
   using Words = std::vector<std::string_view>;
+
+  /// A partition or a vector. It may stand before the network.
+  struct VertexValues {
+    std::string_view name;
+    Words values;
+    size_t place;
+  };
 
   template <class Visit>
   void for_each_line(Visit visit) {
@@ -45,17 +91,29 @@ class PajekReader {
   void read_section(std::string_view heading) {
     const Direction direction = starts_with_word(heading, "*edges") ? Direction::kUndirected : Direction::kDirected;
     if (same_word(heading, "*vertices") && !has_vertices_) return read_vertices();
+    const bool is_numbered = lines_.words().size() > 1 && lines_.words()[1].starts_with(':');
+    relation_ = is_numbered ? parse_count(lines_.words()[1].substr(1)).value_or(0) : 0;
     if (is_one_of(heading, "*arcs *edges"))
       return for_each_line([&](const Words& words) { read_edge(words, direction); });
     if (is_one_of(heading, "*arcslist *edgeslist"))
       return for_each_line([&](const Words& words) { read_neighbours(words, direction); });
     if (same_word(heading, "*matrix")) return read_matrix();
     if (is_one_of(heading, "*partition *vector")) return read_vertex_values();
-    if (!is_one_of(heading, "*network *vertices *permutation *cluster *hierarchy *description")) {
+    if (is_one_of(heading, "*permutation *cluster *hierarchy")) return skip_with_own_vertices();
+    if (!is_one_of(heading, "*network *vertices *description")) {
       source_.fail(lines_.place(),
                    "Pajek has no section " + in_quotes(heading) + ". Use *Vertices, *Arcs, *Edges or *Matrix.");
     }
     for_each_line([](const Words& /*words*/) {});
+  }
+
+  void skip_with_own_vertices() {
+    for_each_line([](const Words& /*words*/) {});
+    if (has_line_ && same_word(lines_.words().front(), "*vertices")) for_each_line([](const Words& /*words*/) {});
+  }
+
+  bool is_wanted(int relation) const {
+    return relations_.empty() || std::find(relations_.begin(), relations_.end(), relation) != relations_.end();
   }
 
   int number_of(std::string_view word) const {
@@ -107,6 +165,15 @@ class PajekReader {
   }
 
   void read_edge(const Words& words, Direction direction) {
+    // `2: 1 3` is an edge of relation 2.
+    if (!words[0].ends_with(':')) {
+      if (is_wanted(relation_)) read_ends_and_weight(words, direction);
+    } else if (is_wanted(number_of(words[0].substr(0, words[0].size() - 1)))) {
+      read_ends_and_weight({words.begin() + 1, words.end()}, direction);
+    }
+  }
+
+  void read_ends_and_weight(const Words& words, Direction direction) {
     if (words.size() < 2)
       source_.fail(lines_.place(), "this edge has only one end. If the file was cut short, save it again.");
     const int row = add_edge(words[0], words[1], direction);
@@ -117,7 +184,11 @@ class PajekReader {
   }
 
   void read_neighbours(const Words& words, Direction direction) {
-    for (size_t next = 1; next < words.size(); ++next) add_edge(words[0], words[next], direction);
+    for (size_t next = 1; next < words.size() && is_wanted(relation_); ++next) {
+      const bool is_negative = words[next].starts_with('-');
+      graph_.edges[add_edge(words[0], words[next].substr(is_negative ? 1 : 0), direction)].weight =
+          is_negative ? -1 : 1;
+    }
   }
 
   /// A two-mode network has a row for each vertex of the first mode and a column for each of the second.
@@ -128,7 +199,7 @@ class PajekReader {
     int64_t cell = 0;
     for_each_line([&](const Words& words) {
       for (const std::string_view word : words) {
-        if (cell++ >= cells || parse_number(word) == 0.0) continue;
+        if (cell++ >= cells || parse_number(word) == 0.0 || !is_wanted(relation_)) continue;
         const int row = add_edge(std::to_string(first_number_ + (cell - 1) / columns),
                                  std::to_string(first_number_ + first_mode_ + (cell - 1) % columns),
                                  first_mode_ > 0 ? Direction::kUndirected : Direction::kDirected);
@@ -143,18 +214,27 @@ class PajekReader {
 
   void read_vertex_values() {
     const std::string_view name = lines_.words().size() > 1 ? lines_.words()[1] : lines_.words()[0].substr(1);
+    VertexValues& values = vertex_values_.emplace_back(VertexValues{name, {}, lines_.place()});
     has_line_ = lines_.next_line();  // its own *Vertices line
-    int number = first_number_;
-    for_each_line([&](const Words& words) {
-      const std::optional<int> id = graph_.ids().find(std::to_string(number++));
+    for_each_line([&](const Words& words) { values.values.push_back(words[0]); });
+  }
+
+  void set_vertex_values(const VertexValues& values) {
+    // A project also holds those of its other networks.
+    if (std::ssize(values.values) != count_) return;
+    for (int at = 0; at < count_; ++at) {
+      const std::optional<int> id = graph_.ids().find(std::to_string(first_number_ + at));
       if (id && *id < std::ssize(row_of_id_))
-        graph_.vertex_columns.set(name, row_of_id_[*id], words[0], lines_.place());
-    });
+        graph_.vertex_columns.set(values.name, row_of_id_[*id], values.values[at], values.place);
+    }
   }
 
   Source& source_;
   LineWords lines_;
   RawGraph graph_;
+  std::vector<int> relations_;
+  int relation_ = 0;
+  std::vector<VertexValues> vertex_values_;
   bool has_line_ = false;
   bool has_vertices_ = false;
   int count_ = 0;
@@ -167,7 +247,18 @@ class PajekReader {
 
 Content read_pajek(Source& source, Report& report) {
   report.add_format("Pajek");
-  return PajekReader(source).read(report);
+  const PajekOutline outline = outline_of(source);
+  const size_t network = choose_part(outline.networks, report);
+  std::vector<int> relations;
+  if (outline.network_starts.size() < 2 && outline.relation_numbers.size() > 1) {
+    for (const size_t part : wanted_parts(outline.relations, report))
+      relations.push_back(outline.relation_numbers[part]);
+    std::vector<size_t> all(outline.relation_numbers.size());
+    std::iota(all.begin(), all.end(), 0);
+    if (relations.empty()) report_guessed_parts(outline.relations, all, all, report);
+    if (relations.size() == all.size()) relations.clear();
+  }
+  return PajekReader(source, network == 0 ? 0 : outline.network_starts[network], std::move(relations)).read();
 }
 
 }  // namespace graphfit::importing

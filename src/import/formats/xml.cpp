@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <new>
 
+#include "import/formats/unread_formats.h"
 #include "import/limits.h"
 #include "import/text/words.h"
 
@@ -15,14 +16,16 @@ pugi::xml_attribute find_attribute(pugi::xml_node element, std::string_view name
   return attribute;
 }
 
-void parse(Source& source, pugi::xml_document& document) {
+}  // namespace
+
+void parse_xml(Source& source, pugi::xml_document& document, unsigned options) {
   std::string& text = source.buffer();
   const size_t markup = std::count_if(text.begin(), text.end(), [](char c) { return c == '<' || c == '='; });
   if (markup > kMostMarkup) source.fail_past_limit(0, kMostMarkup, "XML tags and attributes");
   const size_t last_tag = text.rfind('<');
   // pugixml skips a DTD and expands no entity that it declares.
   const pugi::xml_parse_result result =
-      document.load_buffer_inplace(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
+      document.load_buffer_inplace(text.data(), text.size(), options, pugi::encoding_utf8);
   if (result) return;
   if (result.status == pugi::status_out_of_memory) throw std::bad_alloc();
   const auto place = static_cast<size_t>(result.offset);
@@ -30,8 +33,6 @@ void parse(Source& source, pugi::xml_document& document) {
   source.fail(place, "this is not well-formed XML: " + lower_case(result.description()) +
                          ". Mend it there, or export the file again.");
 }
-
-}  // namespace
 
 std::string_view local_name(pugi::xml_node element) {
   const std::string_view name = element.name();
@@ -58,6 +59,15 @@ std::string text_of(pugi::xml_node element) {
   return text;
 }
 
+std::string inner_text(pugi::xml_node element) {
+  std::string text;
+  element.find_node([&](pugi::xml_node inner) {
+    text += inner.value();
+    return false;
+  });
+  return text;
+}
+
 size_t place_of(pugi::xml_node element) { return static_cast<size_t>(std::max<ptrdiff_t>(element.offset_debug(), 0)); }
 
 Content read_xml(Source& source, Report& report) {
@@ -65,14 +75,18 @@ Content read_xml(Source& source, Report& report) {
     report.note(source.name() + " declares XML entities. They are not expanded, and stay in the text as written.");
   }
   pugi::xml_document document;
-  parse(source, document);
+  parse_xml(source, document);
   const pugi::xml_node root = document.document_element();
   if (same_word(local_name(root), "graphml")) return read_graphml(source, root, report);
   if (same_word(local_name(root), "gexf")) return read_gexf(source, root, report);
+  if (same_word(local_name(root), "graph")) return read_xgmml(source, root, report);
+  if (child_named(root, "objects") && child_named(root, "events")) refuse_object_centric_log(source);
   if (same_word(local_name(root), "log")) return read_xes(source, root, report);
+  if (child_named(child_named(root, "records"), "record")) return read_endnote_xml(source, root);
+  if (same_word(local_name(root), "PubmedArticleSet")) return read_pubmed_xml(source, root);
   source.fail(place_of(root),
               "this XML file holds " + in_quotes(local_name(root)) +
-                  ", not GraphML, GEXF or XES. Export the graph in one of those, or save a table as CSV.");
+                  ", not GraphML, GEXF, XGMML or XES. Export the graph in one of those, or save a table as CSV.");
 }
 
 }  // namespace graphfit::importing

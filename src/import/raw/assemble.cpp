@@ -122,9 +122,11 @@ Direction stated_direction(const std::vector<RawGraph>& files, Report& report) {
   }
   size_t directed = 0;
   size_t undirected = 0;
+  bool has_mutual = false;
   for (const RawGraph& file : files) {
     for (const RawEdge& edge : file.edges) {
       const Direction direction = edge.direction == Direction::kUnstated ? file.direction : edge.direction;
+      has_mutual |= direction == Direction::kMutual;
       directed += direction == Direction::kDirected ? 1 : 0;
       undirected += direction == Direction::kUndirected ? 1 : 0;
     }
@@ -134,7 +136,8 @@ Direction stated_direction(const std::vector<RawGraph>& files, Report& report) {
                 counted(undirected, "undirected edge") +
                 ". All were read as directed, from the end that is written first.");
   }
-  if (directed + undirected == 0) return files.front().direction;
+  if (directed + undirected == 0 && !has_mutual && files.front().direction != Direction::kMutual)
+    return files.front().direction;
   return directed > 0 ? Direction::kDirected : Direction::kUndirected;
 }
 

@@ -46,6 +46,9 @@ void collect_edges(Graph& graph, RawGraph& file, bool is_unweighted, Report& rep
       graph.seconds.push_back(file.seconds[row]);
     }
     graph.edges.push_back({edge.source, edge.target, weight});
+    if (graph.directed &&
+        (edge.direction == Direction::kUnstated ? file.direction : edge.direction) == Direction::kMutual)
+      graph.edges.push_back({edge.target, edge.source, weight});
   }
   // Traces say so themselves, in their own words.
   if (file.counted == Counted::kNoTraces)

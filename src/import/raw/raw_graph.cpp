@@ -1,11 +1,28 @@
 #include "import/raw/raw_graph.h"
 
 #include <algorithm>
+#include <tuple>
+#include <utility>
 
 #include "import/limits.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
+namespace {
+
+template <class Item>
+void keep_rows(std::vector<Item>& items, Columns& columns, const std::vector<bool>& kept) {
+  std::vector<int> new_rows(items.size(), -1);
+  int count = 0;
+  for (size_t row = 0; row < items.size(); ++row) {
+    if (kept[row]) items[new_rows[row] = count++] = items[row];
+  }
+  if (count == std::ssize(items)) return;
+  items.resize(count);
+  columns.move_rows(new_rows);
+}
+
+}  // namespace
 
 int Columns::named(std::string_view name, size_t place) {
   const int column = names_.intern(name);
@@ -27,6 +44,18 @@ void Columns::set(int column, int row, std::string_view value, size_t place) {
 }
 
 void Columns::set_fallback(int column, std::string_view value) { columns_[column].fallback = trim(value); }
+
+void Columns::move_rows(const std::vector<int>& new_rows) {
+  for (Column& column : columns_) {
+    const std::vector<int> rows = std::exchange(column.rows, {});
+    const TextList values = std::exchange(column.values, TextList());
+    for (size_t entry = 0; entry < rows.size(); ++entry) {
+      if (new_rows[rows[entry]] < 0) continue;
+      column.rows.push_back(new_rows[rows[entry]]);
+      column.values.add(values[entry]);
+    }
+  }
+}
 
 std::vector<std::string_view> values_by_row(const Column& column, size_t count) {
   std::vector<std::string_view> values(count, column.fallback);
@@ -79,6 +108,28 @@ NamePool& RawGraph::ids() {
   }
   if (ids_.size() > kMostVertices) source->fail_past_limit(edges.back().place, kMostVertices, "vertices");
   return ids_;
+}
+
+void RawGraph::keep_only(const std::vector<bool>& kept_vertices, const std::vector<bool>& kept_edges) {
+  ids();
+  keep_rows(vertices, vertex_columns, kept_vertices);
+  keep_rows(edges, edge_columns, kept_edges);
+}
+
+void RawGraph::direct_unless_symmetric() {
+  ids();
+  std::vector<std::tuple<int, int, double>> above;
+  std::vector<std::tuple<int, int, double>> below;
+  for (const RawEdge& edge : edges) {
+    if (edge.source < edge.target) above.emplace_back(edge.source, edge.target, edge.weight);
+    if (edge.source > edge.target) below.emplace_back(edge.target, edge.source, edge.weight);
+  }
+  direction = Direction::kDirected;
+  if (above.size() != below.size()) return;
+  for (auto* half : {&above, &below}) std::sort(half->begin(), half->end());
+  if (above != below) return;
+  direction = Direction::kUndirected;
+  for (RawEdge& edge : edges) edge.is_repeat = edge.source > edge.target;
 }
 
 void check_label_length(const Source& source, size_t place, std::string_view text) {

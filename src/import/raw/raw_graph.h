@@ -34,6 +34,9 @@ class Columns {
   }
   void set_fallback(int column, std::string_view value);
 
+  /// Renumbers the rows, and drops the values of those whose new number is -1.
+  void move_rows(const std::vector<int>& new_rows);
+
   const std::vector<Column>& all() const { return columns_; }
 
  private:
@@ -47,7 +50,8 @@ class Columns {
 /// The value of each of `count` rows.
 std::vector<std::string_view> values_by_row(const Column& column, size_t count);
 
-enum class Direction : uint8_t { kUnstated, kDirected, kUndirected };
+/// A mutual edge is an arrow each way among directed edges, and else one undirected edge.
+enum class Direction : uint8_t { kUnstated, kDirected, kUndirected, kMutual };
 
 /// `id`, `source` and `target` are indices into RawGraph::ids().
 struct RawVertex {
@@ -95,6 +99,11 @@ struct RawGraph {
   /// Ends that were given as text are looked up in batches, so call this before reading the ends of `edges`.
   NamePool& ids();
 
+  /// Each has a value for every row. An edge that is kept brings its ends back, without their attributes.
+  void keep_only(const std::vector<bool>& kept_vertices, const std::vector<bool>& kept_edges);
+  /// For the entries of a matrix, weighed by RawEdge::weight: undirected if each has its mirror image, else directed.
+  void direct_unless_symmetric();
+
   const Source* source;
   Kind kind;
   Direction direction = Direction::kUnstated;
@@ -120,7 +129,7 @@ struct RawGraph {
   bool has_semicolons = false;
   /// A program wrote the numbers, so the point in `1.234` is a decimal mark.
   bool has_plain_numbers = false;
-  /// Whether whole numbers from 1 up in the vertices' `value` may be kinds of vertex, as those from 0 up always may.
+  /// Whether the vertices' `value` may number their kinds, as in Newman's collection of networks.
   bool value_is_often_a_kind = false;
 
  private:

@@ -42,10 +42,10 @@ bool suits(const Column& column, const AttributeRole& role) {
   return role.takes_text || is_numeric(column) || name_key(column.name) == "weight";
 }
 
-/// Whether a vertex's `value` numbers its kind: every whole number from the first to the last is used, many twice.
+/// Whether a vertex's `value` numbers its kind: every whole number from the first to the last is used, some twice.
 bool numbers_kinds(const RawGraph& file, const Column& column) {
   constexpr int kMostKinds = 64;
-  if (!same_word(column.name, "value")) return false;
+  if (!same_word(column.name, "value") || !file.value_is_often_a_kind) return false;
   std::bitset<kMostKinds> used;
   for (size_t entry = 0; entry < column.rows.size(); ++entry) {
     std::string_view text = column.values[entry];
@@ -55,8 +55,10 @@ bool numbers_kinds(const RawGraph& file, const Column& column) {
     used.set(kind);
   }
   const size_t kinds = used.count();
-  const size_t first = !used[0] && file.value_is_often_a_kind ? 1 : 0;
-  return kinds >= 2 && kinds < column.rows.size() && (used >> (first + kinds)).none();
+  const size_t first = used[0] ? 0 : 1;
+  // A weight is seldom 0, but often 1, 2 or 3, so kinds that are counted from 1 must be large to be believed.
+  const size_t fewest_vertices = first == 0 ? kinds + 1 : 5 * kinds;
+  return kinds >= 2 && column.rows.size() >= fewest_vertices && (used >> (first + kinds)).none();
 }
 
 const Column* guess(const RawGraph& file, const AttributeRole& role, Report& report) {

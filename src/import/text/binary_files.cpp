@@ -13,10 +13,10 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::string_view kWorkbook =
-    "this is a spreadsheet workbook. Save the sheet as CSV (File > Save As > CSV UTF-8), or copy its cells and paste "
-    "them.";
+    "this is an old Excel workbook (.xls), one with a password, or another Office document. Save the sheet as .xlsx "
+    "or CSV, or copy its cells and paste them.";
 constexpr std::string_view kArchive =
-    "this is a compressed archive. Unpack it and open the file inside; save a workbook as CSV first.";
+    "this kind of archive is not read, only zip and gz. Unpack it and open the file inside.";
 constexpr std::string_view kPicture = "this is a picture or a document. Export the data behind it as CSV or GraphML.";
 constexpr std::string_view kDatabase = "this is a binary data file. Export its table as CSV.";
 
@@ -25,11 +25,8 @@ struct Signature {
   std::string_view message;
 };
 
-constexpr std::array<Signature, 16> kSignatures = {{
+constexpr std::array<Signature, 13> kSignatures = {{
     {"\xD0\xCF\x11\xE0", kWorkbook},
-    {"PK\x03\x04", kArchive},
-    {"PK\x05\x06", kArchive},
-    {"\x1F\x8B", kArchive},
     {"BZh91AY", kArchive},
     {"\xFD\x37zXZ", kArchive},
     {"7z\xBC\xAF", kArchive},
@@ -44,17 +41,12 @@ constexpr std::array<Signature, 16> kSignatures = {{
     {"\x93NUMPY", kDatabase},
 }};
 
-bool is_zipped_workbook(std::string_view name, std::string_view bytes) {
-  if (!bytes.starts_with("PK\x03\x04")) return false;
-  const std::string_view start = bytes.substr(0, 1U << 16U);
-  return is_one_of(name.substr(name.rfind('.') + 1), "xlsx xlsm xlsb ods numbers") || contains(start, "xl/work") ||
-         contains(start, "opendocument.spreadsheet");
-}
-
 }  // namespace
 
 void refuse_known_binary(const std::string& name, std::string_view bytes) {
-  if (is_zipped_workbook(name, bytes)) throw InputError(name + ": " + std::string(kWorkbook));
+  constexpr size_t kTarMark = 257;
+  if (bytes.size() >= 512 && bytes.substr(kTarMark).starts_with("ustar") && bytes[kTarMark - 1] == '\0')
+    throw InputError(name + ": " + std::string(kArchive));
   for (const Signature& signature : kSignatures) {
     if (bytes.starts_with(signature.start)) throw InputError(name + ": " + std::string(signature.message));
   }

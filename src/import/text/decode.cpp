@@ -4,14 +4,13 @@
 
 #include "base/utf8.h"
 #include "import/text/binary_files.h"
-#include "import/text/code_pages.h"
+#include "import/text/guess_code_page.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
 namespace {
 
 using namespace std::string_view_literals;
-using Encoding = InputSettings::Encoding;
 
 /// UTF-8, UTF-16 or UTF-32.
 struct UnitForm {
@@ -77,9 +76,13 @@ void unify_line_ends(std::string& text) {
 struct HighBytes {
   size_t utf8_characters = 0;
   Tally malformed;
-  size_t all = 0;
-  /// Those after two others: Western words have few, words of other scripts consist of them.
+  /// Malformed bytes beside another high byte. Western words have few; words of other scripts consist of them.
   size_t in_runs = 0;
+
+  /// A file in UTF-8 to which a few lines in a code page were added. Other scripts pass for UTF-8 here and there.
+  bool is_mostly_utf8() const {
+    return utf8_characters >= malformed.count && (in_runs == 0 || utf8_characters >= 4 * malformed.count);
+  }
 };
 
 HighBytes survey(std::string_view text) {
@@ -91,50 +94,62 @@ HighBytes survey(std::string_view text) {
     }
     const size_t start = at;
     next_character(text, at);
-    if (at == start + 1) {
-      found.malformed.add(start);
-    } else {
+    if (at > start + 1) {
       ++found.utf8_characters;
+      continue;
     }
-    ++found.all;
-    if (at >= 3 && !is_ascii(text[at - 2]) && !is_ascii(text[at - 3])) ++found.in_runs;
+    found.malformed.add(start);
+    if ((start > 0 && !is_ascii(text[start - 1])) || (at < text.size() && !is_ascii(text[at]))) ++found.in_runs;
   }
   return found;
 }
 
-std::string from_code_page(std::string_view bytes, Encoding page, bool keep_utf8) {
+std::string from_code_page(std::string_view bytes, Encoding encoding, bool keep_utf8, Tally& lost) {
+  const CodePage page(encoding);
   std::string text;
   text.reserve(bytes.size() + bytes.size() / 16);
   for (size_t at = 0; at < bytes.size();) {
-    size_t next = at;
-    const char32_t c = next_character(bytes, next);
-    const bool is_utf8 = keep_utf8 && next > at + 1;
-    append_character(text, is_utf8 ? c : code_page_character(page, bytes[at]));
-    at = is_utf8 ? next : at + 1;
+    const size_t start = at;
+    char32_t c = keep_utf8 ? next_character(bytes, at) : 0;
+    if (at <= start + 1) {
+      at = start;
+      c = page.next(bytes, at);
+      if (c == kReplacementCharacter) lost.add(start);
+    }
+    append_character(text, c);
   }
   return text;
+}
+
+Encoding guess_and_say(const Source& source, const HighBytes& high, Report& report) {
+  const CodePageGuess guess = high.is_mostly_utf8() ? CodePageGuess{} : guess_code_page(source.text());
+  const std::string name(code_page_name(guess.page));
+  const std::string said =
+      source.where(high.malformed.first) + " is not UTF-8, so the encoding was taken to be " + name;
+  if (guess.rivals.empty()) {
+    report.note(said + ". If letters look wrong, set encoding or save the file as UTF-8.");
+    return guess.page;
+  }
+  std::vector<ImportFix> fixes = {{"encoding", name, "The letters are right"}};
+  for (const Encoding rival : guess.rivals) fixes.push_back({"encoding", std::string(code_page_name(rival))});
+  report.warn(said + ", but it may as well be " + fixes[1].value + ". Check the letters.", fixes);
+  return guess.page;
 }
 
 std::string to_utf8(const std::string& name, std::string bytes, Report& report) {
   const HighBytes high = survey(bytes);
   if (high.malformed.count == 0) return bytes;
   const Source source(name, std::move(bytes));
-  const bool mostly_utf8 = high.utf8_characters >= high.malformed.count;
   Encoding page = report.settings.encoding;
   if (page == Encoding::kAuto) page = declared_code_page(source.text());
-  if (page == Encoding::kAuto) {
-    if (!mostly_utf8 && high.in_runs * 6 > high.all) {
-      source.fail(high.malformed.first,
-                  "the text is neither Unicode nor in a Western code page. Save it as UTF-8 (in Excel: CSV UTF-8), or "
-                  "set encoding.");
-    }
-    page = Encoding::kWindows1252;
-    report.note(
-        source.where(high.malformed.first) +
-        " is not UTF-8, so the encoding was taken to be Windows-1252. If letters look wrong, save the file as UTF-8.");
-  }
+  if (page == Encoding::kAuto) page = guess_and_say(source, high, report);
   report.choose("encoding", page);
-  return from_code_page(source.text(), page, mostly_utf8);
+  const bool keep_utf8 = page == Encoding::kWindows1252 ? high.utf8_characters >= high.malformed.count
+                                                        : high.is_mostly_utf8() && !is_multi_byte(page);
+  Tally lost;
+  std::string text = from_code_page(source.text(), page, keep_utf8, lost);
+  report.warn(source, lost, "Replaced", "byte", "with no meaning in " + std::string(code_page_name(page)));
+  return text;
 }
 
 /// Blanks the fence round text that was copied from Markdown.

@@ -15,6 +15,11 @@ inline bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 inline bool is_ascii(char c) { return static_cast<unsigned char>(c) < 0x80; }
 inline bool contains(std::string_view text, std::string_view part) { return text.find(part) != kNowhere; }
 
+/// What follows the last point of a file's name.
+inline std::string_view extension_of(std::string_view name) {
+  return name.rfind('.') == kNowhere ? std::string_view() : name.substr(name.rfind('.') + 1);
+}
+
 /// False for empty text.
 bool all_digits(std::string_view text);
 

@@ -51,7 +51,6 @@ TEST(EdgeList, ReadsEveryUnicodeEncoding) {
                   {in_units("Köln,b,2\n", 2, big_endian), "Köln-b:2"}});
   }
   expect_notes({{"a,b\nK\xF6ln,b\n", "input, line 2 is not UTF-8"}});
-  expect_errors({{"\xCC\xEE\xF1\xEA\xE2\xE0,b\n", "Save it as UTF-8"}});
   expect_edges({{"\xCC\xEE\xF1\xEA\xE2\xE0,b\n", "b-Москва:1", {{"encoding", "windows-1251"}}}});
 }
 

@@ -1,4 +1,4 @@
-#include "import/formats/tex_text.h"
+#include "import/references/tex_text.h"
 
 #include <algorithm>
 

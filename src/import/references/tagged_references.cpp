@@ -1,0 +1,184 @@
+// RIS (`AU  - Euler, L.`), PubMed (`AU  - Euler L`), Web of Science (`AU Euler, L`) and EndNote (`%A Euler, L.`), as a
+// table with a row a paper.
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <utility>
+
+#include "import/formats/formats.h"
+#include "import/references/year.h"
+#include "import/tables/bibliography.h"
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+enum class TagStyle { kRis, kPubMed, kWebOfScience, kEndNote };
+
+struct TaggedValue {
+  std::string_view tag;
+  std::string text;
+};
+
+TagStyle style_of(std::string_view text) {
+  if (text.starts_with("PMID")) return TagStyle::kPubMed;
+  if (text.starts_with("FN ") || text.starts_with("PT ")) return TagStyle::kWebOfScience;
+  return text.starts_with('%') && !contains(text.substr(0, 1000), "TY  - ") ? TagStyle::kEndNote : TagStyle::kRis;
+}
+
+/// The tag that the line begins with, which it loses; empty if it has none.
+std::string_view take_tag(std::string_view& line, TagStyle style) {
+  if (line.size() < 2 || is_space(line.front())) return {};
+  size_t length = 2;
+  if (style == TagStyle::kEndNote && line.front() != '%') return {};
+  if (style == TagStyle::kWebOfScience && line.size() > 2 && line[2] != ' ') return {};
+  if (style == TagStyle::kRis || style == TagStyle::kPubMed) {
+    length = line.substr(0, 6).find('-');
+    const auto is_tag_part = [](char c) { return (c >= 'A' && c <= 'Z') || is_digit(c) || c == ' '; };
+    if (length == kNowhere || length < 3 || !std::all_of(line.begin(), line.begin() + length, is_tag_part)) return {};
+  }
+  const std::string_view tag = trim(line.substr(0, length));
+  line.remove_prefix(line.substr(length).starts_with('-') ? length + 1 : length);
+  return tag;
+}
+
+class TaggedReader {
+ public:
+  explicit TaggedReader(Source& source) : source_(source), papers_(source), style_(style_of(trim(source.text()))) {}
+
+  Table read() {
+    for (std::string_view rest = trim(source_.text()); !rest.empty();) read_line(take_until(rest, "\n"));
+    if (open_ && (style_ == TagStyle::kRis || style_ == TagStyle::kWebOfScience))
+      source_.fail_cut_short(*open_, "this reference");
+    end_record();
+    constexpr std::array<const char*, 4> kNames = {"RIS", "PubMed", "Web of Science", "EndNote"};
+    return papers_.finish(kNames[static_cast<size_t>(style_)]);
+  }
+
+ private:
+  void read_line(std::string_view line) {
+    const Place place = source_.place_of(line);
+    source_.reached(place);
+    const std::string_view tag = take_tag(line, style_);
+    const std::string_view text = trim(line);
+    if (tag.empty() && text.empty()) follows_gap_ = true;
+    if (tag.empty() && (text.empty() || record_.empty())) return;
+    if (tag.empty()) return continue_value(text, is_space(line.front()));
+    if (begins_record(tag)) {
+      end_record();
+      open_ = place;
+    }
+    follows_gap_ = false;
+    if (tag == "ER") end_record();
+    if (open_) record_.push_back({tag, std::string(text)});
+  }
+
+  bool begins_record(std::string_view tag) const {
+    if (style_ != TagStyle::kEndNote)
+      return tag == (style_ == TagStyle::kRis ? "TY" : style_ == TagStyle::kPubMed ? "PMID" : "PT");
+    // The older refer format has no %0, and parts its records by blank lines.
+    return tag == "%0" || record_.empty() || (follows_gap_ && record_.front().tag != "%0");
+  }
+
+  /// A line without a tag is the next item of a list, or the rest of a wrapped one.
+  void continue_value(std::string_view text, bool is_indented) {
+    TaggedValue& last = record_.back();
+    bool is_next_item = false;
+    if (style_ == TagStyle::kWebOfScience) {
+      is_next_item = is_one_of(last.tag, "AU AF BE");
+    } else if (style_ != TagStyle::kPubMed && is_one_of(last.tag, "AU A1 A2 ED %A %E")) {
+      is_next_item =
+          (contains(last.text, ",") && contains(text, ",")) || (!is_indented && last.text.size() < kShortestWrapped);
+    } else if (style_ != TagStyle::kPubMed) {
+      is_next_item = is_one_of(last.tag, "KW %K") && !is_indented;
+    }
+    if (is_next_item) return record_.push_back({last.tag, std::string(text)});
+    last.text.append(" ").append(text);
+  }
+
+  std::vector<std::string_view> items_of(std::string_view tags) const {
+    std::vector<std::string_view> items;
+    for (const TaggedValue& value : record_) {
+      if (!is_one_of(value.tag, tags)) continue;
+      for (const std::string_view item : split(value.text, ";")) items.push_back(item);
+    }
+    return items;
+  }
+
+  std::string_view first_of(std::string_view tags) const {
+    const auto found = std::find_if(record_.begin(), record_.end(),
+                                    [&](const TaggedValue& value) { return is_one_of(value.tag, tags); });
+    return found == record_.end() ? std::string_view() : found->text;
+  }
+
+  /// Each author is `FAU`, `AU` and perhaps `AUID`.
+  void add_pubmed_authors() {
+    std::vector<Member> authors;
+    std::string full_name;
+    bool is_at_author = false;
+    for (const TaggedValue& value : record_) {
+      if (value.tag == "FAU") full_name = value.text;
+      if (value.tag == "AU") authors.push_back({value.text, std::exchange(full_name, {})});
+      if (value.tag != "AUID" && value.tag != "AD") is_at_author = value.tag == "AU";
+      if (value.tag == "AUID" && is_at_author && value.text.starts_with("ORCID"))
+        authors.back().id = value.text.substr(value.text.find_last_of("/ ") + 1);
+    }
+    for (const Member& author : authors) papers_.add("authors", author);
+  }
+
+  /// Web of Science lists the full names in the same order, and ids as `Euler, Leonhard/0000-0002-1825-0097`.
+  void add_authors() {
+    const std::vector<std::string_view> names = items_of("AU A1 %A");
+    const std::vector<std::string_view> full_names = items_of("AF");
+    std::map<std::string_view, std::string_view> ids;
+    for (std::string_view item : items_of("OI")) {
+      const std::string_view name = take_until(item, "/");
+      ids[name] = item;
+    }
+    for (size_t at = 0; at < names.size(); ++at) {
+      const std::string_view full_name = full_names.size() == names.size() ? full_names[at] : "";
+      papers_.add("authors", {std::string(names[at]), std::string(full_name),
+                              std::string(full_name.empty() ? "" : ids[full_name])});
+    }
+  }
+
+  void add_list(std::string_view column, std::string_view tags) {
+    for (const std::string_view item : items_of(tags)) papers_.add(column, {std::string(item)});
+  }
+
+  void end_record() {
+    if (!open_) return;
+    papers_.begin_paper(*open_);
+    if (style_ == TagStyle::kPubMed) {
+      add_pubmed_authors();
+    } else {
+      add_authors();
+    }
+    add_list("keywords", "KW DE OT %K");
+    add_list("subject headings", "MH");
+    papers_.set("year", year_in(first_of(style_ == TagStyle::kPubMed ? "DP" : "PY Y1 %D")));
+    papers_.set("title", first_of("TI T1 %T"));
+    papers_.set("doi", first_of("DO DI %R"));
+    papers_.set("type", first_of(style_ == TagStyle::kPubMed ? "PT" : "TY DT %0"));
+    papers_.set("source", first_of(style_ == TagStyle::kWebOfScience ? "SO" : "JT JO JF T2 %J %B"));
+    record_.clear();
+    open_.reset();
+  }
+
+  /// No program wraps a line this early.
+  static constexpr size_t kShortestWrapped = 30;
+
+  Source& source_;
+  Bibliography papers_;
+  TagStyle style_;
+  std::vector<TaggedValue> record_;
+  std::optional<Place> open_;
+  bool follows_gap_ = false;
+};
+
+}  // namespace
+
+Content read_tagged_references(Source& source, Report& /*report*/) { return TaggedReader(source).read(); }
+
+}  // namespace graphfit::importing

@@ -1,0 +1,80 @@
+#include "import/references/tex_names.h"
+
+#include <algorithm>
+#include <array>
+
+#include "import/references/tex_text.h"
+#include "import/text/entities.h"
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+/// Splits at `separator` where it stands outside braces.
+std::vector<std::string_view> split_outside_braces(std::string_view tex, std::string_view separator) {
+  std::vector<std::string_view> pieces;
+  size_t start = 0;
+  int depth = 0;
+  for (size_t at = 0; at < tex.size(); ++at) {
+    if (tex[at] == '{') ++depth;
+    if (tex[at] == '}') --depth;
+    if (depth > 0 || at < start || (at > 0 && tex[at - 1] == '\\') || !starts_with_word(tex.substr(at), separator))
+      continue;
+    pieces.push_back(tex.substr(start, at - start));
+    start = at + separator.size();
+  }
+  pieces.push_back(tex.substr(start));
+  return pieces;
+}
+
+/// biblatex's `family=Berg, given=Anna, prefix=van den`. Empty for a name of another form.
+std::string name_from_keys(const std::vector<std::string_view>& parts) {
+  std::array<std::string_view, 4> in_order;
+  for (std::string_view part : parts) {
+    part = trim(part);
+    if (part.size() > 1 && part.starts_with('"') && part.ends_with('"')) part = part.substr(1, part.size() - 2);
+    if (!contains(part, "=")) continue;
+    if (const std::optional<int> rank = rank_in(trim(take_until(part, "=")), "given prefix family suffix"))
+      in_order[*rank] = part;
+  }
+  std::string name;
+  for (const std::string_view part : in_order) name.append(part).append(part.empty() ? "" : " ");
+  return name;
+}
+
+/// `A One, B Two, C Three` breaks BibTeX's rules, but people write it, and no one name looks so.
+bool is_list_with_commas(const std::vector<std::string_view>& parts) {
+  return parts.size() > 2 && std::all_of(parts.begin(), parts.end(), [](std::string_view part) {
+           return contains(trim(part), " ") || trim(part).empty();
+         });
+}
+
+void add_names(std::string_view tex, std::vector<std::string>& names) {
+  std::vector<std::string_view> parts = split_outside_braces(tex, ",");
+  std::string name = name_from_keys(parts);
+  if (name.empty() && is_list_with_commas(parts)) {
+    for (const std::string_view part : parts) names.push_back(tex_to_text(part));
+    return;
+  }
+  if (name.empty()) {
+    while (parts.size() > 1 && trim(parts.back()).empty()) parts.pop_back();
+    // "Last, First" or "Last, Jr., First".
+    std::rotate(parts.begin(), parts.end() - 1, parts.end());
+    for (const std::string_view part : parts) name.append(part).append(" ");
+  }
+  names.push_back(tex_to_text(name));
+}
+
+}  // namespace
+
+std::vector<std::string> bibtex_names(std::string_view tex) {
+  std::string one_line = decode_entities(tex);
+  std::replace_if(one_line.begin(), one_line.end(), is_space, ' ');
+  std::vector<std::string> names;
+  for (const std::string_view piece : split_outside_braces(one_line, " and ")) {
+    for (const std::string_view name : split_outside_braces(piece, ";")) add_names(name, names);
+  }
+  return names;
+}
+
+}  // namespace graphfit::importing

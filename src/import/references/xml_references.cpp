@@ -1,0 +1,62 @@
+// The XML exports of EndNote and PubMed, as tables with a row a paper.
+
+#include "import/formats/xml.h"
+#include "import/references/year.h"
+#include "import/tables/bibliography.h"
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+void add_children(Bibliography& papers, std::string_view column, pugi::xml_node list) {
+  for (const pugi::xml_node item : list) papers.add(column, {inner_text(item)});
+}
+
+/// Named as in PubMed's other exports.
+Member pubmed_author(pugi::xml_node author) {
+  const std::string last_name = inner_text(author.child("LastName"));
+  if (last_name.empty()) return {};
+  const std::string id = inner_text(author.find_child_by_attribute("Identifier", "Source", "ORCID"));
+  return {last_name + " " + inner_text(author.child("Initials")),
+          last_name + ", " + inner_text(author.child("ForeName")), id.substr(id.rfind('/') + 1)};
+}
+
+}  // namespace
+
+Table read_endnote_xml(Source& source, pugi::xml_node root) {
+  Bibliography papers(source);
+  for (const pugi::xml_node record : child_named(root, "records")) {
+    source.reached(place_of(record));
+    papers.begin_paper(place_of(record));
+    add_children(papers, "authors", record.child("contributors").child("authors"));
+    add_children(papers, "keywords", record.child("keywords"));
+    papers.set("year", year_in(inner_text(record.child("dates").child("year"))));
+    papers.set("title", inner_text(record.child("titles").child("title")));
+    papers.set("doi", inner_text(record.child("electronic-resource-num")));
+    papers.set("type", attribute_of(record.child("ref-type"), "name"));
+    papers.set("source", inner_text(record.child("titles").child("secondary-title")));
+  }
+  return papers.finish("EndNote XML");
+}
+
+Table read_pubmed_xml(Source& source, pugi::xml_node root) {
+  Bibliography papers(source);
+  for (const pugi::xml_node record : root) {
+    const pugi::xml_node citation = record.child("MedlineCitation");
+    source.reached(place_of(record));
+    papers.begin_paper(place_of(record));
+    const pugi::xml_node work = citation ? citation.child("Article") : record.child("BookDocument");
+    for (const pugi::xml_node author : work.child("AuthorList")) papers.add("authors", pubmed_author(author));
+    add_children(papers, "keywords", citation.child("KeywordList"));
+    papers.set("year", year_in(inner_text(work.child("Journal").child("JournalIssue").child("PubDate").first_child())));
+    papers.set("title", inner_text(work.child("ArticleTitle")));
+    papers.set("doi", inner_text(work.find_child_by_attribute("ELocationID", "EIdType", "doi")));
+    papers.set("type", inner_text(work.child("PublicationTypeList").first_child()));
+    papers.set("source", inner_text(work.child("Journal").child("Title")));
+    for (const pugi::xml_node heading : citation.child("MeshHeadingList"))
+      papers.add("subject headings", {inner_text(heading.child("DescriptorName"))});
+  }
+  return papers.finish("PubMed XML");
+}
+
+}  // namespace graphfit::importing
