@@ -101,7 +101,7 @@ std::string telling_words(std::string_view bytes) {
     if (start == bytes.end()) break;
     for (int back = 0; back < 2 && start != end && !is_gap(start[-1]); ++back) --start;
     end = std::find_if(start, bytes.end(), is_gap);
-    const std::string word = " " + std::string(std::string_view(start, end).substr(0, kEnough)) + " ";
+    const std::string word = " " + std::string(start, start + std::min<ptrdiff_t>(end - start, kEnough)) + " ";
     if (!contains(words, word)) words += word.substr(1);
   }
   return words;
