@@ -18,6 +18,33 @@ test('the page says what it read, and reads it another way on request', async ({
   expect((await app.control('edge-weight')).text).toBe('weight');
 });
 
+test('a warning stands over the figure until a click settles it', async ({ app }) => {
+  await app.load({ name: 'steps.csv', content: 'student,step\n1,Read\n1,Solve\n2,Read\n2,solve.\n' });
+  expect((await app.control('warning')).text).toContain('"Solve" and "solve."');
+  await expect(app.status).toContainText('Warning:');
+  await app.click('fix:similar-names=merge');
+  expect(labels(await app.drawing())).toEqual(['Read', 'Solve']);
+  expect(await app.controls()).not.toHaveProperty('warning');
+  await app.click('undo', 'warning:close');
+  expect(await app.controls()).not.toHaveProperty('warning');
+});
+
+test('the Data tab shows the first rows, and a role is changed above its column', async ({ app }) => {
+  await app.load({ name: 'trips.csv', content: 'driver,van,town,port\nd1,v1,Bremen,Kiel\nd2,v1,Essen,Kiel\nd1,v2,Essen,Emden\n' });
+  await app.click('fix:columns');
+  expect((await app.control('column:town')).text).toBe('town; Bremen; Essen; Essen');
+  expect((await app.control('role:driver')).text).toBe('From');
+  await app.choose('role:town', 'source-column');
+  await app.choose('role:port', 'target-column');
+  expect(labels(await app.drawing())).toEqual(['Bremen', 'Emden', 'Essen', 'Kiel']);
+  expect((await app.control('role:driver')).text).toBe('Not used');
+  expect(await app.controls()).not.toHaveProperty('warning');
+  await app.choose('role:driver', 'case-column');
+  await app.choose('role:town', 'activity-column');
+  expect((await app.control('data:Format')).text).toBe('CSV event log');
+  expect(labels(await app.drawing())).toEqual(['Bremen', 'Essen', 'Start']);
+});
+
 test('a node table and an edge list dropped together are one graph', async ({ app }) => {
   await app.load({ name: 'edges.csv', content: 'source,target\n1,2\n' }, { name: 'nodes.csv', content: 'id,label\n1,Rhine\n2,Main\n3,Elbe\n' });
   expect(labels(await app.drawing())).toEqual(['Elbe', 'Main', 'Rhine']);

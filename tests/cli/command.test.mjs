@@ -33,6 +33,17 @@ test('the extension chooses the format', () => {
   assert.equal(read('out.csv').trim().split('\n').length, 5);
 });
 
+test('a doubtful reading is printed with its fixes, and --strict makes it an error', () => {
+  const log = 'case,activity,sent on\n1,a,01/02/2024\n1,b,02/01/2024\n';
+  const drawn = run(['-'], log);
+  assert.equal(drawn.status, 0);
+  assert.match(drawn.stderr, /^warning: Dates such as .*\n {2}--date-order month-first .*\n {2}--date-order day-first /);
+  assert.deepEqual(JSON.parse(run(['-', '--info'], log).stdout).warnings[0].fixes[1], { setting: 'date-order', value: 'day-first' });
+  const strict = run(['-', '--strict'], log);
+  assert.deepEqual([strict.status, strict.stdout], [1, '']);
+  assert.equal(run(['-', '--strict', '--date-order', 'day-first'], log).status, 0);
+});
+
 test('--info tells what was read and draws nothing', () => {
   const info = JSON.parse(succeed('edges.csv', '--info'));
   assert.deepEqual([info.vertices, info.edges, info.directed, info.edge_weight, info.vertex_weight], [4, 4, false, 7, 14]);

@@ -16,6 +16,26 @@ bool names_a_column(std::string_view name) {
   return name.ends_with("-column") || is_one_of(name, {"label-from", "vertex-weight", "edge-weight"});
 }
 
+/// The kind of table that has such a column, as `table` calls it; empty if that does not tell.
+std::string_view kind_with(std::string_view column) {
+  if (is_one_of(column, {"source-column", "target-column"})) return "edges";
+  if (is_one_of(column, {"case-column", "activity-column"})) return "events";
+  return column == "steps-column" ? "traces" : column == "members-column" ? "groups" : "";
+}
+
+/// A column has one role, and a table one kind. What stood against the new role is guessed anew.
+void forget_rival_roles(Settings& settings, const Setting& role) {
+  const std::string column = role.get(settings);
+  const std::string_view kind = kind_with(role.name);
+  for (const Setting& other : settings_table()) {
+    const std::string value = other.get(settings);
+    const std::string_view other_kind = other.name == "table" ? std::string_view(value) : kind_with(other.name);
+    const bool has_column = other.name.ends_with("-column") && value == column && column != "none";
+    if (&other != &role && (has_column || (!kind.empty() && !other_kind.empty() && other_kind != kind)))
+      reset(settings, other);
+  }
+}
+
 /// A graph that is read another way may lack the start and the attribute.
 void forget_names_in_graph(Settings& settings) {
   settings.layout.start.clear();
@@ -50,11 +70,7 @@ Settings with_setting(Settings settings, const Setting& setting, std::string_vie
       if (names_a_column(other.name)) reset(settings, other);
     }
   }
-  // A column has one role, so its former one is guessed anew.
-  for (const Setting& other : settings_table()) {
-    const bool are_rivals = &other != &setting && setting.name.ends_with("-column") && other.name.ends_with("-column");
-    if (are_rivals && value != "none" && other.get(settings) == value) reset(settings, other);
-  }
+  if (setting.name.ends_with("-column")) forget_rival_roles(settings, setting);
   if (setting.stage == Stage::kImport) forget_names_in_graph(settings);
   return settings;
 }

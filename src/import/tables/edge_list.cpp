@@ -162,10 +162,16 @@ void warn_of_guessed_ends(const Table& table, const Ends& ends, Report& report) 
   const ImportFix keep = {"source-column", table.names[ends.source], "That is right"};
   const bool share_names = overlap(table, ends.target, ends.source) > 0;
   const bool has_vertex_a_row = !profile_of(table, ends.source).repeats() || !profile_of(table, ends.target).repeats();
+  const std::optional<int> times =
+      first_column(leading_columns(table), [&](int column) { return profile_of(table, column).is_time(); });
   if (!share_names && has_vertex_a_row && table.rows.size() >= kRowsThatShowRepeats) {
     report.warn("Each row of " + table.source->name() + " was read as an edge between " + both +
                     ", which makes a new vertex for each row. It may not be a list of edges.",
                 {keep});
+  } else if (times && !share_names) {
+    report.warn("Each row of " + table.source->name() + " was read as an edge between " + both + ", and the times in " +
+                    in_quotes(table.names[*times]) + " are ignored.",
+                {keep, {"table", "events", "The rows are steps"}});
   } else if (table.width() > 4 ||
              (table.width() > 2 && has_more_text(table, ends) && (!share_names || table.width() > 3))) {
     report.warn("No column names in " + table.source->name() + " say where edges begin and end, so " + both +

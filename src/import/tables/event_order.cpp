@@ -43,7 +43,8 @@ class EventSorter {
     }
     if (other) cases_ = sorted_by(other->keys, std::move(cases_));
     cases_ = sorted_by(times.keys, std::move(cases_));
-    note_rows_left_in_place(times.keys);
+    const bool has_ties = note_rows_left_in_place(times.keys);
+    if (may_guess_ && is_auto(report_.settings.order_column)) warn_of_coarse_dates(times, has_ties);
 
     if (times.holds == Content::kNumbers) return times_beside_numbers();
     if (!other) return {times.keys, times.keys};
@@ -193,7 +194,24 @@ class EventSorter {
     return {};
   }
 
-  void note_rows_left_in_place(const std::vector<double>& keys) {
+  void warn_of_coarse_dates(const EventTimes& times, bool has_ties) {
+    const ImportFix keep = {"order-column", name_of(table_, order_), "That is right"};
+    const std::string reading = "Steps are ordered by " + quoted(order_) + " in " + table_.source->name();
+    const auto has_fraction = [](double key) { return key > std::floor(key); };
+    if (times.holds == Content::kNumbers && names_date(table_.names[order_[0]]) &&
+        std::any_of(times.keys.begin(), times.keys.end(), has_fraction))
+      return report_.warn(reading + " as plain numbers. If they are days and months, add the year.", {keep});
+    ColumnSet ignored = guesses_.named_for_time();
+    std::erase_if(ignored, [&](int column) {
+      return !names_time(table_.names[column]) || TimeColumn(table_, {column}).has_dates();
+    });
+    if (times.holds != Content::kDates || !has_ties || ignored.empty()) return;
+    report_.warn(reading + " and then by their rows, as " + quoted({ignored[0]}) + " does not look like a time of day.",
+                 {keep, fix_to("order-column", {ignored[0]})});
+  }
+
+  /// Returns whether any steps have the same time.
+  bool note_rows_left_in_place(const std::vector<double>& keys) {
     Tally missing;
     Tally tied;
     for (const std::vector<int>& rows : cases_) {
@@ -205,6 +223,7 @@ class EventSorter {
     report_.note(*table_.source, missing, "Went by the file's order for", "step", "with no " + quoted(order_));
     report_.note(*table_.source, tied, "Went by the file's order for", "step",
                  "with the same " + quoted(order_) + " as the one before");
+    return tied.count > 0;
   }
 
   const Table& table_;

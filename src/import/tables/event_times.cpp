@@ -98,6 +98,13 @@ DateReading read_as(DateOrder order, const Stamps& stamps, const Cases& cases, b
   return reading;
 }
 
+/// It is not if it throws a well-ordered file into disorder, or spreads a week's log over years.
+bool is_credible(const DateReading& rival, const DateReading& best) {
+  const bool is_far_longer = std::get<double>(rival.strain) > 10 * std::get<double>(best.strain);
+  return std::get<size_t>(rival.strain) < 4 * std::get<size_t>(best.strain) + 5 &&
+         !(rival.order == DateOrder::kYearFirst && is_far_longer);
+}
+
 std::vector<double> settle_dates(const Table& table, const Stamps& stamps, const ColumnSet& dates, const Cases& cases,
                                  Report& report) {
   const auto open = std::find_if(stamps.begin(), stamps.end(), [](const Timestamp& stamp) {
@@ -128,7 +135,7 @@ std::vector<double> settle_dates(const Table& table, const Stamps& stamps, const
   bool order_differs = false;
   bool times_differ = false;
   for (const DateReading& reading : readings) {
-    if (reading.bad_row) continue;
+    if (reading.bad_row || !is_credible(reading, best)) continue;
     const std::string part = reading.order == DateOrder::kDayFirst     ? "day"
                              : reading.order == DateOrder::kMonthFirst ? "month"
                                                                        : "year";

@@ -8,15 +8,22 @@
 namespace graphfit::importing {
 
 int Groups::mention(const Source& source, size_t place, Member member) {
+  const bool is_bare = member.full_name.empty() && member.id.empty();
+  const int index =
+      is_bare ? keys_.intern(member.name) : keys_.intern(member.name + "\t\t" + member.full_name + "\t\t" + member.id);
+  if (index < std::ssize(mentions_)) {
+    // Only another spelling of the name can be plainer.
+    if (member.name != mentions_[index].name) names_.intern(valid_utf8(member.name));
+    return index;
+  }
+  if (keys_.size() > kMostVertices) source.fail_past_limit(place, kMostVertices, "vertices");
   for (std::string* part : {&member.name, &member.full_name, &member.id}) {
     check_label_length(source, place, *part);
     *part = valid_utf8(*part);
   }
   if (source_ == nullptr) source_ = &source;
   names_.intern(member.name);
-  const int index = keys_.intern(member.name + "\t\t" + member.full_name + "\t\t" + member.id);
-  if (keys_.size() > kMostVertices) source.fail_past_limit(place, kMostVertices, "vertices");
-  if (index == std::ssize(mentions_)) mentions_.push_back(std::move(member));
+  mentions_.push_back(std::move(member));
   return index;
 }
 

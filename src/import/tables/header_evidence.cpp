@@ -108,9 +108,10 @@ Evidence header_evidence(const Table& table, size_t index) {
   if (over_values || 2 * usual >= std::ssize(cells) || (usual > 1)) return Evidence::kHeader;
   if (body.empty()) return Evidence::kData;
   if (!named_ends(cells).empty() && named_ends(cells_of(table, body.front())).empty()) return Evidence::kHeader;
-  const bool has_digits = std::any_of(cells[0].begin(), cells[0].end(), is_digit);
-  return body.size() >= 10 && !has_digits && share_recurring(table, body) > 0.95 ? Evidence::kLikelyHeader
-                                                                                 : Evidence::kLikelyData;
+  const auto is_wordy = [](const std::string& cell) { return std::none_of(cell.begin(), cell.end(), is_digit); };
+  const bool has_many_words = cells.size() > 3 && body.size() >= 3 && std::all_of(cells.begin(), cells.end(), is_wordy);
+  const bool may_tell = has_many_words || (body.size() >= 10 && is_wordy(cells[0]));
+  return may_tell && share_recurring(table, body) > 0.95 ? Evidence::kLikelyHeader : Evidence::kLikelyData;
 }
 
 bool is_total_row(const Table& table, const Table::Row& row) {

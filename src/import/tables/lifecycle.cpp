@@ -81,7 +81,7 @@ std::vector<float> ranks_of_rows(const Table& table, int column, const std::vect
   for (const Table::Row& row : table.rows) word_of_row.push_back(words.intern(lower_case(table.cell(row, column))));
   std::vector<float> steps_with(words.size());
   std::vector<float> steps_ended(words.size());
-  for (size_t index = 0; index < cases.size() && words.size() > 1; ++index) {
+  for (size_t index = 0; index < cases.size(); ++index) {
     for (auto& [activity, rows] : rows_by_activity(cases[index], activities)) {
       ++steps_ended[word_of_row[rows.back()]];
       for (int& row : rows) row = word_of_row[row];
@@ -117,7 +117,10 @@ void keep_one_row_a_step(const Table& table, const std::vector<int>& activities,
                          StepTimes& times, Report& report) {
   const std::optional<int> column = pick_optional_column(table, "lifecycle-column", report.settings.lifecycle_column,
                                                          guess_phase_column(table, activities, taken, cases), report);
-  if (!column) return;
+  const auto differs = [&](const Table::Row& row) {
+    return table.cell(row, *column) != table.cell(table.rows.front(), *column);
+  };
+  if (!column || std::none_of(table.rows.begin(), table.rows.end(), differs)) return;
   const auto has_word = [&](int row) { return !table.cell(table.rows[row], *column).empty(); };
   const std::vector<float> ranks = ranks_of_rows(table, *column, activities, cases);
   std::map<int, float> best_rank;

@@ -47,6 +47,11 @@ ImportPreview preview_of(const Table& table, InputSettings::Table kind, const Re
       if (column && role_of[*column].empty()) role_of[*column] = role;
     }
   }
+  // Giving a column one of these roles makes the table one of that kind.
+  for (const char* role : {"source-column", "target-column", "case-column", "activity-column", "members-column"}) {
+    const bool may_change = kind != InputSettings::Table::kMatrix && kind != InputSettings::Table::kVertices;
+    if (may_change && !is_one_of(role, roles_in(kind))) preview.roles.emplace_back(role);
+  }
   for (int column = 0; column < table.width(); ++column) {
     if (column >= kPreviewColumns && role_of[column].empty()) continue;
     PreviewColumn& shown = preview.columns.emplace_back();

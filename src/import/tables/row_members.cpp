@@ -1,8 +1,8 @@
 #include "import/tables/row_members.h"
 
 #include <algorithm>
+#include <map>
 
-#include "import/limits.h"
 #include "import/tables/dialects.h"
 #include "import/text/words.h"
 
@@ -33,6 +33,23 @@ std::vector<std::string_view> items_in_step(std::string_view cell) {
   return items;
 }
 
+void add_ids(std::vector<Member>& members, std::string_view cell) {
+  const std::vector<std::string_view> ids = items_in_step(cell);
+  std::multimap<std::string, Member*> by_full_name;
+  for (Member& member : members) by_full_name.emplace(name_key(member.full_name), &member);
+  for (size_t index = 0; index < ids.size(); ++index) {
+    const size_t slash = ids[index].rfind('/');
+    const std::string_view id = ids[index].substr(slash + 1);
+    if (std::none_of(id.begin(), id.end(), is_digit)) continue;
+    if (slash == kNowhere || contains(ids[index], "://")) {
+      if (ids.size() == members.size()) members[index].id = id;
+      continue;
+    }
+    const auto [owner, end] = by_full_name.equal_range(name_key(ids[index].substr(0, slash)));
+    if (owner != end && std::next(owner) == end) owner->second->id = id;
+  }
+}
+
 }  // namespace
 
 RowMembers::RowMembers(const Table& table, int column, Report& report)
@@ -49,22 +66,6 @@ RowMembers::RowMembers(const Table& table, int column, Report& report)
   if (column == dialect_column(table, &Dialect::members) || column == full_names) {
     full_names_ = full_names;
     ids_ = dialect_column(table, &Dialect::person_ids);
-  }
-}
-
-void RowMembers::add_ids(std::vector<Member>& members, std::string_view cell) const {
-  const std::vector<std::string_view> ids = items_in_step(cell);
-  for (size_t index = 0; index < ids.size(); ++index) {
-    const std::string_view last_part = ids[index].substr(ids[index].rfind('/') + 1);
-    if (std::none_of(last_part.begin(), last_part.end(), is_digit)) continue;
-    if (last_part == ids[index] || contains(ids[index], "://")) {
-      if (ids.size() == members.size()) members[index].id = last_part;
-    } else if (members.size() <= kLargestGroup) {
-      const std::string owner = name_key(ids[index].substr(0, ids[index].rfind('/')));
-      const auto owns = [&](const Member& member) { return name_key(member.full_name) == owner; };
-      if (index < kLargestGroup && std::count_if(members.begin(), members.end(), owns) == 1)
-        std::find_if(members.begin(), members.end(), owns)->id = last_part;
-    }
   }
 }
 
@@ -101,8 +102,9 @@ std::vector<Member> RowMembers::of(size_t row) const {
   }
   for (Member& member : members) {
     if (member.name.ends_with(" et al.")) member.name.resize(member.name.size() - 7);
-    member.name = without_addresses(member.name, false);
-    member.full_name = without_addresses(member.full_name, false);
+    for (std::string* name : {&member.name, &member.full_name}) {
+      if (contains(*name, "@")) *name = without_addresses(*name, false);
+    }
   }
   std::erase_if(members, is_stand_in);
   return members;

@@ -23,7 +23,6 @@ class RowMembers {
 
  private:
   std::vector<Member> listed_in(const Table::Row& row) const;
-  void add_ids(std::vector<Member>& members, std::string_view cell) const;
 
   const Table& table_;
   int column_;

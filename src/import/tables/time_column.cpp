@@ -111,18 +111,18 @@ bool TimeColumn::all_in_sample(Test test) {
 void TimeColumn::learn_words() {
   int lead = 0;
   bool has_date = false;
-  bool has_long_minutes = false;
+  bool shows_minutes = name_key(table_.names[columns_[0]]).starts_with("elapsed");
   bool has_two_parts = false;
   std::optional<double> least_with_hours;
   bool pads_hours = false;
   all_in_sample([&](std::string_view cell) {
-    const std::optional<Timestamp> stamp = parse_timestamp(cell);
+    const std::optional<Timestamp> stamp = read(cell);
     lead += stamp ? 1 : -1;
     has_date |= stamp && stamp->has_date;
     if (!stamp || stamp->has_date) return true;
     const bool has_hours = std::count(cell.begin(), cell.end(), ':') > 1;
     has_two_parts |= !has_hours;
-    has_long_minutes |= stamp->seconds > kDay;
+    shows_minutes |= stamp->seconds > kDay || (!has_hours && std::fmod(stamp->seconds, kMinute) > 0);
     pads_hours |= has_hours && cell.starts_with('0');
     if (has_hours) least_with_hours = std::min(least_with_hours.value_or(kDay), stamp->seconds);
     return true;
@@ -131,8 +131,8 @@ void TimeColumn::learn_words() {
   // A stopwatch shows its hours only from the first on.
   const bool looks_like_stopwatch = has_two_parts && !pads_hours && least_with_hours.value_or(kDay) < 2 * kHour;
   const bool are_all_stamps = all_in_sample([](std::string_view cell) { return parse_timestamp(cell); });
-  if (are_durations && (has_long_minutes || looks_like_stopwatch || !are_all_stamps)) {
-    guesses_minutes_ = !has_long_minutes && are_all_stamps;
+  if (are_durations && (shows_minutes || looks_like_stopwatch || !are_all_stamps)) {
+    guesses_minutes_ = !shows_minutes && are_all_stamps;
     spelling_ = Spelling::kDuration;
     holds_ = Holds::kDurations;
   } else if (lead > 0 && has_date) {
@@ -205,11 +205,12 @@ bool TimeColumn::take_as_times_of_day() {
     return all_in_sample([&](std::string_view cell) { return numbers_.read(cell).value_or(limit) < limit; });
   };
   const bool names_hours = unit_ == kHour || is_one_of(name_key(table_.names[columns_[0]]), "heure hora ora");
+  const bool are_whole = all_in_sample([](std::string_view cell) { return all_digits(cell); });
   const bool are_fractions = all_below(1);
-  if (are_fractions || (names_hours && all_below(24.5))) {
+  if (are_fractions || ((names_hours || (are_whole && holds_ == Holds::kNumbers)) && all_below(24.5))) {
     unit_ = are_fractions ? kDay : kHour;
   } else {
-    // Short numbers under `time` are more often how long a step took.
+    // Other short numbers under `time` are more often how long a step took.
     int lead = 0;
     all_in_sample([&](std::string_view cell) {
       lead += cell.size() >= 3 ? 1 : -4;
@@ -251,7 +252,8 @@ std::string_view TimeColumn::text(const Table::Row& row) {
 }
 
 std::optional<Timestamp> TimeColumn::read(std::string_view text) const {
-  if (spelling_ == Spelling::kWords) return parse_timestamp(text);
+  // Alone, `10h` is a duration. Among `9h30` and the like it is ten o'clock.
+  if (spelling_ == Spelling::kWords) return parse_timestamp(text.ends_with('h') ? std::string(text) + "00" : text);
   if (spelling_ == Spelling::kYearFirstDigits || spelling_ == Spelling::kYearLastDigits)
     return date_in_digits(text, spelling_ == Spelling::kYearFirstDigits);
   std::optional<double> seconds;

@@ -22,7 +22,7 @@ class TimeColumn {
     kDatesAndTimes,
   };
 
-  /// Several columns are year, month and day, or hour, minute and second.
+  /// Several columns are year, month and day, or hour, minute and second; or a time and its zone.
   TimeColumn(const Table& table, ColumnSet columns);
 
   Holds holds() const { return holds_; }

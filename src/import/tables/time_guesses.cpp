@@ -41,7 +41,9 @@ bool agree_on_day(const Table& table, int one, int other) {
 }  // namespace
 
 std::optional<int> guess_order_column(const Table& table, int cases, int activities) {
-  const auto is_free = [&](int column) { return column != cases && column != activities; };
+  const auto is_free = [&](int column) {
+    return column != cases && column != activities && !names_duration(table.names[column]);
+  };
   const auto holds_numbers = [&](int column) {
     return is_free(column) &&
            (profile_of(table, column).is_numeric() || what_it_holds(table, column) == Holds::kNumbers);
@@ -88,9 +90,21 @@ ColumnSet TimeGuesses::named(std::initializer_list<std::string_view> names) cons
   return columns;
 }
 
-ColumnSet TimeGuesses::with_minutes(int hours) const {
-  const ColumnSet parts = named({"hour hr stunde", "minute min", "second sec sekunde"});
-  return !parts.empty() && parts.front() == hours ? parts : ColumnSet{hours};
+ColumnSet TimeGuesses::with_its_parts(int time) const {
+  ColumnSet parts = named({"hour hr stunde", "minute min", "second sec sekunde"});
+  if (!parts.empty() && parts.front() == time) return parts;
+  parts = {time};
+  if (!profile_of(table_, time).is_time()) return parts;
+  const auto is_half = [&](int column) { return is_one_of(name_key(table_.cell(table_.rows[0], column)), "am pm"); };
+  const auto is_zone = [&](int column) {
+    return is_one_of(name_key(table_.names[column]), "timezone tz zone zeitzone utcoffset") && varies(column);
+  };
+  for (const std::optional<int> part : {first_column(free_, is_half), first_column(leading_columns(table_), is_zone)}) {
+    if (!part) continue;
+    parts.push_back(*part);
+    if (TimeColumn(table_, parts).holds() == Holds::kUnreadable) parts.pop_back();
+  }
+  return parts;
 }
 
 /// The more, the likelier the two columns are one moment.
@@ -132,7 +146,7 @@ ColumnSet TimeGuesses::times_of_day_for(int dates) const {
         names_time(table_.names[column]) ? cells.take_as_times_of_day() : cells.holds() == Holds::kTimesOfDay;
     if (column != dates && suits && (!best || closeness(column, dates) > closeness(*best, dates))) best = column;
   }
-  return best ? with_minutes(*best) : ColumnSet();
+  return best ? with_its_parts(*best) : ColumnSet();
 }
 
 ColumnSet TimeGuesses::times() const {
@@ -155,9 +169,18 @@ ColumnSet TimeGuesses::times() const {
   }
   if (!column) return {};
   if (what_it_holds(table_, *column) != Holds::kDates && !names_date(table_.names[*column]))
-    return with_minutes(*column);
+    return with_its_parts(*column);
   ColumnSet finer = times_of_day_for(*column);
   return finer.empty() ? ColumnSet{*column} : finer;
+}
+
+/// Beside a date or a step's number, a bare number under `time` is rather how long the step took.
+ColumnSet TimeGuesses::instead_of_numbers(int time) const {
+  const ColumnSet numbers = named({"order position reihenfolge ordinal"});
+  if (!numbers.empty() && profile_of(table_, numbers[0]).is_numeric() && varies(numbers[0])) return numbers;
+  bool is_sure = true;
+  const std::vector<ColumnSet> dates = dates_for({time}, is_sure);
+  return !dates.empty() && varies(dates[0].back()) ? dates[0] : ColumnSet{time};
 }
 
 ColumnSet TimeGuesses::order(std::optional<int> first_guess) const {
@@ -176,7 +199,9 @@ ColumnSet TimeGuesses::order(std::optional<int> first_guess) const {
   // A date that belongs to the case, such as a birthday, orders nothing. One with a plain name may just be coarse.
   const bool is_plain = !telling_columns_for({table_.names[*first_guess]}, Role::kTime).empty();
   if (ColumnSet other = is_plain || varies(*first_guess) ? ColumnSet() : times(); !other.empty()) return other;
-  return {*first_guess};
+  const bool is_bare_number = holds == Holds::kNumbers && names_time(table_.names[*first_guess]) &&
+                              !TimeColumn(table_, {*first_guess}).take_as_times_of_day();
+  return is_bare_number ? instead_of_numbers(*first_guess) : with_its_parts(*first_guess);
 }
 
 std::optional<TimeGuesses::OtherEnd> TimeGuesses::other_end(int column) const {

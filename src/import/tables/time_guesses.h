@@ -40,7 +40,9 @@ class TimeGuesses {
  private:
   bool varies(int column) const;
   ColumnSet named(std::initializer_list<std::string_view> names) const;
-  ColumnSet with_minutes(int hours) const;
+  /// With the columns that complete it: minutes and seconds, or AM and PM and the zone.
+  ColumnSet with_its_parts(int time) const;
+  ColumnSet instead_of_numbers(int time) const;
   int closeness(int time, int date) const;
 
   const Table& table_;

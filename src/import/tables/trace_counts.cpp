@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <tuple>
 
 #include "base/numbers.h"
@@ -81,7 +82,8 @@ void Traces::set_seconds(RawGraph& graph) {
     const size_t first = end;
     while (end < waits_.size() && waits_[end].source == edge.source && waits_[end].target == edge.target) ++end;
     graph.seconds.push_back(
-        first == end ? kUnknownSeconds : (waits_[(first + end - 1) / 2].weight + waits_[(first + end) / 2].weight) / 2);
+        first == end ? kUnknownSeconds
+                     : std::midpoint(waits_[(first + end - 1) / 2].weight, waits_[(first + end) / 2].weight));
   }
 }
 

@@ -23,11 +23,11 @@ constexpr std::array<Names, 9> kNames = {{
      "studentid student studentname pupil learner participant participantid ticketid ticket orderid incidentid "
      "patientid "
      "patient journeyid visitorid visitor userid user customerid customer fall fallid schüler schueler vorgang élève "
-     "alumno cas caso",
+     "alumno cas caso 案例 案例id 学生 学号 ケース ケースid",
      "subject respondent instance attempt run game gameid id name username learnerid"},
     {"conceptname activity activityname event eventname eventtype action task taskname stepname aktivität aktivitaet "
      "activité "
-     "actividad ereignis aktion activityen activityde",
+     "actividad ereignis aktion activityen activityde tätigkeit 活动 活動 アクティビティ",
      "state expression term formula equation step schritt status stage page pagepath url screen move answer operation "
      "activityid eventid"},
     {"stepnumber stepno stepnr stepindex step sequence sequencenumber seq eventnumber eventindex schritt",
@@ -35,7 +35,7 @@ constexpr std::array<Names, 9> kNames = {{
     {"timetimestamp timestamp completetimestamp datetime eventtime starttimestamp starttime time date zeitstempel zeit "
      "datum",
      "start startdate endtime endtimestamp end enddate complete createdat created when ts fecha timecreated elapsed "
-     "elapsedtime"},
+     "elapsedtime 时间 時間 日時 日期 日付"},
     {"authors author authornames authorfullnames fullnames au af coauthors creators creator members participants "
      "inventors "
      "contributors collaborators autoren autor auteurs auteur autores mitglieder",

@@ -85,7 +85,8 @@ class TimestampReader {
     if (!stamp_.has_time && digits.size() <= 2) {
       if (rest_.starts_with(':') || (has_whole_date() && rest_.starts_with('.'))) return take_clock(digits);
       if (rest_.starts_with('-') && has_date_with_long_year()) return take_clock(digits);
-      if (take_mark(rest_, "時 时 点 點 시") || (has_whole_date() && take_mark(rest_, "h")))
+      const bool may_be_french = has_whole_date() || (rest_.size() == 3 && all_digits(rest_.substr(1)));
+      if (take_mark(rest_, "時 时 点 點 시") || (may_be_french && take_mark(rest_, "h")))
         return take_spelt_clock(digits);
       if (has_date_with_long_year() || half_of_day_follows()) return set_time(digits, "0", {});
     }

@@ -14,7 +14,8 @@ std::string ten_rows(const std::string& header, const std::string& pattern) {
 }
 
 TEST(Warnings, TellOfADoubtfulReadingAndEndWithItsFix) {
-  expect_warnings({{ten_rows("shop,ware,colour,price,size", "s%,w%,red,#,big"), "were guessed among 5 columns"},
+  expect_warnings({{"driver,van,town,port\nd1,v1,a,x\nd2,v1,b,x\nd1,v2,b,y\n", "\"driver\" and \"van\" were guessed"},
+                   {ten_rows("shop,ware,colour,price,size", "s%,w%,red,#,big"), "were guessed among 5 columns"},
                    {ten_rows("film,rating", "Film #,good%"), "a new vertex for each row"},
                    {ten_rows("id,label", "#,Town #"), "one vertex for each row"},
                    {ten_rows("case,activity", "%,Step #"), "one vertex for each row"},

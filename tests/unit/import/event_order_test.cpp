@@ -83,6 +83,12 @@ TEST(Dates, ThatAreAmbiguousAreSettledOrWarnedOf) {
   expect_errors({{log + "1,c,soon\n", "line 4: \"soon\""}, {log + "1,c,13/02/2024\n1,d,02/14/2024\n", "line 5"}});
 }
 
+TEST(Dates, WithShortYearsGetNoWarningForAnAbsurdReading) {
+  const Imported imported = read_text("case,activity,date\n1,a,30/01/23\n1,b,31/01/23\n1,c,01/02/23\n");
+  EXPECT_EQ(edges_of(imported.graph), kInOrder);
+  EXPECT_EQ(warnings_of(imported), "");
+}
+
 TEST(EventOrder, FollowsOneColumnInAnySpelling) {
   expect_in_order("date", {{"14032024", "02042024", "01052024"},
                            {"14032024", "2042024", "1052024"},
@@ -136,6 +142,24 @@ TEST(EventOrder, JoinsTheDateWhereverItStandsAndHoweverItIsSpelt) {
       "born\ttime\troom\tlogged on",
       {{"2010-05-01\t15:00\tx\t2024-03-13", "2010-05-01\t9:00\tx\t2024-03-14", "2010-05-01\t10:00\tx\t2024-03-14"}});
   expect_edges({{"case,activity,date,time\n1,a,2024-03-13,15:00\n1,b,2024-03-14,9:00\n1,c,,10:00\n", kInOrder}});
+}
+
+TEST(EventOrder, JoinsTheOtherPartsOfATime) {
+  expect_in_order("date\ttime", {{"2024-03-13\t15", "2024-03-14\t9", "2024-03-14\t10"},
+                                 {"2024-03-13\t15h30", "2024-03-14\t9h05", "2024-03-14\t10h"}});
+  expect_in_order("date\ttime\thalf", {{"2024-03-14\t9:00\tAM", "2024-03-14\t11:00\tAM", "2024-03-14\t1:00\tPM"}});
+  expect_in_order("time\ttime zone", {{"2024-03-14 10:00\tJST", "2024-03-14 02:00\tUTC", "2024-03-14 05:00\t+02:00"}});
+}
+
+TEST(EventOrder, TakesNoDurationForAMoment) {
+  const std::string seconds = "case,activity,date,time\n1,a,20240313,35\n1,b,20240313,8\n1,c,20240314,12\n";
+  expect_edges({{"case,activity,duration\n1,a,0:59\n1,b,0:10\n1,c,0:30\n", kInOrder},
+                {"case,activity,order,time\n1,b,2,12.5\n1,a,1,30\n1,c,3,3\n", kInOrder},
+                {seconds, kInOrder},
+                {seconds, "a>c:1 b>a:1", {{"order-column", "time"}}}});
+  expect_warnings({{seconds, "does not look like a time of day"},
+                   {log_with("date", {"14.03", "02.04", "01.05"}), "as plain numbers"},
+                   {"x,y,z\n1,a,2024-03-14\n1,b,2024-03-15\n", "[table=events]"}});
 }
 
 TEST(EventOrder, IsNotMisledByOtherTimes) {
