@@ -7,13 +7,14 @@
 #   heaviest     what --heaviest-first gains and loses
 #   speed        the page in Chromium, against Graphviz's WebAssembly build there
 #   scaling      layout time in WebAssembly, relative to the first file
+#   flows        layout time of simulated event logs, dense and long, relative to the first file
 #   loading      time and memory to load simulated graphs of up to a million edges
 #   tuning       what the spatial index, SIMD and Workers gain
 #   experiments  the paper's experiments
 set -euo pipefail
 cd "$(dirname "$(realpath "$0")")"
 
-case ${1:-} in -h | --help) sed -n '2,12s/^# \?//p' "$(basename "$0")" && exit 0 ;; esac
+case ${1:-} in -h | --help) sed -n '2,13s/^# \?//p' "$(basename "$0")" && exit 0 ;; esac
 
 ./build-wasm.sh >&2
 cmake --build build/native --target bench_evaluate bench_problem bench_removals >&2

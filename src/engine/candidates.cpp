@@ -8,23 +8,23 @@
 namespace graphfit {
 namespace {
 
-/// The vertices in the order in which a best-first search from the start takes them, and whence each was reached.
+/// The vertices in the order in which a best-first search from the starts takes them, and whence each was reached.
 struct Growth {
   std::vector<int> order;
   std::vector<int> parent;
 };
 
-Growth grow(const Graph& graph, int start, const Ranking& ranking, const CandidateRules& rules, size_t limit) {
+Growth grow(const Graph& graph, const std::vector<int>& starts, const Ranking& ranking, const CandidateRules& rules,
+            size_t limit) {
   const Incidence ways = ways_out(graph);
   const auto after = [&ranking](int a, int b) { return ranking.before(b, a); };
   std::priority_queue<int, std::vector<int>, decltype(after)> frontier(after);
   Growth growth{{}, std::vector<int>(graph.vertices.size(), kUnreached)};
-  growth.parent[start] = start;
-  frontier.push(start);
+  for (const int start : starts) frontier.push(growth.parent[start] = start);
   while (!frontier.empty() && growth.order.size() < limit) {
     const int vertex = frontier.top();
     frontier.pop();
-    if (vertex != start && (rules.wishes[vertex] == Wish::kNeverShow || !rules.fits(vertex))) continue;
+    if (vertex != starts.front() && (rules.wishes[vertex] == Wish::kNeverShow || !rules.fits(vertex))) continue;
     growth.order.push_back(vertex);
     for (const int edge : ways.at(vertex)) {
       const int next = other_end(graph.edges[edge], vertex);
@@ -67,7 +67,7 @@ std::vector<int> flow_candidates(const Graph& graph, const std::vector<int>& sta
   const Ranking ranking(graph);
   const bool may_lie_far = std::any_of(rules.wishes.begin(), rules.wishes.end(),
                                        [](Wish wish) { return wish == Wish::kMustShow || wish == Wish::kOutOfFocus; });
-  const Growth growth = grow(graph, start, ranking, rules, may_lie_far ? graph.vertices.size() : rules.limit);
+  const Growth growth = grow(graph, starts, ranking, rules, may_lie_far ? graph.vertices.size() : rules.limit);
 
   std::vector<int> chosen = {start};
   std::vector<bool> taken(graph.vertices.size());

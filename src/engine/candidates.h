@@ -24,8 +24,8 @@ struct CandidateRules {
   DetailSettings detail;
 };
 
-/// Grown from the start, always by the heaviest vertex in reach, with the paths to must-show and focused vertices.
-/// Heaviest first. The start must fit.
+/// Grown from the starts, always by the heaviest vertex in reach, with the paths to must-show and focused vertices.
+/// Heaviest first. The first start must fit; the others may be left out like any vertex.
 std::vector<int> flow_candidates(const Graph& graph, const std::vector<int>& starts, const CandidateRules& rules);
 
 }  // namespace graphfit

@@ -87,7 +87,8 @@ void add_vertices(FitPlan& plan, const std::vector<int>& starts) {
 
 /// A flow needs directions: those of an undirected graph point away from the start.
 void point_away_from_start(Problem& problem, int start) {
-  const Graph shape{false, {}, std::vector<Vertex>(problem.vertices.size()), problem.edges, {}};
+  Graph shape{false, {}, std::vector<Vertex>(problem.vertices.size()), problem.edges, {}};
+  for (const int other : problem.other_starts) shape.edges.push_back({start, other, 0});
   const std::vector<int> steps = steps_from(shape, ways_out(shape), start);
   for (Edge& edge : problem.edges) {
     if (std::pair(steps[edge.source], edge.source) > std::pair(steps[edge.target], edge.target)) {

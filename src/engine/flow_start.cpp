@@ -1,5 +1,7 @@
 #include "engine/flow_start.h"
 
+#include <utility>
+
 #include "base/numbers.h"
 #include "engine/notes.h"
 #include "model/drawing.h"
@@ -12,6 +14,9 @@ namespace {
 /// A root is evident if it sends this share of all that leaves the roots, and reaches this share of the vertex weight.
 constexpr double kEvidentShare = 0.8;
 constexpr size_t kMostStartsTried = 8;
+/// A graph is nearly acyclic if its vertices have an order in which no more than this share of the edges, by number and
+/// by weight, runs backwards.
+constexpr double kMostBackwardShare = 0.1;
 
 Share reached_from(const Graph& graph, const Incidence& ways, int start) {
   const std::vector<int> steps = steps_from(graph, ways, start);
@@ -73,6 +78,72 @@ int start_that_reaches_most(const Graph& graph, const Incidence& ways) {
   return best;
 }
 
+/// The vertices in the order in which a depth-first search from each of `origins` in turn is done with them.
+std::vector<int> finishing_order(const Graph& graph, const Incidence& ways, const std::vector<int>& origins) {
+  std::vector<int> finished;
+  std::vector<char> is_seen(graph.vertices.size(), 0);
+  std::vector<std::pair<int, size_t>> path;
+  for (const int origin : origins) {
+    if (!std::exchange(is_seen[origin], 1)) path.emplace_back(origin, 0);
+    while (!path.empty()) {
+      const int vertex = path.back().first;
+      if (path.back().second == ways.at(vertex).size()) {
+        finished.push_back(vertex);
+        path.pop_back();
+        continue;
+      }
+      const int next = other_end(graph.edges[ways.at(vertex)[path.back().second++]], vertex);
+      if (!std::exchange(is_seen[next], 1)) path.emplace_back(next, 0);
+    }
+  }
+  return finished;
+}
+
+/// The roots, and then all vertices, heaviest first.
+std::vector<int> likely_starts(const Graph& graph, const Incidence& ways) {
+  std::vector<int> starts;
+  for (const Root& root : roots_of(graph, ways)) starts.push_back(root.vertex);
+  for (const int vertex : Ranking(graph).all()) starts.push_back(vertex);
+  return starts;
+}
+
+bool is_nearly_acyclic(const Graph& graph, const Incidence& ways) {
+  std::vector<int> place(graph.vertices.size());
+  for (int next = 0; const int vertex : finishing_order(graph, ways, likely_starts(graph, ways)))
+    place[vertex] = next++;
+  double count = 0;
+  double weight = 0;
+  for (const Edge& edge : graph.edges) {
+    if (place[edge.source] > place[edge.target]) continue;
+    count += 1;
+    weight += edge.weight;
+  }
+  return !graph.edges.empty() && count <= kMostBackwardShare * static_cast<double>(graph.edges.size()) &&
+         weight <= kMostBackwardShare * total_edge_weight(graph);
+}
+
+/// `start`, and the fewest others with which every vertex is reached. A vertex that is finished later is never reached
+/// from one that is finished earlier, unless they share a cycle.
+std::vector<int> with_other_starts(const Graph& graph, const Incidence& ways, int start) {
+  std::vector<int> origins = likely_starts(graph, ways);
+  origins.insert(origins.begin(), start);
+  std::vector<int> order = finishing_order(graph, ways, origins);
+  order.push_back(start);
+  std::vector<int> starts;
+  std::vector<char> is_reached(graph.vertices.size(), 0);
+  for (auto origin = order.rbegin(); origin != order.rend(); ++origin) {
+    if (is_reached[*origin]) continue;
+    starts.push_back(*origin);
+    for (std::vector<int> pending = {*origin}; !pending.empty();) {
+      const int vertex = pending.back();
+      pending.pop_back();
+      if (std::exchange(is_reached[vertex], 1)) continue;
+      for (const int edge : ways.at(vertex)) pending.push_back(other_end(graph.edges[edge], vertex));
+    }
+  }
+  return starts;
+}
+
 }  // namespace
 
 std::vector<int> choose_flow_starts(const Graph& graph, const LayoutSettings& settings,
@@ -82,11 +153,16 @@ std::vector<int> choose_flow_starts(const Graph& graph, const LayoutSettings& se
   if (!start && !graph.directed && settings.mode == Mode::kAuto) return {};
 
   const Incidence ways = ways_out(graph);
-  if (!start) start = evident_root(graph, ways);
   if (!start) {
-    if (settings.mode == Mode::kAuto) return {};
-    start = start_that_reaches_most(graph, ways);
-    notes.push_back("No start is named, so the flow starts from " + quoted_label(graph, *start) + ".");
+    start = evident_root(graph, ways);
+    if (!start && settings.mode == Mode::kAuto && !is_nearly_acyclic(graph, ways)) return {};
+    if (start) return with_other_starts(graph, ways, *start);
+    const int guessed = start_that_reaches_most(graph, ways);
+    const std::vector<Root> roots = roots_of(graph, ways);
+    if (std::none_of(roots.begin(), roots.end(), [&](const Root& root) { return root.vertex == guessed; })) {
+      notes.push_back("No start is named, so the flow starts from " + quoted_label(graph, guessed) + ".");
+    }
+    return with_other_starts(graph, ways, guessed);
   }
   const Share reached = reached_from(graph, ways, *start);
   if (const int missed = reached.total - reached.shown; missed > 0) {

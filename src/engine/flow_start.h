@@ -10,8 +10,9 @@
 namespace graphfit {
 
 /// The starts, the main one first, if the graph is to be drawn as a flow, and none for a network. `auto` makes a flow
-/// of a graph whose start is named, or that is directed with one evident root. Adds notes on a guessed start and on
-/// what it cannot reach.
+/// of a graph whose start is named, or that is directed and has one evident root or next to no cycles. Unless a start
+/// is named, there are as many as it takes to reach every vertex. Adds notes on a guessed start, and on what a named
+/// one cannot reach.
 std::vector<int> choose_flow_starts(const Graph& graph, const LayoutSettings& settings,
                                     std::vector<std::string>& notes);
 

@@ -82,6 +82,7 @@ double score_of(const Problem& problem, const Layout& layout) {
 
 Objective::Objective(const Problem& problem)
     : problem_(&problem), prices_(prices_for(problem.settings.layout)), heaviest_edge_at_(problem.vertices.size()) {
+  if (problem.start) prices_.crossing *= prices_.crossing_factor_in_flow;
   if (problem.vertices.empty()) return;
   choose_scale();
   weigh_edges();
@@ -133,6 +134,7 @@ void Objective::weigh_edges() {
   // A handful of edges must not outweigh all the vertices.
   const double total = std::clamp(count, 1, expected_count_);
   per_edge_weight_ = weight > 0 ? (1 - kLocalShare) * total / weight : 0;
+  if (problem_->start) per_edge_weight_ += prices_.all_traffic / problem_->total_edge_weight;
   per_share_at_ends_ = shares > 0 ? kLocalShare * total / shares : 0;
 }
 
@@ -171,6 +173,24 @@ double Objective::network_costs(const Layout& layout) const {
   return cost;
 }
 
+double Objective::flow_costs(const Layout& layout, const Truth& truth) const {
+  const Problem& problem = *problem_;
+  const int shown = static_cast<int>(layout.vertices.size());
+  double cost = prices_.missing_way * truth.missing_ties + prices_.hidden_heavy_edge * truth.hidden_heavy_edges;
+  if (problem.settings.layout.heaviest_first) cost += prices_.out_of_rank * (shown - truth.in_rank);
+  const int asked_for = problem.settings.detail.max_vertices;
+  if (shown < std::min<int>(asked_for, std::ssize(problem.vertices)))
+    cost += asked_for <= std::ssize(problem.vertices) ? prices_.broken_promise : prices_.incomplete;
+  const bool is_down = layout.direction == Direction::kDown;
+  for (const PlacedVertex& placed : layout.vertices) {
+    const Size size = problem.vertices[placed.vertex].size;
+    cost += prices_.growth * (is_down ? placed.growth.width / size.width : placed.growth.height / size.height);
+  }
+  for (const RoutedEdge& edge : layout.edges)
+    cost += prices_.excess * (length(flatten(edge.path)) - distance(edge.path.start, edge.path.end())) / pitch_;
+  return cost;
+}
+
 Evaluation Objective::evaluate(const Layout& layout) const {
   const Problem& problem = *problem_;
   const bool is_flow = problem.start.has_value();
@@ -201,8 +221,8 @@ Evaluation Objective::evaluate(const Layout& layout) const {
   charge(prices_.through_label, result.through_labels);
   charge(prices_.crossing, result.crossings);
   if (is_flow) {
-    charge(prices_.missing_way, result.truth.missing_ties);
     charge(prices_.clutter, result.clutter);
+    merit -= flow_costs(layout, result.truth);
   } else {
     charge(prices_.broken_promise, result.truth.missing_backbone + count_intruders(problem, layout, result.truth));
     merit -= network_costs(layout);

@@ -25,8 +25,8 @@ struct Prices {
   float unmet_wish = 1000;
   /// In a network, an edge of the backbone is missing or a vertex is out of rank. Showing less is better.
   float broken_promise = 50;
-  /// In a flow, a vertex lacks its heaviest way in or on. Layers cannot always take it.
-  float missing_way = 2;
+  /// In a flow, a vertex lacks its heaviest way in or on. The search ends by mending that, at a loss.
+  float missing_way = 10;
   /// An edge that runs through a label spoils that label, and loses its own worth too.
   float through_label = 1;
   /// A light edge is worth one crossing, an average one about five.
@@ -37,6 +37,8 @@ struct Prices {
   // Networks only.
   /// For each curve in an edge, as the eye follows a straight line best.
   float bend = 0.03F;
+  /// For each pitch by which an edge is longer than a straight line: only a heavy edge is worth a long way round.
+  float excess = 0.5F;
   /// A reader takes nearness for kinship, whether the edge is drawn or not. So an edge between shown vertices loses up
   /// to this share of its worth as its ends move apart, and half of that at one pitch.
   float remoteness = 0.2F;
@@ -48,6 +50,19 @@ struct Prices {
   float backward = 0.5F;
   /// For a slight edge that is nobody's strongest tie, and is long or crosses another. It is worse than no edge.
   float clutter = 1;
+  /// For each of the n heaviest edges between the n shown vertices that is hidden.
+  float hidden_heavy_edge = 4;
+  /// For each shown vertex that a hidden one outweighs. It is about the worth of a light vertex with its edge, so
+  /// nothing is gained by showing such vertices, nor by leaving the page empty for one that cannot be shown.
+  float out_of_rank = 0.4F;
+  /// A figure with every vertex needs no caveat. If the user asked for a number of them, this is a broken promise.
+  float incomplete = 10;
+  /// What all edge weight is worth on top, so that a busy edge is worth a few crossings even in a small map.
+  float all_traffic = 300;
+  /// For a box that grows to twice its size to make room for its edges, since size reads as importance.
+  float growth = 0.8F;
+  /// Edges run side by side and cross at small angles, so a crossing costs so many times the usual.
+  float crossing_factor_in_flow = 2.5F;
 };
 
 /// The table for these settings: a user who allows more crossings than usual minds each one less.
@@ -103,6 +118,7 @@ class Objective {
   void weigh_edges();
   double share_at_ends(int source, int target, double weight) const;
   double network_costs(const Layout& layout) const;
+  double flow_costs(const Layout& layout, const Truth& truth) const;
 
   const Problem* problem_;
   Prices prices_;

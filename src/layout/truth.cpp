@@ -30,6 +30,18 @@ int count_missing_backbone(size_t vertex_count, std::span<const Edge> between, s
   return missing;
 }
 
+/// `between` is sorted, heaviest first.
+int count_hidden_heavy_edges(size_t shown, std::span<const Edge> between, std::span<const Edge> drawn) {
+  const std::span<const Edge> heavy = between.first(std::min(shown, between.size()));
+  if (heavy.empty()) return 0;
+  const auto is_above = [&](const Edge& edge) { return edge.weight > heavy.back().weight; };
+  const auto is_equal = [&](const Edge& edge) { return edge.weight == heavy.back().weight; };
+  const auto lack_of = [&](auto is_such) {
+    return std::count_if(heavy.begin(), heavy.end(), is_such) - std::count_if(drawn.begin(), drawn.end(), is_such);
+  };
+  return static_cast<int>(lack_of(is_above) + std::max<std::ptrdiff_t>(lack_of(is_equal), 0));
+}
+
 }  // namespace
 
 Truth truth_of_edges(size_t vertex_count, std::span<const Edge> between, std::span<const Edge> drawn, bool is_flow) {
@@ -74,6 +86,7 @@ Truth truth_of(const Problem& problem, const Layout& layout) {
                                 : Edge{edge.source, edge.target, edge.weight});
   }
   Truth truth = truth_of_edges(problem.vertices.size(), between, drawn, problem.start.has_value());
+  truth.hidden_heavy_edges = count_hidden_heavy_edges(layout.vertices.size(), between, drawn);
 
   const size_t first_left_out = std::find(is_shown.begin(), is_shown.end(), false) - is_shown.begin();
   const double to_match = first_left_out < is_shown.size() ? problem.vertices[first_left_out].weight : 0;

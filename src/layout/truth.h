@@ -19,6 +19,8 @@ struct Truth {
   /// The backbone is a maximum spanning forest of the shown vertices. A network that lacks none of its edges has no
   /// false island and misses no tie.
   int missing_backbone = 0;
+  /// How many of the n heaviest edges between the n shown vertices are hidden. Any of equals will do.
+  int hidden_heavy_edges = 0;
   /// How many shown vertices are outweighed by none that is left out.
   int in_rank = 0;
   /// For each drawn edge, whether it is a tie of one of its ends.
@@ -28,7 +30,8 @@ struct Truth {
 /// How many of the shown vertices of a network may be lighter ones that join separate parts.
 inline int most_connectors(int shown) { return shown / 10; }
 
-/// Of some vertices, given all edges between them and the drawn ones among those. It leaves `in_rank` at zero.
+/// Of some vertices, given all edges between them and the drawn ones among those. It leaves `in_rank` and
+/// `hidden_heavy_edges` at zero.
 Truth truth_of_edges(size_t vertex_count, std::span<const Edge> between, std::span<const Edge> drawn, bool is_flow);
 
 /// A bypass counts as no edge.

@@ -1,7 +1,5 @@
 #include "layout/flow/arrangement.h"
 
-#include <tuple>
-
 namespace graphfit::flow {
 namespace {
 
@@ -11,6 +9,21 @@ void add_lanes(const FlowGraph& graph, int arc, Arrangement& arrangement) {
 }
 
 }  // namespace
+
+/// An insertion sort.
+void find_swaps(const Channel& links, std::vector<Swap>& swaps, std::vector<int>& by_right) {
+  swaps.clear();
+  by_right.resize(links.size());
+  for (int next = 0; next < std::ssize(links); ++next) {
+    const Link link = links[next];
+    int place = next;
+    for (; place > 0 && links[by_right[place - 1]].right > link.right; --place) {
+      const int passed = by_right[place] = by_right[place - 1];
+      swaps.push_back({place - 1, link.arc, links[passed].arc});
+    }
+    by_right[place] = next;
+  }
+}
 
 Arrangement arranged(const FlowGraph& graph, const Selection& selection) {
   Arrangement arrangement{selection, std::vector<Layer>(selection.layer_count())};
@@ -23,12 +36,14 @@ Arrangement arranged(const FlowGraph& graph, const Selection& selection) {
     std::copy_if(arcs.rbegin(), arcs.rend(), std::back_inserter(pending),
                  [&](int arc) { return selection.drawn[arc] && graph.arcs[arc].source == vertex; });
   };
-  visit(graph.start);
-  while (!pending.empty()) {
-    const int arc = pending.back();
-    pending.pop_back();
-    add_lanes(graph, arc, arrangement);
-    visit(graph.arcs[arc].target);
+  for (const int root : graph.roots) {
+    if (selection.shows(root)) visit(root);
+    while (!pending.empty()) {
+      const int arc = pending.back();
+      pending.pop_back();
+      add_lanes(graph, arc, arrangement);
+      visit(graph.arcs[arc].target);
+    }
   }
   return arrangement;
 }
@@ -58,23 +73,18 @@ std::vector<Channel> channels_of(const FlowGraph& graph, const Arrangement& arra
         if (arrangement.drawn[arc]) add(arc, left);
       }
     }
-    std::sort(channels[layer].begin(), channels[layer].end(), [](const Link& a, const Link& b) {
-      return std::tie(a.left, a.right, a.arc) < std::tie(b.left, b.right, b.arc);
-    });
+    std::sort(channels[layer].begin(), channels[layer].end(), comes_before);
   }
   return channels;
 }
 
 std::vector<std::pair<int, int>> crossing_arcs(const FlowGraph& graph, const Arrangement& arrangement) {
   std::vector<std::pair<int, int>> pairs;
-  for (Channel& links : channels_of(graph, arrangement)) {
-    // Each swap of an insertion sort by right ends is a crossing.
-    for (size_t next = 1; next < links.size(); ++next) {
-      for (size_t i = next; i > 0 && links[i - 1].right > links[i].right; --i) {
-        pairs.emplace_back(std::minmax(links[i - 1].arc, links[i].arc));
-        std::swap(links[i - 1], links[i]);
-      }
-    }
+  std::vector<Swap> swaps;
+  std::vector<int> by_right;
+  for (const Channel& links : channels_of(graph, arrangement)) {
+    find_swaps(links, swaps, by_right);
+    for (const Swap& swap : swaps) pairs.emplace_back(std::minmax(swap.upper, swap.lower));
   }
   std::sort(pairs.begin(), pairs.end());
   pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -31,8 +32,24 @@ struct Link {
   int right = 0;
 };
 
+inline bool comes_before(const Link& a, const Link& b) {
+  return std::tie(a.left, a.right, a.arc) < std::tie(b.left, b.right, b.arc);
+}
+
 /// Sorted by left slot, then right slot, then arc.
 using Channel = std::vector<Link>;
+
+/// Two links of a channel that are neighbours from top to bottom change places: a crossing.
+struct Swap {
+  int upper_place;
+  /// The arcs that are upper and lower afterwards.
+  int upper;
+  int lower;
+};
+
+/// Finds the swaps that lead from the order of the links' left ends to that of their right ends, and the links'
+/// indices in that last order.
+void find_swaps(const Channel& links, std::vector<Swap>& swaps, std::vector<int>& by_right);
 
 /// A selection with an order in each layer. A drawn arc has a lane in every layer between its ends.
 struct Arrangement : Selection {

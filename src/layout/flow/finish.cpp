@@ -6,12 +6,10 @@
 #include "layout/flow/phases/gaps.h"
 #include "layout/flow/phases/routing.h"
 #include "layout/flow/routing/port_room.h"
+#include "layout/objective.h"
 
 namespace graphfit::flow {
 namespace {
-
-constexpr double kMeritOfWish = 1e6;
-constexpr double kMeritOfPin = 1e3;
 
 /// Hides the cheapest of the arcs: at least one, and no more than `most` or a small share. Returns how many it tried.
 size_t thin_out(const FlowGraph& graph, const std::vector<int>& arcs, size_t most, Arrangement& arrangement) {
@@ -63,42 +61,13 @@ Layout finish(const FlowGraph& graph, Arrangement arrangement) {
       continue;
     }
     Layout layout = routing.layout();
+    const Evaluation evaluation = evaluate(*graph.problem, layout);
+    layout.merit = evaluation.merit;
+    if (keeps_crossing_limit(graph, evaluation.crossings, arcs.size())) return layout;
     std::vector<std::pair<int, int>> crossing = crossing_pairs(*graph.problem, layout);
-    if (keeps_crossing_limit(graph, crossing.size(), arcs.size())) {
-      layout.merit = merit_of(*graph.problem, layout);
-      return layout;
-    }
     for (auto& [a, b] : crossing) std::tie(a, b) = std::pair{arcs[a], arcs[b]};
     remove_edges(graph, crossing, arrangement);
   }
-}
-
-double merit_of(const Problem& problem, const Layout& layout) {
-  double wishes = 0;
-  double vertex_share = 0;
-  double edge_share = problem.edges.empty() ? 1 : 0;
-  for (const PlacedVertex& placed : layout.vertices) {
-    const Candidate& vertex = problem.vertices[placed.vertex];
-    vertex_share += vertex.weight / problem.total_vertex_weight;
-    wishes += vertex.must_show || vertex.pin ? kMeritOfWish : 0;
-    if (vertex.pin) wishes += kMeritOfPin / (1 + std::floor(10 * distance(*vertex.pin, placed.center)) / 10);
-  }
-  for (const RoutedEdge& edge : layout.edges) edge_share += edge.bypass ? 0 : edge.weight / problem.total_edge_weight;
-  // Counts decide where weights are zero.
-  const auto count = static_cast<double>(layout.vertices.size() + layout.edges.size());
-  return wishes + 100 * std::sqrt(vertex_share * edge_share) + 1e-7 * count;
-}
-
-double most_merit_of(const FlowGraph& graph, const Arrangement& arrangement) {
-  Layout outline;
-  for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    if (arrangement.shows(vertex)) outline.vertices.push_back({vertex, {}});
-  }
-  for (const int arc : drawn_arcs(arrangement)) {
-    const Arc& ends = graph.arcs[arc];
-    outline.edges.push_back({ends.source, ends.target, graph.weight_of(arc), {}, graph.is_bypass(arc)});
-  }
-  return merit_of(*graph.problem, outline);
 }
 
 void keep_better(std::optional<Layout>& best, Layout found) {

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "layout/flow/draft.h"
 #include "layout/flow/finish.h"
 #include "layout/flow/paper.h"
 #include "layout/flow/search/flat_edges.h"
@@ -16,11 +17,15 @@ namespace {
 
 /// A change is not small if the number of vertices changes by more than this factor.
 constexpr double kSmallChange = 1.25;
-/// In points of the score.
-constexpr double kWorthMoving = 0.5;
+/// Boxes move for no less than this gain in merit for each of them.
+constexpr double kWorthMoving = 0.01;
+/// Boxes that cover less of the area than this have hardly filled it. A full figure covers a quarter to a half.
+constexpr double kSparseCover = 0.12;
 constexpr int kMostRefills = 3;
 /// On a poster, a refill takes as long as the search.
 constexpr size_t kMostVerticesToSettle = 1000;
+/// A selection is spread anew if the bounds of its boxes share less than this with those that it would then have.
+constexpr double kLeastSpread = 0.6;
 
 bool has_pins(const Problem& problem) {
   return std::any_of(problem.vertices.begin(), problem.vertices.end(), [](const Candidate& c) { return c.pin; });
@@ -46,41 +51,49 @@ const Layout* usable_earlier(const Problem& problem) {
   return shows_start && (wished == Direction::kAuto || wished == earlier.direction) ? &earlier : nullptr;
 }
 
-Layout resume_unwatched(const Problem& problem, const Layout& earlier, Ambition ambition, int run) {
+Layout resume_unwatched(const Problem& problem, const Layout& earlier, Freedom freedom, int run) {
   const RunWatcher nobody;
   Reporter silent(nobody);
-  return resume(problem, earlier, ambition, run, silent);
+  return resume(problem, earlier, freedom, run, silent);
 }
 
 /// Moves the pinned boxes of a layout that was made without regard to them.
-Layout with_pins(const Problem& problem, Layout layout, Ambition ambition, int run) {
+Layout with_pins(const Problem& problem, Layout layout, Freedom freedom, int run) {
   if (!has_pins(problem)) return layout;
-  Layout pinned = resume_unwatched(problem, layout, ambition, run);
+  Layout pinned = resume_unwatched(problem, layout, freedom, run);
   return pinned.merit > layout.merit ? pinned : layout;
 }
 
-/// Takes now what the next refit would find, so that a change of nothing moves nothing.
+/// Adds the edges that run outside the layers, and keeps the promises.
+Layout completed(const Problem& problem, Layout layout) {
+  const FlowGraph graph(problem, layout.direction);
+  layout = with_flat_edges(graph, std::move(layout));
+  maze::draw_remaining_edges(problem, layout);
+  return with_promises_kept(graph, std::move(layout));
+}
+
+Layout resume_and_complete(const Problem& problem, const Layout& earlier, Freedom freedom) {
+  return completed(problem, resume_unwatched(problem, earlier, freedom, 0));
+}
+
+bool is_worth_moving(const Layout& from, const Layout& to) {
+  return to.merit >= from.merit + kWorthMoving * static_cast<double>(from.vertices.size());
+}
+
+/// Refills up to three times, so that an unchanged refit moves nothing.
 Layout settled(const Problem& problem, Layout layout) {
   if (layout.vertices.size() > kMostVerticesToSettle) return layout;
   for (int round = 0; round < kMostRefills && layout.vertices.size() < problem.vertices.size(); ++round) {
-    Layout refilled = resume_unwatched(problem, layout, Ambition::kKeepStill, 0);
-    if (refilled.merit < layout.merit + kWorthMoving) break;
+    Layout refilled = resume_and_complete(problem, layout, Freedom::kKeepStill);
+    if (!is_worth_moving(layout, refilled)) break;
     layout = std::move(refilled);
   }
   return layout;
 }
 
-/// One of the runs also tries the paper's method, so that the search as a whole never keeps less.
-Layout search_from_nothing(const Problem& problem, int run, bool also_by_paper, Reporter& reporter) {
-  std::optional<Layout> best = with_pins(problem, search_afresh(problem, run, reporter), Ambition::kImprove, run);
-  best = settled(problem, std::move(*best));
-  if (!also_by_paper) return *best;
-  const Layout by_paper = has_pins(problem) ? lay_out_by_paper(problem, {}) : lay_out_in_phases(problem, best->merit);
-  if (by_paper.merit <= best->merit) return *best;
-  // Where the paper did better, the search can go on from there.
-  keep_better(best, resume(problem, by_paper, Ambition::kImprove, run, reporter));
-  keep_better(best, by_paper);
-  return settled(problem, std::move(*best));
+Layout search_from_nothing(const Problem& problem, int run, Reporter& reporter) {
+  Layout layout = with_pins(problem, search_afresh(problem, run, reporter), Freedom::kImprove, run);
+  return settled(problem, completed(problem, std::move(layout)));
 }
 
 /// Whether every box of the earlier layout is still in its place.
@@ -93,54 +106,90 @@ bool is_undisturbed(const Layout& earlier, const Layout& later) {
 }
 
 /// Uses the room that has come free, unless that would move boxes for next to nothing.
-Layout restore_and_refill(const Problem& problem, const Layout& earlier) {
-  Layout refilled = resume_unwatched(problem, earlier, Ambition::kKeepStill, 0);
-  if (refilled.vertices.size() == problem.vertices.size() || is_undisturbed(earlier, refilled)) return refilled;
-  for (const Ambition ambition : {Ambition::kOnlyFreeRoom, Ambition::kOnlyPins}) {
-    Layout still = resume_unwatched(problem, earlier, ambition, 0);
-    if (is_undisturbed(earlier, still)) return refilled.merit < still.merit + kWorthMoving ? still : refilled;
+Layout restore_and_refill(const FlowGraph& graph, const Layout& earlier) {
+  const Problem& problem = *graph.problem;
+  Layout refilled = resume_and_complete(problem, earlier, Freedom::kKeepStill);
+  const bool is_whole = std::ssize(refilled.vertices) == graph.vertices_in_scope;
+  if (is_whole || graph.has_chosen_vertices || is_undisturbed(earlier, refilled)) return refilled;
+  for (const Freedom freedom : {Freedom::kOnlyFreeRoom, Freedom::kOnlyPins}) {
+    Layout still = resume_and_complete(problem, earlier, freedom);
+    if (is_undisturbed(earlier, still)) return is_worth_moving(still, refilled) ? refilled : still;
   }
   return refilled;
 }
 
-Layout keep_still(const Problem& problem, const Layout& earlier, Reporter& reporter) {
-  Layout kept = restore_and_refill(problem, earlier);
-  const double growth = static_cast<double>(kept.vertices.size()) / static_cast<double>(earlier.vertices.size());
-  const bool is_small = growth < kSmallChange && growth > 1 / kSmallChange;
-  if (is_small && meets_all_wishes(problem, kept)) return kept;
-  Layout fresh = search_from_nothing(problem, 0, true, reporter);
-  const bool is_better =
-      is_small ? wishes_shown(problem, fresh) > wishes_shown(problem, kept) : fresh.merit > kept.merit;
-  return is_better ? fresh : kept;
+Box bounds_of_boxes(const Problem& problem, const Layout& layout) {
+  Box bounds = problem.box_of(layout.vertices.front());
+  for (const PlacedVertex& placed : layout.vertices) bounds = united(bounds, problem.box_of(placed));
+  return bounds;
 }
 
-Layout with_unlayered_edges(const Problem& problem, Layout layout) {
-  layout = with_flat_edges(problem, std::move(layout));
-  maze::draw_remaining_edges(problem, layout);
-  layout.merit = merit_of(problem, layout);
-  return layout;
+/// What is left of a larger figure keeps its layers and its order, but does not stay in a corner of the page.
+Layout spread_if_small(const Problem& problem, Layout kept) {
+  Layout spread = resume_and_complete(problem, kept, Freedom::kSpread);
+  const Box now = bounds_of_boxes(problem, kept);
+  const Box both = united(now, bounds_of_boxes(problem, spread));
+  const bool is_small = now.width() * now.height() < kLeastSpread * both.width() * both.height();
+  return is_small && spread.vertices.size() >= kept.vertices.size() ? spread : kept;
+}
+
+bool is_sparse(const Problem& problem, const Layout& layout) {
+  double covered = 0;
+  for (const PlacedVertex& placed : layout.vertices) {
+    const Size size = problem.size_of(placed);
+    covered += size.width * size.height;
+  }
+  return covered < kSparseCover * problem.area.width() * problem.area.height();
+}
+
+Layout keep_still(const Problem& problem, const Layout& earlier, Reporter& reporter) {
+  const FlowGraph graph(problem, earlier.direction);
+  Layout kept = restore_and_refill(graph, earlier);
+  const bool is_whole = std::ssize(kept.vertices) == graph.vertices_in_scope;
+  const bool is_limited = problem.settings.detail != DetailSettings{};
+  if (is_limited && is_whole && meets_all_wishes(problem, kept)) {
+    return has_pins(problem) ? kept : spread_if_small(problem, std::move(kept));
+  }
+  reporter.show(kept);
+  const double growth = static_cast<double>(kept.vertices.size()) / static_cast<double>(earlier.vertices.size());
+  // The layers of a small figure may have no room for what is asked for now, though the page has.
+  const bool may_show_more = !is_whole && (graph.has_chosen_vertices || is_sparse(problem, kept));
+  const bool is_small = growth < kSmallChange && growth > 1 / kSmallChange;
+  if (is_small && !may_show_more && meets_all_wishes(problem, kept)) return kept;
+  Layout fresh = search_from_nothing(problem, 0, reporter);
+  if (!is_small) return fresh.merit > kept.merit ? fresh : kept;
+  const bool shows_more =
+      std::ssize(fresh.vertices) == graph.vertices_in_scope ||
+      static_cast<double>(fresh.vertices.size()) > kSmallChange * static_cast<double>(kept.vertices.size());
+  const bool meets_more_wishes = wishes_shown(problem, fresh) > wishes_shown(problem, kept);
+  return meets_more_wishes || (shows_more && fresh.merit > kept.merit) ? fresh : kept;
+}
+
+/// Whether a layout that was made for another problem happens to be valid for this one.
+bool is_still_valid(const Problem& problem, const Layout& layout) {
+  return broken_rules(problem, layout).empty() && evaluate(problem, layout).through_labels == 0;
 }
 
 Layout improve(const Problem& problem, const Layout& earlier, int run, Reporter& reporter) {
   std::optional<Layout> best;
   if (is_still_valid(problem, earlier)) {
-    best = earlier;
-    best->merit = merit_of(problem, earlier);
+    best = completed(problem, earlier);
     reporter.show_only_above(best->merit);
   }
   // Another plan may do better than this one can, so the last run tries that.
   const bool is_last = run + 1 == search_run_count(problem);
   const int stream = run + static_cast<int>(earlier.vertices.size() + earlier.edges.size());
-  keep_better(best,
-              with_unlayered_edges(problem, is_last ? search_from_nothing(problem, stream, true, reporter)
-                                                    : resume(problem, earlier, Ambition::kImprove, stream, reporter)));
+  keep_better(best, is_last ? search_from_nothing(problem, stream, reporter)
+                            : completed(problem, resume(problem, earlier, Freedom::kImprove, stream, reporter)));
   return best.value_or(Layout{});
 }
 
 }  // namespace
 
 Layout lay_out_by_paper(const Problem& problem, const RunWatcher& watcher) {
-  Layout layout = with_pins(problem, lay_out_in_phases(problem), Ambition::kOnlyPins, 0);
+  Layout layout = with_pins(problem, lay_out_in_phases(problem), Freedom::kOnlyPins, 0);
+  const FlowGraph graph(problem, layout.direction);
+  layout = within_limits(graph, std::move(layout));
   Reporter(watcher).progress(1);
   return layout;
 }
@@ -154,14 +203,9 @@ int search_run_count(const Problem& problem) {
 Layout search(const Problem& problem, int run, const RunWatcher& watcher) {
   Reporter reporter(watcher);
   const Layout* earlier = usable_earlier(problem);
-  const bool is_last = run + 1 == search_run_count(problem);
-  Layout layout;
-  if (earlier != nullptr && problem.resume == Resume::kImprove) {
-    layout = improve(problem, *earlier, run, reporter);
-  } else {
-    layout = with_unlayered_edges(problem, earlier != nullptr ? keep_still(problem, *earlier, reporter)
-                                                              : search_from_nothing(problem, run, is_last, reporter));
-  }
+  Layout layout = earlier == nullptr                     ? search_from_nothing(problem, run, reporter)
+                  : problem.resume == Resume::kKeepStill ? keep_still(problem, *earlier, reporter)
+                                                         : improve(problem, *earlier, run, reporter);
   reporter.progress(1);
   return layout;
 }

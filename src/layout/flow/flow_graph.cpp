@@ -1,6 +1,7 @@
 #include "layout/flow/flow_graph.h"
 
-#include "base/numbers.h"
+#include "layout/flow/backbone.h"
+#include "layout/flow/scope.h"
 #include "model/edge_ink.h"
 
 namespace graphfit::flow {
@@ -10,71 +11,109 @@ constexpr double kLeastWorth = 1e-7;
 /// Coordinates are rounded to 0.01 pt, which must not close a gap.
 constexpr double kRoundingAllowance = 0.02;
 
+/// The least line before an arrowhead, in font sizes. A folded flow gets more: it is cut off or folded anyway, and
+/// would otherwise be packed to the last point.
+constexpr double kShaft = 0.6;
+constexpr double kShaftInRows = 1.1;
+
 double worth_of(double weight, double heaviest) { return heaviest > 0 ? std::max(weight / heaviest, kLeastWorth) : 1; }
 
 double heaviest_edge(const Problem& problem) { return problem.edges.empty() ? 0 : problem.edges.front().weight; }
 
-double room_for_weight_labels(const Problem& problem, Direction direction) {
-  if (!problem.settings.layout.edge_weights) return 0;
-  const double font_size = problem.settings.labels.font_size;
-  if (direction == Direction::kDown) return font_size;
-  const size_t digits = std::min<size_t>(format_grouped(heaviest_edge(problem)).size(), 6);
-  return (0.4 + 0.4 * static_cast<double>(digits)) * font_size;
+Size turned(Size size, Direction direction) {
+  return direction == Direction::kDown ? Size{size.height, size.width} : size;
 }
 
-Spacing spacing_of(const Problem& problem, Direction direction) {
+Arc arc_of(const Problem& problem, const Edge& edge) {
+  const double font_size = problem.settings.labels.font_size;
+  const double width = problem.width_of(edge.weight);
+  // Thick strokes draw the eye, so their bends count for far more than those of hairlines.
+  const double thickness = 10 * width / font_size;
+  return {.source = edge.source,
+          .target = edge.target,
+          .weight = edge.weight,
+          .worth = worth_of(edge.weight, heaviest_edge(problem)),
+          .width = width,
+          .head = arrowhead_size(width, font_size),
+          .stiffness = thickness * (0.5 + thickness * (0.5 + 0.4 * thickness))};
+}
+
+Spacing spacing_of(const Problem& problem, const std::vector<Arc>& arcs, int rows) {
   const LayoutSettings& settings = problem.settings.layout;
   const double font_size = problem.settings.labels.font_size;
   const double between_boxes = settings.least_other_gap() + kRoundingAllowance;
   const double longest_head = arrowhead_size(problem.width_of(heaviest_edge(problem)), font_size).width;
-  const double least_channel = std::max({between_boxes, settings.least_adjacent_gap() + kRoundingAllowance,
-                                         longest_head + 0.6 * font_size + room_for_weight_labels(problem, direction)});
+  Size label;
+  for (const Arc& arc : arcs)
+    label = {std::max(label.width, arc.label.width), std::max(label.height, arc.label.height)};
+  const double label_strip = label.width > 0 ? label.width + 0.2 * font_size : 0;
+  const double shaft = (rows > 1 ? kShaftInRows : kShaft) * font_size;
+  const double least_channel =
+      std::max({between_boxes, settings.least_adjacent_gap() + kRoundingAllowance, longest_head + shaft + label_strip});
   return {.between_boxes = between_boxes,
           .box_to_lane = std::max(between_boxes / 2, 0.3 * font_size),
           .between_lanes = 0.24 * font_size,
           .between_parallel_lanes = 0.18 * font_size,
           .between_tracks = 0.15 * font_size,
           .least_channel = least_channel,
-          .planned_channel = least_channel + 1.2 * font_size};
+          .planned_channel = least_channel + 1.2 * font_size,
+          .label_strip = label_strip,
+          .row_margin = rows > 1 ? 2.4 * font_size : 0,
+          .gutter = rows > 1 ? std::max({2.2 * font_size, between_boxes, label.height + 0.6 * font_size}) : 0};
 }
 
 }  // namespace
 
-FlowGraph::FlowGraph(const Problem& posed, Direction way)
-    : problem(&posed),
-      direction(way),
-      start(posed.start.value_or(0)),
-      length(way == Direction::kDown ? posed.area.height() : posed.area.width()),
-      breadth(way == Direction::kDown ? posed.area.width() : posed.area.height()),
-      spacing(spacing_of(posed, way)),
-      arcs_at(posed.vertices.size()) {
+FlowGraph::FlowGraph(const Problem& posed, Direction way, int row_count)
+    : problem(&posed), direction(way), start(posed.start.value_or(0)), rows(row_count), arcs_at(posed.vertices.size()) {
+  const Scope scope = scope_of(posed);
+  vertices_in_scope = static_cast<int>(std::count(scope.vertices.begin(), scope.vertices.end(), 1));
+  has_chosen_vertices = scope.has_chosen_vertices;
+  has_chosen_edges = scope.has_chosen_edges;
   double heaviest = 0;
   for (const Candidate& vertex : posed.vertices) heaviest = std::max(heaviest, vertex.weight);
   for (const Candidate& vertex : posed.vertices) {
-    FlowVertex& added = vertices.emplace_back(FlowVertex{worth_of(vertex.weight, heaviest), vertex.size.width,
-                                                         vertex.size.height, vertex.must_show || vertex.pin});
-    if (way == Direction::kDown) std::swap(added.length, added.breadth);
-    if (vertex.pin) added.pin = to_frame(*vertex.pin);
+    const Size size = turned(vertex.size, way);
+    vertices.push_back({worth_of(vertex.weight, heaviest), size.width, size.height, vertex.must_show || vertex.pin});
+    if (vertex.pin && rows == 1) vertices.back().pin = to_frame(*vertex.pin);
   }
-  for (const Edge& edge : posed.edges) {
-    const double width = posed.width_of(edge.weight);
+  for (const int root : starts_of(posed)) {
+    if (!scope.vertices[root]) continue;
+    roots.push_back(root);
+    vertices[root].is_root = true;
+  }
+  for (const int index : scope.edges) {
+    const Edge& edge = posed.edges[index];
     for (const int end : {edge.source, edge.target}) arcs_at[end].push_back(arc_count());
-    arcs.push_back({edge.source, edge.target, worth_of(edge.weight, heaviest_edge(posed)), width,
-                    arrowhead_size(width, font_size())});
+    arcs.push_back(arc_of(posed, edge));
+    if (!posed.label_sizes.empty()) arcs.back().label = turned(posed.label_sizes[index], way);
   }
+  spacing = spacing_of(posed, arcs, rows);
+  const Size page = turned(posed.area.size(), way);
+  length = rows * (page.width - 2 * spacing.row_margin);
+  breadth = (page.height - (rows - 1) * spacing.gutter) / rows;
 }
 
 double FlowGraph::weight_of(int arc) const {
-  return is_bypass(arc) ? std::min(arcs[arc].worth, 1.0) * heaviest_edge(*problem) : problem->edges[arc].weight;
+  return is_bypass(arc) ? std::min(arcs[arc].worth, 1.0) * heaviest_edge(*problem) : arcs[arc].weight;
 }
 
 int FlowGraph::add_bypass(int source, int target, double worth) {
-  const int added = arc_count();
-  for (const int end : {source, target}) arcs_at[end].push_back(added);
-  arcs.push_back({source, target, worth});
-  arcs.back().width = problem->width_of(weight_of(added));
-  arcs.back().head = arrowhead_size(arcs.back().width, font_size());
-  return added;
+  for (const int end : {source, target}) arcs_at[end].push_back(arc_count());
+  Arc& added = arcs.emplace_back(arc_of(*problem, {source, target, std::min(worth, 1.0) * heaviest_edge(*problem)}));
+  added.worth = worth;
+  added.is_bypass = true;
+  return arc_count() - 1;
+}
+
+Point FlowGraph::folded(int row, Point in_rows) const {
+  return in_rows + Point{spacing.row_margin - row * row_length(), row * (breadth + spacing.gutter)};
+}
+
+Point FlowGraph::unfolded(Point in_frame) const {
+  const int row =
+      std::clamp(static_cast<int>((in_frame.y + spacing.gutter / 2) / (breadth + spacing.gutter)), 0, rows - 1);
+  return in_frame - folded(row, {});
 }
 
 Point FlowGraph::to_frame(Point on_page) const {
@@ -92,8 +131,7 @@ Path FlowGraph::to_page(const Path& in_frame) const {
 }
 
 Box FlowGraph::box_of(const PlacedVertex& placed) const {
-  const Size size = problem->size_of(placed);
-  return Box::around(to_frame(placed.center), direction == Direction::kDown ? Size{size.height, size.width} : size);
+  return Box::around(to_frame(placed.center), turned(problem->size_of(placed), direction));
 }
 
 PlacedVertex FlowGraph::placed_at(int vertex, Point in_frame) const {

@@ -8,11 +8,12 @@
 #include "layout/flow/phases/preprocessing.h"
 #include "layout/flow/phases/reinsertion.h"
 #include "layout/flow/phases/vertex_removal.h"
+#include "layout/objective.h"
 
 namespace graphfit::flow {
 namespace {
 
-Layout lay_out_towards(const Problem& problem, Direction direction, double least_merit) {
+Layout lay_out_towards(const Problem& problem, Direction direction) {
   const FlowSettings& settings = problem.settings.flow;
   FlowGraph graph = without_pins(FlowGraph(problem, direction));
   const bool is_auto = settings.vertex_threshold == FlowSettings::kAutoThreshold;
@@ -31,15 +32,20 @@ Layout lay_out_towards(const Problem& problem, Direction direction, double least
     minimise_crossings(graph, settings.crossing_heuristic, arrangement);
   }
   remove_edges(graph, crossing_arcs(graph, arrangement), arrangement);
-  return most_merit_of(graph, arrangement) < least_merit ? Layout{} : finish(graph, std::move(arrangement));
+  return finish(graph, std::move(arrangement));
 }
 
 }  // namespace
 
-Layout lay_out_in_phases(const Problem& problem, double least_merit) {
+Layout lay_out_in_phases(const Problem& problem) {
   std::optional<Layout> best;
-  for (const Direction direction : directions_to_try(problem))
-    keep_better(best, lay_out_towards(problem, direction, least_merit));
+  for (const Direction direction : directions_to_try(problem)) {
+    // The paper asks for weight alone.
+    Layout layout = lay_out_towards(problem, direction);
+    const auto amount = [&](const Layout& of) { return std::pair(score_of(problem, of), of.vertices.size()); };
+    const auto wishes = [&](const Layout& of) { return -evaluate(problem, of).unmet_wishes; };
+    if (!best || std::pair(wishes(layout), amount(layout)) > std::pair(wishes(*best), amount(*best))) best = layout;
+  }
   return best.value_or(Layout{});
 }
 

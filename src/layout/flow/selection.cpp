@@ -7,11 +7,15 @@ constexpr double kWorthOnPath = 1e6;
 constexpr double kWorthOfWish = 1e12;
 constexpr int kUnreached = -1;
 
-/// A breadth-first search; the start is its own predecessor.
+/// A breadth-first search; a root is its own predecessor.
 std::vector<int> predecessors(const FlowGraph& graph, const Selection& selection, int without) {
   std::vector<int> predecessor(graph.vertices.size(), kUnreached);
-  predecessor[graph.start] = graph.start;
-  std::vector<int> queue = {graph.start};
+  std::vector<int> queue;
+  for (const int root : graph.roots) {
+    if (!selection.shows(root)) continue;
+    predecessor[root] = root;
+    queue.push_back(root);
+  }
   for (size_t next = 0; next < queue.size(); ++next) {
     const int vertex = queue[next];
     for (const int arc : graph.arcs_at[vertex]) {

@@ -29,7 +29,7 @@ struct Selection {
   void close_empty_layers();
 };
 
-/// For each vertex, whether drawn arcs other than `without` lead to it from the start.
+/// For each vertex, whether drawn arcs other than `without` lead to it from a shown root.
 std::vector<char> reached(const FlowGraph& graph, const Selection& selection, int without = -1);
 
 void hide_unreached(const FlowGraph& graph, Selection& selection);

@@ -42,10 +42,10 @@ void add_edge_label_rows(std::vector<Setting>& table, SettingRows<LayoutSettings
 void add_layout_settings(std::vector<Setting>& table) {
   using S = LayoutSettings;
   SettingRows rows(table, &Settings::layout, "Layout", Stage::kLayout);
-  rows.choice(
-      &S::mode,
-      {"mode", "Draw as", "A flow runs in layers from a start. auto picks it for a graph with a start or one root."},
-      {"auto", "network", "flow"});
+  rows.choice(&S::mode,
+              {"mode", "Draw as",
+               "A flow runs in layers from a start. auto picks it for a graph with a start, one root or few cycles."},
+              {"auto", "network", "flow"});
   rows.choice(&S::method, {"method", "Method", "search keeps more of the graph; paper is the published algorithm."},
               {"search", "paper"});
   rows.choice(&S::effort, {"effort", "Effort", "How long the search tries."}, {"normal", "quick", "best"});
@@ -65,10 +65,9 @@ void add_layout_settings(std::vector<Setting>& table) {
               {"max-crossings", "Crossings per edge",
                "Edges are hidden until no more crossings than this remain per drawn edge."},
               {0, 1000, "any", std::numeric_limits<double>::infinity()});
-  rows.toggle(
-      &S::heaviest_first,
-      {"heaviest-first", "Heaviest first",
-       "Show a network's vertices strictly by weight. When off, lighter ones may win if more is shown that way."});
+  rows.toggle(&S::heaviest_first,
+              {"heaviest-first", "Heaviest first",
+               "Show the vertices in order of weight. When off, lighter ones may win if more is shown that way."});
   rows.choice(&S::width_scale, {"edge-widths", "Edge widths", "How an edge's width follows its weight."},
               {"cube-root", "logarithmic", "linear"});
   add_edge_label_rows(table, rows);

@@ -13,22 +13,36 @@ std::optional<int> start_of(const Project& project) {
   return plan.problem.start ? std::optional(plan.graph_vertex[*plan.problem.start]) : std::nullopt;
 }
 
-TEST(FitPlan, AutoMakesAFlowOfANamedStartOrOneEvidentRoot) {
+TEST(FitPlan, AutoMakesAFlowOfANamedStartOrAGraphWithoutCycles) {
   const std::vector<Edge> cycle = {{0, 1, 1}, {1, 2, 1}, {2, 0, 1}};
   EXPECT_EQ(start_of(project_of(numbered_graph(3, {{2, 1, 1}, {1, 0, 1}}, true))), 2);
   EXPECT_EQ(start_of(project_of(numbered_graph(3, cycle, true), {{"start", "v1"}})), 1);
   EXPECT_EQ(start_of(project_of(numbered_graph(3, cycle, true))), std::nullopt);
-  EXPECT_EQ(start_of(project_of(numbered_graph(3, {{0, 2, 1}, {1, 2, 1}}, true))), std::nullopt);
+  EXPECT_EQ(start_of(project_of(numbered_graph(3, {{0, 2, 1}, {1, 2, 1}}, true))), 0);
   EXPECT_EQ(start_of(project_of(numbered_graph(3, chain(3)))), std::nullopt);
   EXPECT_EQ(start_of(project_of(numbered_graph(3, chain(3), true), {{"mode", "network"}})), std::nullopt);
   EXPECT_THROW(start_of(project_of(numbered_graph(3, cycle, true), {{"start", "nobody"}})), UsageError);
 }
 
-TEST(FitPlan, ReportsAGuessedStartAndTheWeightItCannotReach) {
+TEST(FitPlan, ReportsAGuessedStartAndLosesNothingByIt) {
   const FitPlan plan = plan_fit(project_of(numbered_graph(4, {{0, 1, 1}, {1, 0, 1}}, true), {{"mode", "flow"}}));
   EXPECT_TRUE(has_note(plan.notes, "starts from \"v0\""));
+  EXPECT_EQ(plan.graph_vertex, (std::vector{0, 1, 2, 3}));
+}
+
+TEST(FitPlan, ReportsTheWeightThatANamedStartCannotReach) {
+  const FitPlan plan = plan_fit(project_of(numbered_graph(4, {{0, 1, 1}, {1, 0, 1}}, true), {{"start", "v0"}}));
   EXPECT_TRUE(has_note(plan.notes, "2 vertices (35.7% of weight) cannot be reached"));
   EXPECT_EQ(plan.graph_vertex, (std::vector{0, 1}));
+}
+
+TEST(FitPlan, EachPartOfAnUndirectedFlowPointsAwayFromItsOwnStart) {
+  const std::vector<Edge> parts = {{0, 1, 1}, {1, 2, 1}, {3, 5, 1}, {4, 5, 1}};
+  const Problem problem = plan_fit(project_of(numbered_graph(6, parts), {{"mode", "flow"}})).problem;
+  std::vector<int> ways_in(6, 0);
+  for (const Edge& edge : problem.edges) ++ways_in[edge.target];
+  EXPECT_EQ(problem.other_starts.size(), 1U);
+  EXPECT_EQ(*std::max_element(ways_in.begin(), ways_in.end()), 1);
 }
 
 TEST(FitPlan, AnUndirectedFlowPointsAwayFromItsStart) {

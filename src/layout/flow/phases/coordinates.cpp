@@ -1,6 +1,7 @@
 #include "layout/flow/phases/coordinates.h"
 
 #include "layout/flow/phases/gaps.h"
+#include "layout/flow/routing/bands.h"
 
 // After Sander, "A fast heuristic for hierarchical Manhattan layout" (1996): a pendulum balances the layers, and
 // linear segments keep what is straight in one piece.
@@ -13,10 +14,14 @@ constexpr double kAnchorPull = 1000;
 constexpr double kBendCost = 2.5;
 /// Straightening one link may push this many segments.
 constexpr int kMostPushes = 60;
-/// Where there is room, loosening widens the gap between typical boxes by this many font sizes, and all distances by
-/// at least this share.
-constexpr double kMostLoosening = 2.2;
-constexpr double kLeastLoosening = 1.2;
+/// Where there is room, loosening widens the gap between typical boxes by this many font sizes, until the drawing takes
+/// this share of the breadth.
+constexpr double kMostLoosening = 5;
+constexpr double kLoosestShare = 0.94;
+/// Nor does it go on once the average link runs sideways by this share of a channel's length, as edges that bend out
+/// and back become detours. This factor is always allowed.
+constexpr double kMostSlant = 0.7;
+constexpr double kLeastLoosening = 1.15;
 
 /// The slots of all layers, numbered layer by layer.
 class Balancer {
@@ -40,6 +45,7 @@ class Balancer {
         springs_.push_back({left, right, pull});
         nodes_[left].springs.push_back(springs_.back());
         nodes_[right].springs.push_back({right, left, pull});
+        if (graph.arcs[link.arc].is_main && nodes_[left].next_on_main < 0) nodes_[left].next_on_main = right;
       }
       ++layer;
     }
@@ -53,6 +59,32 @@ class Balancer {
     for (int sweep = 0; sweep < kPendulumSweeps; ++sweep, softness *= 0.88) {
       for (int step = 0; step < layers; ++step) balance(sweep % 2 == 0 ? step : layers - 1 - step, softness);
     }
+  }
+
+  /// Holds the main path's slots on one level for as long as every layer has room on both sides of it.
+  void level_main_path() {
+    std::vector<char> has_level(first_.size(), 0);
+    for (int first = 0; first < std::ssize(nodes_); ++first) {
+      if (nodes_[first].next_on_main < 0) continue;
+      std::vector<int> run;
+      std::pair<double, double> range = {0, graph_.breadth};
+      double sum = 0;
+      for (int node = first; node >= 0 && !has_level[nodes_[node].layer]; node = nodes_[node].next_on_main) {
+        const auto [low, high] = range_of(node);
+        if (std::max(low, range.first) > std::min(high, range.second)) break;
+        range = {std::max(low, range.first), std::min(high, range.second)};
+        run.push_back(node);
+        sum += y(node);
+      }
+      for (const int node : run) {
+        nodes_[node].level = std::clamp(sum / static_cast<double>(run.size()), range.first, range.second);
+        has_level[nodes_[node].layer] = 1;
+      }
+    }
+  }
+
+  bool has_main_path() const {
+    return std::any_of(nodes_.begin(), nodes_.end(), [](const Node& node) { return node.level; });
   }
 
   void join_linear_segments() {
@@ -80,11 +112,28 @@ class Balancer {
     std::vector<int> members;
     /// Where it was before the push that is being tried.
     std::optional<double> before{};
+    int next_on_main = -1;
+    /// Where it is held to keep the main path straight.
+    std::optional<double> level{};
   };
 
   double& y(int node) { return nodes_[node].slot->y; }
 
+  /// Where the node can be if the others of its layer make way. Nowhere if one of them is held.
+  std::pair<double, double> range_of(int node) const {
+    const int first = first_[nodes_[node].layer];
+    const int last = first_[nodes_[node].layer + 1] - 1;
+    std::pair<double, double> range = {nodes_[first].half_breadth, graph_.breadth - nodes_[last].half_breadth};
+    for (int other = first; other <= last; ++other) {
+      if (held_bead(graph_, *nodes_[other].slot)) return {1, 0};
+      if (other > node) range.second -= nodes_[other].separation;
+      if (other > first && other <= node) range.first += nodes_[other].separation;
+    }
+    return range;
+  }
+
   Bead bead_of(const Node& node, double softness) {
+    if (node.level) return {*node.level, kPinnedPull, node.separation};
     if (const std::optional<Bead> held = held_bead(graph_, *node.slot))
       return {held->position, held->pull, node.separation};
     double pull = kEpsilon;
@@ -112,7 +161,7 @@ class Balancer {
     if (segment == held || --pushes_left < 0) return false;
     for (const int member : nodes_[segment].members) {
       Node& node = nodes_[member];
-      if (held_bead(graph_, *node.slot)) return false;
+      if (node.level || held_bead(graph_, *node.slot)) return false;
       if (!node.before) {
         node.before = y(member);
         moved_.push_back(member);
@@ -184,6 +233,22 @@ class Balancer {
   std::vector<int> moved_;
 };
 
+/// The factor on the distances across at which links reach kMostSlant.
+double factor_for_most_slant(const FlowGraph& graph, const Arrangement& arrangement) {
+  double channel_room = graph.length;
+  for (const Layer& layer : arrangement.layers) channel_room -= band_of(graph, layer).length;
+  double offsets = kEpsilon;
+  double links = 0;
+  int layer = 0;
+  for (const Channel& channel : channels_of(graph, arrangement)) {
+    for (const Link& link : channel)
+      offsets += std::abs(arrangement.layers[layer][link.left].y - arrangement.layers[layer + 1][link.right].y);
+    links += static_cast<double>(channel.size());
+    ++layer;
+  }
+  return kMostSlant * channel_room / std::max(layer, 1) * links / offsets;
+}
+
 /// Scales the distances across by one factor, so that what is straight stays so.
 void loosen_and_centre(const FlowGraph& graph, Arrangement& arrangement) {
   double boxes = 0;
@@ -203,11 +268,12 @@ void loosen_and_centre(const FlowGraph& graph, Arrangement& arrangement) {
     return extent;
   };
   double factor = 1;
-  double step = std::max(kMostLoosening * graph.font_size() * boxes / box_breadth, kLeastLoosening);
+  double step = kMostLoosening * graph.font_size() * boxes / box_breadth;
+  step = std::min(step, std::max(kLeastLoosening, factor_for_most_slant(graph, arrangement)) - 1);
   for (int halving = 0; halving < 12; ++halving) {
     step /= 2;
     const auto [top, bottom] = extent_at(factor + step);
-    if (bottom - top <= graph.breadth) factor += step;
+    if (bottom - top <= kLoosestShare * graph.breadth) factor += step;
   }
   const auto [top, bottom] = extent_at(factor);
   for (Layer& layer : arrangement.layers) {
@@ -230,6 +296,8 @@ std::optional<Bead> held_bead(const FlowGraph& graph, Slot slot) {
 void assign_coordinates(const FlowGraph& graph, Arrangement& arrangement) {
   Balancer balancer(graph, arrangement);
   balancer.swing_pendulum();
+  balancer.level_main_path();
+  if (balancer.has_main_path()) balancer.swing_pendulum();
   balancer.join_linear_segments();
   loosen_and_centre(graph, arrangement);
 }

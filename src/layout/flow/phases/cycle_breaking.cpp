@@ -37,11 +37,11 @@ void finish_depth_first(const Neighbours& next, int root, std::vector<char>& vis
   }
 }
 
-/// Those that `root` leads to, in topological order (Kosaraju and Sharir).
-std::vector<std::vector<int>> strong_components(const Digraph& digraph, int root) {
+/// Those that the roots lead to, in topological order (Kosaraju and Sharir). The last root comes first.
+std::vector<std::vector<int>> strong_components(const Digraph& digraph, const std::vector<int>& roots) {
   std::vector<int> finished;
   std::vector<char> visited(digraph.size(), 0);
-  finish_depth_first(digraph.out, root, visited, finished);
+  for (const int root : roots) finish_depth_first(digraph.out, root, visited, finished);
   std::fill(visited.begin(), visited.end(), 0);
   std::vector<std::vector<int>> components;
   std::reverse(finished.begin(), finished.end());
@@ -135,8 +135,10 @@ std::vector<int> break_cycles(const FlowGraph& graph, const Selection& selection
     const Arc& arc = graph.arcs[index];
     if (selection.drawn[index] && arc.target != graph.start) digraph.add(arc.source, arc.target, arc.worth);
   }
+  std::vector<int> roots(graph.roots.rbegin(), graph.roots.rend());
+  std::erase_if(roots, [&](int root) { return !selection.shows(root); });
   std::vector<int> order;
-  for (std::vector<int>& component : strong_components(digraph, graph.start)) {
+  for (std::vector<int>& component : strong_components(digraph, roots)) {
     std::sort(component.begin(), component.end());
     const Digraph part = induced(digraph, component);
     const bool is_exact = method == CycleBreaking::kExact && part.size() <= kLargestExactComponent;

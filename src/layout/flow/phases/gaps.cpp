@@ -10,6 +10,13 @@ namespace {
 constexpr double kMostLaneComfort = 0.17;
 constexpr double kComfortShare = 0.6;
 
+/// What two neighbours in a layer would like beyond their least gap: white between lanes, and room for a lane's label.
+double comfort_between(const FlowGraph& graph, Slot upper, Slot lower) {
+  const auto label_of = [&](Slot slot) { return slot.is_lane() ? graph.arcs[slot.arc()].label.height : 0; };
+  const double white = upper.is_lane() && lower.is_lane() ? kMostLaneComfort * graph.font_size() : 0;
+  return white + std::max(label_of(upper), label_of(lower));
+}
+
 void remove_least_important(const FlowGraph& graph, int layer, Arrangement& arrangement) {
   const std::vector<double> worths = protected_worths(graph, arrangement);
   const auto importance = [&](Slot slot) {
@@ -64,7 +71,7 @@ std::vector<std::vector<double>> comfortable_separations(const FlowGraph& graph,
   const auto for_lane_pairs = [&](int layer, auto visit) {
     const Layer& slots = arrangement.layers[layer];
     for (size_t i = 1; i < slots.size(); ++i) {
-      if (slots[i - 1].is_lane() && slots[i].is_lane()) visit(std::pair{slots[i - 1].item, slots[i].item}, i);
+      if (comfort_between(graph, slots[i - 1], slots[i]) > 0) visit(std::pair{slots[i - 1].item, slots[i].item}, i);
     }
   };
   std::vector<std::vector<double>> distances;
@@ -76,8 +83,8 @@ std::vector<std::vector<double>> comfortable_separations(const FlowGraph& graph,
     const double free = has_pin ? 0 : std::max(0.0, -overflow_across(graph, slots, distances.back()));
     int pairs = 0;
     for_lane_pairs(layer, [&](std::pair<int, int>, size_t) { ++pairs; });
-    for_lane_pairs(layer, [&](std::pair<int, int> pair, size_t) {
-      double& least = comfort.try_emplace(pair, kMostLaneComfort * graph.font_size()).first->second;
+    for_lane_pairs(layer, [&](std::pair<int, int> pair, size_t i) {
+      double& least = comfort.try_emplace(pair, comfort_between(graph, slots[i - 1], slots[i])).first->second;
       least = std::min(least, kComfortShare * free / pairs);
     });
   }

@@ -18,8 +18,8 @@ inline double separation(const FlowGraph& graph, Slot upper, Slot lower) {
 /// For each slot of the layer, the least distance from the centre of the slot above it; 0 for the first.
 std::vector<double> separations(const FlowGraph& graph, const Arrangement& arrangement, int layer);
 
-/// The separations of all layers, with more between lanes where every layer in which the two are neighbours has room
-/// to spare.
+/// The separations of all layers, with more beside lanes, for white and for labels, where every layer in which the two
+/// are neighbours has room to spare.
 std::vector<std::vector<double>> comfortable_separations(const FlowGraph& graph, const Arrangement& arrangement);
 
 /// By how much the layer is too broad for the area, or for its pins; if it fits, minus the room that is left.

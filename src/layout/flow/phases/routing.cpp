@@ -1,5 +1,7 @@
 #include "layout/flow/phases/routing.h"
 
+#include <set>
+
 #include "layout/flow/routing/curve_shapes.h"
 
 namespace graphfit::flow {
@@ -30,6 +32,23 @@ Routing::Routing(const FlowGraph& graph, const Arrangement& arrangement) : graph
     for (const Bundle& bundle : passage.bundles) passage.room = std::max(passage.room, bundle.room);
     for (const Wire& wire : passage.wires) passage.steepest = std::max(passage.steepest, std::abs(wire.to - wire.from));
   }
+  break_into_rows();
+}
+
+void Routing::break_into_rows() {
+  row_of_.assign(bands_.size(), 0);
+  if (graph_.rows == 1) return;
+  std::vector<double> loads;
+  loads.reserve(passages_.size());
+  for (const Passage& passage : passages_) loads.push_back(fold_load(graph_, passage.wires));
+  row_of_ = rows_of_layers(graph_, arrangement_.layers, bands_, least_channels(), loads);
+}
+
+std::optional<int> Routing::overfull_fold() const {
+  for (int layer = 0; layer < std::ssize(passages_); ++layer) {
+    if (is_fold(layer) && fold_load(graph_, passages_[layer].wires) > 1) return layer;
+  }
+  return std::nullopt;
 }
 
 std::vector<double> Routing::least_channels() const {
@@ -50,9 +69,16 @@ std::vector<double> Routing::wished_channels() const {
   return channels;
 }
 
-double Routing::overflow() const { return overflow_along(graph_, bands_, least_channels()); }
+double Routing::overflow() const {
+  return overfull_fold() ? graph_.spacing.between_tracks : overflow_along(graph_, bands_, least_channels());
+}
 
 std::vector<std::vector<int>> Routing::crowded_arcs() const {
+  if (const std::optional<int> fold = overfull_fold()) {
+    std::vector<int> arcs;
+    for (const Wire& wire : passages_[*fold].wires) arcs.push_back(wire.arc);
+    return {arcs};
+  }
   std::vector<const Passage*> fullest_first;
   for (const Passage& passage : passages_) {
     if (passage.room > 0) fullest_first.push_back(&passage);
@@ -100,34 +126,90 @@ double Routing::free_end(int layer, int side, const Passage& passage, const Bund
   return side * end;
 }
 
-bool Routing::run_through(int layer, std::vector<Course>& courses) const {
+/// On the side where the edges have more different ends, as they are farther apart there.
+void Routing::leave_label_strip(const Passage& passage, const Bundle& bundle, double& left, double& right) const {
+  if (graph_.spacing.label_strip == 0) return;
+  std::set<int> left_ends;
+  std::set<int> right_ends;
+  for (const Riser& riser : bundle.risers) {
+    for (const Leg& leg : riser.legs) {
+      left_ends.insert(passage.wires[leg.wire].left);
+      right_ends.insert(passage.wires[leg.wire].right);
+    }
+  }
+  const double strip =
+      std::min(graph_.spacing.label_strip, right - left - bundle.room - 2 * kStub * graph_.font_size());
+  if (strip <= 0) return;
+  if (left_ends.size() > right_ends.size()) {
+    left += strip;
+  } else {
+    right -= strip;
+  }
+}
+
+void Routing::run_round_fold(int layer, Courses& courses) const {
+  const std::vector<Wire>& wires = passages_[layer].wires;
+  const int row = row_of_[layer];
+  Fold fold(graph_, row, wires, centres_[layer] + bands_[layer].length / 2,
+            centres_[layer + 1] - bands_[layer + 1].length / 2);
+  for (const Wire& wire : wires) {
+    const Point from{side_x(layer, arrangement_.layers[layer][wire.left], kRightSide), wire.from};
+    const Point to{side_x(layer + 1, arrangement_.layers[layer + 1][wire.right], kLeftSide), wire.to};
+    courses[wire.arc].push_back({row + 1, to, {}, to.x, fold.next_connector(wire.arc, from, to)});
+  }
+}
+
+bool Routing::run_through(int layer, Courses& courses) const {
   const Passage& passage = passages_[layer];
   for (const Wire& wire : passage.wires) {
-    Course& course = courses[wire.arc];
-    if (!course.start) course.start = {side_x(layer, arrangement_.layers[layer][wire.left], kRightSide), wire.from};
-    course.end_x = side_x(layer + 1, arrangement_.layers[layer + 1][wire.right], kLeftSide);
+    if (!courses[wire.arc].empty()) continue;
+    const Point start{side_x(layer, arrangement_.layers[layer][wire.left], kRightSide), wire.from};
+    courses[wire.arc].push_back({row_of_[layer], start, {}, start.x});
+  }
+  if (is_fold(layer)) {
+    run_round_fold(layer, courses);
+    return true;
+  }
+  for (const Wire& wire : passage.wires) {
+    courses[wire.arc].back().end_x = side_x(layer + 1, arrangement_.layers[layer + 1][wire.right], kLeftSide);
   }
   bool are_apart = true;
   for (Bundle bundle : passage.bundles) {
-    const double left = free_end(layer, kRightSide, passage, bundle);
-    const double right = free_end(layer + 1, kLeftSide, passage, bundle);
+    double left = free_end(layer, kRightSide, passage, bundle);
+    double right = free_end(layer + 1, kLeftSide, passage, bundle);
+    leave_label_strip(passage, bundle, left, right);
     const double inset = std::min(kCornerRadius * graph_.font_size(), (right - left) / 4);
     spread_tracks(graph_, left + inset, right - inset, bundle);
     if (graph_.style() == EdgeStyle::kCurved) are_apart &= part_curves(graph_, left, right, bundle);
     for (const Riser& riser : bundle.risers) {
-      for (const Leg& leg : riser.legs) courses[passage.wires[leg.wire].arc].turns.push_back({leg, left, right});
+      for (const Leg& leg : riser.legs) courses[passage.wires[leg.wire].arc].back().turns.push_back({leg, left, right});
     }
   }
   return are_apart;
 }
 
-std::vector<Routing::Course> Routing::find_courses() {
+void Routing::place_layers() {
+  const std::vector<double> least = least_channels();
+  const std::vector<double> wished = wished_channels();
+  centres_.clear();
+  while (centres_.size() < bands_.size()) {
+    const size_t first = centres_.size();
+    const auto count = static_cast<size_t>(std::count(row_of_.begin(), row_of_.end(), row_of_[first]));
+    const std::vector<double> row =
+        place_bands(graph_, row_of_[first], std::span(arrangement_.layers).subspan(first, count),
+                    std::span(bands_).subspan(first, count), std::span(least).subspan(first, count - 1),
+                    std::span(wished).subspan(first, count - 1));
+    centres_.insert(centres_.end(), row.begin(), row.end());
+  }
+}
+
+Routing::Courses Routing::find_courses() {
   for (int round = 0;; ++round) {
-    centres_ = place_bands(graph_, arrangement_, bands_, least_channels(), wished_channels());
-    std::vector<Course> courses(graph_.arcs.size());
+    place_layers();
+    Courses courses(graph_.arcs.size());
     bool has_widened = false;
     for (int layer = 0; layer < std::ssize(passages_); ++layer) {
-      if (run_through(layer, courses) || anchor_of(graph_, arrangement_.layers[layer])) continue;
+      if (run_through(layer, courses) || graph_.rows > 1 || anchor_of(graph_, arrangement_.layers[layer])) continue;
       const double widening = std::min(kWidening * graph_.font_size(), -overflow());
       if (widening < kEpsilon) continue;
       passages_[layer].widening += widening;
@@ -137,23 +219,38 @@ std::vector<Routing::Course> Routing::find_courses() {
   }
 }
 
+Path Routing::path_of(const std::vector<Course>& courses) const {
+  Path path{graph_.folded(courses.front().row, courses.front().start), {}};
+  const auto append = [&](const Path& part) {
+    path.pieces.insert(path.pieces.end(), part.pieces.begin(), part.pieces.end());
+  };
+  for (const Course& course : courses) {
+    if (course.connector) append(*course.connector);
+    const Path stroke =
+        graph_.style() == EdgeStyle::kCurved
+            ? curved_stroke(course.start, course.turns, course.end_x)
+            : orthogonal_stroke(course.start, course.turns, course.end_x, kCornerRadius * graph_.font_size());
+    append(transformed(stroke, [&](Point p) { return graph_.folded(course.row, p); }));
+  }
+  return path;
+}
+
 Layout Routing::layout() {
-  const std::vector<Course> courses = find_courses();
+  const Courses courses = find_courses();
   Layout layout{.direction = graph_.direction};
   for (int layer = 0; layer < std::ssize(bands_); ++layer) {
     for (const Slot slot : arrangement_.layers[layer]) {
-      if (!slot.is_lane()) layout.vertices.push_back(graph_.placed_at(slot.item, {centre_x(layer, slot), slot.y}));
+      if (slot.is_lane()) continue;
+      const Point centre = graph_.folded(row_of_[layer], {centre_x(layer, slot), slot.y});
+      layout.vertices.push_back(graph_.placed_at(slot.item, centre));
     }
   }
   std::sort(layout.vertices.begin(), layout.vertices.end(),
             [](const PlacedVertex& a, const PlacedVertex& b) { return a.vertex < b.vertex; });
   for (int index = 0; index < graph_.arc_count(); ++index) {
-    const Course& course = courses[index];
-    if (!course.start) continue;
+    if (courses[index].empty()) continue;
     const Arc& arc = graph_.arcs[index];
-    Path path = graph_.style() == EdgeStyle::kCurved
-                    ? curved_stroke(*course.start, course.turns, course.end_x)
-                    : orthogonal_stroke(*course.start, course.turns, course.end_x, kCornerRadius * graph_.font_size());
+    Path path = path_of(courses[index]);
     if (arrangement_.layer_of[arc.source] > arrangement_.layer_of[arc.target]) path = reversed(path);
     layout.edges.push_back(
         {arc.source, arc.target, graph_.weight_of(index), graph_.to_page(path), graph_.is_bypass(index)});

@@ -43,10 +43,11 @@ void remove_layers(FlowGraph& graph, bool transfer, Selection& selection) {
     for (const int vertex : layer) worth += worths[vertex];
     return worth / length_of(graph, layer);
   };
+  std::vector<std::vector<int>> layers = selection.members();
   while (true) {
-    selection.close_empty_layers();
-    const std::vector<std::vector<int>> layers = selection.members();
-    if (layers.size() == 1 || planned_length(graph, layers) <= graph.length + kEpsilon) return;
+    for (std::vector<int>& layer : layers) std::erase_if(layer, [&](int vertex) { return !selection.shows(vertex); });
+    std::erase_if(layers, [](const std::vector<int>& layer) { return layer.empty(); });
+    if (layers.size() == 1 || planned_length(graph, layers) <= graph.length + kEpsilon) break;
     std::vector<double> importances(layers.size());
     std::transform(layers.begin(), layers.end(), importances.begin(), importance);
     // The start is in the first layer.
@@ -54,6 +55,7 @@ void remove_layers(FlowGraph& graph, bool transfer, Selection& selection) {
     for (const int vertex : layers[least]) remove_vertex(vertex, graph, transfer, selection);
     hide_unreached(graph, selection);
   }
+  selection.close_empty_layers();
 }
 
 double planned_length(const FlowGraph& graph, const std::vector<std::vector<int>>& members) {

@@ -6,6 +6,22 @@ namespace graphfit::flow {
 namespace {
 
 constexpr double kAnchorPull = 1e6;
+/// A short flow spreads over this share of its row, but adds no more than so many edge lengths to a channel.
+constexpr double kSpreadShare = 0.94;
+constexpr double kMostSpread = 1.2;
+
+double overflow_of_row(const FlowGraph& graph, std::span<const Band> bands, std::span<const double> channels) {
+  double past_pins = 0;
+  double end = 0;
+  for (size_t i = 0; i < bands.size(); ++i) {
+    end += bands[i].length + (i > 0 ? channels[i - 1] : 0);
+    if (const std::optional<double> centre = bands[i].pinned) {
+      past_pins += std::max(0.0, end - (*centre + bands[i].length / 2));
+      end = *centre + bands[i].length / 2;
+    }
+  }
+  return past_pins > 0 ? past_pins + std::max(end - graph.row_length(), 0.0) : end - graph.row_length();
+}
 
 std::vector<double> widest_channels(const FlowGraph& graph, std::span<const Band> bands, std::span<const double> least,
                                     std::span<const double> wished) {
@@ -18,9 +34,16 @@ std::vector<double> widest_channels(const FlowGraph& graph, std::span<const Band
   double step = 1;
   for (int halving = 0; halving < 20; ++halving) {
     step /= 2;
-    if (overflow_along(graph, bands, channels_at(share + step)) <= 0) share += step;
+    if (overflow_of_row(graph, bands, channels_at(share + step)) <= 0) share += step;
   }
-  return channels_at(share);
+  std::vector<double> channels = channels_at(share);
+  if (std::any_of(bands.begin(), bands.end(), [](const Band& band) { return band.pinned; })) return channels;
+  const double spare = -overflow_of_row(graph, bands, channels) - (1 - kSpreadShare) * graph.row_length();
+  for (double& channel : channels) {
+    channel += std::clamp(spare / static_cast<double>(channels.size()), 0.0,
+                          kMostSpread * graph.settings().layout.edge_length);
+  }
+  return channels;
 }
 
 }  // namespace
@@ -55,20 +78,17 @@ Band band_of(const FlowGraph& graph, const Layer& layer) {
 }
 
 double overflow_along(const FlowGraph& graph, std::span<const Band> bands, std::span<const double> channels) {
-  double past_pins = 0;
+  if (graph.rows == 1) return overflow_of_row(graph, bands, channels);
   double end = 0;
-  for (size_t i = 0; i < bands.size(); ++i) {
-    end += bands[i].length + (i > 0 ? channels[i - 1] : 0);
-    if (const std::optional<double> centre = bands[i].pinned) {
-      past_pins += std::max(0.0, end - (*centre + bands[i].length / 2));
-      end = *centre + bands[i].length / 2;
-    }
-  }
-  return past_pins > 0 ? past_pins + std::max(end - graph.length, 0.0) : end - graph.length;
+  for (size_t i = 0; i < bands.size(); ++i) end = end_of_band(graph, end, i > 0 ? channels[i - 1] : 0, bands[i].length);
+  return end - graph.length;
 }
 
-std::vector<double> place_bands(const FlowGraph& graph, const Arrangement& arrangement, std::span<const Band> bands,
-                                std::span<const double> least, std::span<const double> wished) {
+std::vector<double> place_bands(const FlowGraph& graph, int row, std::span<const Layer> layers,
+                                std::span<const Band> bands, std::span<const double> least,
+                                std::span<const double> wished) {
+  const double begin = row * graph.row_length();
+  const double end = begin + graph.row_length();
   const std::vector<double> channels = widest_channels(graph, bands, least, wished);
   std::vector<Bead> beads;
   double centre = bands.front().length / 2;
@@ -77,9 +97,9 @@ std::vector<double> place_bands(const FlowGraph& graph, const Arrangement& arran
     centre += separation;
     beads.push_back({centre, 1, separation});
   }
-  double shift = (graph.length - centre - bands.back().length / 2) / 2;
+  double shift = begin + (graph.row_length() - centre - bands.back().length / 2) / 2;
   for (size_t i = 0; i < bands.size(); ++i) {
-    const std::optional<double> anchor = anchor_of(graph, arrangement.layers[i]);
+    const std::optional<double> anchor = anchor_of(graph, layers[i]);
     const std::optional<double> held = bands[i].pinned ? bands[i].pinned : anchor;
     if (held) {
       shift = *held - beads[i].position;
@@ -88,7 +108,7 @@ std::vector<double> place_bands(const FlowGraph& graph, const Arrangement& arran
     beads[i].position += shift;
     if (anchor && i > 0) beads[i].separation -= channels[i - 1] - least[i - 1];
   }
-  settle(beads, bands.front().length / 2, graph.length - bands.back().length / 2);
+  settle(beads, begin + bands.front().length / 2, end - bands.back().length / 2);
   std::vector<double> centres(beads.size());
   std::transform(beads.begin(), beads.end(), centres.begin(), [](const Bead& bead) { return bead.position; });
   return centres;

@@ -12,6 +12,9 @@ namespace {
 /// As a share of the distance that two ports would like.
 constexpr double kTightestPorts = 0.55;
 
+/// In font sizes. On a side that is shorter than this, a port off the middle would only look like a slip.
+constexpr double kLeastReachToLean = 0.2;
+
 /// One end of every wire of a channel.
 struct End {
   const Layer& layer;
@@ -89,7 +92,7 @@ Wire wire_alone(const FlowGraph& graph, const Link& link, Slot left, Slot right)
     return {link, y, y};
   }
   const auto lean = [&](double own_reach) {
-    return std::max(0.0, own_reach - 0.3 * graph.font_size()) * (offset > 0 ? 0.7 : -0.7);
+    return std::max(0.0, own_reach - kLeastReachToLean * graph.font_size()) * (offset > 0 ? 1 : -1);
   };
   return {link, left.y + lean(left_reach), right.y - lean(reach - left_reach)};
 }

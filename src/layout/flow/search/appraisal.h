@@ -1,70 +1,83 @@
 #pragma once
 
 #include "layout/flow/selection.h"
+#include "layout/objective.h"
 
 namespace graphfit::flow {
 
 inline constexpr int kNoArc = -1;
 
-/// What the search wants. Values and prices are in units of the last vertex that is expected to find room, with the
-/// arc that leads to it, so one set of prices serves every graph and page.
+/// What the search wants: the objective's worths, with premiums for its terms that no single vertex or arc decides.
+/// Those are reckoned as if exactly the expected vertices were shown.
 struct Appraisal {
-  /// Arcs that are `familiar` from an earlier layout are preferred as parents.
-  explicit Appraisal(const FlowGraph& graph, const std::vector<char>& familiar = {});
+  /// Expects as many vertices as the area could hold. Arcs that are `was_drawn` from an earlier layout are preferred
+  /// as parents. Keeps a reference to the graph's problem.
+  explicit Appraisal(const FlowGraph& graph, const std::vector<char>& was_drawn = {});
+
+  /// Expects the first `count` vertices of the order instead.
+  void expect(const FlowGraph& graph, int count);
 
   /// From now on the vertex and its ancestors are reached by their parent arcs, whichever way those have to run.
-  void escort(const FlowGraph& graph, int vertex);
+  void fix_way_to(const FlowGraph& graph, int vertex);
 
   /// Whether an arc between these layers, if drawn, is reason enough to show its target. Following such arcs
-  /// backwards always ends at the start.
+  /// backwards always ends at a root.
   bool supports(int arc, int target, int source_layer, int target_layer) const {
-    return is_escorted[target] ? parent_arc[target] == arc : source_layer < target_layer;
+    return has_fixed_way[target] ? parent_arc[target] == arc : source_layer < target_layer;
   }
 
-  /// How many vertices of the order have a fair chance.
-  int pool_size() const { return std::min(5 * expected / 2 + 20, static_cast<int>(order.size())); }
+  /// How many vertices of the order are tried. If rank does not count, a lighter one may take a heavier one's place.
+  int pool_size() const {
+    return keeps_rank ? expected : std::min(5 * expected / 2 + 20, static_cast<int>(order.size()));
+  }
 
-  /// An arc that runs backwards is worth less.
-  double value_of(int arc, bool is_forward) const { return arc_value[arc] * (is_forward ? 1 : backward_share); }
+  /// An arc that runs backwards is worth less, but keeps its premium.
+  double value_of(int arc, bool is_forward) const { return arc_value[arc] - (is_forward ? 0 : backward_loss[arc]); }
 
+  Objective objective;
+  Prices prices;
+  /// With the premium: what the vertices that it would put out of rank cost.
   std::vector<double> vertex_value;
-  /// The factor, from 1 up, by which a vertex's value exceeds its weight.
-  std::vector<double> emphasis;
+  /// With the premium for one of the heaviest.
   std::vector<double> arc_value;
-  double backward_share;
-  /// For each arc: the price of each of its lanes, and its half of the price of a crossing.
+  std::vector<double> backward_loss;
+  /// For each end of each vertex (see backbone.h), its arcs, heaviest first.
+  std::vector<std::vector<int>> arcs_at_end;
+  /// For each arc: whether it is a tie among the expected vertices, and whether it is clutter unless it is needed.
+  std::vector<char> is_likely_tie;
+  std::vector<char> is_slight;
+  /// For each arc: the price of each of its lanes.
   std::vector<double> lane_price;
-  std::vector<double> toll;
   /// For each point that a link runs sideways, at a stiffness of 1.
   double offset_price = 0;
-  /// A tree of short and heavy paths from the start.
+  /// A tree of short and heavy paths from the roots.
   std::vector<int> parent_arc;
-  std::vector<char> is_escorted;
+  std::vector<char> has_fixed_way;
   /// Must-show vertices first, then the heaviest, each after its ancestors in the tree.
   std::vector<int> order;
   /// How many of them are expected to find room, and the room across that one takes.
   int expected = 0;
   double typical_room = 0;
+  std::vector<char> is_expected;
   /// The arcs among those.
   int expected_arcs = 0;
-  /// A value of 1, as a sum of shares of the expected vertex weight and edge weight.
-  double unit = 1;
+  bool keeps_rank = false;
   bool has_wishes = false;
   bool may_fit_whole = false;
   /// Whether every arc is wanted, whatever it crosses and whichever way it runs.
   bool wants_every_arc = false;
 
  private:
-  /// Returns the worth of the expected vertices and of the arcs among them.
-  std::pair<double, double> estimate_room(const FlowGraph& graph);
-  void value_vertices(const FlowGraph& graph, double vertex_total);
-  void value_arcs(const FlowGraph& graph, double arc_total);
+  void value_vertices(const FlowGraph& graph);
+  void find_likely_ties(const FlowGraph& graph);
+  void value_arcs(const FlowGraph& graph);
 };
 
-/// The search does not track which lanes are parallel, and gives them all the gap of parallel ones.
+/// Marks the main path, which follows the heaviest ways from the start for as long as one stands out, and makes it
+/// stiff. The search does not track which lanes are parallel, and gives them all the gap of parallel ones.
 FlowGraph for_search(FlowGraph graph);
 
-/// Proportional to the geometric mean of the shown vertices' and the drawn arcs' weights.
-double score_of(const FlowGraph& graph, const Selection& selection);
+/// A copy in which the selection's ties are worth more than all other arcs, for the phases that remove arcs.
+FlowGraph with_ties_favoured(FlowGraph graph, const Selection& selection);
 
 }  // namespace graphfit::flow

@@ -1,7 +1,8 @@
 #include "layout/flow/search/board.h"
 
-#include <tuple>
+#include <cassert>
 
+#include "layout/flow/backbone.h"
 #include "layout/flow/phases/gaps.h"
 #include "layout/flow/routing/port_room.h"
 
@@ -11,17 +12,10 @@ namespace {
 /// Shares of its estimated room that a channel's tracks must have, and that they want.
 constexpr double kLeastTrackShare = 0.85;
 constexpr double kWantedTrackShare = 1.6;
-/// For each font size that is missing of the one and of the other.
+/// For each font size that is missing of the one, which would make routing drop edges, and of the other, which only
+/// makes curves steeper.
 constexpr double kSqueezePrice = 10;
 constexpr double kNarrownessPrice = 0.3;
-
-/// So much of the edge weight may run against the flow; more costs this many times its value.
-constexpr double kMostBackwardShare = 0.12;
-constexpr double kBackwardPrice = 3;
-
-bool comes_before(const Link& a, const Link& b) {
-  return std::tie(a.left, a.right, a.arc) < std::tie(b.left, b.right, b.arc);
-}
 
 }  // namespace
 
@@ -30,6 +24,7 @@ Board::Board(const FlowGraph& graph, const Appraisal& appraisal, Arrangement arr
       appraisal_(&appraisal),
       arrangement_(std::move(arrangement)),
       support_counts_(graph.vertices.size(), 0),
+      lacks_tie_(2 * graph.vertices.size(), 0),
       port_rooms_(graph.vertices.size()),
       growths_(layer_count, 0),
       tallies_(layer_count),
@@ -41,13 +36,25 @@ Board::Board(const FlowGraph& graph, const Appraisal& appraisal, Arrangement arr
   }
   for (int index = 0; index < layer_count; ++index) count(index);
   for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    if (shows(vertex)) contents_.value += appraisal.vertex_value[vertex];
+    if (shows(vertex)) contents_.merit += appraisal.vertex_value[vertex];
     has_anchors_ |= graph.vertices[vertex].anchor.has_value();
   }
   for (int arc = 0; arc < graph.arc_count(); ++arc) {
     if (draws(arc)) set_drawn(arc, true);
   }
+  for (int end = 0; end < std::ssize(lacks_tie_); ++end) review_tie(end);
   commit();
+}
+
+bool Board::is_consistent() {
+  Board rebuilt(*graph_, *appraisal_, arrangement_, layer_count());
+  const Account kept = account();
+  const Account counted = rebuilt.account();
+  // Wishes are worth so much that they take the last digits of a sum.
+  const double tolerance = 1e-6 * (1 + std::abs(counted.merit)) + (appraisal_->has_wishes ? 1e-2 : 0);
+  return std::abs(kept.value() - counted.value()) <= tolerance && kept.crossings == counted.crossings &&
+         kept.arcs == counted.arcs && lacks_tie_ == rebuilt.lacks_tie_ && support_counts_ == rebuilt.support_counts_ &&
+         growths_ == rebuilt.growths_;
 }
 
 int Board::index_of(int item, int layer) const {
@@ -64,7 +71,8 @@ bool Board::supports(int arc) const {
 const Wiring& Board::wiring(int layer) {
   Wiring& found = wirings_[layer];
   if (found.is_tangled) {
-    found.untangle(*appraisal_);
+    find_swaps(found.links, found.swaps, found.by_right);
+    found.is_tangled = false;
     work += std::ssize(found.links) / 2 + std::ssize(found.swaps);
   }
   return found;
@@ -84,7 +92,7 @@ Account Board::account() {
       wirings_[index].measure(*graph_, *appraisal_, layer(index), layer(index + 1));
       work += 2 * std::ssize(channel.links);
     }
-    total.value -= channel.tolls + channel.ugliness;
+    total.looks += channel.shape_price;
     total.crossings += static_cast<int>(channel.swaps.size());
   }
   const auto overflow_with = [&](double track_share) {
@@ -97,28 +105,33 @@ Account Board::account() {
   const double narrowness = overflow_with(kWantedTrackShare);
   if (narrowness > 0) total.squeeze = overflow_with(kLeastTrackShare);
   if (total.squeeze > 0) total.overflow = overflow_with(0);
-  total.value -= (kNarrownessPrice * narrowness + kSqueezePrice * total.squeeze) / graph_->font_size();
-  if (!appraisal_->wants_every_arc) total.value -= kBackwardPrice * std::max(0.0, total.backward_excess);
-  total.value -= kStrayPrice * total_stray() / graph_->font_size();
+  total.merit -= appraisal_->prices.crossing * total.crossings + appraisal_->prices.missing_way * total.missing_ties;
+  total.looks += (kNarrownessPrice * narrowness + kSqueezePrice * total.squeeze) / graph_->font_size();
+  total.looks += kDriftPrice * total_drift() / graph_->font_size();
   work += 2 * (last - first) + 20;
   return total;
 }
 
 void Board::add_box(int vertex, int layer, Spot spot) {
+  assert(!shows(vertex));
   set(arrangement_.layer_of[vertex], layer);
-  contents_.value += appraisal_->vertex_value[vertex];
+  contents_.merit += appraisal_->vertex_value[vertex];
   insert_slot(layer, Slot::box(vertex, spot.y), spot.index);
+  review_ties_round(vertex);
 }
 
 void Board::remove_box(int vertex) {
+  assert(shows(vertex) && support_count(vertex) == 0);
   erase_slot(layer_of(vertex), index_of(vertex, layer_of(vertex)));
-  contents_.value -= appraisal_->vertex_value[vertex];
+  contents_.merit -= appraisal_->vertex_value[vertex];
   set(arrangement_.layer_of[vertex], kHidden);
+  review_ties_round(vertex);
 }
 
 void Board::add_arc(int arc, std::span<const Spot> lanes) {
   const Arc& ends = graph_->arcs[arc];
   const auto [first, last] = span_of(ends, arrangement_);
+  assert(!draws(arc) && first != kHidden && std::ssize(lanes) == last - first - 1);
   const int left_end = layer_of(ends.source) == first ? ends.source : ends.target;
   int left = index_of(left_end, first);
   for (int index = first + 1; index <= last; ++index) {
@@ -133,6 +146,7 @@ void Board::add_arc(int arc, std::span<const Spot> lanes) {
 }
 
 void Board::remove_arc(int arc) {
+  assert(draws(arc));
   const auto [first, last] = span_of(graph_->arcs[arc], arrangement_);
   for (int index = first; index < last; ++index) {
     Wiring& channel = touch_wiring(index);
@@ -170,6 +184,7 @@ void Board::commit() {
   for (Saved& saved : saved_) saved.has_layer = saved.has_wiring = false;
   saved_contents_ = contents_;
   saved_fields_.clear();
+  untied_ends_.clear();
   toggled_arcs_.clear();
 }
 
@@ -193,7 +208,7 @@ Layer& Board::touch_layer(int layer) {
     saved.layer = arrangement_.layers[layer];
     saved.tally = tallies_[layer];
   }
-  tallies_[layer].stray.reset();
+  tallies_[layer].drift.reset();
   if (layer > 0) touch_wiring(layer - 1);
   if (layer + 1 < layer_count()) touch_wiring(layer);
   work += 2 * std::ssize(arrangement_.layers[layer]) + 10;
@@ -215,10 +230,12 @@ void Board::set_drawn(int arc, bool is_drawn) {
   arrangement_.drawn[arc] = is_drawn ? 1 : 0;
   toggled_arcs_.push_back(arc);
   contents_.arcs += sign;
-  contents_.value += sign * (appraisal_->value_of(arc, span > 0) - appraisal_->lane_price[arc] * (std::abs(span) - 1));
-  contents_.backward_excess += sign * appraisal_->arc_value[arc] * ((span < 0 ? 1 : 0) - kMostBackwardShare);
+  contents_.merit += sign * appraisal_->value_of(arc, span > 0);
+  contents_.looks += sign * appraisal_->lane_price[arc] * (std::abs(span) - 1);
   if (supports(arc)) set(support_counts_[ends.target], support_counts_[ends.target] + sign);
   for (const int end : {ends.source, ends.target}) count_port(ends, end, sign);
+  review_tie(way_on_of(ends.source));
+  review_tie(way_in_of(ends.target));
 }
 
 void Board::count_port(const Arc& arc, int vertex, int sign) {

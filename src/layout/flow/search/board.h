@@ -9,8 +9,8 @@
 
 namespace graphfit::flow {
 
-/// For each font size by which a box is off its anchor.
-inline constexpr double kStrayPrice = 0.2;
+/// For each font size by which a box is off its anchor: a light vertex is worth pushing one box by its own height.
+inline constexpr double kDriftPrice = 0.2;
 
 /// Where a new slot goes in its layer: before the slot that has this index now.
 struct Spot {
@@ -20,17 +20,21 @@ struct Spot {
 
 /// What a board holds and costs.
 struct Account {
-  /// Of the shown vertices and drawn arcs, less the prices of lanes, crossings, offsets and narrow channels.
-  double value = 0;
+  /// The objective's merit with the appraisal's premiums, but for the terms that depend on the edges' paths.
+  double merit = 0;
+  /// Stands in for those terms: the price of lanes, offsets, crowded ports, narrow channels and drift from anchors.
+  double looks = 0;
   int crossings = 0;
   int arcs = 0;
-  /// The value of the arcs that run backwards, less the share of all arcs' value that they may have.
-  double backward_excess = 0;
+  /// How many ends of shown vertices lack their tie.
+  int missing_ties = 0;
   /// How many arcs have been removed so far, alone or with a vertex.
   int removals = 0;
   /// By how much the layers with their tracks, and even without them, are too long; or 0.
   double squeeze = 0;
   double overflow = 0;
+
+  double value() const { return merit - looks; }
 };
 
 /// An arrangement with a fixed number of layers, some perhaps empty, that can be changed slot by slot and changed
@@ -50,13 +54,19 @@ class Board {
   bool shows(int vertex) const { return arrangement_.shows(vertex); }
   bool draws(int arc) const { return arrangement_.drawn[arc] != 0; }
   /// How far the boxes are from their anchors, across.
-  double total_stray();
+  double total_drift();
   int index_of(int item, int layer) const;
   double y_of(int vertex) const { return layer(layer_of(vertex))[index_of(vertex, layer_of(vertex))].y; }
   /// Whether the arc, whose ends are shown, is or would be a support of its target.
   bool supports(int arc) const;
   /// How many drawn arcs support the vertex.
   int support_count(int vertex) const { return support_counts_[vertex]; }
+  /// A hidden arc that this end of a vertex needs as its tie, or kNoArc.
+  int missing_tie(int end) const;
+  /// What the board would lose in ties without this arc, if both its ends were shown.
+  double value_as_tie(int arc) const;
+  /// The ends that have lost their tie since the last commit, for the caller to take.
+  std::vector<int>& untied_ends() { return untied_ends_; }
   /// With boxes grown for their ports, except beside pins. Negative if the layer overflows.
   double free_room(int layer) const {
     return tallies_[layer].free_room - (band(layer).pinned ? 0 : kRoomUnit * growths_[layer]);
@@ -77,6 +87,9 @@ class Board {
   /// Moves the layer's slots towards their neighbours in the next layers, or to their anchors.
   void relax(int layer);
 
+  /// Whether all that it keeps track of is what a count from nothing gives. For assertions.
+  bool is_consistent();
+
   void commit();
   /// Back to the last commit.
   void roll_back();
@@ -92,7 +105,7 @@ class Board {
     double free_room = 0;
     Band band;
     /// Found when it is asked for.
-    std::optional<double> stray{};
+    std::optional<double> drift{};
   };
   struct Saved {
     Layer layer;
@@ -107,6 +120,8 @@ class Board {
   void set(int& field, int value);
   void set_drawn(int arc, bool is_drawn);
   void count_port(const Arc& arc, int vertex, int sign);
+  void review_tie(int end);
+  void review_ties_round(int vertex);
   void count(int layer);
   void renumber(int layer, int first, int by);
   void insert_slot(int layer, Slot slot, int index);
@@ -118,6 +133,9 @@ class Board {
   const Appraisal* appraisal_;
   Arrangement arrangement_;
   std::vector<int> support_counts_;
+  /// For each end, 1 if its tie is missing.
+  std::vector<int> lacks_tie_;
+  std::vector<int> untied_ends_;
   /// What the ports take on the left and the right of each box, and by how much each layer's boxes grow for that.
   std::vector<std::array<int, 2>> port_rooms_;
   std::vector<int> growths_;

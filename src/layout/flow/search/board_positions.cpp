@@ -61,17 +61,17 @@ void Board::settle_layer(int layer) {
   work += 4 * std::ssize(slots);
 }
 
-double Board::total_stray() {
+double Board::total_drift() {
   double total = 0;
   for (int index = 0; has_anchors_ && index < layer_count(); ++index) {
-    std::optional<double>& stray = tallies_[index].stray;
-    if (!stray) {
-      stray = 0;
+    std::optional<double>& drift = tallies_[index].drift;
+    if (!drift) {
+      drift = 0;
       for (const Slot slot : layer(index)) {
-        if (const std::optional<Bead> held = held_bead(*graph_, slot)) *stray += std::abs(slot.y - held->position);
+        if (const std::optional<Bead> held = held_bead(*graph_, slot)) *drift += std::abs(slot.y - held->position);
       }
     }
-    total += *stray;
+    total += *drift;
   }
   return total;
 }

@@ -10,7 +10,8 @@ namespace {
 
 /// What a channel should have beyond the least, in font sizes, when the layers have to move anyway.
 constexpr double kChannelAllowance = 0.4;
-// In font sizes of movement.
+// In font sizes of movement: for a neighbour that has to change its layer, for the start, which cannot, and for a
+// further layer, so that joining one nearby is preferred.
 constexpr double kPriceOfNeighbour = 4;
 constexpr double kPriceOfStart = 1e6;
 constexpr double kPriceOfNewLayer = 1;
@@ -107,13 +108,13 @@ double crowding_of(const FlowGraph& graph, const std::vector<Column>& columns) {
 
 /// Boxes that an arc joins cannot share a layer, so the unpinned one would have to move.
 double price_of_neighbours(const FlowGraph& graph, const Column& pinned, const Column& host,
-                           const std::vector<char>& familiar) {
+                           const std::vector<char>& was_drawn) {
   double price = 0;
   for (const Slot slot : pinned.boxes) {
     for (const int arc : graph.arcs_at[slot.item]) {
       const int neighbour = graph.arcs[arc].other_end(slot.item);
       if (std::none_of(host.boxes.begin(), host.boxes.end(), [&](Slot s) { return s.item == neighbour; })) continue;
-      price += graph.arcs[arc].source == graph.start ? kPriceOfStart : familiar[arc] ? kPriceOfNeighbour : 0;
+      price += graph.arcs[arc].source == graph.start ? kPriceOfStart : was_drawn[arc] ? kPriceOfNeighbour : 0;
     }
   }
   return price * graph.font_size();
@@ -132,7 +133,7 @@ double price_of_overflow(const FlowGraph& graph, std::vector<Column> columns) {
 }
 
 /// Into the column on either side, or as a new one between them or before the left: whichever disturbs least.
-void add_pinned(const FlowGraph& graph, const Column& pinned, const std::vector<char>& familiar,
+void add_pinned(const FlowGraph& graph, const Column& pinned, const std::vector<char>& was_drawn,
                 std::vector<Column>& columns) {
   std::vector<Column> best;
   double least = std::numeric_limits<double>::infinity();
@@ -156,7 +157,7 @@ void add_pinned(const FlowGraph& graph, const Column& pinned, const std::vector<
       std::vector<Column> option = columns;
       option[place].boxes.insert(option[place].boxes.end(), pinned.boxes.begin(), pinned.boxes.end());
       consider(option,
-               std::abs(columns[place].x - pinned.x) + price_of_neighbours(graph, pinned, columns[place], familiar));
+               std::abs(columns[place].x - pinned.x) + price_of_neighbours(graph, pinned, columns[place], was_drawn));
     }
   }
   columns = std::move(best);
@@ -180,11 +181,11 @@ void trim(const FlowGraph& graph, std::vector<Column>& columns) {
 }  // namespace
 
 Columns find_columns(FlowGraph& graph, const std::vector<std::optional<Point>>& places,
-                     const std::vector<char>& familiar) {
+                     const std::vector<char>& was_drawn) {
   std::vector<Column> columns = unpinned_columns(graph, places);
   for (Column& pinned : pinned_columns(graph)) {
     separate_pins(graph, pinned);
-    add_pinned(graph, pinned, familiar, columns);
+    add_pinned(graph, pinned, was_drawn, columns);
   }
   trim(graph, columns);
   Columns found{std::vector<int>(graph.vertices.size(), kHidden), {}};

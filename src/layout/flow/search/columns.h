@@ -12,9 +12,9 @@ struct Columns {
   std::vector<double> x;
 };
 
-/// `places` has the earlier centres, in the frame, and `familiar` marks the arcs that were drawn. Pinned boxes that are
-/// too near each other along the flow share a layer; if they then collide, their pins in `graph` are moved apart.
+/// `places` has the earlier centres, in the frame, and `was_drawn` marks the arcs that were drawn. Pinned boxes that
+/// are too near each other along the flow share a layer; if they then collide, their pins in `graph` are moved apart.
 Columns find_columns(FlowGraph& graph, const std::vector<std::optional<Point>>& places,
-                     const std::vector<char>& familiar);
+                     const std::vector<char>& was_drawn);
 
 }  // namespace graphfit::flow

@@ -16,11 +16,22 @@ constexpr double kLengthPrice = 0.1;
 
 /// A support may cost this much whatever the vertex is worth; whether the vertex stays is decided afterwards.
 constexpr double kSupportAllowance = 30;
+/// A minor arc that passes more layers would be too long.
+constexpr int kLongestMinorSpan = 3;
+/// For each layer before a root, which leaves less room for what it leads to.
+constexpr double kLateRootPrice = 0.05;
 
 }  // namespace
 
 bool Editor::is_orphan(int vertex) const {
-  return board_.shows(vertex) && board_.support_count(vertex) == 0 && vertex != board_.graph().start;
+  return board_.shows(vertex) && board_.support_count(vertex) == 0 && !board_.graph().vertices[vertex].is_root;
+}
+
+bool Editor::is_minor(int arc) const {
+  if (!board_.appraisal().is_slight[arc] || board_.value_as_tie(arc) > 0) return false;
+  const int target = board_.graph().arcs[arc].target;
+  if (!board_.shows(target) || !board_.shows(board_.graph().arcs[arc].source)) return true;
+  return !board_.supports(arc) || board_.support_count(target) > (board_.draws(arc) ? 1 : 0);
 }
 
 double Editor::budget_for(int arc, int source_layer, int target_layer) const {
@@ -28,7 +39,8 @@ double Editor::budget_for(int arc, int source_layer, int target_layer) const {
   const int target = board_.graph().arcs[arc].target;
   const double limit = board_.graph().settings().layout.max_crossings;
   // Every arc allows more crossings.
-  double budget = appraisal.value_of(arc, source_layer < target_layer) + terms_.crossing_price * std::min(limit, 1.0);
+  double budget = appraisal.value_of(arc, source_layer < target_layer) + surcharges_.crossing * std::min(limit, 1.0);
+  budget += board_.value_as_tie(arc);
   if (is_orphan(target) && appraisal.supports(arc, target, source_layer, target_layer)) {
     budget += kOrphanEmphasis * (appraisal.vertex_value[target] + 1);
   }
@@ -46,7 +58,8 @@ void Editor::collect_offers(int vertex, int arc, LayerRange range) {
     const double budget = is_incoming ? budget_for(arc, origin, goal) : budget_for(arc, goal, origin);
     const bool supports = is_incoming && board_.appraisal().supports(arc, vertex, origin, goal);
     const double most = budget + (supports ? board_.appraisal().vertex_value[vertex] + kSupportAllowance : 0);
-    const int reached = paths_.explore(arc, neighbour, goal, most);
+    const bool may_cross = supports || is_orphan(ends.target) || !is_minor(arc);
+    const int reached = paths_.explore(arc, neighbour, goal, most, may_cross);
     for (int layer = reached; layer != origin && layer >= range.first && layer <= range.last; layer -= way) {
       const std::vector<Pathfinder::Way>& ways = paths_.ways(layer);
       for (size_t gap = 0; gap < ways.size(); ++gap) {
@@ -89,14 +102,14 @@ std::optional<std::pair<int, Spot>> Editor::best_place(int vertex, LayerRange ra
                           (board_.layer(layer).empty() ? graph.spacing.least_channel : 0);
     if (growth > 0 && growth > slack + kEpsilon) continue;
     const double base = noise * random_.unit() - paths_.room_price(layer, Slot::box(vertex)) -
-                        kLengthPrice * growth / graph.font_size();
+                        kLengthPrice * growth / graph.font_size() - (box.is_root ? kLateRootPrice * layer : 0);
     for (int gap = 0; gap < std::ssize(offers_[layer]); ++gap) {
       double gain = base + offers_[layer][gap].gain - offers_[layer][gap].support_loss;
       if (gain + noise <= best_gain) continue;
       const auto [low, high] = paths_.room_in_gap(layer, gap, Slot::box(vertex));
       const double y = low > high ? (low + high) / 2 : std::clamp(wished, low, high);
       gain += noise * random_.unit() - push_price * std::max(0.0, low - high);
-      if (box.anchor) gain -= kStrayPrice * std::abs(y - wished) / graph.font_size();
+      if (box.anchor) gain -= kDriftPrice * std::abs(y - wished) / graph.font_size();
       if (gain <= best_gain) continue;
       best_gain = gain;
       best = {layer, {gap, y}};
@@ -119,13 +132,16 @@ bool Editor::insert(int vertex, LayerRange range, double noise) {
       first_supported = std::min(first_supported, board_.layer_of(neighbour) + 1);
   }
   board_.work += std::ssize(graph.arcs_at[vertex]) + 10;
-  if (!board_.appraisal().is_escorted[vertex]) range.first = std::max(range.first, first_supported);
+  const bool is_root = graph.vertices[vertex].is_root;
+  if (!is_root && !board_.appraisal().has_fixed_way[vertex]) range.first = std::max(range.first, first_supported);
   if (range.first > range.last) return false;
 
-  for (int layer = range.first; layer <= range.last; ++layer) offers_[layer].assign(board_.layer(layer).size() + 1, {});
+  for (int layer = range.first; layer <= range.last; ++layer) {
+    offers_[layer].assign(board_.layer(layer).size() + 1, is_root ? Offer{0, 0} : Offer{});
+  }
   for (int rank = 0; const int arc : open_arcs_) {
     if (rank++ < kMostArcsWeighed || is_orphan(graph.arcs[arc].target) ||
-        arc == board_.appraisal().parent_arc[vertex]) {
+        arc == board_.appraisal().parent_arc[vertex] || board_.value_as_tie(arc) > 0) {
       collect_offers(vertex, arc, range);
     }
   }
@@ -165,7 +181,9 @@ std::vector<int> Editor::lift_subtree(int vertex, size_t most) {
 bool Editor::draw(int arc, double allowance) {
   const int from = board_.layer_of(board_.graph().arcs[arc].source);
   const int to = board_.layer_of(board_.graph().arcs[arc].target);
-  return from != to && paths_.route(arc, budget_for(arc, from, to) + allowance);
+  const bool is_free = !is_minor(arc);
+  if (from == to || (!is_free && std::abs(to - from) > kLongestMinorSpan)) return false;
+  return paths_.route(arc, budget_for(arc, from, to) + allowance, is_free);
 }
 
 void Editor::undraw(int arc) {
@@ -193,8 +211,8 @@ double Editor::loss_of(Slot slot) const {
   const auto loss_of_arc = [&](int arc) {
     const int target = graph.arcs[arc].target;
     const bool is_vital = target != slot.item && board_.support_count(target) == 1 && board_.supports(arc);
-    if (!is_vital) return appraisal.arc_value[arc];
-    return appraisal.arc_value[arc] + appraisal.vertex_value[target] * (appraisal.is_escorted[target] ? 1e3 : 1.5);
+    if (!is_vital) return appraisal.arc_value[arc] + (slot.is_lane() ? board_.value_as_tie(arc) : 0);
+    return appraisal.arc_value[arc] + appraisal.vertex_value[target] * (appraisal.has_fixed_way[target] ? 1e3 : 1.5);
   };
   if (slot.is_lane()) return loss_of_arc(slot.arc());
   double loss = appraisal.vertex_value[slot.item];
@@ -225,14 +243,24 @@ bool Editor::evict_from(int layer) {
   return true;
 }
 
+void Editor::draw_missing_ties() {
+  std::vector<int>& ends = board_.untied_ends();
+  while (!ends.empty()) {
+    const int arc = board_.missing_tie(ends.back());
+    ends.pop_back();
+    if (arc != kNoArc) draw(arc);
+  }
+}
+
 bool Editor::repair() {
-  // Supports are sought only before the first eviction, which they could otherwise undo for ever.
+  // Supports and ties are sought only before the first eviction, which they could otherwise undo for ever.
   for (bool may_rescue = true;; may_rescue = false) {
     while (!orphans_.empty()) {
       const int vertex = orphans_.back();
       orphans_.pop_back();
       if (is_orphan(vertex) && !(may_rescue && find_support(vertex))) lift(vertex);
     }
+    if (may_rescue && repairs_ties) draw_missing_ties();
     int layer = 0;
     while (layer < board_.layer_count() && board_.free_room(layer) >= -kEpsilon) ++layer;
     if (layer == board_.layer_count()) return true;

@@ -15,8 +15,12 @@ struct LayerRange {
 /// and vertices lack support; repair() ends that.
 class Editor {
  public:
-  Editor(Board& board, const Terms& terms, Random& random)
-      : board_(board), terms_(terms), random_(random), paths_(board, terms), offers_(board.layer_count()) {}
+  Editor(Board& board, const Surcharges& surcharges, Random& random)
+      : board_(board),
+        surcharges_(surcharges),
+        random_(random),
+        paths_(board, surcharges),
+        offers_(board.layer_count()) {}
 
   /// Shows a hidden vertex where it and its arcs gain most, give or take `noise`, and draws the arcs that pay. It gets
   /// a support; so do those of its successors that have lost theirs, where it can be one. False if there is no place.
@@ -29,13 +33,18 @@ class Editor {
   /// Draws a hidden arc between shown vertices if that pays, or costs at most `allowance`.
   bool draw(int arc, double allowance = 0);
   void undraw(int arc);
+  /// Whether the arc is slight, and neither a tie nor its target's only support. It must be short and cross nothing.
+  bool is_minor(int arc) const;
 
-  /// Finds new supports for the vertices that have lost theirs or hides them, and evicts the cheapest boxes and lanes
-  /// from layers that overflow. False if that is not possible.
+  /// Finds new supports for the vertices that have lost theirs or hides them, draws the ties that have gone missing,
+  /// and evicts the cheapest boxes and lanes from layers that overflow. False if that is not possible.
   bool repair();
   /// Whether the vertex is shown without a support.
   bool is_orphan(int vertex) const;
   void forget_orphans() { orphans_.clear(); }
+
+  /// Off while an earlier layout is restored, whose ties are to take their old courses.
+  bool repairs_ties = true;
 
  private:
   /// What a vertex would gain in one gap.
@@ -51,10 +60,11 @@ class Editor {
   double wished_y(int vertex) const;
   bool find_support(int vertex);
   double loss_of(Slot slot) const;
+  void draw_missing_ties();
   bool evict_from(int layer);
 
   Board& board_;
-  const Terms& terms_;
+  const Surcharges& surcharges_;
   Random& random_;
   Pathfinder paths_;
   std::vector<std::vector<Offer>> offers_;

@@ -3,19 +3,18 @@
 #include <map>
 #include <set>
 
-#include "layout/crossings.h"
-#include "layout/flow/finish.h"
-#include "layout/flow/phases/edge_removal.h"
 #include "layout/flow/routing/obstacles.h"
 #include "layout/flow/routing/strokes.h"
 
 namespace graphfit::flow {
 namespace {
 
-// As shares of the font size.
+// As shares of the font size. The corners match those of the layered edges, and a step in depth holds one more stroke.
 constexpr double kCornerRadius = 0.18;
 constexpr double kCurveRadius = 0.8;
 constexpr double kDepthStep = 0.22;
+/// A longer bracket would have to cross the edges of the boxes that it passes.
+constexpr double kLongestFlat = 16;
 constexpr int kDepths = 8;
 /// From the middle of a box's side, as shares of its half, towards the edge's other end.
 constexpr std::array kPorts = {0.55, 0.8, 0.25, -0.6};
@@ -97,15 +96,14 @@ std::optional<Way> least_crossed(const Arc& arc, const std::vector<Path>& paths,
 
 }  // namespace
 
-Layout with_flat_edges(const Problem& problem, Layout layout) {
-  const FlowGraph graph(problem, layout.direction);
+Layout with_flat_edges(const FlowGraph& graph, Layout layout) {
+  const Problem& problem = *graph.problem;
   std::map<int, Box> boxes;
   for (const PlacedVertex& placed : layout.vertices) boxes[placed.vertex] = graph.box_of(placed);
   std::set<std::pair<int, int>> drawn;
   for (const RoutedEdge& edge : layout.edges) drawn.emplace(edge.source, edge.target);
-  const bool may_cross = boxes.size() == problem.vertices.size() || std::isinf(problem.settings.layout.max_crossings);
-  size_t crossings = may_cross ? crossing_pairs(problem, layout).size() : 0;
-  Obstacles obstacles(graph, layout);
+  const bool may_cross = std::isinf(problem.settings.layout.max_crossings);
+  std::optional<Obstacles> obstacles;
 
   for (int index = 0; index < graph.arc_count(); ++index) {
     const Arc& arc = graph.arcs[index];
@@ -115,15 +113,14 @@ Layout with_flat_edges(const Problem& problem, Layout layout) {
     const Box& to = boxes[arc.target];
     if (!are_abreast(from.center(), to.center()) || distance(from, to) < problem.settings.layout.least_adjacent_gap())
       continue;
+    if (!may_cross && distance(from, to) > kLongestFlat * graph.font_size()) continue;
+    if (!obstacles) obstacles.emplace(graph, layout);
     const std::optional<Way> way =
-        least_crossed(arc, Ways(graph, arc, from, to).all(layer_between(boxes, arc)), obstacles);
+        least_crossed(arc, Ways(graph, arc, from, to).all(layer_between(boxes, arc)), *obstacles);
     if (!way || (way->crossings > 0 && !may_cross)) continue;
-    if (!keeps_crossing_limit(graph, crossings + way->crossings, layout.edges.size() + 1)) continue;
-    crossings += way->crossings;
     layout.edges.push_back({arc.source, arc.target, graph.weight_of(index), graph.to_page(way->path)});
-    obstacles.add(layout.edges.back());
+    obstacles->add(layout.edges.back());
   }
-  layout.merit = merit_of(problem, layout);
   return layout;
 }
 

@@ -1,9 +1,9 @@
 #include "layout/flow/search/fresh.h"
 
 #include <array>
-#include <list>
-#include <memory>
 
+#include "layout/flow/finish.h"
+#include "layout/flow/search/orientation.h"
 #include "layout/flow/search/schedule.h"
 #include "layout/flow/search/tree_order.h"
 
@@ -12,62 +12,35 @@ namespace {
 
 /// What the plans add to the least channel, in font sizes. Narrow channels make more layers, wide ones calmer edges.
 constexpr std::array kChannelAllowances = {0.5, 1.2, 2.0};
+/// Empty layers after the plan's, for vertices to move into.
 constexpr int kSpareLayers = 2;
-/// A direction whose greedy plan has less than this share of the other's score gets no trial.
-constexpr double kHopefulShare = 0.9;
+/// An orientation whose estimate is less than this share of the best one's gets no trial.
+constexpr double kLeastShareForTrial = 0.9;
+/// Each further trial expects this share of the vertices. Finer steps would drown in the trials' noise.
+constexpr double kCountStep = 0.85;
 /// Trials are run cool, at this part of the schedule.
 constexpr double kTrialHeat = 0.7;
+/// About this share of the ties and heavy edges that a trial lacks is drawn by the refinement that follows.
+constexpr double kShareMended = 0.8;
+/// A trial that is over the limit on crossings goes on for up to so many times its work, as it would otherwise be
+/// judged by the ties that it has to drop. At this many times the limit it is beyond help, and is not even finished.
+constexpr int kMostExtensions = 5;
+constexpr double kHopelessTangle = 5;
+/// So few crossings are quickly mended, however low the limit.
+constexpr double kFewCrossings = 10;
+/// After such a trial, the next expects this share of the vertices.
+constexpr double kCountStepFromHopeless = 0.75;
+/// In vertices.
+constexpr int kLargePage = 200;
+/// For the progress bar.
 constexpr double kTrialsShareOfTime = 0.6;
-constexpr double kUsualTrials = 7;
-/// A short trial overstates what the looks will cost in the end.
-constexpr double kWeightOfLooks = 0.7;
-/// Left to right is the custom, so downwards has to be better by this share.
-constexpr double kHandicapOfDown = 0.003;
-/// A graph that fits either way takes the way in which it can breathe.
-constexpr double kHandicapOfCramp = 0.02;
-constexpr double kHandicapOfJam = 0.08;
-
-/// The problem in one direction.
-struct Venue {
-  Venue(const Problem& problem, Direction direction)
-      : graph(without_pins(for_search(FlowGraph(problem, direction)))), appraisal(graph) {
-    Random unused(0);
-    greedy = plan_layers(graph, appraisal, channel(kChannelAllowances[0]), 0, unused);
-    Selection selection{greedy.layer_of, {}};
-    for (const Arc& arc : graph.arcs) {
-      selection.drawn.push_back(selection.shows(arc.source) && selection.shows(arc.target) ? 1 : 0);
-    }
-    promise = score_of(graph, selection);
-    // The heaviest vertices are worth a step backwards if no path to them is short enough for the page.
-    for (int vertex = 0; vertex < appraisal.expected / 4; ++vertex) {
-      if (!selection.shows(vertex) && appraisal.emphasis[vertex] > 1) appraisal.escort(graph, vertex);
-    }
-  }
-
-  double channel(double allowance) const {
-    const double for_every_arc = std::isinf(graph.settings().layout.max_crossings) ? 2 : 1;
-    return graph.spacing.least_channel + for_every_arc * allowance * graph.font_size();
-  }
-
-  FlowGraph graph;
-  Appraisal appraisal;
-  Plan greedy;
-  /// The greedy plan's score if all its arcs could be drawn.
-  double promise = 0;
-};
-
-std::unique_ptr<Refiner> trial(const Venue& venue, double allowance, Random& random) {
-  const Schedule schedule = schedule_for(venue.graph, venue.appraisal);
-  const Plan plan = plan_layers(venue.graph, venue.appraisal, venue.channel(allowance), schedule.plan_steps, random);
-  Arrangement tree = order_tree(venue.graph, venue.appraisal, plan, schedule.order_steps, random);
-  const int layers = static_cast<int>(tree.layers.size()) + kSpareLayers;
-  auto refiner =
-      std::make_unique<Refiner>(Board(venue.graph, venue.appraisal, std::move(tree), layers), Random(random.next()));
-  refiner->insert_wishes();
-  refiner->draw_arcs();
-  refiner->anneal(schedule.trial_work, kTrialHeat, kTrialHeat);
-  return refiner;
-}
+constexpr double kUsualTrials = 9;
+// For each shown vertex, on top of the objective's prices.
+/// Left to right is the custom, so downwards has to be a little better.
+constexpr double kHandicapOfDown = 0.01;
+/// A graph that fits either way takes the way in which it can breathe. Length alone would favour the cramped one.
+constexpr double kHandicapOfCramp = 0.1;
+constexpr double kHandicapOfJam = 0.4;
 
 /// From 0, if the channels can be pleasantly wide, to 1 if they have to be as narrow as can be.
 double cramp_of(const Board& board) {
@@ -99,90 +72,141 @@ double jam_of(const Board& board) {
   return lacking / needed;
 }
 
-/// The wishes met, and then the score less what the board's looks cost. Unlike values, it compares across directions.
-using Standing = std::pair<int, double>;
-
-Standing standing_of(Refiner& refiner) {
-  const Board& board = refiner.board();
-  const FlowGraph& graph = board.graph();
-  const Appraisal& appraisal = board.appraisal();
-  int wishes = 0;
-  double prices = -refiner.value();
-  for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    const bool is_wish = graph.vertices[vertex].must_show;
-    wishes += is_wish && board.shows(vertex) ? 1 : 0;
-    // The score does not know that heavy vertices count for more than their weight.
-    const double share = board.shows(vertex) ? 1 : is_wish ? 0 : 1 - 1 / appraisal.emphasis[vertex];
-    prices += share * appraisal.vertex_value[vertex];
-  }
-  for (int arc = 0; arc < graph.arc_count(); ++arc) prices += board.draws(arc) ? appraisal.arc_value[arc] : 0;
-  const double handicap =
-      (graph.direction == Direction::kDown ? kHandicapOfDown : 0) +
-      (appraisal.may_fit_whole ? kHandicapOfCramp * cramp_of(board) + kHandicapOfJam * jam_of(board) : 0);
-  const double loss = kWeightOfLooks * std::max(prices, 0.0) * appraisal.unit / 2;
-  return {wishes, score_of(graph, board.arrangement()) / (1 + handicap + loss)};
+double handicap_of(const Board& board) {
+  const double lack_of_air = kHandicapOfCramp * cramp_of(board) + kHandicapOfJam * jam_of(board);
+  return (board.graph().direction == Direction::kDown ? kHandicapOfDown : 0) +
+         (board.appraisal().may_fit_whole ? lack_of_air : 0);
 }
 
-class Race {
- public:
-  Race(const Random& random, Reporter& reporter) : random_(random), reporter_(reporter) {}
+/// The crossings as a multiple of what the limit allows. Where none are allowed, only the user's wishes make any.
+double tangle_of(Board& board) {
+  const Account account = board.account();
+  const double allowed = board.graph().settings().layout.max_crossings * account.arcs;
+  return allowed > 0 ? account.crossings / std::max(allowed, kFewCrossings) : 0;
+}
 
-  /// Ever wider ones, for as long as that helps.
-  void try_channels(const Venue& venue) {
-    Standing before;
-    for (const double allowance : kChannelAllowances) {
-      const Standing standing = enter(venue, allowance);
-      if (standing < std::exchange(before, standing)) return;
+/// A plan that is ordered and briefly refined.
+struct Trial {
+  Trial(const Orientation& tried, int count, double channel_allowance, Random& random)
+      : orientation(tried), appraisal(tried.appraisal), allowance(channel_allowance) {
+    const FlowGraph& graph = orientation.graph;
+    appraisal.expect(graph, count);
+    const Schedule schedule = schedule_for(graph, appraisal);
+    const Plan plan = plan_layers(graph, appraisal, channel_with(graph, allowance), schedule.plan_steps, random);
+    Arrangement tree = order_tree(graph, appraisal, plan, schedule.order_steps, random);
+    const int layers = static_cast<int>(tree.layers.size()) + kSpareLayers;
+    refiner = std::make_unique<Refiner>(Board(graph, appraisal, std::move(tree), layers), Random(random.next()));
+    refiner->insert_wishes();
+    refiner->draw_arcs();
+    refiner->anneal(schedule.trial_work, kTrialHeat, kTrialHeat);
+    is_hopeless = tangle_of(refiner->board()) > kHopelessTangle;
+    if (is_hopeless) return;
+    for (int more = 0; more < kMostExtensions && tangle_of(refiner->board()) > 1; ++more)
+      refiner->anneal(schedule.trial_work, kTrialHeat, kTrialHeat);
+    refiner->clear_clutter();
+    layout = finish_board(refiner->board());
+    standing = layout.merit - handicap_of(refiner->board()) * static_cast<double>(layout.vertices.size());
+    const Truth truth = truth_of(*graph.problem, layout);
+    standing += kShareMended * (appraisal.prices.missing_way * truth.missing_ties +
+                                appraisal.prices.hidden_heavy_edge * truth.hidden_heavy_edges);
+  }
+
+  const Orientation& orientation;
+  Appraisal appraisal;
+  double allowance;
+  std::unique_ptr<Refiner> refiner;
+  Layout layout;
+  double standing = -kUnaffordable;
+  bool is_hopeless = false;
+};
+
+class Trials {
+ public:
+  Trials(const Random& random, Reporter& reporter) : random_(random), reporter_(reporter) {}
+
+  /// Ever fewer vertices, for as long as that helps.
+  void try_counts(const Orientation& orientation) {
+    int count = orientation.appraisal.expected;
+    const double allowance = orientation.graph.rows > 1 ? 0 : kChannelAllowances.front();
+    if (leader_ && !leader_->is_hopeless && !orientation.appraisal.may_fit_whole)
+      count = std::min(count, static_cast<int>(leader_->appraisal.expected / kCountStep));
+    for (double before = -kUnaffordable; count > 0;) {
+      const Outcome outcome = enter(orientation, count, allowance);
+      if (outcome.is_hopeless) {
+        count = static_cast<int>(kCountStepFromHopeless * count);
+        continue;
+      }
+      if (outcome.standing <= std::exchange(before, outcome.standing) || !orientation.appraisal.keeps_rank) return;
+      count = std::min(outcome.shown, static_cast<int>(kCountStep * count));
     }
   }
 
-  /// Plans differ by chance, so the best direction and channel get a few more.
+  /// Tries the leader with ever wider channels, and then a few times more as it is, since plans differ by chance.
   Refiner& decide() {
-    for (int left = schedule_for(venue_->graph, venue_->appraisal).rematches; left > 0; --left)
-      enter(*venue_, allowance_);
-    return *leader_;
+    const Orientation& orientation = leader_->orientation;
+    const int count = leader_->appraisal.expected;
+    for (const double allowance : kChannelAllowances) {
+      if (allowance <= leader_->allowance) continue;
+      enter(orientation, count, allowance);
+      if (leader_->allowance != allowance) break;
+    }
+    for (int left = schedule_for(orientation.graph, leader_->appraisal).retries; left > 0; --left)
+      enter(orientation, count, leader_->allowance);
+    return *leader_->refiner;
   }
 
  private:
-  Standing enter(const Venue& venue, double allowance) {
-    std::unique_ptr<Refiner> contender = trial(venue, allowance, random_);
-    const Standing standing = standing_of(*contender);
-    if (!leader_ || standing > standing_) {
-      leader_ = std::move(contender);
-      standing_ = standing;
-      venue_ = &venue;
-      allowance_ = allowance;
-    }
-    if (trials_ == 0) reporter_.show(venue.graph, leader_->board().arrangement());
-    reporter_.progress(kTrialsShareOfTime * std::min(1.0, ++trials_ / kUsualTrials));
-    return standing;
+  struct Outcome {
+    double standing;
+    int shown;
+    bool is_hopeless;
+  };
+
+  Outcome enter(const Orientation& orientation, int count, double allowance) {
+    auto trial = std::make_unique<Trial>(orientation, count, allowance, random_);
+    const Outcome outcome{trial->standing, static_cast<int>(trial->layout.vertices.size()), trial->is_hopeless};
+    if (!trial->is_hopeless) reporter_.show_unlimited(orientation.graph, trial->layout);
+    if (!leader_ || trial->standing > leader_->standing) leader_ = std::move(trial);
+    reporter_.progress(kTrialsShareOfTime * std::min(1.0, ++count_ / kUsualTrials));
+    return outcome;
   }
 
   Random random_;
   Reporter& reporter_;
-  int trials_ = 0;
-  std::unique_ptr<Refiner> leader_;
-  Standing standing_;
-  const Venue* venue_ = nullptr;
-  double allowance_ = 0;
+  int count_ = 0;
+  std::unique_ptr<Trial> leader_;
 };
+
+/// The orientations with a chance. On a large page, where trials take most of the time, the runs divide them.
+std::vector<const Orientation*> share_of_run(const std::vector<std::unique_ptr<Orientation>>& all, int run) {
+  const Orientation& likeliest = *all.front();
+  std::vector<const Orientation*> share;
+  for (const std::unique_ptr<Orientation>& orientation : all) {
+    if (orientation->estimate >= kLeastShareForTrial * likeliest.estimate || orientation->appraisal.has_wishes)
+      share.push_back(orientation.get());
+  }
+  const Problem& problem = *likeliest.graph.problem;
+  const bool is_only_run = problem.earlier || run_count_for(problem.settings.layout.effort) == 1;
+  if (is_only_run || share.size() == 1 || likeliest.appraisal.expected < kLargePage) return share;
+  std::vector<const Orientation*> half;
+  for (size_t index = run % 2; index < share.size(); index += 2) half.push_back(share[index]);
+  return half;
+}
 
 }  // namespace
 
 Layout search_afresh(const Problem& problem, int run, Reporter& reporter) {
-  std::list<Venue> venues;
-  for (const Direction direction : directions_to_try(problem)) venues.emplace_back(problem, direction);
-  const Venue& likeliest = venues.back().promise > venues.front().promise ? venues.back() : venues.front();
+  const std::vector<std::unique_ptr<Orientation>> orientations = orientations_of(problem);
+  const Orientation& likeliest = *orientations.front();
   if (reporter.wants_layouts()) {
     Random unused(0);
-    reporter.show(likeliest.graph, order_tree(likeliest.graph, likeliest.appraisal, likeliest.greedy, 0, unused));
+    const Arrangement tree = order_tree(likeliest.graph, likeliest.appraisal, likeliest.greedy, 0, unused);
+    reporter.show_unlimited(likeliest.graph, finish(likeliest.graph, tree));
   }
 
-  Race race(Random(problem.settings.layout.seed, run), reporter);
-  for (const Venue& venue : venues) {
-    if (venue.promise >= kHopefulShare * likeliest.promise || venue.appraisal.has_wishes) race.try_channels(venue);
-  }
-  Refiner& winner = race.decide();
+  Trials trials(Random(problem.settings.layout.seed, run), reporter);
+  for (const Orientation* orientation : share_of_run(orientations, run)) trials.try_counts(*orientation);
+  Refiner& winner = trials.decide();
   const Schedule schedule = schedule_for(winner.board().graph(), winner.board().appraisal());
   return refine_to_the_end(winner, schedule.final_work, 0, reporter, kTrialsShareOfTime);
 }

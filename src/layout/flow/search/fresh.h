@@ -6,7 +6,8 @@ namespace graphfit::flow {
 
 /// One run of the search from an empty page. It takes pinned vertices for must-show ones.
 ///
-/// Each direction and each of a few channel widths gets a plan and a short trial; the best is refined to the end.
+/// Short trials choose the direction, the number of rows, the number of vertices and the width of the channels. The
+/// trial with the highest merit is refined to the end.
 Layout search_afresh(const Problem& problem, int run, Reporter& reporter);
 
 }  // namespace graphfit::flow

@@ -1,15 +1,12 @@
 #include "layout/flow/search/memory.h"
 
-#include <utility>
-
-#include "geometry/segment.h"
-#include "layout/crossings.h"
-#include "layout/flow/phases/edge_removal.h"
+#include "layout/flow/routing/bands.h"
 #include "layout/flow/search/flat_edges.h"
 
 namespace graphfit::flow {
 namespace {
 
+/// Paths are rounded to 0.01 pt.
 constexpr double kTolerance = 0.015;
 
 std::optional<int> find_arc(const FlowGraph& graph, const RoutedEdge& edge) {
@@ -27,40 +24,17 @@ bool runs_one_way(const std::vector<Point>& line) {
          std::adjacent_find(line.begin(), line.end(), turns_back) == line.end();
 }
 
-bool keep_their_gaps(const Problem& problem, const std::vector<std::pair<int, Box>>& boxes) {
-  for (size_t i = 0; i < boxes.size(); ++i) {
-    if (!problem.area.grown(kTolerance).contains(boxes[i].second)) return false;
-    for (size_t j = 0; j < i; ++j) {
-      if (distance(boxes[i].second, boxes[j].second) < problem.settings.layout.least_other_gap() - kTolerance)
-        return false;
-    }
-  }
-  return true;
-}
-
-bool runs_clear(const Problem& problem, const RoutedEdge& edge, const std::vector<std::pair<int, Box>>& boxes) {
-  const std::vector<Point> line = flatten(edge.path);
-  const Box extent = bounds(line).grown(kTolerance);
-  for (const auto& [vertex, box] : boxes) {
-    if (vertex == edge.source || vertex == edge.target) {
-      const Point tip = vertex == edge.source ? line.front() : line.back();
-      if (!box.grown(kTolerance).contains(tip) || box.grown(-kTolerance).contains(tip)) return false;
-      continue;
-    }
-    for (size_t i = 1; overlap(extent, box) && i < line.size(); ++i) {
-      if (enters({line[i - 1], line[i]}, box)) return false;
-    }
-  }
-  return problem.area.grown(2 * kTolerance).contains(extent) &&
-         distance(line.front(), line.back()) >= problem.settings.layout.least_adjacent_gap();
+/// Such an edge may have left the layers with its box, and returns with it.
+bool has_pinned_end(const FlowGraph& graph, const RoutedEdge& edge) {
+  return graph.problem->vertices[edge.source].pin || graph.problem->vertices[edge.target].pin;
 }
 
 }  // namespace
 
 Memory::Memory(FlowGraph& graph, const Layout& earlier)
-    : places(graph.vertices.size()), familiar(graph.arcs.size(), 0), lines(graph.arcs.size()) {
-  for (const PlacedVertex& placed : earlier.vertices) places[placed.vertex] = graph.to_frame(placed.center);
-  const bool has_maze = std::isinf(graph.settings().layout.max_crossings);
+    : places(graph.vertices.size()), was_drawn(graph.arcs.size(), 0), lines(graph.arcs.size()) {
+  for (const PlacedVertex& placed : earlier.vertices)
+    places[placed.vertex] = graph.unfolded(graph.to_frame(placed.center));
   int last_arc = -1;
   for (const RoutedEdge& edge : earlier.edges) {
     if (are_abreast(*places[edge.source], *places[edge.target])) {
@@ -68,17 +42,48 @@ Memory::Memory(FlowGraph& graph, const Layout& earlier)
       continue;
     }
     std::optional<int> arc = find_arc(graph, edge);
-    if (!arc && edge.bypass && graph.weight_of(0) > 0) {
-      arc = graph.add_bypass(edge.source, edge.target, edge.weight / graph.weight_of(0));
-      familiar.emplace_back();
+    const bool may_bypass = edge.bypass && graph.arc_count() > 0 && graph.weight_of(0) > 0;
+    if (!arc && may_bypass && !graph.arcs_at[edge.source].empty() && !graph.arcs_at[edge.target].empty()) {
+      arc = graph.add_bypass(edge.source, edge.target, edge.weight / graph.problem->edges.front().weight);
+      was_drawn.emplace_back();
       lines.emplace_back();
     }
     if (!arc) continue;
     std::vector<Point> line = flatten(transformed(edge.path, [&](Point p) { return graph.to_frame(p); }), 4);
+    const size_t points = line.size();
+    for (Point& point : line) point = graph.unfolded(point);
+    std::erase_if(line, [&](Point p) { return graph.rows > 1 && (p.y < 0 || p.y > graph.breadth); });
     // A layout lists its layered edges first, in the order of their arcs.
-    if (has_maze && (std::exchange(last_arc, *arc) > *arc || !runs_one_way(line))) break;
-    familiar[*arc] = 1;
-    lines[*arc] = std::move(line);
+    const bool is_connector = line.size() < points;
+    const bool is_layered = (is_connector || runs_one_way(line)) && (edge.bypass || last_arc < *arc);
+    if (!is_layered && !edge.bypass) last_arc = graph.arc_count();
+    if (!is_layered && !has_pinned_end(graph, edge)) continue;
+    last_arc = std::max(last_arc, edge.bypass ? 0 : *arc);
+    was_drawn[*arc] = 1;
+    if (is_layered) lines[*arc] = std::move(line);
+  }
+  for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    if (!graph.vertices[vertex].is_root && graph.arcs_at[vertex].empty()) places[vertex].reset();
+  }
+  if (graph.rows > 1) guess_places_of_pinned(graph);
+}
+
+/// In a folded layout, a pinned box that has left its layer is taken to be just after its heaviest predecessor.
+void Memory::guess_places_of_pinned(const FlowGraph& graph) {
+  for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    const std::optional<Point>& pin = graph.problem->vertices[vertex].pin;
+    if (!pin || !places[vertex] || distance(*places[vertex], graph.unfolded(graph.to_frame(*pin))) > kSamePlace)
+      continue;
+    places[vertex] = Point{graph.vertices[vertex].length / 2, graph.breadth / 2};
+    for (const int arc : graph.arcs_at[vertex]) {
+      const int source = graph.arcs[arc].source;
+      if (source == vertex || !places[source] || !was_drawn[arc] || graph.vertices[vertex].is_root) continue;
+      const double half = graph.vertices[source].length / 2;
+      const double end =
+          end_of_band(graph, places[source]->x + half, graph.spacing.planned_channel, graph.vertices[vertex].length);
+      places[vertex] = Point{end - graph.vertices[vertex].length / 2, places[source]->y};
+      break;
+    }
   }
 }
 
@@ -95,27 +100,6 @@ std::optional<double> Memory::y_at(int arc, double x) const {
     if (from.x != to.x && (from.x - x) * (to.x - x) <= 0) return lerp(from, to, (x - from.x) / (to.x - from.x)).y;
   }
   return std::nullopt;
-}
-
-bool is_still_valid(const Problem& problem, const Layout& layout) {
-  const FlowGraph graph(problem, layout.direction);
-  Selection selection = Selection::nothing(graph);
-  std::vector<std::pair<int, Box>> boxes;
-  for (const PlacedVertex& placed : layout.vertices) {
-    selection.layer_of[placed.vertex] = 0;
-    boxes.emplace_back(placed.vertex, problem.box_of(placed));
-  }
-  for (const RoutedEdge& edge : layout.edges) {
-    const std::optional<int> arc = find_arc(graph, edge);
-    if (edge.bypass ? arc.has_value() : !arc || graph.weight_of(*arc) != edge.weight) return false;
-    if (!runs_clear(problem, edge, boxes)) return false;
-  }
-  FlowGraph with_bypasses = graph;
-  selection.drawn = Memory(with_bypasses, layout).familiar;
-  const std::vector<char> is_reached = reached(with_bypasses, selection);
-  return selection.shows(graph.start) && keep_their_gaps(problem, boxes) &&
-         std::all_of(boxes.begin(), boxes.end(), [&](const auto& box) { return is_reached[box.first]; }) &&
-         keeps_crossing_limit(graph, crossing_pairs(problem, layout).size(), layout.edges.size());
 }
 
 }  // namespace graphfit::flow

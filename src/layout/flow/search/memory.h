@@ -7,10 +7,10 @@ namespace graphfit::flow {
 /// A box that has moved by less has kept still.
 inline constexpr double kSamePlace = 0.5;
 
-/// An earlier layout in the frame of a graph.
+/// An earlier layout in the frame of a graph, with its rows laid end to end.
 struct Memory {
   /// Adds the layout's bypasses to the graph. Forgets its flat edges and those from the maze, which are found
-  /// again at the end.
+  /// again at the end. The graph must have the layout's rows.
   Memory(FlowGraph& graph, const Layout& earlier);
 
   /// Whether the vertex was shown, and is not pinned elsewhere now.
@@ -21,11 +21,11 @@ struct Memory {
   /// The centre of each vertex that was shown.
   std::vector<std::optional<Point>> places;
   /// For each arc, whether it was drawn, and how.
-  std::vector<char> familiar;
+  std::vector<char> was_drawn;
   std::vector<std::vector<Point>> lines;
-};
 
-/// Whether a layout that was made for another problem happens to be valid for this one, with no edge through a box.
-bool is_still_valid(const Problem& problem, const Layout& layout);
+ private:
+  void guess_places_of_pinned(const FlowGraph& graph);
+};
 
 }  // namespace graphfit::flow

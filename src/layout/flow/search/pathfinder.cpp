@@ -9,11 +9,7 @@ namespace {
 constexpr int kRightwards = 1;
 constexpr int kNoOrigin = -1;
 
-/// The link at this place from the top, at the channel's left side or its right.
-const Link& link_at(const Wiring& wiring, bool is_left, int place) {
-  return wiring.links[is_left ? place : wiring.by_right[place]];
-}
-
+/// The slot of the link at this place from the top, at the channel's left side or its right.
 int slot_at(const Wiring& wiring, bool is_left, int place) {
   return is_left ? wiring.links[place].left : wiring.links[wiring.by_right[place]].right;
 }
@@ -30,11 +26,11 @@ std::pair<int, int> faces_at(const Wiring& wiring, bool is_left, int slot) {
 
 }  // namespace
 
-int Pathfinder::explore(int arc, int from, int goal, double budget) {
+int Pathfinder::explore(int arc, int from, int goal, double budget, bool may_cross) {
   const int first = board_.layer_of(from);
   const int way = goal > first ? kRightwards : -kRightwards;
   const int origin = board_.index_of(from, first);
-  const double own_toll = board_.appraisal().toll[arc] + terms_.crossing_price;
+  const double crossing = may_cross ? board_.appraisal().prices.crossing + surcharges_.crossing : kUnaffordable;
   double cheapest = 0;
   for (int layer = first; layer != goal; layer += way) {
     const bool is_first = layer == first;
@@ -42,7 +38,7 @@ int Pathfinder::explore(int arc, int from, int goal, double budget) {
     if (cheapest + lane_price > budget) return layer;
     const Wiring& wiring = board_.wiring(std::min(layer, layer + way));
     enter_channel(wiring, layer, way, is_first ? origin : kNoOrigin, lane_price);
-    cross_channel(wiring, way, own_toll);
+    cross_channel(wiring, way, crossing);
     cheapest = leave_channel(wiring, layer + way, way, arc,
                              is_first ? std::optional(board_.layer(first)[origin].y) : std::nullopt);
     board_.work += 2 * std::ssize(wiring.links) + std::ssize(wiring.swaps) + std::ssize(board_.layer(layer + way)) + 10;
@@ -66,29 +62,20 @@ void Pathfinder::enter_channel(const Wiring& wiring, int layer, int way, int ori
   }
 }
 
-void Pathfinder::cross_channel(const Wiring& wiring, int way, double own_toll) {
-  const bool is_left = way == kRightwards;
+void Pathfinder::cross_channel(const Wiring& wiring, int way, double crossing_price) {
   const int links = static_cast<int>(wiring.links.size());
-  const std::vector<double>& toll = board_.appraisal().toll;
-  const auto step = [&](int from, int over_arc, int to) {
-    const double price = faces_[from].price + toll[over_arc] + own_toll;
+  const auto step = [&](int from, int to) {
+    const double price = faces_[from].price + crossing_price;
     if (price < faces_[to].price) faces_[to] = {price, faces_[from].came_by};
   };
-  for (int place = 0; place < links; ++place) step(place, link_at(wiring, is_left, place).arc, place + 1);
-  for (int place = links - 1; place >= 0; --place) step(place + 1, link_at(wiring, is_left, place).arc, place);
+  for (int place = 0; place < links; ++place) step(place, place + 1);
+  for (int place = links - 1; place >= 0; --place) step(place + 1, place);
   // Where two links cross, the face between them ends and a new one begins.
-  const auto renew = [&](int place, int upper, int lower) {
+  for (size_t i = 0; i < wiring.swaps.size(); ++i) {
+    const int place = wiring.swaps[way == kRightwards ? i : wiring.swaps.size() - 1 - i].upper_place;
     faces_[place + 1].price = kUnaffordable;
-    step(place, upper, place + 1);
-    step(place + 2, lower, place + 1);
-  };
-  if (is_left) {
-    for (const Wiring::Swap& swap : wiring.swaps) renew(swap.upper_place, swap.upper, swap.lower);
-  } else {
-    for (size_t i = wiring.swaps.size(); i-- > 0;) {
-      const Wiring::Swap& swap = wiring.swaps[i];
-      renew(swap.upper_place, swap.lower, swap.upper);
-    }
+    step(place, place + 1);
+    step(place + 2, place + 1);
   }
 }
 
@@ -111,11 +98,11 @@ double Pathfinder::leave_channel(const Wiring& wiring, int layer, int way, int a
   return cheapest;
 }
 
-bool Pathfinder::route(int arc, double budget) {
+bool Pathfinder::route(int arc, double budget, bool may_cross) {
   const Arc& ends = board_.graph().arcs[arc];
   const auto [first, last] = span_of(ends, board_.arrangement());
   const int left_end = board_.layer_of(ends.source) == first ? ends.source : ends.target;
-  if (explore(arc, left_end, last, budget) != last) return false;
+  if (explore(arc, left_end, last, budget, may_cross) != last) return false;
 
   const int goal = board_.index_of(ends.other_end(left_end), last);
   const double price_per_point = board_.appraisal().offset_price * stiffness(board_.graph(), arc, {}, {});
@@ -148,7 +135,7 @@ double Pathfinder::room_price(int layer, Slot slot) const {
   const double gap = slot.is_lane() ? graph.spacing.between_lanes : graph.spacing.between_boxes;
   const double lacking = breadth_of(graph, slot) + gap - board_.free_room(layer);
   if (lacking <= 0 || board_.layer(layer).empty()) return 0;
-  return terms_.eviction_price * std::max(0.5, lacking / board_.appraisal().typical_room);
+  return surcharges_.eviction * std::max(0.5, lacking / board_.appraisal().typical_room);
 }
 
 }  // namespace graphfit::flow

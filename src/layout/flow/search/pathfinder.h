@@ -6,12 +6,12 @@ namespace graphfit::flow {
 
 inline constexpr double kUnaffordable = 1e30;
 
-/// What the search is willing to pay just now.
-struct Terms {
-  /// On top of the tolls, for each crossing.
-  double crossing_price = 0;
+/// What the search adds to the prices just now.
+struct Surcharges {
+  /// For each crossing, while there are more than the limit allows.
+  double crossing = 0;
   /// For the room of a typical box in a layer where others have to go to make it.
-  double eviction_price = 1;
+  double eviction = 1;
 };
 
 /// Finds the cheapest ways for an arc from one of its ends through the layers: by crossings, exactly, and by offsets,
@@ -26,16 +26,17 @@ class Pathfinder {
     int came_by = 0;
   };
 
-  Pathfinder(Board& board, const Terms& terms) : board_(board), terms_(terms), ways_(board.layer_count()) {}
+  Pathfinder(Board& board, const Surcharges& surcharges)
+      : board_(board), surcharges_(surcharges), ways_(board.layer_count()) {}
 
   /// Explores from the shown end `from` towards layer `goal`, and stops where all ways cost more than `budget`.
   /// Returns the last layer that has ways.
-  int explore(int arc, int from, int goal, double budget);
+  int explore(int arc, int from, int goal, double budget, bool may_cross = true);
   /// For a layer that the last exploration reached. Its prices include no lane in that layer.
   const std::vector<Way>& ways(int layer) const { return ways_[layer]; }
 
   /// Draws an arc between shown vertices in different layers by the cheapest way, unless that costs more than `budget`.
-  bool route(int arc, double budget);
+  bool route(int arc, double budget, bool may_cross = true);
 
   /// The range of y in which a slot has room in a gap; reversed by as much as it has to push.
   std::pair<double, double> room_in_gap(int layer, int gap, Slot slot) const;
@@ -49,11 +50,11 @@ class Pathfinder {
   };
 
   void enter_channel(const Wiring& wiring, int layer, int way, int origin, double lane_price);
-  void cross_channel(const Wiring& wiring, int way, double own_toll);
+  void cross_channel(const Wiring& wiring, int way, double crossing_price);
   double leave_channel(const Wiring& wiring, int layer, int way, int arc, std::optional<double> origin_y);
 
   Board& board_;
-  const Terms& terms_;
+  const Surcharges& surcharges_;
   std::vector<std::vector<Way>> ways_;
   /// One above, between and below the links of the channel that was crossed last.
   std::vector<Face> faces_;

@@ -1,5 +1,7 @@
 #include "layout/flow/search/plan.h"
 
+#include "layout/flow/routing/bands.h"
+#include "layout/flow/routing/port_room.h"
 #include "layout/flow/search/annealing.h"
 
 namespace graphfit::flow {
@@ -8,18 +10,25 @@ namespace {
 /// A layer that is fuller than this leaves its edges no play. Room costs more from here on, and kCrowdingPrice for
 /// a typical box when the layer is full.
 constexpr double kComfortableLoad = 0.7;
-constexpr double kCrowdingPrice = 1.6;
+constexpr double kCrowdingPrice = 4;
 /// What an arc outside the tree is expected to pay for crossings, in each channel.
 constexpr double kCrossingRisk = 0.25;
+/// From about the worth of a light vertex with its edge, to that of a lane.
 constexpr double kFirstTemperature = 0.6;
 constexpr double kLastTemperature = 0.03;
+/// For each typical box too many in a layer: more than the light ones that could go are worth.
 constexpr double kOverflowPrice = 20;
+/// A power takes longer than a step does.
 constexpr int kStepsPerTemperature = 128;
+/// A change that moves a large subtree counts as several steps.
+constexpr int kMovesPerStep = 4;
+/// For a likely tie within one layer, where it finds a way about every other time: half of Prices::missing_way.
+constexpr double kFlatTiePrice = 5;
 
 int most_layers(const FlowGraph& graph, double channel) {
   double shortest = graph.length;
   for (const FlowVertex& vertex : graph.vertices) shortest = std::min(shortest, vertex.length);
-  return static_cast<int>((graph.length + channel) / (shortest + channel) + kEpsilon);
+  return static_cast<int>((graph.length + graph.rows * channel) / (shortest + channel) + kEpsilon);
 }
 
 class Planner {
@@ -31,6 +40,7 @@ class Planner {
         plan_{std::vector<int>(graph.vertices.size(), kHidden), std::vector<int>(graph.vertices.size(), kNoArc)},
         pool_(appraisal.pool_size()),
         arcs_at_(graph.vertices.size()),
+        breadths_(graph.vertices.size()),
         layers_(std::min(pool_, most_layers(graph, channel))) {
     std::vector<char> is_pooled(graph.vertices.size(), 0);
     for (int i = 0; i < pool_; ++i) is_pooled[appraisal.order[i]] = 1;
@@ -38,6 +48,7 @@ class Planner {
       if (!is_pooled[graph.arcs[arc].source] || !is_pooled[graph.arcs[arc].target]) continue;
       for (const int end : {graph.arcs[arc].source, graph.arcs[arc].target}) arcs_at_[end].push_back(arc);
     }
+    for (int i = 0; i < pool_; ++i) breadths_[appraisal.order[i]] = likely_breadth(appraisal.order[i]);
     put(graph.start, 0, kNoArc);
     conclude(true, energy());
   }
@@ -45,20 +56,24 @@ class Planner {
   void grow() {
     for (int i = 1; i < pool_; ++i) {
       const int vertex = appraisal_.order[i];
-      if (try_to_attach(appraisal_.parent_arc[vertex]) || appraisal_.is_escorted[vertex]) continue;
+      if (try_to_attach(vertex, appraisal_.parent_arc[vertex]) || graph_.vertices[vertex].is_root ||
+          appraisal_.has_fixed_way[vertex])
+        continue;
       for (const int arc : arcs_at_[vertex]) {
-        if (graph_.arcs[arc].target == vertex && try_to_attach(arc)) break;
+        if (graph_.arcs[arc].target == vertex && try_to_attach(vertex, arc)) break;
       }
     }
   }
 
   void anneal(int steps, Random& random) {
     double temperature = 0;
-    for (int step = 0; step < steps && pool_ > 1; ++step) {
-      if (step % kStepsPerTemperature == 0) {
+    for (int step = 0, next_cooling = 0; step < steps && pool_ > 1; ++step) {
+      if (step >= next_cooling) {
         temperature = temperature_at(static_cast<double>(step) / steps, kFirstTemperature, kLastTemperature);
+        next_cooling = step + kStepsPerTemperature;
       }
       change(appraisal_.order[1 + random.below(pool_ - 1)], random);
+      step += static_cast<int>(log_.size()) / kMovesPerStep;
       if (log_.empty()) continue;
       const double changed = energy();
       conclude(accepts(changed - plan_.energy, temperature, random), changed);
@@ -82,12 +97,23 @@ class Planner {
   int layer_of(int vertex) const { return plan_.layer_of[vertex]; }
   int layer_count() const { return static_cast<int>(layers_.size()); }
 
+  /// With what the box will grow for the ports of its ties and parent arcs, if all ways in come from one side.
+  double likely_breadth(int vertex) const {
+    std::array<double, 2> sides{};
+    for (const int index : arcs_at_[vertex]) {
+      const Arc& arc = graph_.arcs[index];
+      if (!appraisal_.is_likely_tie[index] && appraisal_.parent_arc[arc.target] != index) continue;
+      sides[arc.source == vertex ? 1 : 0] += least_port_room(graph_, arc, vertex, arc.source == vertex);
+    }
+    return graph_.vertices[vertex].breadth + growth_for_ports(graph_, vertex, std::max(sides[0], sides[1]));
+  }
+
   /// Adds the vertex and its arcs to the totals, or with a negative sign takes them out.
   void count(int vertex, double sign) {
     if (layer_of(vertex) == kHidden) return;
     const FlowVertex& box = graph_.vertices[vertex];
     Tally& tally = layers_[layer_of(vertex)];
-    tally.load += sign * (box.breadth + graph_.spacing.between_boxes);
+    tally.load += sign * (breadths_[vertex] + graph_.spacing.between_boxes);
     const auto place = std::upper_bound(tally.lengths.begin(), tally.lengths.end(), box.length);
     sign > 0 ? tally.lengths.insert(place, box.length) : tally.lengths.erase(place - 1);
     value_ += sign * appraisal_.vertex_value[vertex];
@@ -95,15 +121,18 @@ class Planner {
       const Arc& arc = graph_.arcs[index];
       const int from = layer_of(arc.source);
       const int to = layer_of(arc.target);
-      if (from == kHidden || to == kHidden || from == to) continue;
+      if (from == kHidden || to == kHidden) continue;
+      const bool is_tie = appraisal_.is_likely_tie[index];
+      if (from == to && is_tie) value_ -= sign * kFlatTiePrice;
+      if (from == to) continue;
       const int span = std::abs(to - from);
       double gain = appraisal_.value_of(index, from < to) - appraisal_.lane_price[index] * (span - 1);
       if (plan_.parent_arc[arc.target] != index) {
         gain -= kCrossingRisk * span * (appraisal_.wants_every_arc ? 0.2 : 1);
-        if (gain <= 0) continue;
+        if (!is_tie && (gain <= 0 || appraisal_.is_slight[index])) continue;
       }
       value_ += sign * gain;
-      const double room = sign * (arc.width + 0.6 * graph_.spacing.between_lanes);
+      const double room = sign * (arc.width + graph_.spacing.between_lanes);
       for (int layer = std::min(from, to) + 1; layer < std::max(from, to); ++layer) layers_[layer].load += room;
     }
   }
@@ -136,7 +165,7 @@ class Planner {
     for (int layer = 0, before = 0; layer < layer_count(); ++layer) {
       const Tally& tally = layers_[layer];
       if (tally.lengths.empty()) continue;
-      length += tally.lengths.back() + channel_ * (layer - std::exchange(before, layer));
+      length = end_of_band(graph_, length, channel_ * (layer - std::exchange(before, layer)), tally.lengths.back());
       const double excess = tally.load - (capacity - play);
       if (excess > 0 && tally.lengths.size() > 1) crowding += kCrowdingPrice * excess * excess / (2 * play);
       if (excess > play) crowding += kOverflowPrice * (excess - play + appraisal_.typical_room);
@@ -145,12 +174,17 @@ class Planner {
     return crowding / appraisal_.typical_room - value_;
   }
 
-  /// Puts the arc's target into the first layer after its source where that pays.
-  bool try_to_attach(int arc) {
+  /// The first layer for a vertex with this parent arc, or kHidden if the parent is.
+  int first_layer_by(int arc) const {
+    if (arc == kNoArc) return 0;
     const int from = layer_of(graph_.arcs[arc].source);
-    const int target = graph_.arcs[arc].target;
-    const double room = graph_.vertices[target].breadth;
-    for (int layer = from + 1; from != kHidden && layer < layer_count(); ++layer) {
+    return from == kHidden ? kHidden : from + 1;
+  }
+
+  /// Puts a vertex into the first layer after the arc's source where that pays.
+  bool try_to_attach(int target, int arc) {
+    const double room = breadths_[target];
+    for (int layer = first_layer_by(arc); layer != kHidden && layer < layer_count(); ++layer) {
       if (layers_[layer].load + room > graph_.breadth + kEpsilon) continue;
       put(target, layer, arc);
       const double changed = energy();
@@ -182,21 +216,28 @@ class Planner {
   bool falls_off(int vertex, int layer) const {
     if (layer >= layer_count()) return true;
     if (!layers_[layer].lengths.empty()) return false;
-    double length = graph_.vertices[vertex].length + channel_ * layer;
-    for (const Tally& tally : layers_) length += tally.lengths.empty() ? 0 : tally.lengths.back();
+    double length = -channel_;
+    for (int index = 0; index < layer_count(); ++index) {
+      const std::vector<double>& lengths = layers_[index].lengths;
+      if (lengths.empty() && index > layer) continue;
+      const double own = index == layer ? graph_.vertices[vertex].length : lengths.empty() ? 0 : lengths.back();
+      length = end_of_band(graph_, length, channel_, own);
+    }
     return length > graph_.length;
   }
 
+  /// Shows a hidden vertex. Of ten changes to a shown one, one gives it another parent, one hides it, two take it to a
+  /// neighbour if the graph may fit whole, and the rest move it by a layer or two, with its subtree or without.
   void change(int vertex, Random& random) {
     const bool is_shown = layer_of(vertex) != kHidden;
     const int kind = random.below(10);
     int arc = plan_.parent_arc[vertex];
-    if (!is_shown || kind == 0) {
+    if ((!is_shown || kind == 0) && !graph_.vertices[vertex].is_root) {
       arc = arcs_at_[vertex][random.below(arcs_at_[vertex].size())];
-      if (graph_.arcs[arc].target != vertex || appraisal_.is_escorted[vertex]) arc = appraisal_.parent_arc[vertex];
+      if (graph_.arcs[arc].target != vertex || appraisal_.has_fixed_way[vertex]) arc = appraisal_.parent_arc[vertex];
     }
-    const int first = layer_of(graph_.arcs[arc].source) + 1;
-    if (first == kHidden + 1) return;
+    const int first = first_layer_by(arc);
+    if (first == kHidden) return;
     if (!is_shown) {
       int layer = first;
       while (random.chance(0.45)) ++layer;
@@ -206,7 +247,7 @@ class Planner {
       if (first <= layer_of(vertex)) move(vertex, random.chance(0.5) ? first : layer_of(vertex), arc, false);
     } else if (kind == 1) {
       if (appraisal_.vertex_value[vertex] < 2) move(vertex, kHidden, kNoArc, false);
-    } else if (kind <= 3 && appraisal_.may_fit_whole) {
+    } else if (kind <= 3 && appraisal_.may_fit_whole && !arcs_at_[vertex].empty()) {
       // In single steps it would have to share a layer with the neighbour, and lose their arc on the way.
       const Arc& other = graph_.arcs[arcs_at_[vertex][random.below(arcs_at_[vertex].size())]];
       const int layer = layer_of(other.other_end(vertex)) + (other.target == vertex ? 1 : -1);
@@ -224,6 +265,7 @@ class Planner {
   /// How many vertices of the appraisal's order take part, and the arcs among them.
   int pool_;
   std::vector<std::vector<int>> arcs_at_;
+  std::vector<double> breadths_;
   std::vector<Tally> layers_;
   double value_ = 0;
   std::vector<Change> log_;

@@ -5,10 +5,10 @@
 
 namespace graphfit::flow {
 
-/// A tree of vertices from the start, each in a later layer than its parent, that fits the area by count of room.
+/// A tree of vertices from each root, each in a later layer than its parent, that fits the area by count of room.
 struct Plan {
   std::vector<int> layer_of;
-  /// kNoArc for the start and for hidden vertices.
+  /// kNoArc for roots and for hidden vertices.
   std::vector<int> parent_arc;
   /// Lower is better.
   double energy = 0;

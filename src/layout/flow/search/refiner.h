@@ -20,19 +20,19 @@ class Refiner {
   void insert_vertices();
   /// Draws the hidden arcs that pay, heaviest first.
   void draw_arcs();
+  /// Hides the minor arcs that have come to cross others, unless they find a free way.
+  void clear_clutter();
   /// Anneals for so much work, over this part of the whole schedule from 0 to 1.
   void anneal(int64_t work, double from, double to);
-  /// Keeps the crossing limit, and then adds every vertex and arc that has room, even if it does not pay. A vertex may
-  /// add crossings up to the limit; an arc only where the whole graph fits or any number is allowed.
+  /// Keeps the crossing limit, and then adds the vertices and arcs that have room, even if they do not quite pay. Where
+  /// rank counts, it adds no vertex that is lighter than an unexpected one that had no room.
   void fill();
-  /// Adds every vertex that has room, and a way to it within the crossing limit, without pushing an anchored box.
-  void add_stragglers();
+  /// Adds vertices by the same rule, if they push no anchored box and have a way within the crossing limit.
+  void add_remaining_vertices();
 
   /// Makes a change and repairs the board. Keeps the result if the board's value falls by no more than `allowance`.
   bool attempt(const std::function<bool()>& change, double allowance);
 
-  /// The board's value, less the price of the crossings beyond the limit.
-  double value() const;
   Board& board() { return board_; }
   Editor& editor() { return editor_; }
   LayerRange all_layers() const { return {0, board_.layer_count() - 1}; }
@@ -46,6 +46,7 @@ class Refiner {
   void relax();
   void adapt_crossing_price();
   void hide_arcs_over_limit();
+  void offer_hidden_vertices(const std::function<void(int)>& try_to_add);
   bool add_for_free(const std::function<bool()>& change, bool may_cross);
 
   int random_shown_vertex();
@@ -55,7 +56,7 @@ class Refiner {
   bool redraw_at_random();
 
   Board board_;
-  Terms terms_;
+  Surcharges surcharges_;
   Random random_;
   Editor editor_;
   Account account_;

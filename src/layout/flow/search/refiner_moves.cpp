@@ -12,7 +12,9 @@ constexpr double kSwap = 0.6;
 constexpr double kMove = 0.85;
 constexpr double kMoveSubtree = 0.97;
 
+/// A larger one is hardly ever put back as well as it was.
 constexpr size_t kLargestSubtree = 8;
+/// A vertex with more drawn arcs is moved less often, in proportion.
 constexpr int kUsualDegree = 6;
 
 }  // namespace
@@ -69,9 +71,10 @@ bool Refiner::insert_with_ancestors(int vertex, double noise) {
   for (int next = vertex; !board_.shows(next); next = graph.arcs[appraisal.parent_arc[next]].source) {
     if (graph.vertices[next].pin) return false;
     path.push_back(next);
+    if (graph.vertices[next].is_root) break;
     const std::vector<int>& arcs = graph.arcs_at[next];
     const auto leads_here = [&](int arc) { return board_.shows(graph.arcs[arc].source); };
-    if (!appraisal.is_escorted[next] && std::any_of(arcs.begin(), arcs.end(), leads_here)) break;
+    if (!appraisal.has_fixed_way[next] && std::any_of(arcs.begin(), arcs.end(), leads_here)) break;
   }
   return std::all_of(path.rbegin(), path.rend(), [&](int next) { return editor_.insert(next, all_layers(), noise); });
 }
@@ -80,9 +83,9 @@ bool Refiner::insert_at_random(double noise) {
   const std::vector<int>& order = board_.appraisal().order;
   // The first hidden vertex from a random place on, mostly an early one.
   const int pool = board_.appraisal().pool_size();
-  const auto hidden = std::find_if(order.begin() + random_.below(pool), order.end(),
+  const auto hidden = std::find_if(order.begin() + random_.below(pool), order.begin() + pool,
                                    [&](int vertex) { return !board_.shows(vertex) && random_.chance(0.25); });
-  return hidden != order.end() && insert_with_ancestors(*hidden, noise);
+  return hidden != order.begin() + pool && insert_with_ancestors(*hidden, noise);
 }
 
 bool Refiner::redraw_at_random() {

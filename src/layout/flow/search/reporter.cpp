@@ -1,5 +1,6 @@
 #include "layout/flow/search/reporter.h"
 
+#include "layout/flow/draft.h"
 #include "layout/flow/finish.h"
 
 namespace graphfit::flow {
@@ -8,26 +9,34 @@ void Reporter::progress(double share) {
   if (watcher_.on_progress) watcher_.on_progress(progress_ = std::max(progress_, share));
 }
 
-void Reporter::show(const FlowGraph& graph, const Arrangement& arrangement) {
+void Reporter::show_unlimited(const FlowGraph& graph, const Layout& layout) {
   if (!wants_layouts()) return;
-  const Layout layout = finish(graph, arrangement);
-  if (layout.merit <= shown_merit_) return;
+  show(std::ssize(layout.edges) > graph.settings().detail.max_edges ? within_limits(graph, layout) : layout);
+}
+
+void Reporter::show(const Layout& layout) {
+  if (!wants_layouts() || layout.merit <= shown_merit_) return;
   shown_merit_ = layout.merit;
   watcher_.on_layout(layout);
 }
 
+Layout finish_board(const Board& board) {
+  return finish(with_ties_favoured(board.graph(), board.arrangement()), board.arrangement());
+}
+
 Layout refine_to_the_end(Refiner& refiner, int64_t work, double heat, Reporter& reporter, double progress) {
   constexpr int kParts = 12;
-  constexpr int kPartsPerLayout = 6;
   const FlowGraph& graph = refiner.board().graph();
   for (int part = 0; part < kParts; ++part) {
-    if (part % kPartsPerLayout == 0) reporter.show(graph, refiner.board().arrangement());
+    if (part == kParts / 2 && work > 0 && reporter.wants_layouts())
+      reporter.show_unlimited(graph, finish_board(refiner.board()));
     const auto at = [&](double first, int done) { return first + (1 - first) * done / kParts; };
     refiner.anneal(work / kParts, at(heat, part), at(heat, part + 1));
+    refiner.clear_clutter();
     reporter.progress(at(progress, part + 1));
   }
   refiner.fill();
-  return finish(graph, refiner.board().arrangement());
+  return finish_board(refiner.board());
 }
 
 }  // namespace graphfit::flow

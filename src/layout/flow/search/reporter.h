@@ -1,5 +1,7 @@
 #pragma once
 
+#include <limits>
+
 #include "layout/flow/search/refiner.h"
 
 namespace graphfit::flow {
@@ -11,14 +13,20 @@ class Reporter {
 
   bool wants_layouts() const { return static_cast<bool>(watcher_.on_layout); }
   void progress(double share);
-  void show(const FlowGraph& graph, const Arrangement& arrangement);
+  /// A layout that may have too many edges, as the layers know nothing of `max_edges`.
+  void show_unlimited(const FlowGraph& graph, const Layout& layout);
+  /// A layout that keeps the rules and has its merit.
+  void show(const Layout& layout);
   void show_only_above(double merit) { shown_merit_ = merit; }
 
  private:
   const RunWatcher& watcher_;
   double progress_ = 0;
-  double shown_merit_ = -1;
+  double shown_merit_ = -std::numeric_limits<double>::infinity();
 };
+
+/// As finish(), but it gives up ties last.
+Layout finish_board(const Board& board);
 
 /// Anneals from `heat` (0 for the whole schedule) to the end, fills what room is left and finishes the layout. Reports
 /// progress from `progress` to 1.

@@ -20,7 +20,7 @@ class Restorer {
     for (const int vertex : appraisal_.order) {
       if (graph_.vertices[vertex].pin) {
         connect_pinned(vertex);
-      } else if (appraisal_.is_escorted[vertex] && !board_.shows(vertex)) {
+      } else if (appraisal_.has_fixed_way[vertex] && !board_.shows(vertex)) {
         bring_back(vertex);
       }
     }
@@ -52,7 +52,7 @@ class Restorer {
     const Arc& ends = graph_.arcs[arc];
     const auto [first, last] = span_of(ends, board_.arrangement());
     if (first == kHidden || first == last || board_.draws(arc)) return false;
-    if (!memory_.familiar[arc] || !has_stayed(ends.source) || !has_stayed(ends.target)) {
+    if (!memory_.was_drawn[arc] || !has_stayed(ends.source) || !has_stayed(ends.target)) {
       return refiner_.editor().draw(arc, kAllowance);
     }
     std::vector<Spot> lanes;
@@ -66,7 +66,7 @@ class Restorer {
   }
 
   void connect_pinned(int vertex) {
-    if (vertex == graph_.start || !board_.shows(vertex)) return;
+    if (graph_.vertices[vertex].is_root || !board_.shows(vertex)) return;
     refiner_.attempt([&] { return draw(appraisal_.parent_arc[vertex]); }, kAllowance);
   }
 
@@ -84,7 +84,7 @@ class Restorer {
   bool would_block(int vertex, int layer) const {
     return std::any_of(graph_.arcs_at[vertex].begin(), graph_.arcs_at[vertex].end(), [&](int arc) {
       const int child = graph_.arcs[arc].target;
-      return appraisal_.is_escorted[child] && appraisal_.parent_arc[child] == arc && board_.layer_of(child) == layer;
+      return appraisal_.has_fixed_way[child] && appraisal_.parent_arc[child] == arc && board_.layer_of(child) == layer;
     });
   }
 
@@ -95,13 +95,14 @@ class Restorer {
     const std::vector<int>& arcs = graph_.arcs_at[vertex];
     const auto support = std::find_if(arcs.begin(), arcs.end(), [&](int arc) {
       const int from = board_.layer_of(graph_.arcs[arc].source);
-      return memory_.familiar[arc] && from != kHidden && appraisal_.supports(arc, vertex, from, layer);
+      return memory_.was_drawn[arc] && from != kHidden && appraisal_.supports(arc, vertex, from, layer);
     });
+    const bool is_root = graph_.vertices[vertex].is_root;
     const auto add = [&] {
       board_.add_box(vertex, layer, spot_at(layer, place->y));
-      return draw(*support);
+      return is_root || draw(*support);
     };
-    return support != arcs.end() && refiner_.attempt(add, kAllowance) && board_.shows(vertex);
+    return (is_root || support != arcs.end()) && refiner_.attempt(add, kAllowance) && board_.shows(vertex);
   }
 
   bool put_nearby(int vertex) {
@@ -109,7 +110,7 @@ class Restorer {
       return refiner_.attempt([&] { return refiner_.editor().insert(vertex, range, 0); }, allowance);
     };
     const int layer = columns_.layer_of[vertex];
-    const double allowance = appraisal_.is_escorted[vertex] ? kAllowance : 0;
+    const double allowance = appraisal_.has_fixed_way[vertex] ? kAllowance : 0;
     return (layer != kHidden && insert_in({layer - 1, layer + 1}, allowance)) ||
            insert_in(refiner_.all_layers(), allowance);
   }
@@ -131,7 +132,7 @@ class Restorer {
 
   void restore_arcs() {
     for (int arc = 0; arc < graph_.arc_count(); ++arc) {
-      if (memory_.familiar[arc]) refiner_.attempt([&] { return draw(arc); }, kAllowance);
+      if (memory_.was_drawn[arc]) refiner_.attempt([&] { return draw(arc); }, kAllowance);
     }
   }
 
@@ -161,7 +162,9 @@ Arrangement fixed_boxes(const FlowGraph& graph, const Memory& memory, const Colu
 }
 
 void restore(const Memory& memory, const Columns& columns, Refiner& refiner) {
+  refiner.editor().repairs_ties = false;
   Restorer(memory, columns, refiner).run();
+  refiner.editor().repairs_ties = true;
 }
 
 }  // namespace graphfit::flow

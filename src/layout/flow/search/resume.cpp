@@ -1,33 +1,36 @@
 #include "layout/flow/search/resume.h"
 
 #include "layout/flow/finish.h"
+#include "layout/flow/routing/folds.h"
+#include "layout/flow/search/free_pins.h"
 #include "layout/flow/search/restorer.h"
 #include "layout/flow/search/schedule.h"
-#include "layout/flow/search/stray_pins.h"
 
 namespace graphfit::flow {
 namespace {
 
+/// Empty layers for what a refill adds.
 constexpr int kSpareLayers = 3;
 /// What was shown gives way only to something that is clearly better.
-constexpr double kLoyalty = 1.5;
-constexpr double kValueOfFamiliarity = 1;
+constexpr double kEarlierFactor = 1.5;
+constexpr double kEarlierBonus = 1;
+/// Improving skips the hottest part of the schedule, which would undo the earlier layout.
 constexpr double kResumedHeat = 0.1;
 /// Rounds in which the pins that could not be honoured are let go.
 constexpr int kMostRounds = 4;
 
 /// A vertex that only a backward arc led to, or now does, keeps that arc.
-void escort_those_behind(const FlowGraph& graph, const Memory& memory, const Columns& columns, Appraisal& appraisal) {
+void fix_backward_ways(const FlowGraph& graph, const Memory& memory, const Columns& columns, Appraisal& appraisal) {
   for (const int vertex : appraisal.order) {
     const int layer = columns.layer_of[vertex];
-    if (vertex == graph.start || layer == kHidden || !memory.familiar[appraisal.parent_arc[vertex]]) continue;
+    if (graph.vertices[vertex].is_root || layer == kHidden || !memory.was_drawn[appraisal.parent_arc[vertex]]) continue;
     const auto comes_from = [&](bool earlier) {
       return std::any_of(graph.arcs_at[vertex].begin(), graph.arcs_at[vertex].end(), [&](int arc) {
         const int from = columns.layer_of[graph.arcs[arc].source];
-        return memory.familiar[arc] && from != kHidden && (earlier ? from < layer : from > layer);
+        return memory.was_drawn[arc] && from != kHidden && (earlier ? from < layer : from > layer);
       });
     };
-    if (!comes_from(true) && comes_from(false)) appraisal.escort(graph, vertex);
+    if (!comes_from(true) && comes_from(false)) appraisal.fix_way_to(graph, vertex);
   }
 }
 
@@ -35,25 +38,30 @@ void hold_still(const Memory& memory, FlowGraph& graph, Appraisal& appraisal) {
   for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     if (!memory.places[vertex]) continue;
     graph.vertices[vertex].anchor = memory.places[vertex];
-    appraisal.vertex_value[vertex] = kLoyalty * appraisal.vertex_value[vertex] + kValueOfFamiliarity;
+    appraisal.vertex_value[vertex] = kEarlierFactor * appraisal.vertex_value[vertex] + kEarlierBonus;
   }
   for (int index = 0; index < graph.arc_count(); ++index) {
     Arc& arc = graph.arcs[index];
     arc.keeps_still =
-        memory.familiar[index] && memory.is_unmoved(graph, arc.source) && memory.is_unmoved(graph, arc.target);
+        memory.was_drawn[index] && memory.is_unmoved(graph, arc.source) && memory.is_unmoved(graph, arc.target);
   }
 }
 
 /// The `loose` vertices start from their pins, but may leave them.
-Layout resume_once(const Problem& problem, const Layout& earlier, const std::vector<int>& loose, Ambition ambition,
+Layout resume_once(const Problem& problem, const Layout& earlier, const std::vector<int>& loose, Freedom freedom,
                    int run, Reporter& reporter) {
-  FlowGraph graph = for_search(FlowGraph(problem, earlier.direction));
+  FlowGraph graph = for_search(FlowGraph(problem, earlier.direction, rows_of(problem, earlier)));
+  if (!has_room_for_start(graph)) graph = for_search(FlowGraph(problem, earlier.direction));
   Memory memory(graph, earlier);
-  for (const int vertex : loose) memory.places[vertex] = std::exchange(graph.vertices[vertex].pin, std::nullopt);
-  const Columns columns = find_columns(graph, memory.places, memory.familiar);
-  Appraisal appraisal(graph, memory.familiar);
-  escort_those_behind(graph, memory, columns, appraisal);
-  if (ambition != Ambition::kImprove) hold_still(memory, graph, appraisal);
+  for (const int vertex : loose) {
+    if (graph.rows == 1) memory.places[vertex] = std::exchange(graph.vertices[vertex].pin, std::nullopt);
+  }
+  const Columns columns = find_columns(graph, memory.places, memory.was_drawn);
+  Appraisal appraisal(graph, memory.was_drawn);
+  if (!appraisal.may_fit_whole || !graph.has_chosen_vertices)
+    appraisal.expect(graph, static_cast<int>(earlier.vertices.size()));
+  fix_backward_ways(graph, memory, columns, appraisal);
+  if (freedom != Freedom::kImprove && freedom != Freedom::kSpread) hold_still(memory, graph, appraisal);
   for (const int vertex : loose) graph.vertices[vertex].anchor = memory.places[vertex];
 
   const int layers = static_cast<int>(columns.x.size()) + kSpareLayers;
@@ -61,22 +69,21 @@ Layout resume_once(const Problem& problem, const Layout& earlier, const std::vec
                   Random(problem.settings.layout.seed, run));
   restore(memory, columns, refiner);
   refiner.insert_wishes();
-  if (ambition == Ambition::kOnlyFreeRoom) refiner.add_stragglers();
-  if (ambition == Ambition::kOnlyPins || ambition == Ambition::kOnlyFreeRoom)
-    return finish(graph, refiner.board().arrangement());
+  if (freedom == Freedom::kOnlyFreeRoom) refiner.add_remaining_vertices();
+  if (freedom == Freedom::kOnlyPins || freedom == Freedom::kOnlyFreeRoom) return finish_board(refiner.board());
   refiner.insert_vertices();
   refiner.draw_arcs();
-  const int64_t work = ambition == Ambition::kImprove ? 2 * schedule_for(graph, appraisal).final_work : 0;
+  const int64_t work = freedom == Freedom::kImprove ? 2 * schedule_for(graph, appraisal).final_work : 0;
   return refine_to_the_end(refiner, work, kResumedHeat, reporter, 0);
 }
 
 }  // namespace
 
-Layout resume(const Problem& problem, const Layout& earlier, Ambition ambition, int run, Reporter& reporter) {
+Layout resume(const Problem& problem, const Layout& earlier, Freedom freedom, int run, Reporter& reporter) {
   std::optional<Layout> best;
   std::vector<int> loose;
   for (int round = 0; round < kMostRounds; ++round) {
-    Layout layout = resume_once(problem, earlier, loose, ambition, run, reporter);
+    Layout layout = resume_once(problem, earlier, loose, freedom, run, reporter);
     std::vector<char> is_settled(problem.vertices.size(), 0);
     for (const PlacedVertex& placed : layout.vertices) is_settled[placed.vertex] = 1;
     keep_better(best, std::move(layout));
@@ -87,7 +94,7 @@ Layout resume(const Problem& problem, const Layout& earlier, Ambition ambition, 
     }
     if (loose.size() == loose_before) break;
   }
-  return with_stray_pins_held(problem, best.value_or(Layout{}));
+  return with_pins_freed_from_layers(problem, best.value_or(Layout{}));
 }
 
 }  // namespace graphfit::flow

@@ -3,17 +3,24 @@
 namespace graphfit::flow {
 namespace {
 
-constexpr double kPlanStepsPerVertex = 110;
-constexpr double kOrderSteps = 1500;
-/// For each vertex and arc that is expected on the page.
-constexpr double kWorkPerElement = 14000;
+// These buy most of the merit that the search can reach: eight times as much is `--effort best`.
+constexpr double kPlanStepsPerVertex = 70;
+constexpr double kOrderStepsPerVertex = 10;
+constexpr double kMostOrderSteps = 1600;
+constexpr double kWorkPerVertex = 2500;
+/// For each arc beyond a tree. The plan leaves little to mend in a tree, but knows nothing of crossings.
+constexpr double kWorkPerFurtherArc = 15000;
+/// Small maps are looked at closely, and take a blink even with as much work as this many further arcs would get.
+constexpr double kWorkOfSmallMap = 150 * kWorkPerFurtherArc;
+constexpr double kMostFactorForSmallMap = 4;
 constexpr double kTrialShare = 0.07;
 /// No more than this can be drawn readably.
-constexpr int kMostArcsPerVertex = 5;
-constexpr int kRematches = 2;
+constexpr int kMostArcsPerVertex = 3;
+constexpr int kRetries = 2;
+/// At normal effort. Larger plans differ little by chance, and take most of the time.
+constexpr double kMostVerticesToRetry = 100;
 /// Beyond so many, each gets less, so that a poster takes seconds.
-constexpr double kMostVertices = 1500;
-constexpr double kMostElements = 4000;
+constexpr int kMostVertices = 1500;
 
 double scale_of(Effort effort) { return effort == Effort::kQuick ? 0.2 : effort == Effort::kBest ? 8 : 1; }
 
@@ -21,15 +28,17 @@ double scale_of(Effort effort) { return effort == Effort::kQuick ? 0.2 : effort 
 
 Schedule schedule_for(const FlowGraph& graph, const Appraisal& appraisal) {
   const double scale = scale_of(graph.settings().layout.effort);
-  const double vertices = std::min<double>(appraisal.expected, kMostVertices);
-  const int arcs = std::min(appraisal.expected_arcs, kMostArcsPerVertex * appraisal.expected);
-  const double elements = std::min<double>(appraisal.expected + arcs, kMostElements);
-  // Steps are cheaper on a small board, so it needs less work for each element.
-  const double work = scale * kWorkPerElement * elements * std::min(1.0, 0.3 + elements / 100);
-  return {static_cast<int>(scale * kPlanStepsPerVertex * vertices),
-          static_cast<int>(scale * std::min<double>(kOrderSteps, 10 * vertices)),
-          static_cast<int64_t>(kTrialShare * work), static_cast<int64_t>(work),
-          scale < 1 || appraisal.expected > kMostVertices ? 0 : kRematches};
+  const int vertices = std::min(appraisal.expected, kMostVertices);
+  const int further_arcs = std::clamp(appraisal.expected_arcs - appraisal.expected, 0,
+                                      std::min((kMostArcsPerVertex - 1) * vertices, kMostVertices));
+  const double plain = kWorkPerVertex * vertices + kWorkPerFurtherArc * further_arcs;
+  const double work = scale * std::clamp(kWorkOfSmallMap, plain, kMostFactorForSmallMap * plain);
+  const bool is_large = appraisal.expected > (scale > 1 ? kMostVertices : kMostVerticesToRetry);
+  return {.plan_steps = static_cast<int>(scale * kPlanStepsPerVertex * vertices),
+          .order_steps = static_cast<int>(scale * std::min(kMostOrderSteps, kOrderStepsPerVertex * vertices)),
+          .trial_work = static_cast<int64_t>(kTrialShare * work),
+          .final_work = static_cast<int64_t>(work),
+          .retries = scale < 1 || is_large ? 0 : kRetries};
 }
 
 int run_count_for(Effort effort) { return effort == Effort::kQuick ? 1 : effort == Effort::kBest ? 4 : 2; }

@@ -10,11 +10,11 @@ namespace graphfit::flow {
 struct Schedule {
   int plan_steps = 0;
   int order_steps = 0;
-  /// In the units of Board::work: for each contender, and for the winner.
+  /// In the units of Board::work: for each trial, and for the winner.
   int64_t trial_work = 0;
   int64_t final_work = 0;
   /// Further trials of the direction and channel that did best.
-  int rematches = 0;
+  int retries = 0;
 };
 
 Schedule schedule_for(const FlowGraph& graph, const Appraisal& appraisal);

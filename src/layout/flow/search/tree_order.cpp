@@ -1,24 +1,35 @@
 #include "layout/flow/search/tree_order.h"
 
+#include <limits>
+
 #include "layout/flow/phases/coordinates.h"
 #include "layout/flow/search/annealing.h"
 
 namespace graphfit::flow {
 namespace {
 
-/// Prices for an offset of one typical box.
-constexpr double kTreeOffsetPrice = 0.04;
-constexpr double kOtherOffsetPrice = 0.15;
+/// Prices for an offset of one typical box. The first is the board's, and an arc outside the tree also crosses about
+/// one other for each box that it passes.
+constexpr double kTreeOffsetPrice = 0.018;
+constexpr double kOtherOffsetPrice = 0.25;
+/// Exchanging two subtrees changes many offsets at once, so the order starts hotter than the board.
 constexpr double kFirstTemperature = 2.5;
 constexpr double kLastTemperature = 0.03;
+constexpr int kNoSlot = std::numeric_limits<int>::min();
 
-/// The plan's boxes and lanes as a tree, the start first.
+/// The plan's boxes and lanes as one tree. Nodes that stand for no slot lead from its top to each of the plan's roots.
 class Tree {
  public:
   Tree(const FlowGraph& graph, const Appraisal& appraisal, const Plan& plan) : graph_(graph) {
     std::vector<int> node_of(graph.vertices.size(), 0);
     const double per_box = 1 / appraisal.typical_room;
-    add(Slot::box(graph.start), 0, 0, 0);
+    add(Slot{kNoSlot}, 0, 0, 0);
+    for (const int root : graph.roots) {
+      for (int layer = 0, parent = 0; layer <= plan.layer_of[root]; ++layer) {
+        parent = add(layer < plan.layer_of[root] ? Slot{kNoSlot} : Slot::box(root), layer, parent, 0);
+      }
+    }
+    forks_.assign(children_[0].size() - 1, 0);
     for (int node = 0; node < std::ssize(nodes_); ++node) {
       if (nodes_[node].slot.is_lane()) continue;
       const int vertex = nodes_[node].slot.item;
@@ -38,9 +49,11 @@ class Tree {
       const int from = plan.layer_of[graph.arcs[arc].source];
       const int to = plan.layer_of[graph.arcs[arc].target];
       if (from == kHidden || to == kHidden || from == to || plan.parent_arc[graph.arcs[arc].target] == arc) continue;
-      ties_.push_back({node_of[graph.arcs[arc].source], node_of[graph.arcs[arc].target],
-                       (kOtherOffsetPrice + 2 * kTreeOffsetPrice * stiffness(graph, arc, {}, {})) * per_box,
-                       appraisal.value_of(arc, from < to)});
+      const bool is_tie = appraisal.is_likely_tie[arc];
+      if (appraisal.is_slight[arc] && !is_tie) continue;
+      cross_arcs_.push_back({node_of[graph.arcs[arc].source], node_of[graph.arcs[arc].target],
+                             (kOtherOffsetPrice + kTreeOffsetPrice * stiffness(graph, arc, {}, {})) * per_box,
+                             appraisal.value_of(arc, from < to) + (is_tie ? appraisal.prices.missing_way : 0)});
     }
     put_heaviest_children_in_the_middle();
   }
@@ -66,7 +79,9 @@ class Tree {
 
   std::vector<Layer> layers() const {
     std::vector<Layer> layers(loads_.size());
-    for (const int node : sequence_) layers[nodes_[node].layer].push_back(nodes_[node].slot);
+    for (const int node : sequence_) {
+      if (nodes_[node].slot.item != kNoSlot) layers[nodes_[node].layer].push_back(nodes_[node].slot);
+    }
     return layers;
   }
 
@@ -79,7 +94,7 @@ class Tree {
     double price;
   };
   /// An arc outside the tree. It costs no more than its value, as it need not be drawn.
-  struct Tie {
+  struct CrossArc {
     int source;
     int target;
     double price;
@@ -89,7 +104,7 @@ class Tree {
   int add(Slot slot, int layer, int parent, double price) {
     const int node = static_cast<int>(nodes_.size());
     const double gap = slot.is_lane() ? graph_.spacing.between_lanes : graph_.spacing.between_boxes;
-    nodes_.push_back({slot, layer, parent, breadth_of(graph_, slot) + gap, price});
+    nodes_.push_back({slot, layer, parent, slot.item == kNoSlot ? 0 : breadth_of(graph_, slot) + gap, price});
     children_.emplace_back();
     if (node > 0) children_[parent].push_back(node);
     loads_.resize(std::max<size_t>(loads_.size(), layer + 1), 0);
@@ -122,15 +137,15 @@ class Tree {
       if (node.layer != layer) {
         layer = node.layer;
         top = 0;
-        stretch = graph_.breadth / loads_[layer];
+        stretch = graph_.breadth / std::max(loads_[layer], kEpsilon);
       }
       node.slot.y = (top + node.room / 2) * stretch;
       top += node.room;
       energy += node.price * std::abs(node.slot.y - nodes_[node.parent].slot.y);
       for (const int child : children_[sequence_[next]]) sequence_.push_back(child);
     }
-    for (const Tie& tie : ties_) {
-      energy += std::min(tie.value, tie.price * std::abs(nodes_[tie.source].slot.y - nodes_[tie.target].slot.y));
+    for (const CrossArc& arc : cross_arcs_) {
+      energy += std::min(arc.value, arc.price * std::abs(nodes_[arc.source].slot.y - nodes_[arc.target].slot.y));
     }
     return energy;
   }
@@ -138,7 +153,7 @@ class Tree {
   const FlowGraph& graph_;
   std::vector<Node> nodes_;
   std::vector<std::vector<int>> children_;
-  std::vector<Tie> ties_;
+  std::vector<CrossArc> cross_arcs_;
   /// Each node once for every child after its first.
   std::vector<int> forks_;
   std::vector<double> loads_;

@@ -65,23 +65,6 @@ double port_excess(const FlowGraph& graph, const Layer& layer, int Link::*end, s
 
 }  // namespace
 
-void Wiring::untangle(const Appraisal& appraisal) {
-  swaps.clear();
-  tolls = 0;
-  by_right.resize(links.size());
-  for (int next = 0; next < std::ssize(links); ++next) {
-    const Link link = links[next];
-    int place = next;
-    for (; place > 0 && links[by_right[place - 1]].right > link.right; --place) {
-      const int passed = by_right[place] = by_right[place - 1];
-      swaps.push_back({place - 1, link.arc, links[passed].arc});
-      tolls += appraisal.toll[link.arc] + appraisal.toll[links[passed].arc];
-    }
-    by_right[place] = next;
-  }
-  is_tangled = false;
-}
-
 void Wiring::measure(const FlowGraph& graph, const Appraisal& appraisal, const Layer& left, const Layer& right) {
   Staircase down;
   Staircase up;
@@ -105,7 +88,7 @@ void Wiring::measure(const FlowGraph& graph, const Appraisal& appraisal, const L
       port_excess(graph, left, &Link::left, links.size(), [&](size_t i) -> const Link& { return links[i]; }) +
       port_excess(graph, right, &Link::right, links.size(),
                   [&](size_t i) -> const Link& { return links[by_right[i]]; });
-  ugliness =
+  shape_price =
       appraisal.offset_price * offsets + kPortPrice * std::sqrt(excess / graph.font_size() + 1) * 2 - 2 * kPortPrice;
   is_measured = true;
 }

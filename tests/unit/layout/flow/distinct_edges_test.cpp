@@ -44,7 +44,7 @@ TEST(DistinctEdges, AHubGrowsAcrossTheFlowUntilItsEdgesAreApart) {
       ASSERT_EQ(layout.edges.size(), problem.edges.size());
       EXPECT_EQ(worst_merging_of_heads(problem, layout), 0);
       EXPECT_LT(longest_touch(problem, layout), 10);
-      for (const auto& [vertex, center, growth] : layout.vertices) {
+      for (const auto& [vertex, center, growth, connector] : layout.vertices) {
         EXPECT_EQ(direction == Direction::kDown ? growth.height : growth.width, 0);
         EXPECT_EQ(growth != Size{}, vertex < 2) << vertex;
       }
@@ -59,7 +59,8 @@ TEST(DistinctEdges, TheSearchKeepsRoomForPortsOnAFullPage) {
     problem.settings.layout.direction = seed % 2 == 0 ? Direction::kRight : Direction::kDown;
     const Layout layout = best_layout(problem);
     EXPECT_LT(worst_merging_of_heads(problem, layout), 0.1) << seed;
-    EXPECT_LT(longest_touch(problem, layout), 15) << seed;
+    // Ties are drawn even where they cross at a small angle.
+    EXPECT_LT(longest_touch(problem, layout), 25) << seed;
   }
 }
 

@@ -148,12 +148,5 @@ TEST_P(Routes, TwoEdgesThatChangePlacesDoNotLieOnEachOther) {
 INSTANTIATE_TEST_SUITE_P(Styles, Routes,
                          ::testing::Values(EdgeStyle::kCurved, EdgeStyle::kOrthogonal, EdgeStyle::kOrthogonalShared));
 
-TEST(Channels, AreWiderForWeightLabels) {
-  Problem problem = chain_problem(60, kA4Area);
-  const size_t without = best_layout(problem).vertices.size();
-  problem.settings.layout.edge_weights = true;
-  EXPECT_LT(best_layout(problem).vertices.size(), without);
-}
-
 }  // namespace
 }  // namespace graphfit::flow

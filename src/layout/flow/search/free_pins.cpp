@@ -1,25 +1,23 @@
-#include "layout/flow/search/stray_pins.h"
+#include "layout/flow/search/free_pins.h"
 
 #include <limits>
 #include <map>
+#include <utility>
 
 #include "geometry/segment.h"
-#include "layout/crossings.h"
-#include "layout/flow/finish.h"
-#include "layout/flow/phases/edge_removal.h"
+#include "layout/flow/draft.h"
 #include "layout/maze/router.h"
 
 namespace graphfit::flow {
 namespace {
 
 constexpr double kOnPin = 0.02;
-// In font sizes.
+// In font sizes: the white beside a moved box, the grid on which a box steps aside, and the way that it would rather go
+// than displace a leaf.
 constexpr double kClearOfEdges = 0.15;
 constexpr double kSideStep = 0.3;
 constexpr double kPriceOfLeaf = 8;
 constexpr int kMostSideSteps = 60;
-/// As a share of all weight.
-constexpr double kLossOfWish = 1e6;
 /// Each costs a grid over the page, and a drawing with more is no longer a layered one.
 constexpr int kMostPinsForced = 12;
 
@@ -29,9 +27,9 @@ bool is_off_pin(const Problem& problem, const PlacedVertex& placed) {
 }
 
 /// A layout from which one box is taken to its pin.
-class Surgery {
+class PinMove {
  public:
-  Surgery(const FlowGraph& graph, Layout layout)
+  PinMove(const FlowGraph& graph, Layout layout)
       : graph_(graph),
         problem_(*graph.problem),
         layout_(std::move(layout)),
@@ -42,9 +40,7 @@ class Surgery {
   std::optional<Layout> result(int vertex, Point pin) {
     if (!make_room(vertex, pin)) return std::nullopt;
     reroute(take_out_disturbed_edges());
-    thin_out_to_limit();
-    layout_.merit = merit_of(problem_, layout_);
-    return layout_;
+    return within_limits(graph_, std::move(layout_));
   }
 
  private:
@@ -129,9 +125,7 @@ class Surgery {
     const std::vector<Point> line = flatten(edge.path);
     const double margin = problem_.width_of(edge.weight) / 2 + kClearOfEdges * graph_.font_size();
     return std::any_of(moved_.begin(), moved_.end(), [&](const auto& moved) {
-      const auto grazes = [&](Point from, Point to) { return enters({from, to}, moved.second.grown(margin)); };
-      return moved.first == edge.source || moved.first == edge.target ||
-             std::adjacent_find(line.begin(), line.end(), grazes) != line.end();
+      return moved.first == edge.source || moved.first == edge.target || enters(line, moved.second.grown(margin));
     });
   }
 
@@ -144,16 +138,7 @@ class Surgery {
     return disturbed;
   }
 
-  std::vector<char> reached(const RoutedEdge* without = nullptr) const {
-    std::vector<char> is_reached(problem_.vertices.size(), 0);
-    is_reached[graph_.start] = boxes_.contains(graph_.start) ? 1 : 0;
-    for (bool has_grown = true; std::exchange(has_grown, false);) {
-      for (const RoutedEdge& edge : layout_.edges) {
-        if (&edge != without && is_reached[edge.source] && !std::exchange(is_reached[edge.target], 1)) has_grown = true;
-      }
-    }
-    return is_reached;
-  }
+  std::vector<char> reached() const { return reached_in(problem_, layout_); }
 
   bool add_if_routed(maze::Router& router, RoutedEdge edge) {
     const auto is_twin = [&](const RoutedEdge& other) {
@@ -182,37 +167,6 @@ class Surgery {
     for (const RoutedEdge& edge : disturbed) add_if_routed(router, edge);
   }
 
-  void drop_unreached() {
-    const std::vector<char> is_reached = reached();
-    std::erase_if(layout_.vertices, [&](const PlacedVertex& placed) { return !is_reached[placed.vertex]; });
-    std::erase_if(layout_.edges, [&](const RoutedEdge& edge) { return !is_reached[edge.source]; });
-  }
-
-  double loss_of(const RoutedEdge& edge) const {
-    const std::vector<char> is_reached = reached(&edge);
-    double loss = edge.weight / problem_.total_edge_weight;
-    for (const PlacedVertex& placed : layout_.vertices) {
-      const Candidate& vertex = problem_.vertices[placed.vertex];
-      if (!is_reached[placed.vertex])
-        loss += vertex.must_show ? kLossOfWish : 2 * vertex.weight / problem_.total_vertex_weight;
-    }
-    return loss;
-  }
-
-  /// Hides the edges that lose least for their crossings, with what they alone lead to.
-  void thin_out_to_limit() {
-    while (true) {
-      drop_unreached();
-      const std::vector<std::pair<int, int>> pairs = crossing_pairs(problem_, layout_);
-      if (keeps_crossing_limit(graph_, pairs.size(), layout_.edges.size())) return;
-      std::map<int, int> counts;
-      for (const auto& [a, b] : pairs) ++counts[a], ++counts[b];
-      std::pair<double, int> least = {std::numeric_limits<double>::infinity(), pairs.front().first};
-      for (const auto& [edge, count] : counts) least = std::min(least, {loss_of(layout_.edges[edge]) / count, edge});
-      layout_.edges.erase(layout_.edges.begin() + least.second);
-    }
-  }
-
   const FlowGraph& graph_;
   const Problem& problem_;
   Layout layout_;
@@ -223,16 +177,16 @@ class Surgery {
 
 }  // namespace
 
-Layout with_stray_pins_held(const Problem& problem, Layout layout) {
-  std::vector<std::pair<int, Point>> strays;
+Layout with_pins_freed_from_layers(const Problem& problem, Layout layout) {
+  std::vector<std::pair<int, Point>> off_pin;
   for (const PlacedVertex& placed : layout.vertices) {
-    if (!is_off_pin(problem, placed) || strays.size() == kMostPinsForced) continue;
-    strays.emplace_back(placed.vertex, problem.vertices[placed.vertex].pin.value_or(Point{}));
+    if (!is_off_pin(problem, placed) || off_pin.size() == kMostPinsForced) continue;
+    off_pin.emplace_back(placed.vertex, problem.vertices[placed.vertex].pin.value_or(Point{}));
   }
-  if (strays.empty()) return layout;
+  if (off_pin.empty()) return layout;
   const FlowGraph graph(problem, layout.direction);
-  for (const auto& [vertex, pin] : strays) {
-    std::optional<Layout> held = Surgery(graph, layout).result(vertex, pin);
+  for (const auto& [vertex, pin] : off_pin) {
+    std::optional<Layout> held = PinMove(graph, layout).result(vertex, pin);
     if (held && held->merit > layout.merit) layout = std::move(*held);
   }
   return layout;

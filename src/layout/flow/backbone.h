@@ -1,0 +1,30 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "layout/problem.h"
+
+/// A tie is a vertex's heaviest way in, or its heaviest way on, among the shown vertices. Any of equals will do.
+namespace graphfit::flow {
+
+/// The two ends of a vertex, as indices into an array of twice the vertices.
+inline int way_in_of(int vertex) { return 2 * vertex; }
+inline int way_on_of(int vertex) { return 2 * vertex + 1; }
+
+/// The start, and then the other starts.
+std::vector<int> starts_of(const Problem& problem);
+
+/// The earlier, the sooner an edge is chosen where several would do.
+enum class EdgeState { kDrawn, kUndrawn, kUndrawable };
+
+struct EdgeOption {
+  Edge edge;
+  EdgeState state = EdgeState::kUndrawn;
+};
+
+/// Marks the edges that a true figure needs: a way from a start to each vertex, every tie, and what else it takes to
+/// leave no false island. The options are the edges between the shown vertices, heaviest first.
+std::vector<char> backbone_of(const Problem& problem, std::span<const EdgeOption> options);
+
+}  // namespace graphfit::flow

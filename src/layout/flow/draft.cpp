@@ -1,0 +1,361 @@
+#include "layout/flow/draft.h"
+
+#include <limits>
+#include <map>
+
+#include "layout/crossings.h"
+#include "layout/flow/backbone.h"
+#include "layout/flow/phases/edge_removal.h"
+#include "layout/flow/routing/obstacles.h"
+#include "layout/maze/router.h"
+#include "layout/objective.h"
+#include "model/edge_ink.h"
+
+namespace graphfit::flow {
+namespace {
+
+constexpr double kForbidden = std::numeric_limits<double>::infinity();
+/// A slight edge that is the only way to more than this share of the shown weight is no clutter, wherever it runs.
+constexpr double kMostLostToCalm = 0.01;
+
+/// The later, the longer an edge is kept.
+enum class Role { kOther, kHeavy, kBackbone };
+
+/// An edge between shown vertices, drawn or not.
+struct Entry {
+  RoutedEdge edge;
+  EdgeState state = EdgeState::kUndrawn;
+  /// In the layout's list of edges, if it is drawn.
+  size_t place = 0;
+  Role role = Role::kOther;
+
+  bool is_drawn() const { return state == EdgeState::kDrawn; }
+};
+
+class Draft {
+ public:
+  /// Without `promises` it knows only the drawn edges.
+  Draft(const FlowGraph& graph, Layout layout, bool promises)
+      : graph_(graph),
+        problem_(*graph.problem),
+        avoids_clutter_(promises && !std::isinf(problem_.settings.layout.max_crossings)),
+        layout_(std::move(layout)),
+        boxes_(problem_.vertices.size()) {
+    for (const PlacedVertex& placed : layout_.vertices) boxes_[placed.vertex] = problem_.box_of(placed);
+    std::map<std::pair<int, int>, Entry> drawn;
+    for (RoutedEdge& edge : std::exchange(layout_.edges, {})) {
+      const std::pair ends{edge.source, edge.target};
+      drawn[ends] = {std::move(edge), EdgeState::kDrawn, places_++};
+    }
+    for (const Edge& edge : problem_.edges) {
+      if (!boxes_[edge.source] || !boxes_[edge.target]) continue;
+      if (auto found = drawn.extract({edge.source, edge.target})) {
+        entries_.push_back(std::move(found.mapped()));
+      } else if (promises) {
+        entries_.push_back({{edge.source, edge.target, edge.weight}});
+      }
+    }
+    for (auto& bypass : drawn) entries_.push_back(std::move(bypass.second));
+  }
+
+  /// Each round that is not the last hides something for good.
+  Layout result() {
+    while (true) {
+      hide_unreached();
+      assign_roles();
+      hide_clutter();
+      if (draw_missing()) continue;
+      if (!keep_crossing_limit() && !keep_max_edges() && !hide_vertices_for_promises()) break;
+    }
+    Layout layout = drawing();
+    layout.merit = evaluate(problem_, layout).merit;
+    return layout;
+  }
+
+ private:
+  bool is_slight(const Entry& entry) const {
+    return avoids_clutter_ && !entry.edge.bypass && entry.edge.weight < kSlightShare * problem_.edges.front().weight;
+  }
+
+  /// The drawn entries for which `is_wanted` holds, in the layout's order.
+  template <class IsWanted>
+  std::vector<int> drawn_where(IsWanted is_wanted) const {
+    std::vector<int> drawn;
+    for (int index = 0; index < std::ssize(entries_); ++index) {
+      if (entries_[index].is_drawn() && is_wanted(index)) drawn.push_back(index);
+    }
+    std::sort(drawn.begin(), drawn.end(), [&](int a, int b) { return entries_[a].place < entries_[b].place; });
+    return drawn;
+  }
+  std::vector<int> all_drawn() const {
+    return drawn_where([](int) { return true; });
+  }
+
+  Layout drawing(const std::vector<int>& drawn) const {
+    Layout layout = layout_;
+    for (const int index : drawn) layout.edges.push_back(entries_[index].edge);
+    return layout;
+  }
+  Layout drawing() const { return drawing(all_drawn()); }
+
+  /// For each entry, those that it crosses.
+  std::vector<std::vector<int>> find_crossings() const {
+    const std::vector<int> drawn = all_drawn();
+    std::vector<std::vector<int>> crossed(entries_.size());
+    for (const auto& [a, b] : crossing_pairs(problem_, drawing(drawn))) {
+      crossed[drawn[a]].push_back(drawn[b]);
+      crossed[drawn[b]].push_back(drawn[a]);
+    }
+    return crossed;
+  }
+
+  int crossings_of(int index) const {
+    const std::vector<int>& others = crossed_[index];
+    return static_cast<int>(std::count_if(others.begin(), others.end(), [&](int i) { return entries_[i].is_drawn(); }));
+  }
+
+  void hide_vertex(int vertex) {
+    boxes_[vertex].reset();
+    std::erase_if(layout_.vertices, [&](const PlacedVertex& placed) { return placed.vertex == vertex; });
+  }
+
+  /// The vertices that are reached without this one, or without this entry.
+  std::vector<char> reached_without(int vertex, int entry = -1) const {
+    Layout outline;
+    for (const PlacedVertex& placed : layout_.vertices) {
+      if (placed.vertex != vertex) outline.vertices.push_back(placed);
+    }
+    for (int index = 0; index < std::ssize(entries_); ++index) {
+      const RoutedEdge& edge = entries_[index].edge;
+      if (entries_[index].is_drawn() && index != entry) outline.edges.push_back({edge.source, edge.target});
+    }
+    return reached_in(problem_, outline);
+  }
+
+  /// As a share of the shown weight. A little for any vertex, as weights may be zero.
+  double loss_of_all_but(const std::vector<char>& is_kept) const {
+    double all = 0;
+    double lost = 0;
+    for (const PlacedVertex& placed : layout_.vertices) {
+      const FlowVertex& vertex = graph_.vertices[placed.vertex];
+      all += vertex.worth;
+      if (is_kept[placed.vertex]) continue;
+      if (vertex.must_show || placed.vertex == graph_.start) return kForbidden;
+      lost += vertex.worth;
+    }
+    return lost / all;
+  }
+
+  void hide_unreached() {
+    const std::vector<char> is_reached = reached_without(-1);
+    for (const PlacedVertex& placed : std::vector(layout_.vertices)) {
+      if (!is_reached[placed.vertex]) hide_vertex(placed.vertex);
+    }
+    const auto dangles = [&](const Entry& entry) { return !boxes_[entry.edge.source] || !boxes_[entry.edge.target]; };
+    if (std::erase_if(entries_, dangles) > 0 || crossed_.empty()) crossed_ = find_crossings();
+  }
+
+  void assign_roles() {
+    std::vector<EdgeOption> options;
+    options.reserve(entries_.size());
+    for (const auto& [edge, state, place, role] : entries_) {
+      options.push_back({{edge.source, edge.target, edge.bypass ? 0 : edge.weight}, state});
+    }
+    const std::vector<char> is_backbone = backbone_of(problem_, options);
+    // Edges that only equal the last of the heaviest are not lighter than any that they would displace.
+    const size_t count = layout_.vertices.size();
+    const double not_heavy = count < options.size() ? options[count].edge.weight : 0;
+    for (size_t index = 0; index < entries_.size(); ++index) {
+      const bool is_heavy = options[index].edge.weight > not_heavy && !is_slight(entries_[index]);
+      entries_[index].role = is_backbone[index] ? Role::kBackbone : is_heavy ? Role::kHeavy : Role::kOther;
+    }
+  }
+
+  bool is_clutter(int index) const {
+    const Entry& entry = entries_[index];
+    return entry.is_drawn() && is_slight(entry) &&
+           (crossings_of(index) > 0 || length(flatten(entry.edge.path)) > kLongEdge);
+  }
+
+  void hide_clutter() {
+    for (int index = static_cast<int>(entries_.size()) - 1; index >= 0; --index) {
+      if (entries_[index].role == Role::kOther && is_clutter(index)) entries_[index].state = EdgeState::kUndrawn;
+    }
+  }
+
+  bool route(maze::Router& router, Entry& entry) {
+    RoutedEdge& edge = entry.edge;
+    const std::optional<Path> path =
+        router.path_between(boxes_[edge.source].value_or(Box{}), boxes_[edge.target].value_or(Box{}), edge.weight);
+    if (!path) return false;
+    edge.path = *path;
+    entry.state = EdgeState::kDrawn;
+    entry.place = places_++;
+    router.add(edge);
+    return true;
+  }
+
+  /// Routes an entry as if the lesser edges were not there, and hides those that it then runs into.
+  bool route_in_place_of_lesser(int index) {
+    const auto is_lesser = [&](int other) {
+      return entries_[other].role == Role::kOther || (other > index && entries_[other].role == Role::kHeavy);
+    };
+    const std::vector<int> lesser = drawn_where(is_lesser);
+    if (lesser.empty()) return false;
+    maze::Router router(problem_, drawing(drawn_where([&](int other) { return !is_lesser(other); })));
+    if (!route(router, entries_[index])) return false;
+    const Obstacles routed(graph_, {.edges = {entries_[index].edge}});
+    for (const int other : lesser) {
+      const RoutedEdge& edge = entries_[other].edge;
+      const double width = problem_.width_of(edge.weight);
+      const Arc arc{.source = edge.source,
+                    .target = edge.target,
+                    .width = width,
+                    .head = arrowhead_size(width, graph_.font_size())};
+      const std::vector<Point> line = flatten(transformed(edge.path, [&](Point p) { return graph_.to_frame(p); }));
+      if (!routed.crossings_of(arc, line)) entries_[other].state = EdgeState::kUndrawn;
+    }
+    return true;
+  }
+
+  /// Whether it tried any.
+  bool draw_missing() {
+    std::optional<maze::Router> router;
+    bool has_tried = false;
+    for (const Role role : {Role::kBackbone, Role::kHeavy}) {
+      for (int index = 0; index < std::ssize(entries_); ++index) {
+        Entry& entry = entries_[index];
+        if (entry.role != role || entry.state != EdgeState::kUndrawn) continue;
+        has_tried = true;
+        if (!router) router.emplace(problem_, drawing());
+        if (route(*router, entry)) continue;
+        if (route_in_place_of_lesser(index)) {
+          router.reset();
+        } else {
+          entry.state = EdgeState::kUndrawable;
+        }
+      }
+    }
+    if (has_tried) crossed_ = find_crossings();
+    return has_tried;
+  }
+
+  /// Hides the edges of the least role that lose least for their crossings. Whether it had to.
+  bool keep_crossing_limit() {
+    for (bool has_hidden = false;; has_hidden = true) {
+      const std::vector<int> drawn = all_drawn();
+      size_t crossings = 0;
+      std::optional<std::tuple<Role, double, int>> least;
+      for (const int index : drawn) crossings += crossings_of(index);
+      if (keeps_crossing_limit(graph_, crossings / 2, drawn.size())) return has_hidden;
+      const auto may_go = [&](int index) { return entries_[index].role != Role::kBackbone && crossings_of(index) > 0; };
+      const bool has_others = std::any_of(drawn.begin(), drawn.end(), may_go);
+      for (const int index : drawn) {
+        const int count = crossings_of(index);
+        if (count == 0 || (has_others && !may_go(index))) continue;
+        double loss = entries_[index].edge.weight / problem_.total_edge_weight;
+        if (!has_others) loss += loss_of_all_but(reached_without(-1, index));
+        const std::tuple rank{entries_[index].role, loss / count, index};
+        least = std::min(least.value_or(rank), rank);
+      }
+      if (least) entries_[std::get<2>(*least)].state = EdgeState::kUndrawable;
+      if (!has_others) return true;
+    }
+  }
+
+  /// Whether it had to hide something.
+  bool keep_max_edges() {
+    auto excess = std::ssize(all_drawn()) - problem_.settings.detail.max_edges;
+    if (excess <= 0) return false;
+    bool has_hidden = false;
+    for (auto entry = entries_.rbegin(); entry != entries_.rend() && excess > 0; ++entry) {
+      if (entry->role == Role::kBackbone || !entry->is_drawn()) continue;
+      entry->state = EdgeState::kUndrawable;
+      has_hidden = true;
+      --excess;
+    }
+    std::vector<int> vertices;
+    for (const PlacedVertex& placed : layout_.vertices) vertices.push_back(placed.vertex);
+    return has_hidden || hide_cheapest(vertices);
+  }
+
+  /// False if none of them may go.
+  bool hide_cheapest(const std::vector<int>& vertices) {
+    std::pair<double, int> least = {kForbidden, 0};
+    for (auto vertex = vertices.rbegin(); vertex != vertices.rend(); ++vertex) {
+      if (graph_.vertices[*vertex].worth > least.first * static_cast<double>(layout_.vertices.size())) continue;
+      const double loss = loss_of_all_but(reached_without(*vertex));
+      if (loss < least.first) least = {loss, *vertex};
+    }
+    if (least.first < kForbidden) hide_vertex(least.second);
+    return least.first < kForbidden;
+  }
+
+  bool is_tie(int index) const {
+    const RoutedEdge& edge = entries_[index].edge;
+    const auto is_beaten_at = [&](int RoutedEdge::*end) {
+      return std::any_of(entries_.begin(), entries_.begin() + index, [&](const Entry& other) {
+        return other.edge.*end == edge.*end && other.edge.weight > edge.weight;
+      });
+    };
+    return !is_beaten_at(&RoutedEdge::source) || !is_beaten_at(&RoutedEdge::target);
+  }
+
+  /// For ties that have no way, and for clutter that is the only way to little. Whether it hid any.
+  bool hide_vertices_for_promises() {
+    // Who forbids all crossings would rather lose a tie than a vertex, and is told so.
+    const bool may_lose_ties = problem_.settings.layout.max_crossings == 0;
+    const size_t shown = layout_.vertices.size();
+    for (int index = static_cast<int>(entries_.size()) - 1; index >= 0; --index) {
+      const auto& [edge, state, place, role] = entries_[index];
+      if (role != Role::kBackbone || !boxes_[edge.source] || !boxes_[edge.target]) continue;
+      if (state != EdgeState::kDrawn) {
+        if (!may_lose_ties) hide_cheapest({edge.source, edge.target});
+      } else if (!graph_.has_chosen_vertices && is_clutter(index) && !is_tie(index) &&
+                 loss_of_all_but(reached_without(edge.target)) <= kMostLostToCalm) {
+        hide_vertex(edge.target);
+      }
+    }
+    return layout_.vertices.size() < shown;
+  }
+
+  const FlowGraph& graph_;
+  const Problem& problem_;
+  bool avoids_clutter_;
+  /// Without its edges, which are in the entries.
+  Layout layout_;
+  std::vector<std::optional<Box>> boxes_;
+  /// Heaviest first, and then the bypasses.
+  std::vector<Entry> entries_;
+  size_t places_ = 0;
+  /// For each entry, those that it crossed when it was last drawn.
+  std::vector<std::vector<int>> crossed_;
+};
+
+}  // namespace
+
+std::vector<char> reached_in(const Problem& problem, const Layout& layout) {
+  std::vector<char> is_waiting(problem.vertices.size(), 0);
+  for (const PlacedVertex& placed : layout.vertices) is_waiting[placed.vertex] = 1;
+  std::vector<Edge> edges;
+  edges.reserve(layout.edges.size());
+  for (const RoutedEdge& edge : layout.edges) edges.push_back({edge.source, edge.target});
+  const Incidence ways(problem.vertices.size(), edges, Incidence::Kind::kOutgoing);
+  std::vector<char> is_reached(problem.vertices.size(), 0);
+  for (std::vector<int> pending = starts_of(problem); !pending.empty();) {
+    const int vertex = pending.back();
+    pending.pop_back();
+    if (!std::exchange(is_waiting[vertex], 0)) continue;
+    is_reached[vertex] = 1;
+    for (const int edge : ways.at(vertex)) pending.push_back(edges[edge].target);
+  }
+  return is_reached;
+}
+
+Layout within_limits(const FlowGraph& graph, Layout layout) { return Draft(graph, std::move(layout), false).result(); }
+
+Layout with_promises_kept(const FlowGraph& graph, Layout layout) {
+  return Draft(graph, std::move(layout), true).result();
+}
+
+}  // namespace graphfit::flow
