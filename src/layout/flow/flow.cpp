@@ -5,6 +5,7 @@
 #include "layout/flow/draft.h"
 #include "layout/flow/finish.h"
 #include "layout/flow/paper.h"
+#include "layout/flow/routing/folds.h"
 #include "layout/flow/search/flat_edges.h"
 #include "layout/flow/search/fresh.h"
 #include "layout/flow/search/memory.h"
@@ -84,7 +85,9 @@ bool is_worth_moving(const Layout& from, const Layout& to) {
 Layout settled(const Problem& problem, Layout layout) {
   if (layout.vertices.size() > kMostVerticesToSettle) return layout;
   for (int round = 0; round < kMostRefills && layout.vertices.size() < problem.vertices.size(); ++round) {
-    Layout refilled = resume_and_complete(problem, layout, Freedom::kKeepStill);
+    // Rows that were held still would take all that is added into the last of them.
+    const bool may_reflow = rows_of(problem, layout) > 1 && !has_pins(problem);
+    Layout refilled = resume_and_complete(problem, layout, may_reflow ? Freedom::kSpread : Freedom::kKeepStill);
     if (!is_worth_moving(layout, refilled)) break;
     layout = std::move(refilled);
   }

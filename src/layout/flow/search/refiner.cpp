@@ -164,7 +164,9 @@ bool Refiner::add_for_free(const std::function<bool()>& change, bool may_cross) 
   if (!changed) return false;
   const bool is_crossing = changed->crossings > account_.crossings;
   const bool is_calm = changed->crossings <= kCalmShareOfLimit * crossing_limit(board_) * changed->arcs;
-  const double allowance = may_cross ? kAnyAllowance : !is_crossing ? kFillAllowance : is_calm ? kFillAllowance / 3 : 0;
+  // A map with every vertex is taken for the whole process, so it affords more for its last edges.
+  const double for_crossing = board_.appraisal().may_fit_whole ? kFillAllowance : kFillAllowance / 3;
+  const double allowance = may_cross ? kAnyAllowance : !is_crossing ? kFillAllowance : is_calm ? for_crossing : 0;
   const bool keeps_ties = changed->missing_ties <= account_.missing_ties;
   const bool has_room = changed->removals == account_.removals && changed->squeeze <= account_.squeeze + kEpsilon;
   const bool keeps_limit = !is_crossing || keeps_crossing_limit(board_.graph(), changed->crossings, changed->arcs);
