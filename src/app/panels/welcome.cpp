@@ -10,7 +10,7 @@ constexpr float kWidest = 720;
 constexpr std::string_view kPromise =
     "graphfit finds the heaviest part of your graph that is readable on one page, and says what it left out.";
 constexpr std::string_view kFormats =
-    "GraphML, GEXF, GML, DOT, Pajek or JSON. CSV or pasted cells: edges, a matrix, traces or groups.";
+    "Excel, CSV or pasted cells. An event log or a bibliography. GraphML, GEXF, DOT, JSON and more.";
 
 /// A small sheet with a drawing on it.
 void draw_illustration(const ImRect& rect) {

@@ -129,8 +129,9 @@ class GraphFinder final : public JsonVisitor {
 
   /// APOC's export. Each kind of node has its name in a property of its own.
   bool add_from_neo4j() {
-    if (record_.fields().empty() || record_.fields().front().name != "type") return false;
-    const std::string& type = record_.fields().front().value;
+    const JsonRecord::Field* field = record_.find("type");
+    if (field == nullptr) return false;
+    const std::string& type = field->value;
     if (type == "relationship" && record_.find("start.id") != nullptr) {
       graph_.add_edge(record_);
     } else if (type == "node" && record_.find("labels") != nullptr) {

@@ -7,6 +7,10 @@
 
 namespace graphfit::importing {
 
+void replace_in(Source& source, std::string_view old_part, std::string_view new_part) {
+  if (contains(source.text(), old_part)) source.rewrite(replace_all(source.text(), old_part, new_part));
+}
+
 bool LineWords::next_line() {
   while (!rest_.empty()) {
     const std::string_view line = trim(take_until(rest_, "\n"));

@@ -7,6 +7,9 @@
 
 namespace graphfit::importing {
 
+/// Text that was copied from a web page has no-break spaces and dashes where its format wants plain ones.
+void replace_in(Source& source, std::string_view old_part, std::string_view new_part);
+
 /// Goes through a file by lines of words, past blank lines and those that begin with `%` or `#`.
 class LineWords {
  public:

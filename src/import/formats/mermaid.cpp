@@ -76,9 +76,8 @@ class MermaidReader {
     if (clusters_.size() == kMostNesting) source_.fail_past_limit(place(), kMostNesting, "levels of nesting");
     std::string_view line = trim(take(rest_.find_first_of(";\n")).substr(8));
     check_label_length(source_, place(), line);
-    const std::string_view id = line.starts_with('"') ? line : trim(take_until(line, "["));
-    clusters_.push_back(mermaid_label(
-        line.empty() ? id : line.substr(0, line.starts_with('"') && line.ends_with('"') ? kNowhere : line.rfind(']'))));
+    const std::string_view id = line.starts_with('"') ? take_until(line, "\n") : trim(take_until(line, "["));
+    clusters_.push_back(mermaid_label(line.empty() ? id : line.substr(0, line.rfind(']'))));
     titles_[std::string(id)] = clusters_.back();
   }
 

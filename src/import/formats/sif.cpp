@@ -1,6 +1,8 @@
 // Cytoscape's simple interaction format: a source, a kind of interaction, and any number of targets.
 
 #include "import/formats/formats.h"
+#include "import/formats/line_words.h"
+#include "import/text/number_column.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
@@ -22,13 +24,15 @@ bool is_sif(std::string_view text, std::string_view extension) {
   text = text.substr(0, text.size() > 20'000 ? text.rfind('\n', 20'000) : kNowhere).substr(0, 20'000);
   const std::string_view separator = sif_separator(text);
   size_t interactions = 0;
-  for (const std::string_view line : split(text, "\n")) {
+  const std::string start = replace_all(text, "\u00A0", " ");
+  for (const std::string_view line : split(start, "\n")) {
     const std::vector<std::string_view> words = split(line, separator);
     if (words.size() == 1 || line.starts_with("# ")) continue;
     // With two columns or a header, it is a table.
     if (words.size() == 2 || contains(name_key(words[1]), "interactiontype") || name_key(words[0]) == "source")
       return false;
-    if (!is_named && (!is_known_interaction(words[1]) || contains(words.back(), "."))) return false;
+    const bool ends_in_weight = words.size() > 3 && looks_numeric(words.back()) && !looks_numeric(words[0]);
+    if (!is_named && (!is_known_interaction(words[1]) || ends_in_weight)) return false;
     ++interactions;
   }
   return interactions > (is_named ? 0 : 1);
@@ -38,6 +42,7 @@ Content read_sif(Source& source, Report& report) {
   report.add_format("SIF");
   RawGraph graph(source, RawGraph::Kind::kEdges);
   const std::string_view separator = sif_separator(source.text());
+  if (separator == " ") replace_in(source, "\u00A0", " ");
   NamePool seen;
   Tally repeats;
   for (std::string_view rest = source.text(); !rest.empty();) {

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "import/formats/formats.h"
+#include "import/formats/line_words.h"
 #include "import/limits.h"
 #include "import/references/tex_names.h"
 #include "import/references/tex_text.h"
@@ -160,6 +161,9 @@ class BibtexReader {
 
 }  // namespace
 
-Content read_bibtex(Source& source, Report& report) { return BibtexReader(source).read(report); }
+Content read_bibtex(Source& source, Report& report) {
+  replace_in(source, "\u00A0", " ");
+  return BibtexReader(source).read(report);
+}
 
 }  // namespace graphfit::importing

@@ -95,7 +95,13 @@ class CslCollector final : public JsonVisitor {
 bool is_csl_json(std::string_view json) {
   const std::string_view start = json.substr(0, 50'000);
   const auto has_key = [&](std::string_view key) { return contains(start, "\"" + std::string(key) + "\""); };
-  return (has_key("author") || has_key("editor")) && (has_key("family") || has_key("literal")) && !has_key("nodes") &&
+  const auto has_list = [&](std::string_view key) {
+    std::string_view rest = start;
+    take_until(rest, "\"" + std::string(key) + "\"");
+    take_until(rest, ":");
+    return trim(rest).starts_with('[');
+  };
+  return (has_list("author") || has_list("editor")) && (has_key("family") || has_key("literal")) && !has_key("nodes") &&
          !has_key("target");
 }
 

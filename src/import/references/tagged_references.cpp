@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "import/formats/formats.h"
+#include "import/formats/line_words.h"
 #include "import/references/year.h"
 #include "import/tables/bibliography.h"
 #include "import/text/words.h"
@@ -179,6 +180,10 @@ class TaggedReader {
 
 }  // namespace
 
-Content read_tagged_references(Source& source, Report& /*report*/) { return TaggedReader(source).read(); }
+Content read_tagged_references(Source& source, Report& /*report*/) {
+  replace_in(source, "\u00A0", " ");
+  replace_in(source, "  – ", "  - ");
+  return TaggedReader(source).read();
+}
 
 }  // namespace graphfit::importing

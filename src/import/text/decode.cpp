@@ -152,6 +152,21 @@ std::string to_utf8(const std::string& name, std::string bytes, Report& report) 
   return text;
 }
 
+/// Programs that print for a terminal colour their output with codes such as `ESC[1;32m`.
+void remove_colour_codes(std::string& text) {
+  size_t end = text.find('\x1B');
+  if (end == kNowhere) return;
+  for (size_t at = end; at < text.size(); ++at) {
+    const size_t last = text.compare(at, 2, "\x1B[") == 0 ? text.find_first_not_of("0123456789;", at + 2) : kNowhere;
+    if (last != kNowhere && text[last] == 'm') {
+      at = last;
+    } else {
+      text[end++] = text[at];
+    }
+  }
+  text.resize(end);
+}
+
 /// Blanks the fence round text that was copied from Markdown.
 void remove_code_fence(std::string& text) {
   const std::string_view body = trim(text);
@@ -169,6 +184,7 @@ std::string decode(const std::string& name, std::string bytes, Report& report) {
   while (bytes.starts_with("\uFEFF")) bytes.erase(0, 3);
   if (bytes.ends_with('\x1A')) bytes.pop_back();  // the end-of-file mark of DOS
   unify_line_ends(bytes);
+  remove_colour_codes(bytes);
   refuse_other_binary(name, bytes);
   std::string text = to_utf8(name, std::move(bytes), report);
   remove_code_fence(text);

@@ -4,7 +4,7 @@ namespace graphfit {
 namespace {
 
 TEST(Sif, HasAnyNumberOfTargets) {
-  const Graph graph = read_files({{"a.sif", "1 X:9 2 3\n1 X:9 2\n1 X:8 3\n4\n"}}).graph;
+  const Graph graph = read_files({{"a.sif", "1 X:9 2\u00A03\n1 X:9 2\n1 X:8 3\n4\n"}}).graph;
   EXPECT_EQ(edges_of(graph), "1-2:1 1-3:2");
   EXPECT_EQ(graph.vertices.size(), 4U);
   expect_edges({{"gene a\tpp\tgene b\tc\nc\tpd\td\n", "c-d:1 c-gene a:1 gene a-gene b:1"}});
@@ -147,7 +147,7 @@ TEST(Json, ReadsKumuAndNeo4j) {
         "a-b:1"},
        {R"({"type": "node", "id": "0", "labels": ["Person"], "properties": {"name": "a", "id": 9}}
                     {"type": "node", "id": "1", "labels": ["Film"], "properties": {"title": "b"}}
-                    {"type": "relationship", "id": "0", "start": {"id": "0"}, "end": {"id": "1"}, "properties": {"weight": 2}})",
+                    {"id": "0", "type": "relationship", "start": {"id": "0"}, "end": {"id": "1"}, "properties": {"weight": 2}})",
         "a>b:2"}});
 }
 

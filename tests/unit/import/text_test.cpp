@@ -69,6 +69,12 @@ TEST(CodePages, LostLettersAndMixedFilesAreNotSilent) {
   expect_warnings({{"from,to\n\xB5\xD8\xC7\xF8,a\n\xB0\xA3,b\n", "may as well be"}});
 }
 
+TEST(CopiedText, MayHaveColourCodesAndWebSpaces) {
+  expect_edges({{"a\n\x1B[2m└──\x1B[0m \x1B[1;32mb\x1B[m\n", "a>b:1"},
+                {"@a{k, author = {A\u00A0and B}}", "A-B:1"},
+                {"TY  - JOUR\nAU\u00A0 - A\nAU  – B\nER  -\n", "A-B:1"}});
+}
+
 TEST(Names, ThatLookAlikeAreOneVertexInEveryFormat) {
   for (const std::string other :
        {"Caf\u00E9\u00A0fit", "Cafe\u0301 fit", "Ca\u200Bf\u00E9 fit", "Caf\u00E9 \uFB01t", "Ca\u00ADf\u00E9 fit"}) {
