@@ -23,6 +23,10 @@ target_compile_options(test_support INTERFACE -O0)
 target_link_libraries(test_support PUBLIC graphfit_engine)
 graphfit_warnings(test_support)
 
+add_executable(graphfit_tune EXCLUDE_FROM_ALL bench/tune.cpp)
+target_link_libraries(graphfit_tune PRIVATE test_support)
+graphfit_warnings(graphfit_tune)
+
 # One program for each folder of unit/, which mirrors src/.
 foreach(folder base geometry model text import layout/network layout/flow layout/maze scene export project engine)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS unit/${folder}/*.cpp)

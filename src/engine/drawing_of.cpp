@@ -1,5 +1,6 @@
 #include "engine/fit_plan.h"
 #include "engine/notes.h"
+#include "engine/promises.h"
 #include "engine/selection_rule.h"
 #include "layout/crossings.h"
 #include "model/graph_edges.h"
@@ -164,6 +165,7 @@ Drawing drawing_of(const FitPlan& plan, const Layout& layout) {
   describe_edges(drawing, plan, layout);
   drawing.summary.crossings = static_cast<int>(crossing_pairs(plan.problem, layout).size());
   note_unmet_wishes(drawing, plan, drawn_as);
+  note_broken_promises(drawing, plan, drawn_as);
   return drawing;
 }
 

@@ -1,5 +1,6 @@
 #include "engine/network_candidates.h"
 
+#include "layout/objective.h"
 #include "model/ranking.h"
 
 namespace graphfit {
@@ -19,9 +20,17 @@ std::vector<int> network_candidates(const Graph& graph, const CandidateRules& ru
 }
 
 void thin_network_edges(Problem& problem) {
-  constexpr size_t kMostEdgesPerVertex = 48;
-  problem.edges.resize(
-      std::min(problem.edges.size(), kMostEdgesPerVertex * std::max<size_t>(problem.vertices.size(), 200)));
+  // The paper's method chooses among all candidates, and promises nothing about their edges.
+  if (problem.settings.layout.method == Method::kPaper) {
+    constexpr size_t kMostEdgesPerVertex = 48;
+    problem.edges.resize(
+        std::min(problem.edges.size(), kMostEdgesPerVertex * std::max<size_t>(problem.vertices.size(), 200)));
+    return;
+  }
+  const int in_reach = kSelectionReach * count_within_cover(problem, kTightCover);
+  const auto may_be_shown = [&](int vertex) { return vertex < in_reach || problem.vertices[vertex].must_show; };
+  std::erase_if(problem.edges,
+                [&](const Edge& edge) { return !may_be_shown(edge.source) || !may_be_shown(edge.target); });
 }
 
 }  // namespace graphfit

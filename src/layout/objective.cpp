@@ -11,12 +11,22 @@ constexpr double kLeastEdgeWorth = 0.1;
 /// How much of the edges' worth goes by their weight beside others at their ends, as in the disparity filter (Serrano,
 /// Boguñá, Vespignani 2009). It keeps light parts of a graph from going bare, and lets no light edge beat a heavy one.
 constexpr double kLocalShare = 0.2;
-/// A page holds about this many edges for each vertex.
-constexpr int kEdgesPerVertex = 2;
-/// Boxes of unequal sizes cannot be packed more tightly than this.
-constexpr double kEvenCover = 0.8;
 /// In desired edge lengths. Beyond it, a handful of vertices would flee into the corners.
 constexpr double kWidestComfortableGap = 2;
+/// A hidden edge misleads more if lighter ones are drawn. So of the edges between n shown vertices, the n heaviest are
+/// worth this much more, and that fades to nothing over the next n.
+constexpr double kHeavyEdgeWorth = 0.6;
+/// About this many boxes can touch another. The k further dependants of a hub stand about the root of k boxes away, and
+/// each needs a free lane to it, about a fifth of a box wide.
+constexpr int kTouchingNeighbours = 6;
+constexpr double kRoomPerLane = 0.22;
+/// Other edges take one more such lane for each box if the page is full of them, and half of it where there are twice
+/// as many as it can hold.
+constexpr double kRoomWhenDense = 0.17;
+/// A crossing between long, clear lines is easier to read than one among boxes. So its price in a network goes with the
+/// cover: it is as in the table at this one, and falls no further below the least.
+constexpr double kUsualCover = 0.6;
+constexpr double kLeastCover = 0.25;
 constexpr double kPinTolerance = 0.5;
 
 double apparent_distance(const Box& a, const Box& b) {
@@ -25,6 +35,43 @@ double apparent_distance(const Box& a, const Box& b) {
   };
   const Point apart = a.center() - b.center();
   return length({along(apart.x, a.width() + b.width()), along(apart.y, a.height() + b.height())});
+}
+
+/// The room that the edges among the heaviest `count` vertices need, as a share of the room of their boxes.
+double room_for_edges(const Problem& problem, int count) {
+  const auto is_among = [count](const Edge& edge) { return std::max(edge.source, edge.target) < count; };
+  std::vector<double> heaviest(count, -1);
+  std::vector<std::vector<int>> strongest_ties(count);
+  double edges = 0;
+  for (const Edge& edge : problem.edges) {
+    if (!is_among(edge)) continue;
+    ++edges;
+    for (const auto& [end, other] : {std::pair(edge.source, edge.target), std::pair(edge.target, edge.source)}) {
+      heaviest[end] = std::max(heaviest[end], edge.weight);
+      if (edge.weight == heaviest[end]) strongest_ties[end].push_back(other);
+    }
+  }
+  std::vector<double> dependants(count);
+  for (const std::vector<int>& ties : strongest_ties) {
+    for (const int other : ties) dependants[other] += 1.0 / static_cast<double>(ties.size());
+  }
+  double lanes = 0;
+  for (const double at_hub : dependants) {
+    const double further_off = std::max(0.0, at_hub - kTouchingNeighbours);
+    lanes += further_off * std::sqrt(further_off);
+  }
+  return kRoomPerLane * lanes / count + kRoomWhenDense * edges / (edges + 2 * kEdgesPerVertex * count);
+}
+
+/// By bisection, the most vertices that leave their edges enough room.
+int readable_count(const Problem& problem) {
+  int fits = 1;
+  for (int too_many = count_within_cover(problem, kTightCover) + 1; too_many > fits + 1;) {
+    const int count = (fits + too_many) / 2;
+    const double cover = kTightCover / (1 + room_for_edges(problem, count));
+    (count <= count_within_cover(problem, cover) ? fits : too_many) = count;
+  }
+  return fits;
 }
 
 int count_unmet_wishes(const Problem& problem, const Layout& layout) {
@@ -51,12 +98,12 @@ bool runs_backwards(const Path& path, Direction direction) {
   return (direction == Direction::kDown ? heading.y : heading.x) < 0;
 }
 
+}  // namespace
+
 int count_curves(const Path& path) {
   const auto is_curve = [](const PathPiece& piece) { return piece.degree > 1; };
   return static_cast<int>(std::count_if(path.pieces.begin(), path.pieces.end(), is_curve));
 }
-
-}  // namespace
 
 Prices prices_for(const LayoutSettings& settings) {
   Prices prices;
@@ -65,10 +112,26 @@ Prices prices_for(const LayoutSettings& settings) {
   return prices;
 }
 
-double cover_of(const Problem& problem, Size size, double gap) {
-  const double outside = problem.settings.layout.least_other_gap();
-  return (size.width + gap) * (size.height + gap) /
-         ((problem.area.width() + outside) * (problem.area.height() + outside));
+double widest_least_gap(const Problem& problem) {
+  return std::max(problem.settings.layout.least_adjacent_gap(), problem.settings.layout.least_other_gap());
+}
+
+double cover_of(const Problem& problem, Size size) {
+  const double gap = widest_least_gap(problem);
+  return (size.width + gap) * (size.height + gap) / ((problem.area.width() + gap) * (problem.area.height() + gap));
+}
+
+int count_within_cover(const Problem& problem, double cover) {
+  int count = 0;
+  for (const bool wished : {true, false}) {
+    for (const Candidate& vertex : problem.vertices) {
+      if (vertex.must_show != wished) continue;
+      cover -= cover_of(problem, vertex.size);
+      if (cover < 0) return std::max(count, 1);
+      ++count;
+    }
+  }
+  return count;
 }
 
 double score_of(const Problem& problem, const Layout& layout) {
@@ -91,27 +154,25 @@ Objective::Objective(const Problem& problem)
 void Objective::choose_scale() {
   const Problem& problem = *problem_;
   const LayoutSettings& settings = problem.settings.layout;
-  const int most = std::min(static_cast<int>(problem.vertices.size()), problem.settings.detail.max_vertices);
-  double cover = 0;
+  expected_count_ = std::clamp(problem.settings.detail.max_vertices, 1, readable_count(problem));
   double weight = 0;
+  double cover = 0;
   Size sides;
-  for (; expected_count_ < most; ++expected_count_) {
-    const Candidate& vertex = problem.vertices[expected_count_];
-    const double own_cover = cover_of(problem, vertex.size, settings.least_other_gap());
-    if (expected_count_ > 0 && cover + own_cover > kReadableCover) break;
-    cover += own_cover;
+  for (const Candidate& vertex : std::span(problem.vertices).first(expected_count_)) {
     weight += vertex.weight;
+    cover += cover_of(problem, vertex.size);
     sides = {sides.width + vertex.size.width, sides.height + vertex.size.height};
   }
+  if (!problem.start) prices_.crossing *= static_cast<float>(std::max(cover, kLeastCover) / kUsualCover);
   per_vertex_weight_ = weight > 0 ? expected_count_ / weight : 0;
 
   // Solves (width + gap) * (height + gap) = room for a box of the mean size.
   const Size mean{sides.width / expected_count_, sides.height / expected_count_};
-  const double room = kEvenCover * problem.area.width() * problem.area.height() / expected_count_;
+  const double room = kTightCover * problem.area.width() * problem.area.height() / expected_count_;
   const double half_difference = (mean.width - mean.height) / 2;
   const double even_gap = std::sqrt(half_difference * half_difference + room) - (mean.width + mean.height) / 2;
   comfortable_gap_ =
-      std::max(settings.least_other_gap(), std::min(even_gap, kWidestComfortableGap * settings.edge_length));
+      std::max(widest_least_gap(problem), std::min(even_gap, kWidestComfortableGap * settings.edge_length));
   pitch_ = std::sqrt((mean.width + comfortable_gap_) * (mean.height + comfortable_gap_));
 }
 
@@ -128,6 +189,8 @@ void Objective::weigh_edges() {
     if (std::max(edge.source, edge.target) >= expected_count_) continue;
     weight += edge.weight;
     shares += share_at_ends(edge.source, edge.target, edge.weight);
+    if (count < expected_count_) heavy_weight_ = edge.weight;
+    light_weight_ = edge.weight;
     if (++count == kEdgesPerVertex * expected_count_) break;
   }
   if (count == 0 && !edges.empty()) weight = edges.front().weight;
@@ -148,7 +211,11 @@ double Objective::vertex_worth(int vertex) const {
 }
 
 double Objective::edge_worth(int source, int target, double weight) const {
-  return kLeastEdgeWorth + weight * per_edge_weight_ + share_at_ends(source, target, weight) * per_share_at_ends_;
+  const double heaviness = weight <= light_weight_   ? 0
+                           : weight >= heavy_weight_ ? 1
+                                                     : (weight - light_weight_) / (heavy_weight_ - light_weight_);
+  return kLeastEdgeWorth + kHeavyEdgeWorth * heaviness * heaviness + weight * per_edge_weight_ +
+         share_at_ends(source, target, weight) * per_share_at_ends_;
 }
 
 double Objective::network_costs(const Layout& layout) const {
@@ -162,15 +229,17 @@ double Objective::network_costs(const Layout& layout) const {
     }
     boxes[placed.vertex] = box;
   }
+  size_t between = 0;
   for (const Edge& edge : problem_->edges) {
     const std::optional<Box>& source = boxes[edge.source];
     const std::optional<Box>& target = boxes[edge.target];
     if (!source || !target) continue;
+    ++between;
     const double apart = apparent_distance(*source, *target);
     cost += prices_.remoteness * edge_worth(edge.source, edge.target, edge.weight) * apart / (apart + pitch_);
   }
   for (const RoutedEdge& edge : layout.edges) cost += prices_.bend * count_curves(edge.path);
-  return cost;
+  return cost + (between > layout.edges.size() ? prices_.caveat : 0);
 }
 
 double Objective::flow_costs(const Layout& layout, const Truth& truth) const {
@@ -186,8 +255,6 @@ double Objective::flow_costs(const Layout& layout, const Truth& truth) const {
     const Size size = problem.vertices[placed.vertex].size;
     cost += prices_.growth * (is_down ? placed.growth.width / size.width : placed.growth.height / size.height);
   }
-  for (const RoutedEdge& edge : layout.edges)
-    cost += prices_.excess * (length(flatten(edge.path)) - distance(edge.path.start, edge.path.end())) / pitch_;
   return cost;
 }
 
@@ -208,7 +275,7 @@ Evaluation Objective::evaluate(const Layout& layout) const {
   for (size_t index = 0; index < layout.edges.size(); ++index) {
     const RoutedEdge& edge = layout.edges[index];
     const double span = length(flatten(edge.path));
-    merit -= prices_.length * span / pitch_;
+    merit -= (prices_.length * span + prices_.excess * (span - distance(edge.path.start, edge.path.end()))) / pitch_;
     result.through_labels += tangles.through_label[index] ? 1 : 0;
     if (edge.bypass || tangles.through_label[index]) continue;
     const double lost = is_flow && runs_backwards(edge.path, layout.direction) ? prices_.backward : 0;

@@ -18,8 +18,8 @@ namespace graphfit {
 /// Returns each breach in words.
 std::vector<std::string> broken_rules(const Problem& problem, const Layout& layout);
 
-/// Merit is the worth of what is shown, less these prices. An average shown vertex is worth 1, and the edges together
-/// about as much as the vertices. Lengths are in pitches (Objective::pitch), so one table serves every graph and page.
+/// Merit is the worth of what is shown, less these prices. An average shown vertex is worth 1, and so is an average
+/// drawn edge. Lengths are in pitches (Objective::pitch), so one table serves every graph and page.
 struct Prices {
   /// A vertex that the user asked for is missing or off its pin. Nothing makes up for that.
   float unmet_wish = 1000;
@@ -29,19 +29,21 @@ struct Prices {
   float missing_way = 10;
   /// An edge that runs through a label spoils that label, and loses its own worth too.
   float through_label = 1;
-  /// A light edge is worth one crossing, an average one about five.
-  float crossing = 0.1F;
+  /// A light edge is worth one crossing, an average one about four.
+  float crossing = 0.22F;
   /// For each pitch of a drawn edge: a light edge is not worth a trip across the page.
-  float length = 0.03F;
+  float length = 0.02F;
+  /// For each pitch by which an edge is longer than a straight line: only a heavy edge is worth a long way round.
+  float excess = 0.3F;
 
   // Networks only.
+  /// For hiding any edge between shown vertices, as the figure then needs a caveat.
+  float caveat = 2;
   /// For each curve in an edge, as the eye follows a straight line best.
   float bend = 0.03F;
-  /// For each pitch by which an edge is longer than a straight line: only a heavy edge is worth a long way round.
-  float excess = 0.5F;
   /// A reader takes nearness for kinship, whether the edge is drawn or not. So an edge between shown vertices loses up
   /// to this share of its worth as its ends move apart, and half of that at one pitch.
-  float remoteness = 0.2F;
+  float remoteness = 0.1F;
   /// For two boxes that touch. It fades to nothing at Objective::comfortable_gap, which spreads the drawing evenly.
   float closeness = 0.3F;
 
@@ -72,11 +74,19 @@ Prices prices_for(const LayoutSettings& settings);
 inline constexpr double kSlightShare = 0.01;
 inline constexpr double kLongEdge = 60 * kMillimetre;
 
-/// The share of the area that boxes with their least gaps can cover while edges still find room between them.
-inline constexpr double kReadableCover = 2.0 / 3;
+/// Boxes of unequal sizes cannot be packed more tightly than this.
+inline constexpr double kTightCover = 0.8;
+/// A page holds about this many edges for each vertex.
+inline constexpr int kEdgesPerVertex = 2;
+/// A network that shows n vertices takes none from beyond this many times n, but for the user's wishes.
+inline constexpr int kSelectionReach = 2;
 
-/// The share of the area that a box of this size covers, with `gap` between it and its neighbours.
-double cover_of(const Problem& problem, Size size, double gap);
+/// The larger of the least gaps between boxes with and without an edge.
+double widest_least_gap(const Problem& problem);
+/// The share of the area that a box of this size covers, with that gap between it and its neighbours.
+double cover_of(const Problem& problem, Size size);
+/// How many vertices stay within this cover: the wished ones, then the heaviest. At least 1.
+int count_within_cover(const Problem& problem, double cover);
 
 /// How far apart two boxes look: the space between them, but at least this share of that between their centres, so
 /// that it still counts where along a wide box a neighbour stands.
@@ -101,7 +111,8 @@ class Objective {
   const Problem& problem() const { return *problem_; }
   const Prices& prices() const { return prices_; }
 
-  /// How many of the heaviest vertices reach kReadableCover, or as many as the Detail settings allow. At least 1.
+  /// How many of the heaviest vertices leave their edges enough room, or as many as the Detail settings allow. At
+  /// least 1.
   int expected_count() const { return expected_count_; }
   /// The gap that those have when they are spread evenly, and the side of the square that each then takes.
   double comfortable_gap() const { return comfortable_gap_; }
@@ -128,8 +139,13 @@ class Objective {
   double per_vertex_weight_ = 0;
   double per_edge_weight_ = 0;
   double per_share_at_ends_ = 0;
+  /// The weights of the last edge that the page should show in any case, and of the last that it could hold.
+  double heavy_weight_ = 0;
+  double light_weight_ = 0;
   std::vector<double> heaviest_edge_at_;
 };
+
+int count_curves(const Path& path);
 
 inline Evaluation evaluate(const Problem& problem, const Layout& layout) { return Objective(problem).evaluate(layout); }
 

@@ -7,6 +7,12 @@ namespace {
 
 constexpr double kNoEdge = -1;
 
+std::vector<bool> shown_among(const Problem& problem, std::span<const PlacedVertex> vertices) {
+  std::vector<bool> is_shown(problem.vertices.size());
+  for (const PlacedVertex& placed : vertices) is_shown[placed.vertex] = true;
+  return is_shown;
+}
+
 int count_parts(size_t vertex_count, std::span<const Edge> edges) {
   DisjointSets parts(vertex_count);
   for (const Edge& edge : edges) parts.join(edge.source, edge.target);
@@ -71,13 +77,18 @@ Truth truth_of_edges(size_t vertex_count, std::span<const Edge> between, std::sp
   return truth;
 }
 
-Truth truth_of(const Problem& problem, const Layout& layout) {
-  std::vector<bool> is_shown(problem.vertices.size());
-  for (const PlacedVertex& placed : layout.vertices) is_shown[placed.vertex] = true;
+std::vector<Edge> edges_between(const Problem& problem, std::span<const PlacedVertex> vertices) {
+  const std::vector<bool> is_shown = shown_among(problem, vertices);
   std::vector<Edge> between;
   for (const Edge& edge : problem.edges) {
     if (is_shown[edge.source] && is_shown[edge.target]) between.push_back(edge);
   }
+  return between;
+}
+
+Truth truth_of(const Problem& problem, const Layout& layout) {
+  const std::vector<bool> is_shown = shown_among(problem, layout.vertices);
+  const std::vector<Edge> between = edges_between(problem, layout.vertices);
   std::vector<Edge> drawn;
   drawn.reserve(layout.edges.size());
   for (const RoutedEdge& edge : layout.edges) {

@@ -30,6 +30,9 @@ struct Truth {
 /// How many of the shown vertices of a network may be lighter ones that join separate parts.
 inline int most_connectors(int shown) { return shown / 10; }
 
+/// The problem's edges between these vertices, heaviest first.
+std::vector<Edge> edges_between(const Problem& problem, std::span<const PlacedVertex> vertices);
+
 /// Of some vertices, given all edges between them and the drawn ones among those. It leaves `in_rank` and
 /// `hidden_heavy_edges` at zero.
 Truth truth_of_edges(size_t vertex_count, std::span<const Edge> between, std::span<const Edge> drawn, bool is_flow);

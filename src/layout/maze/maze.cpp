@@ -15,6 +15,7 @@ void draw_remaining_edges(const Problem& problem, Layout& layout) {
   for (const RoutedEdge& edge : layout.edges) drawn.emplace(edge.source, edge.target);
   std::optional<Router> router;
   for (const Edge& edge : problem.edges) {
+    if (std::ssize(layout.edges) >= problem.settings.detail.max_edges) return;
     if (!boxes.contains(edge.source) || !boxes.contains(edge.target) || drawn.contains({edge.source, edge.target}))
       continue;
     if (!router) router.emplace(problem, layout);

@@ -1,221 +1,262 @@
 #include "layout/network/search/board.h"
 
+#include <cassert>
+#include <limits>
+
 namespace graphfit::search {
 namespace {
 
 constexpr size_t kMostSteps = 2;
 constexpr float kRefused = -1e30F;
-
-// In pitches: where the reward for nearness has halved, and beyond which a hidden link is not tried when an end moves.
-constexpr float kNearReach = 1.3F;
-constexpr float kTryReach = 1.9F;
-/// Boxes that lie side by side count as this share of the distance between their centres apart, at least.
-constexpr float kCenterShare = 0.25F;
-/// In pitches: even a corner that intrudes pays as if the boxes met along this much.
-constexpr float kLeastFront = 0.51F;
-
-// A move is given up early unless its links could make up for it. These say how much they are trusted to: per mass
-// before the links are looked at, and per value of a hidden link after.
-constexpr float kOptimismInNudge = 0.16F;
-constexpr float kOptimismInJump = 0.59F;
-constexpr float kHopeInNudge = 0.3F;
-constexpr float kHopeInJump = 1.18F;
-
-/// A vertex without any drawn edge looks isolated, which misleads.
-constexpr float kFirstLinkBonus = 0.11F;
-// Shares of a light link's value: for a bend, and per pitch that its ends aim off their natural spots.
-constexpr float kBendCost = 0.04F;
-constexpr float kShiftCost = 0.04F;
+constexpr int kAnyNumber = std::numeric_limits<int>::max();
 
 bool is_nudge(const Step& step, Spot from, float pitch) {
   return std::abs(step.center.x - from.x) + std::abs(step.center.y - from.y) < pitch / 2;
 }
 
-Floats squared(Floats x, Floats y) { return x * x + y * y; }
+Floats hypotenuse(Floats x, Floats y) { return root(x * x + y * y); }
 
 }  // namespace
 
-Board::Board(const Pool& pool) : boxes(pool), wires(pool), pool_(&pool), gaps_(pool.size() + 1, pool.other_gap) {}
+Board::Board(const Subgraph& graph, const Tuning& tuning, const std::vector<Spot>& centers)
+    : boxes(graph, centers),
+      links(graph),
+      crossing_price(graph.objective().prices().crossing),
+      homes(graph.size()),
+      graph_(&graph),
+      tuning_(&tuning),
+      prices_(graph.objective().prices()),
+      comfortable_gap_(static_cast<float>(graph.objective().comfortable_gap())),
+      per_pitch_(1 / graph.pitch),
+      heaviest_mass_(*std::max_element(graph.masses.begin(), graph.masses.end())),
+      crossing_limit_(static_cast<float>(std::min(graph.problem().settings.layout.max_crossings, 1.0))),
+      is_tie_(graph.links.size() + 1),
+      urgency_(graph.links.size(), 1),
+      flaws_at_(graph.size()) {
+  choose_ties();
+}
 
-float Board::link_gain(const Step& step, Spot from) {
-  const Neighbours neighbours = pool_->neighbours(step.member);
+void Board::start_drawing() {
+  draws_links_ = true;
+  choose_ties();
+}
+
+void Board::choose_ties() {
+  std::vector<float> cost(graph_->links.size());
+  for (const int link : graph_->annealed) {
+    const Link& ends = graph_->links[link];
+    const float apart = distance(boxes.at(ends.a), boxes.at(ends.b));
+    const Tally tally = links.is_drawn(link) ? links.tally(link) : Tally{.flaws = 1};
+    const bool is_sound = tally.flaws == 0 && (may_cross() || tally.crossings == 0);
+    // Sound links come before all others.
+    cost[link] = is_sound ? -1 / (1 + tally.length / graph_->pitch + static_cast<float>(tally.crossings)) : apart;
+  }
+  std::fill(is_tie_.begin(), is_tie_.end(), 0);
+  for (const int link : graph_->backbone_among(graph_->annealed, cost)) is_tie_[link] = 1;
+  if (!draws_links_) return;
+  for (const int link : graph_->annealed) {
+    if (!is_tie(link) && links.is_drawn(link) && cost[link] >= 0) try_hiding(link, kRefused);
+    if (is_tie(link) && !links.is_drawn(link)) try_route(link, {}, kRefused);
+    assert(!is_tie(link) || links.is_drawn(link));
+  }
+}
+
+void Board::find_trouble(float urgency_step) {
+  std::fill(flaws_at_.begin(), flaws_at_.end(), 0);
+  for (const int link : graph_->annealed) {
+    if (!links.is_drawn(link)) continue;
+    const Tally tally = links.tally(link);
+    const float flaws = tally.flaws + (may_cross() ? 0 : static_cast<float>(tally.crossings));
+    urgency_[link] =
+        flaws > 0 ? urgency_[link] * urgency_step : std::max(1.0F, urgency_[link] / std::sqrt(urgency_step));
+    flaws_at_[graph_->links[link].a] += flaws * urgency_[link];
+    flaws_at_[graph_->links[link].b] += flaws * urgency_[link];
+  }
+  troubled_.clear();
+  for (int member = 0; member < graph_->size(); ++member) {
+    covered_.clear();
+    links.ink().find_entering(boxes.at(member).grown(graph_->clearance), covered_);
+    for (const int link : covered_)
+      flaws_at_[member] += graph_->links[link].a != member && graph_->links[link].b != member ? urgency_[link] : 0;
+    bool is_troubled = flaws_at_[member] > 0;
+    for (const int other : boxes.near(boxes.at(member).grown(graph_->gap)))
+      is_troubled |= other != member && overlap(member, other);
+    if (is_troubled) troubled_.push_back(member);
+  }
+}
+
+/// The price of closeness and of overlap between this box and all others.
+float Board::crowding(int member, const Rect& box) const {
+  const float slack = conditions.slack * comfortable_gap_;
+  const float widest = graph_->gap + slack * (graph_->masses[member] + heaviest_mass_);
+  const std::span<const int> others = boxes.near(box.grown(std::max(widest, comfortable_gap_)));
+  Floats closeness{};
+  Floats overlaps{};
+  for (size_t first = 0; first < others.size(); first += kLanes) {
+    const int* batch = &others[first];
+    const Mask is_other = as_mask(batch) != member;
+    const Columns other = gather(boxes.data(), batch);
+    const Floats apart_x = magnitude(other.first - box.center.x) - other.third - box.half.x;
+    const Floats apart_y = magnitude(other.second - box.center.y) - other.fourth - box.half.y;
+    const Floats apart = hypotenuse(positive(apart_x), positive(apart_y));
+    const Floats too_near = positive(comfortable_gap_ - apart);
+    closeness += only(is_other, too_near * too_near);
+    const Floats masses = gather(graph_->masses.data(), batch) + graph_->masses[member];
+    const Floats gap = graph_->gap + slack * masses;
+    const Floats depth = positive(gap - apart - smaller(larger(apart_x, apart_y), Floats{}));
+    const Floats front = gap - smaller(apart_x, apart_y) + tuning_->least_front * graph_->pitch;
+    overlaps += only(is_other, depth * front * masses);
+  }
+  return prices_.closeness * sum(closeness) / (comfortable_gap_ * comfortable_gap_ + 1e-9F) +
+         conditions.overlap * sum(overlaps) / (graph_->pitch * graph_->pitch);
+}
+
+/// What a step gains in remoteness and from the springs.
+float Board::pull_gain(const Step& step, Spot from) const {
+  const Neighbours neighbours = graph_->neighbours(step.member);
   const Spot half = boxes.at(step.member).half;
-  const float per_pitch = 1 / pool_->pitch;
-  const auto rate = [&](const Columns& other, Spot center) {
+  const auto apparent_pitches = [&](const Columns& other, Spot center) {
     const Floats dx = magnitude(other.first - center.x);
     const Floats dy = magnitude(other.second - center.y);
-    const Floats span = root(squared(larger(dx - other.third - half.x, dx * kCenterShare),
-                                     larger(dy - other.fourth - half.y, dy * kCenterShare))) *
-                        per_pitch;
-    return prices.nearness / (1 + span * span * (1 / (kNearReach * kNearReach))) - prices.length * span -
-           prices.presence;
+    const auto share = static_cast<float>(kCenterShare);
+    return hypotenuse(larger(dx - other.third - half.x, dx * share), larger(dy - other.fourth - half.y, dy * share)) *
+           per_pitch_;
   };
+  const float remoteness = prices_.remoteness + conditions.remoteness;
   Floats gain{};
   for (int first = 0; first < neighbours.count; first += kLanes) {
     const Columns other = gather(boxes.data(), neighbours.members + first);
-    Floats values;
-    std::memcpy(&values, neighbours.values + first, sizeof values);
-    Floats change{};
-    if (step.center != Boxes::kAway) change += rate(other, step.center);
-    if (from != Boxes::kAway) change -= rate(other, from);
-    gain += only(other.first != Boxes::kAway.x, values * change);
+    Floats worths;
+    std::memcpy(&worths, neighbours.worths + first, sizeof worths);
+    const Floats before = apparent_pitches(other, from);
+    const Floats after = apparent_pitches(other, step.center);
+    const Floats stiffness = worths + tuning_->tie_spring * gather(is_tie_.data(), neighbours.links + first);
+    gain += (before - after) * (conditions.spring * stiffness + remoteness * worths / ((before + 1) * (after + 1)));
   }
   return sum(gain);
 }
 
-float Board::crowding(int member, const Rect& box) {
-  const float extra = pool_->extra_gap + prices.slack + pool_->halos[member];
-  const std::span<const int> others = boxes.near(box.grown(pool_->widest_gap() + pool_->widest_halo + extra));
-  Floats total{};
-  for (size_t first = 0; first < others.size(); first += kLanes) {
-    const int* batch = others.data() + first;
-    Mask ids;
-    std::memcpy(&ids, batch, sizeof ids);
-    const Columns other = gather(boxes.data(), batch);
-    const Floats gap = gather(gaps_.data(), batch) + gather(pool_->halos.data(), batch) + extra;
-    const Floats apart_x = magnitude(other.first - box.center.x) - other.third - box.half.x;
-    const Floats apart_y = magnitude(other.second - box.center.y) - other.fourth - box.half.y;
-    const Floats apart =
-        root(squared(positive(apart_x), positive(apart_y))) + smaller(larger(apart_x, apart_y), Floats{});
-    const Floats front = gap - smaller(apart_x, apart_y) + kLeastFront * pool_->pitch;
-    total += only((ids != member) & (apart < gap),
-                  (gap - apart) * front * (gather(pool_->masses.data(), batch) + pool_->masses[member]));
-  }
-  return sum(total) / (pool_->pitch * pool_->pitch);
-}
-
-float Board::placement_gain(Step step, Spot from) {
-  const Member& member = pool_->members[step.member];
-  const Neighbours neighbours = pool_->neighbours(step.member);
-  const auto worth_at = [&](Spot center) {
-    if (center == Boxes::kAway) return member.home ? -prices.leaving * 2 - prices.straying : 0.0F;
-    float worth = member.value - prices.crowding * crowding(step.member, {center, member.half});
-    if (member.home && center != *member.home)
-      worth -= prices.leaving + member.pull * prices.straying * length(center - *member.home) / pool_->pitch;
-    return worth;
+float Board::placement_gain(const Step& step, Spot from) const {
+  const Home& home = homes[step.member];
+  const auto price_at = [&](Spot center) {
+    const float away =
+        center == home.place ? 0 : home.leaving + home.straying * length(center - home.place) * per_pitch_;
+    return away + crowding(step.member, {center, boxes.at(step.member).half});
   };
-  for (int i = 0; i < neighbours.count; ++i) gaps_[neighbours.members[i]] = pool_->linked_gap;
-  const float gain = worth_at(step.center) - worth_at(from);
-  for (int i = 0; i < neighbours.count; ++i) gaps_[neighbours.members[i]] = pool_->other_gap;
-  return gain + link_gain(step, from);
+  return price_at(from) - price_at(step.center) + pull_gain(step, from);
 }
 
-float Board::worth(int link, const Route& route) const {
-  const Link& ends = pool_->links[link];
-  const float shift = std::abs(route.shift_a.x) + std::abs(route.shift_b.x) +
-                      2 * (std::abs(route.shift_a.y) + std::abs(route.shift_b.y));
-  const float bend = route.is_bent() ? kBendCost * (1 + length(route.bend) / pool_->pitch) : 0;
-  const float untidiness = std::min(ends.value, 1.0F) * (kShiftCost * shift / pool_->pitch + bend);
-  const int lonely_ends = (wires.degree(ends.a) == 0 ? 1 : 0) + (wires.degree(ends.b) == 0 ? 1 : 0);
-  // The limit is per drawn link, so each one earns a part of a crossing.
-  const float allowance = std::min(prices.crossing, 0.5F) * std::min(pool_->crossing_aim, 0.5F);
-  return prices.drawn * (ends.value + allowance + kFirstLinkBonus * static_cast<float>(lonely_ends) - untidiness);
-}
+float Board::lift(int link) { return price_of(link, links.lift(link)) - graph_->links[link].worth; }
 
-float Board::lift(int link) {
-  const auto crossings = static_cast<float>(wires.lift(link));
-  return prices.crossing * crossings - worth(link, wires.route(link));
-}
-
+/// Returns the gain, or kRefused. It does not look for the crossings of a link that cannot gain `needed`.
 float Board::draw(int link, const Route& route, float needed) {
-  const float gain = worth(link, route);
-  if (gain <= needed) return kRefused;
-  const int crossings =
-      wires.draw(link, route, boxes, static_cast<int>(std::min((gain - needed) / prices.crossing, 1e6F)));
-  return crossings == Wires::kBlocked ? kRefused : gain - prices.crossing * static_cast<float>(crossings);
+  const Link& ends = graph_->links[link];
+  Allowance allowance{kAnyNumber, true};
+  if (!is_tie(link)) {
+    const float spare = ends.worth - needed - price_of(link, {distance(boxes.at(ends.a), boxes.at(ends.b))});
+    if (spare <= 0) return kRefused;
+    allowance = {may_cross() ? static_cast<int>(std::min(spare / crossing_price, 1e6F)) : 0};
+  }
+  const std::optional<Tally> tally = links.draw(link, route, boxes, allowance);
+  return tally ? ends.worth - price_of(link, *tally) : kRefused;
 }
 
-/// Also lists those that are worth an attempt from the new place.
+/// Also lists those that are worth a try from the new place.
 float Board::lift_links_of(int member, bool nudged) {
-  const Neighbours neighbours = pool_->neighbours(member);
+  const Neighbours neighbours = graph_->neighbours(member);
   float gain = 0;
   for (int i = 0; i < neighbours.count; ++i) {
     const int link = neighbours.links[i];
-    const int other = neighbours.members[i];
-    const bool keeps_route = nudged && wires.is_drawn(link);
-    if (wires.is_drawn(link)) gain += lift(link);
-    if (!boxes.is_shown(other) || !boxes.is_shown(member)) continue;
-    const Spot apart = separation(boxes.at(member), boxes.at(other));
-    const float reach = (pool_->fits_whole || pool_->links[link].has_fan() ? 4 : 1) * kTryReach * pool_->pitch;
-    if (!keeps_route && std::max(apart.x, apart.y) > reach) continue;
-    const float value = neighbours.values[i] + (wires.degree(other) == 0 ? kFirstLinkBonus : 0);
-    attempts_.push_back({link, keeps_route,
-                         prices.drawn * value *
-                             (keeps_route ? 1
-                              : nudged    ? kHopeInNudge
-                                          : kHopeInJump)});
+    const bool was_drawn = links.is_drawn(link);
+    if (was_drawn) gain += lift(link);
+    const Spot apart = separation(boxes.at(member), boxes.at(neighbours.members[i]));
+    const float pitches = std::max(apart.x, apart.y) * per_pitch_;
+    if (!was_drawn && (is_tie(link) || pitches > tuning_->try_reach)) continue;
+    const float hidden_share = nudged ? tuning_->hidden_share_in_nudge : tuning_->hidden_share_in_jump;
+    const float expected =
+        (neighbours.worths[i] - price_of(link, {pitches * graph_->pitch})) * (was_drawn ? 1 : hidden_share);
+    pending_.push_back({link, nudged && was_drawn, expected});
+  }
+  return gain;
+}
+
+/// Ties are drawn again, with the flaws that they have now.
+float Board::lift_links_under(const Rect& box) {
+  covered_.clear();
+  links.ink().find_entering(box.grown(graph_->clearance), covered_);
+  float gain = 0;
+  for (const int link : covered_) {
+    if (!links.is_drawn(link)) continue;
+    const float length = links.tally(link).length;
+    gain += lift(link);
+    const float at_best = graph_->links[link].worth - price_of(link, {length});
+    if (is_tie(link)) pending_.push_back({link, true, at_best});
   }
   return gain;
 }
 
 /// Gives up, with kRefused, as soon as reaching `needed` has become unlikely.
-float Board::wiring_gain(std::span<const Step> steps, std::span<const Spot> from, float needed) {
+float Board::drawing_gain(std::span<const Step> steps, std::span<const Spot> from, float needed) {
   float gain = 0;
-  attempts_.clear();
+  pending_.clear();
   for (size_t index = 0; index < steps.size(); ++index)
-    gain += lift_links_of(steps[index].member, is_nudge(steps[index], from[index], pool_->pitch));
-  float hope = 0;
-  for (const Attempt& attempt : attempts_) hope += attempt.hope;
-  if (!attempts_.empty()) hope += prices.drawn * kFirstLinkBonus * static_cast<float>(steps.size());
-  if (gain + hope < needed) return kRefused;
-
-  for (const Step& step : steps) {
-    if (step.center == Boxes::kAway) continue;
-    covered_.clear();
-    wires.ink().find_entering(boxes.at(step.member).grown(pool_->clearance), covered_);
-    for (const int link : covered_) gain += wires.is_drawn(link) ? lift(link) : 0;
+    gain += lift_links_of(steps[index].member, is_nudge(steps[index], from[index], graph_->pitch));
+  for (size_t index = 0; index < steps.size(); ++index) {
+    const Rect& box = boxes.at(steps[index].member);
+    gain += lift_links_under({from[index], box.half});
+    gain += lift_links_under(box);
   }
-  for (const bool keeps_route : {true, false}) {
-    for (const Attempt& attempt : attempts_) {
-      if (attempt.keeps_route != keeps_route) continue;
-      if (gain + hope < needed) return kRefused;
-      hope -= attempt.hope;
-      if (wires.is_drawn(attempt.link)) continue;
-      const Route route = keeps_route ? wires.route(attempt.link) : Route{};
-      float drawn = draw(attempt.link, route, 0);
-      if (drawn == kRefused && route != Route{}) drawn = draw(attempt.link, {}, 0);
-      gain += std::max(drawn, 0.0F);
+  float expected = 0;
+  for (const Pending& next : pending_) expected += next.expected_gain;
+  for (const bool ties : {true, false}) {
+    for (const Pending& next : pending_) {
+      if (is_tie(next.link) != ties) continue;
+      if (gain + expected < needed) return kRefused;
+      expected -= next.expected_gain;
+      if (links.is_drawn(next.link)) continue;
+      const Route route = next.keeps_route ? links.route(next.link) : Route{};
+      float drawn = draw(next.link, route, 0);
+      if (drawn == kRefused && route != Route{}) drawn = draw(next.link, {}, 0);
+      assert(drawn != kRefused || !ties);
+      gain += drawn == kRefused ? 0 : drawn;
     }
   }
   return gain;
 }
 
+bool Board::conclude(float gain, float threshold) {
+  const bool accepted = gain > threshold;
+  accepted ? links.commit() : links.roll_back();
+  gained_ += accepted ? gain : 0;
+  return accepted;
+}
+
 bool Board::try_steps(std::span<const Step> steps, float threshold) {
+  assert(steps.size() <= kMostSteps);
   std::array<Spot, kMostSteps> from;
   float gain = 0;
-  float optimism = 0;
+  float expected = 0;
   for (size_t index = 0; index < steps.size(); ++index) {
     const Step& step = steps[index];
+    assert(!graph_->members[step.member].is_fixed);
     from[index] = boxes.at(step.member).center;
     gain += placement_gain(step, from[index]);
     boxes.move(step.member, step.center);
-    optimism +=
-        (is_nudge(step, from[index], pool_->pitch) ? kOptimismInNudge : kOptimismInJump) * pool_->masses[step.member];
+    const float per_mass = is_nudge(step, from[index], graph_->pitch) ? tuning_->nudge_gain : tuning_->jump_gain;
+    expected += per_mass * graph_->masses[step.member] + conditions.flaw * flaws_at_[step.member];
   }
-  bool accepted = gain + prices.drawn * optimism > threshold;
-  if (accepted && prices.drawn > 0) {
-    accepted = gain + wiring_gain(steps, from, threshold - gain) > threshold;
-    accepted ? wires.commit() : wires.roll_back();
-  }
-  for (size_t index = 0; index < steps.size(); ++index) {
+  if (draws_links_) gain += gain + expected > threshold ? drawing_gain(steps, from, threshold - gain) : kRefused;
+  const bool accepted = conclude(gain, threshold);
+  for (size_t index = 0; index < steps.size(); ++index)
     accepted ? boxes.settle(steps[index].member) : boxes.put_back(steps[index].member, from[index]);
-  }
   return accepted;
 }
-
-void Board::force(Step step) { try_steps({&step, 1}, kRefused); }
 
 bool Board::try_route(int link, const Route& route, float threshold) {
-  const float lifted = wires.is_drawn(link) ? lift(link) : 0;
-  const bool accepted = draw(link, route, threshold - lifted) != kRefused;
-  accepted ? wires.commit() : wires.roll_back();
-  return accepted;
+  const float lifted = links.is_drawn(link) ? lift(link) : 0;
+  return conclude(lifted + draw(link, route, threshold - lifted), threshold);
 }
 
-bool Board::try_hiding(int link, float threshold) {
-  const bool accepted = lift(link) > threshold;
-  accepted ? wires.commit() : wires.roll_back();
-  return accepted;
-}
+bool Board::try_hiding(int link, float threshold) { return !is_tie(link) && conclude(lift(link), threshold); }
 
 }  // namespace graphfit::search

@@ -1,78 +1,106 @@
 #pragma once
 
-#include "layout/network/search/wires.h"
+#include "layout/network/search/drawn_links.h"
+#include "layout/network/search/tuning.h"
 
 namespace graphfit::search {
 
-/// What the objective pays and charges, in the units of Member::value.
-struct Prices {
-  /// Per value of a drawn link. At zero the board leaves links alone, which is several times faster.
-  float drawn = 0;
-  /// Per value of any link between shown members: a reward that fades with its length, a charge per pitch of its
-  /// length, and a flat charge. The first two gather clusters; the last keeps hidden links few.
-  float nearness = 0;
-  float length = 0;
-  float presence = 0;
-  float crossing = 1;
-  /// For boxes nearer than their gap, by how deeply they intrude.
-  float crowding = 0;
-  /// Added to the gaps.
-  float slack = 0;
-  /// For a member with a home: for leaving it at all, and per pitch that it strays.
-  float leaving = 0;
-  float straying = 0;
-};
-
-/// Shows, moves or, with Boxes::kAway, removes a member.
+/// Moves a member.
 struct Step {
   int member = 0;
   Spot center;
 };
 
-/// A drawing under way, and the objective on it. Boxes may crowd each other, at a price.
+/// Where a member would like to stay, and its prices for leaving that place at all and for each pitch that it strays.
+struct Home {
+  Spot place;
+  float leaving = 0;
+  float straying = 0;
+};
+
+/// A drawing under way. It prices each change as the objective would, from what the change touches alone.
+///
+/// The *ties* are the links of a backbone. Once the board draws links, no move hides a tie. Instead a tie may have
+/// flaws, as boxes may overlap, at prices that rise until none is left. Other links are drawn only without flaws.
 class Board {
  public:
-  explicit Board(const Pool& pool);
+  /// Keeps the references.
+  Board(const Subgraph& graph, const Tuning& tuning, const std::vector<Spot>& centers);
 
-  const Pool& pool() const { return *pool_; }
+  const Subgraph& graph() const { return *graph_; }
+  const Tuning& tuning() const { return *tuning_; }
+  bool is_tie(int link) const { return is_tie_[link] != 0; }
+  bool draws_links() const { return draws_links_; }
+  /// The sum of what all accepted changes have gained.
+  double gained() const { return gained_; }
+  float price_of(int link, const Tally& tally) const {
+    const float shape = (prices_.length * tally.length + prices_.excess * tally.excess) * per_pitch_ +
+                        prices_.bend * static_cast<float>(tally.curves);
+    // While the limit on crossings raises their price, each drawn edge earns the share of one that it allows.
+    const float allowed = (crossing_price - prices_.crossing) * crossing_limit_;
+    return (shape - allowed) * static_cast<float>(graph_->links[link].edge_count()) +
+           crossing_price * static_cast<float>(tally.crossings) + conditions.flaw * urgency_[link] * tally.flaws;
+  }
 
-  /// Takes one or two steps together if that gains more than `threshold`. Links under a new box are hidden, and the
-  /// links of the moved members get a fresh try.
+  /// From now on the ties are drawn, and moves try to draw the other links.
+  void start_drawing();
+  /// Where equal weights leave a choice, takes the backbone that suits the drawing best.
+  void choose_ties();
+  /// Lists the members that overlap another or are part of a flaw, so that moves can seek them out. The flaws of a
+  /// tie that still has any become `urgency_step` times as dear, until the boxes round it give way.
+  void find_trouble(float urgency_step = 1);
+  const std::vector<int>& troubled() const { return troubled_; }
+  bool overlap(int a, int b) const { return distance(boxes.at(a), boxes.at(b)) + kGapTolerance < graph_->gap; }
+
+  // Each of these makes its change if that gains more than `threshold`.
+
+  /// One or two steps together. Links under a new box are hidden, and those of the moved members get a fresh try.
   bool try_steps(std::span<const Step> steps, float threshold);
-  void force(Step step);
-
-  /// Draws a link between shown members along `route` if that gains more than `threshold`.
   bool try_route(int link, const Route& route, float threshold);
   bool try_hiding(int link, float threshold);
 
-  Route any_route(int link, Random& random, bool bent) const {
-    return random_route(boxes.at(pool_->links[link].a), boxes.at(pool_->links[link].b), pool_->pitch, random, bent);
-  }
-
   Boxes boxes;
-  Wires wires;
-  Prices prices;
+  DrawnLinks links;
+  Conditions conditions;
+  /// Higher than the objective's while there are more crossings than the settings allow.
+  float crossing_price;
+  std::vector<Home> homes;
 
  private:
-  struct Attempt {
+  /// A link that a move will try to draw.
+  struct Pending {
     int link;
     bool keeps_route;
-    float hope;
+    float expected_gain;
   };
 
-  float placement_gain(Step step, Spot from);
-  float link_gain(const Step& step, Spot from);
-  float crowding(int member, const Rect& box);
-  float lift_links_of(int member, bool nudged);
-  float wiring_gain(std::span<const Step> steps, std::span<const Spot> from, float needed);
-  float worth(int link, const Route& route) const;
+  bool may_cross() const { return crossing_limit_ > 0; }
+  float crowding(int member, const Rect& box) const;
+  float pull_gain(const Step& step, Spot from) const;
+  float placement_gain(const Step& step, Spot from) const;
   float lift(int link);
   float draw(int link, const Route& route, float needed);
+  float lift_links_of(int member, bool nudged);
+  float lift_links_under(const Rect& box);
+  float drawing_gain(std::span<const Step> steps, std::span<const Spot> from, float needed);
+  bool conclude(float gain, float threshold);
 
-  const Pool* pool_;
-  /// The gap to keep from each member while one is being placed: smaller for its neighbours.
-  std::vector<float> gaps_;
-  std::vector<Attempt> attempts_;
+  const Subgraph* graph_;
+  const Tuning* tuning_;
+  Prices prices_;
+  float comfortable_gap_;
+  float per_pitch_;
+  float heaviest_mass_;
+  float crossing_limit_;
+  bool draws_links_ = false;
+  double gained_ = 0;
+  /// 1 or 0 for each link, and 0 for the filler.
+  std::vector<float> is_tie_;
+  std::vector<float> urgency_;
+  std::vector<int> troubled_;
+  /// For each member, the flaws that it was part of when trouble was last sought.
+  std::vector<float> flaws_at_;
+  std::vector<Pending> pending_;
   std::vector<int> covered_;
 };
 

@@ -1,39 +1,39 @@
 #pragma once
 
 #include "layout/network/search/box_index.h"
-#include "layout/network/search/pool.h"
+#include "layout/network/search/subgraph.h"
 
 namespace graphfit::search {
 
-/// Which members are shown, and where. A change is on trial until it is settled or put back.
+/// Where the members are. A move is on trial until it is settled or put back.
 class Boxes {
  public:
-  /// The centre of a member that is not shown.
-  static constexpr Spot kAway{-1e6F, -1e6F};
-
-  explicit Boxes(const Pool& pool);
+  Boxes(const Subgraph& graph, const std::vector<Spot>& centers) : index_(graph.area, graph.size()) {
+    index_.reserve(graph.size());
+    for (int member = 0; member < graph.size(); ++member) {
+      const Spot half = graph.members[member].half;
+      rects_.push_back({pushed_into(graph.area, centers[member], half), half});
+      index_.set_present(member, true);
+      settle(member);
+    }
+    rects_.push_back({kFarAway, {}});
+  }
 
   const Rect& at(int member) const { return rects_[member]; }
-  bool is_shown(int member) const { return rects_[member].center.x != kAway.x; }
-  /// With a box that is never shown at Pool::size(), the filler of batches.
+  /// With a box far off the page at Subgraph::size(), the filler of batches.
   const Rect* data() const { return rects_.data(); }
-  /// In no particular order, as of the last settling.
-  const std::vector<int>& shown() const { return shown_; }
 
   void move(int member, Spot center) {
     rects_[member].center = center;
     index_.set_loose(member, true);
-    index_.set_present(member, is_shown(member));
   }
   void put_back(int member, Spot center) {
-    move(member, center);
+    rects_[member].center = center;
     index_.set_loose(member, false);
   }
-  void settle(int member);
-  /// Until this is called, only the annealed members may be shown, which keeps queries short.
-  void admit_all() { index_.reserve(static_cast<int>(rects_.size())); }
+  void settle(int member) { index_.settle(member, rects_[member]); }
 
-  /// At least the shown members that overlap the box, padded as BoxIndex::near does.
+  /// At least the members that overlap the box, padded as BoxIndex::near does.
   std::span<const int> near(const Rect& box) const { return index_.near(box); }
 
   /// Whether the stroke comes within `margin` of any box but those of the two members.
@@ -41,18 +41,28 @@ class Boxes {
     const std::span<const int> members = near(stroke.extent().grown(margin));
     Mask blocking{};
     for (size_t first = 0; first < members.size(); first += kLanes) {
-      Mask batch;
-      std::memcpy(&batch, members.data() + first, sizeof batch);
-      blocking |= enters(stroke, gather(data(), members.data() + first), margin) & (batch != a) & (batch != b);
+      const Mask ids = as_mask(&members[first]);
+      blocking |= enters(stroke, gather(data(), &members[first]), margin) & (ids != a) & (ids != b);
     }
     return lanes_of(blocking) != 0;
+  }
+
+  /// For each box that blocks the stroke, a half and how far it would have to move, in its own heights.
+  float intrusion(const Stroke& stroke, float margin, int a, int b) const {
+    const std::span<const int> members = near(stroke.extent().grown(margin));
+    Floats total{};
+    for (size_t first = 0; first < members.size(); first += kLanes) {
+      const Mask ids = as_mask(&members[first]);
+      const Columns boxes = gather(data(), &members[first]);
+      const Mask blocking = enters(stroke, boxes, margin) & (ids != a) & (ids != b);
+      if (lanes_of(blocking) != 0) total += only(blocking, 0.5F + depth(stroke, boxes, margin) / (2 * boxes.fourth));
+    }
+    return sum(total);
   }
 
  private:
   std::vector<Rect> rects_;
   BoxIndex index_;
-  std::vector<int> shown_;
-  std::vector<int> place_in_shown_;
 };
 
 }  // namespace graphfit::search

@@ -5,10 +5,9 @@
 namespace graphfit::search {
 namespace {
 
-// In pitches.
+/// In pitches: the longest straight part between two bends. It reaches past the nearest boxes, and keeps the search
+/// small.
 constexpr float kSight = 2.5F;
-constexpr float kBendCharge = 0.3F;
-constexpr float kCrossingCharge = 1.5F;
 /// The cosine of the sharpest bend.
 constexpr float kSharpestBend = 0.1F;
 /// Waypoints lie this many clearances from a corner: room for a thin edge, and for a second beside it.
@@ -42,12 +41,13 @@ class Detours::Search {
  public:
   Search(Detours& detours, int link, const DetourLimits& limits)
       : detours_(detours),
-        sheet_(*detours.sheet_),
-        pool_(sheet_.pool()),
+        board_(*detours.board_),
+        graph_(board_.graph()),
         link_(link),
         limits_(limits),
-        a_(sheet_.boxes().at(pool_.links[link].a)),
-        b_(sheet_.boxes().at(pool_.links[link].b)) {}
+        a_(board_.boxes.at(graph_.links[link].a)),
+        b_(board_.boxes.at(graph_.links[link].b)),
+        apart_(distance(a_, b_) + graph_.gap) {}
 
   std::vector<Spot> run() {
     leave_start();
@@ -66,12 +66,13 @@ class Detours::Search {
     return waypoint != kGoal && detours_.waypoints_[waypoint].visited_in == detours_.searches_;
   }
 
-  void enqueue(int index) {
-    const Leg& leg = legs_[index];
-    const float charges =
-        kBendCharge * static_cast<float>(leg.bends) + kCrossingCharge * static_cast<float>(leg.crossings);
-    queue_.emplace(leg.length + distance({leg.stroke.to, {}}, b_) + charges * pool_.pitch, index);
+  /// The least that a way on from this leg can cost.
+  float price_of(const Leg& leg) const {
+    const float total = leg.length + distance({leg.stroke.to, {}}, b_);
+    return board_.price_of(link_, {total, std::max(0.0F, total - apart_), leg.bends, leg.crossings});
   }
+
+  void enqueue(int index) { queue_.emplace(price_of(legs_[index]), index); }
 
   void offer(int previous, const Stroke& stroke, int waypoint) {
     const Spot heading = stroke.to - stroke.from;
@@ -85,9 +86,7 @@ class Detours::Search {
       leg.crossings = before.crossings;
       leg.length += before.length;
     }
-    if (span < 3 * pool_.clearance || leg.bends > limits_.bends ||
-        leg.length + distance({stroke.to, {}}, b_) > limits_.length)
-      return;
+    if (span < 3 * graph_.clearance || leg.bends > limits_.bends || price_of(leg) > limits_.price) return;
     legs_.push_back(leg);
     enqueue(static_cast<int>(legs_.size()) - 1);
   }
@@ -97,23 +96,23 @@ class Detours::Search {
     Leg& leg = legs_[index];
     if (leg.checked) return true;
     leg.checked = true;
-    const float margin = pool_.links[link_].radius + pool_.clearance;
+    const float margin = graph_.links[link_].radius + graph_.clearance;
     if (leg.previous != kStart && enters(leg.stroke, a_.grown(margin))) return false;
     if (leg.waypoint != kGoal && enters(leg.stroke, b_.grown(margin))) return false;
-    const Fans fans = pool_.links[link_].fans;
-    const int crossings = sheet_.crossings_of(
-        link_, leg.stroke, {leg.previous == kStart ? fans.from : 0, leg.waypoint == kGoal ? fans.to : 0});
-    if (crossings == Wires::kBlocked || leg.crossings + crossings > limits_.crossings) return false;
+    const Fans fans = graph_.links[link_].fans;
+    const int crossings = board_.links.crossings_of(
+        link_, leg.stroke, board_.boxes, {leg.previous == kStart ? fans.from : 0, leg.waypoint == kGoal ? fans.to : 0});
+    if (crossings == DrawnLinks::kBlocked || leg.crossings + crossings > limits_.crossings) return false;
     leg.crossings += crossings;
-    if (crossings > 0) enqueue(index);
+    if (crossings > 0 && price_of(leg) <= limits_.price) enqueue(index);
     return crossings == 0;
   }
 
   void leave_start() {
-    for (const int waypoint : detours_.index_.near(a_.grown(kSight * pool_.pitch))) {
+    for (const int waypoint : detours_.index_.near(a_.grown(kSight * graph_.pitch))) {
       const Spot spot = detours_.waypoints_[waypoint].spot;
       for (const float inwards : {0.1F, 0.6F}) {
-        const Spot port = port_towards(a_, spot, inwards, pool_.aim_share);
+        const Spot port = port_towards(a_, spot, inwards, graph_.aim_share);
         if (!grazes(a_, port, spot - port)) offer(kStart, {port, spot}, waypoint);
       }
     }
@@ -124,7 +123,7 @@ class Detours::Search {
     const Spot spot = legs_[index].stroke.to;
     detours_.waypoints_[waypoint].visited_in = detours_.searches_;
     for (const float inwards : {0.1F, 0.6F}) {
-      const Spot port = port_towards(b_, spot, inwards, pool_.aim_share);
+      const Spot port = port_towards(b_, spot, inwards, graph_.aim_share);
       if (!grazes(b_, port, spot - port)) offer(index, {spot, port}, kGoal);
     }
     if (legs_[index].bends == limits_.bends) return;
@@ -141,18 +140,20 @@ class Detours::Search {
   }
 
   Detours& detours_;
-  const Sheet& sheet_;
-  const Pool& pool_;
+  const Board& board_;
+  const Subgraph& graph_;
   int link_;
   DetourLimits limits_;
   Rect a_;
   Rect b_;
+  /// About the length of a straight way, whose ends are seldom the nearest points.
+  float apart_;
   std::vector<Leg> legs_;
   std::priority_queue<std::pair<float, int>, std::vector<std::pair<float, int>>, std::greater<>> queue_;
 };
 
-Detours::Detours(const Sheet& sheet) : sheet_(&sheet), index_(sheet.pool().area, 0) {
-  for (const int member : sheet.boxes().shown()) add_waypoints_around(sheet.boxes().at(member));
+Detours::Detours(const Board& board) : board_(&board), index_(board.graph().area, 0) {
+  for (int member = 0; member < board.graph().size(); ++member) add_waypoints_around(board.boxes.at(member));
   index_.reserve(static_cast<int>(waypoints_.size()));
   for (int waypoint = 0; waypoint < std::ssize(waypoints_); ++waypoint) {
     index_.file(waypoint, {waypoints_[waypoint].spot, {}});
@@ -161,13 +162,15 @@ Detours::Detours(const Sheet& sheet) : sheet_(&sheet), index_(sheet.pool().area,
 }
 
 void Detours::add_waypoints_around(const Rect& box) {
-  const Pool& pool = sheet_->pool();
+  const Subgraph& graph = board_->graph();
   for (const float ring : kRings) {
-    const Spot reach = box.grown(ring * pool.clearance + pool.extra_gap / 6).half;
+    const Spot reach =
+        box.grown(ring * graph.clearance + static_cast<float>(graph.objective().comfortable_gap() - graph.gap) / 8)
+            .half;
     for (const Spot corner : {reach, Spot{-reach.x, reach.y}, Spot{reach.x, -reach.y}, reach * -1}) {
       const Spot spot = box.center + corner;
-      const bool free = !sheet_->boxes().blocks({spot, spot + Spot{0.01F, 0}}, 1.5F * pool.clearance, -1, -1);
-      if (free && pool.area.grown(-pool.clearance).contains(spot)) waypoints_.push_back({spot});
+      const bool free = !board_->boxes.blocks({spot, spot + Spot{0.01F, 0}}, 1.5F * graph.clearance, -1, -1);
+      if (free && graph.area.grown(-graph.clearance).contains(spot)) waypoints_.push_back({spot});
     }
   }
 }
@@ -175,11 +178,10 @@ void Detours::add_waypoints_around(const Rect& box) {
 const std::vector<int>& Detours::in_sight_of(int waypoint) {
   Waypoint& from = waypoints_[waypoint];
   if (from.in_sight) return *from.in_sight;
-  const Pool& pool = sheet_->pool();
+  const Subgraph& graph = board_->graph();
   std::vector<int>& in_sight = from.in_sight.emplace();
-  for (const int other : index_.near(Rect{from.spot, {}}.grown(kSight * pool.pitch))) {
-    if (other != waypoint &&
-        !sheet_->boxes().blocks({from.spot, waypoints_[other].spot}, 1.2F * pool.clearance, -1, -1))
+  for (const int other : index_.near(Rect{from.spot, {}}.grown(kSight * graph.pitch))) {
+    if (other != waypoint && !board_->boxes.blocks({from.spot, waypoints_[other].spot}, 1.2F * graph.clearance, -1, -1))
       in_sight.push_back(other);
   }
   return in_sight;
@@ -205,7 +207,7 @@ Path rounded(const std::vector<Spot>& polyline, float roundness, bool through_co
   std::vector<Spot> corners = polyline;
   for (size_t corner = 1; through_corners && corner < last; ++corner) {
     const auto [back, on] = reaches(polyline, corner);
-    const Spot inwards = back * (1 / length(back)) + on * (1 / length(on));
+    const Spot inwards = unit(back) + unit(on);
     corners[corner] = polyline[corner] - inwards * (0.2F * std::sqrt(length(back) * length(on)));
   }
   Path path{point_of(polyline[0]), {}};

@@ -1,23 +1,23 @@
 #pragma once
 
-#include "layout/network/search/sheet.h"
+#include "layout/network/search/board.h"
 
 namespace graphfit::search {
 
 struct DetourLimits {
   int bends = 0;
   int crossings = 0;
-  float length = 0;
+  float price = 0;
   /// The search gives up when it has looked at so many straight parts.
   size_t legs = 0;
 };
 
 /// Finds ways between the boxes for links that no straight line or single curve can take: A* (Hart, Nilsson, Raphael
-/// 1968) over spots beside the boxes' corners, which charges for length, bends and crossings.
+/// 1968) over spots beside the boxes' corners, by the board's prices.
 class Detours {
  public:
-  /// No box may be placed while this is in use. Links should come widest first.
-  explicit Detours(const Sheet& sheet);
+  /// No box may move while this is in use.
+  explicit Detours(const Board& board);
 
   /// A polyline from the border of the link's a to that of its b, or nothing.
   std::vector<Spot> find(int link, const DetourLimits& limits);
@@ -35,7 +35,7 @@ class Detours {
   void add_waypoints_around(const Rect& box);
   const std::vector<int>& in_sight_of(int waypoint);
 
-  const Sheet* sheet_;
+  const Board* board_;
   std::vector<Waypoint> waypoints_;
   BoxIndex index_;
   int searches_ = 0;

@@ -5,7 +5,6 @@ namespace {
 
 /// Slot 0 holds a stroke far off the page, to pad batches with.
 constexpr int kFiller = 0;
-constexpr Stroke kFarAway{{-1e6F, -1e6F}, {-1e6F, -2e6F}};
 /// Of the least angle, about 13 degrees.
 constexpr float kLeastTangent = 0.23F;
 /// White space that keeps two strokes apart, in points.
@@ -13,7 +12,8 @@ constexpr float kLeastWhite = 0.9F;
 
 }  // namespace
 
-Ink::Ink(const Rect& area) : index_(area, kFiller), strokes_{kFarAway}, radii_{0}, owners_{-1}, next_{kNoSlot} {}
+Ink::Ink(const Rect& area)
+    : index_(area, kFiller), strokes_{{kFarAway, kFarAway * 2}}, radii_{0}, owners_{-1}, next_{kNoSlot} {}
 
 int Ink::add(const Stroke& stroke, float radius, int owner, int next) {
   if (free_slots_.empty()) {
@@ -50,10 +50,11 @@ void Ink::release(int slot) {
   }
 }
 
-bool Ink::find_crossed(const Stroke& stroke, float radius, std::vector<int>& owners, Fans fans) const {
+void Ink::find_contacts(const Stroke& stroke, float radius, Fans fans, std::vector<Contact>& contacts) const {
   const std::span<const int> slots = index_.near(stroke.extent().grown(radius + kLeastWhite));
   const float span = length(stroke.to - stroke.from);
   const Spot along = (stroke.to - stroke.from) * (1 / (span + 1e-9F));
+  // Even with fans at both ends, the middle of a stroke must stand alone.
   const float alone_from = std::min(fans.from + 0.5F, 0.4F * span);
   const float alone_to = span - std::min(fans.to + 0.5F, 0.4F * span);
   for (size_t first = 0; first < slots.size(); first += kLanes) {
@@ -72,13 +73,15 @@ bool Ink::find_crossed(const Stroke& stroke, float radius, std::vector<int>& own
     const Floats reach = gather(radii_.data(), batch) + (radius + kLeastWhite);
     const Mask shallow = magnitude(t1 - t0) < magnitude(s1 - s0) * kLeastTangent;
     const Columns band{splat((alone_from + alone_to) / 2), Floats{}, splat((alone_to - alone_from) / 2), reach};
-    if (lanes_of(shallow & enters(s0, t0, s1, t1, band, Floats{})) != 0) return false;
+    const unsigned alongside = lanes_of(shallow & enters(s0, t0, s1, t1, band, Floats{}));
 
     const Floats meets_at = s0 + (s1 - s0) * (t0 / (t0 - t1));
-    unsigned crossed = lanes_of(((t0 < 0) ^ (t1 < 0)) & (meets_at >= 0) & (meets_at < span));
-    for (; crossed != 0; crossed &= crossed - 1) owners.push_back(owners_[batch[__builtin_ctz(crossed)]]);
+    unsigned met = alongside | lanes_of(((t0 < 0) ^ (t1 < 0)) & (meets_at >= 0) & (meets_at < span));
+    for (; met != 0; met &= met - 1) {
+      const int lane = __builtin_ctz(met);
+      contacts.push_back({owners_[batch[lane]], ((alongside >> lane) & 1U) != 0});
+    }
   }
-  return true;
 }
 
 void Ink::find_entering(const Rect& box, std::vector<int>& owners) const {

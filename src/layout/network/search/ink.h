@@ -13,6 +13,12 @@ struct Fans {
   Fans of_stroke(size_t index, size_t count) const { return {index == 0 ? from : 0, index + 1 == count ? to : 0}; }
 };
 
+/// Two strokes cross, or they run along each other: they come close at an angle too shallow to tell them apart.
+struct Contact {
+  int owner = 0;
+  bool runs_along = false;
+};
+
 /// The strokes of all drawn edges, each in a numbered slot.
 class Ink {
  public:
@@ -28,18 +34,11 @@ class Ink {
   void set_present(int slot, bool present);
   void release(int slot);
 
-  /// Appends the owners of the strokes that this one crosses. False if it runs along any: that is, if the two come
-  /// closer than their radii at an angle too shallow for the eye to tell them apart.
-  bool find_crossed(const Stroke& stroke, float radius, std::vector<int>& owners, Fans fans = {}) const;
+  /// Appends the strokes that this one meets.
+  void find_contacts(const Stroke& stroke, float radius, Fans fans, std::vector<Contact>& contacts) const;
 
   /// Appends the owners of the strokes whose ink enters the box; an owner may come more than once.
   void find_entering(const Rect& box, std::vector<int>& owners) const;
-
-  /// Calls visit(stroke, radius) for at least the strokes whose ink enters the box.
-  template <class Visit>
-  void for_each_near(const Rect& box, Visit visit) const {
-    for (const int slot : index_.near(box)) visit(strokes_[slot], radii_[slot]);
-  }
 
  private:
   BoxIndex index_;

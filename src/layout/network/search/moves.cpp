@@ -5,17 +5,11 @@
 namespace graphfit::search {
 namespace {
 
-/// The longest nudge, in pitches.
-constexpr float kNudgeReach = 0.78F;
-/// How much of the temperature follows a member's mass, so that hubs do not freeze long before the rest.
-constexpr float kHeatByMass = 0.43F;
-// Shares: of jumps that land further off than the least gap, of those that evict rather than swap, of new routes that
-// bend.
-constexpr float kFarShare = 0.24F;
-constexpr float kEvictShare = 0.2F;
-constexpr float kBentShare = 0.29F;
 constexpr int kThresholds = 512;
 constexpr int kNobody = -1;
+/// The objective does not say where on its box an edge ends. Between routes of one price, this much for each pitch
+/// prefers the ends that aim at the middle.
+constexpr float kOffCenterPrice = 0.03F;
 
 /// log(u) for u spread evenly over (0, 1).
 const std::array<float, kThresholds>& threshold_table() {
@@ -29,133 +23,112 @@ const std::array<float, kThresholds>& threshold_table() {
 
 class Mover {
  public:
-  Mover(Board& board, Random& random, float temperature)
-      : board_(board), pool_(board.pool()), boxes_(board.boxes), random_(random), temperature_(temperature) {}
+  Mover(Board& board, Random& random)
+      : board_(board), graph_(board.graph()), tuning_(board.tuning()), boxes_(board.boxes), random_(random) {}
 
+  /// Mostly short, and often along one axis, which lets a box slide between its neighbours.
   void nudge() {
-    const int member = any_shown();
-    if (is_pinned(member)) return;
+    const int member = any_member();
+    if (has_left_home(member) && random_.below(4) == 0) return attempt({{member, board_.homes[member].place}});
     const float scale = fraction(random_);
-    const float reach = pool_.pitch * kNudgeReach * (0.02F + scale * scale);
+    const float reach = graph_.pitch * tuning_.nudge_reach * scale * scale;
     const int axes = random_.below(3);
-    attempt({placed(
-        member, boxes_.at(member).center + within(random_, {axes == 0 ? 0 : 1.5F * reach, axes == 1 ? 0 : reach}))});
+    attempt(
+        {placed(member, boxes_.at(member).center + within(random_, {axes == 0 ? 0 : reach, axes == 1 ? 0 : reach}))});
   }
 
-  /// To a neighbour's side; whoever is there takes the old place or leaves.
+  /// To a neighbour's side; whoever is there takes the old place.
   void jump() {
-    const int member = any_shown();
-    if (is_pinned(member)) return;
+    const int member = any_member();
     const Spot target = beside_a_neighbour(member);
     const int occupant = occupant_of(member, target);
-    if (occupant == kNobody) return attempt({placed(member, target)});
-    if (is_pinned(occupant)) return;
-    if (is_free(occupant) && fraction(random_) < kEvictShare)
-      return attempt({{occupant, Boxes::kAway}, placed(member, in_place_of(occupant, member))});
-    exchange(member, occupant);
+    occupant == kNobody ? attempt({placed(member, target)}) : exchange(member, occupant);
   }
 
   void swap() {
-    const int member = any_shown();
+    const int member = any_member();
     const Rect& box = boxes_.at(member);
-    const int other = occupant_of(member, box.center + within(random_, box.half + Spot{pool_.pitch, pool_.pitch}));
-    if (other != kNobody && !is_pinned(member) && !is_pinned(other)) exchange(member, other);
+    const int other = occupant_of(member, box.center + within(random_, box.grown(graph_.pitch).half));
+    if (other != kNobody) exchange(member, other);
   }
 
-  void insert() {
-    const int member = any_left_out();
-    if (member == kNobody) return;
-    const Spot target = beside_a_neighbour(member);
-    const int occupant = occupant_of(member, target);
-    if (occupant == kNobody) return attempt({placed(member, target)});
-    if (is_free(occupant)) attempt({{occupant, Boxes::kAway}, placed(member, in_place_of(occupant, member))});
-  }
-
-  void remove() {
-    const int member = any_shown();
-    if (is_free(member)) attempt({{member, Boxes::kAway}});
-  }
-
-  /// A hidden link tries a random route. A drawn one is tidied or, if it crosses others, rerouted or hidden.
+  /// A link that is hidden or meets others tries a new route, or hides. Any other is tidied.
   void reroute() {
-    const int member = any_shown();
-    const Neighbours neighbours = pool_.neighbours(member);
+    const Neighbours neighbours = graph_.neighbours(any_member());
     if (neighbours.count == 0) return;
-    const int pick = random_.below(neighbours.count);
-    const int link = neighbours.links[pick];
-    if (!boxes_.is_shown(neighbours.members[pick])) return;
-    const float limit = threshold() * 0.3F;
-    if (board_.wires.is_drawn(link)) {
-      const int choice = board_.wires.crossed_by(link).empty() ? 2 : random_.below(4);
-      if (choice == 0) board_.try_hiding(link, limit);
-      if (choice >= 2) tidy(link, limit * 0.1F);
-      if (choice != 1) return;
-    } else if (distance(boxes_.at(member), boxes_.at(neighbours.members[pick])) > 4 * pool_.pitch) {
-      return;
+    const int link = neighbours.links[random_.below(neighbours.count)];
+    const float limit = threshold() * tuning_.route_heat;
+    const int choice = random_.below(4);
+    if (board_.links.is_drawn(link)) {
+      const Tally tally = board_.links.tally(link);
+      if (choice == 0 && board_.try_hiding(link, limit)) return;
+      if (choice == 1 || (tally.crossings == 0 && tally.flaws == 0)) return tidy(link);
+    } else if (choice == 0) {
+      return try_route(link, {}, limit);
     }
-    const bool bent = fraction(random_) < kBentShare;
-    board_.try_route(link, board_.any_route(link, random_, bent), limit);
+    const Link& ends = graph_.links[link];
+    const bool bent = fraction(random_) < tuning_.bent_share;
+    try_route(link, random_route(boxes_.at(ends.a), boxes_.at(ends.b), graph_.pitch, random_, bent), limit);
   }
 
  private:
-  bool is_pinned(int member) const { return pool_.members[member].standing == Standing::kPinned; }
-  bool is_free(int member) const { return pool_.members[member].standing == Standing::kFree; }
-  int any_shown() { return boxes_.shown()[random_.below(boxes_.shown().size())]; }
-  float threshold() { return temperature_ * thresholds_[random_.below(kThresholds)]; }
+  int any_member() {
+    const std::vector<int>& troubled = board_.troubled();
+    if (!troubled.empty() && fraction(random_) < tuning_.troubled_share)
+      return troubled[random_.below(troubled.size())];
+    return random_.below(graph_.size());
+  }
+
+  float threshold() { return board_.conditions.temperature * thresholds_[random_.below(kThresholds)]; }
+
+  void try_route(int link, const Route& route, float limit) {
+    const auto off_center = [](const Route& of) { return length(of.shift_a) + length(of.shift_b); };
+    const float before = board_.links.is_drawn(link) ? off_center(board_.links.route(link)) : 0;
+    board_.try_route(link, route, limit + kOffCenterPrice * (off_center(route) - before) / graph_.pitch);
+  }
 
   /// Towards the natural route, in one respect or all.
-  void tidy(int link, float limit) {
-    Route route = board_.wires.route(link);
-    if (route == Route{}) return;
+  void tidy(int link) {
+    Route route = board_.links.route(link);
+    if (route == Route{} || (stays_home(graph_.links[link].a) && stays_home(graph_.links[link].b))) return;
     const int choice = random_.below(4);
     Spot& part = choice == 1 ? route.bend : choice == 2 ? route.shift_a : route.shift_b;
-    part = part * std::max(0.0F, 1.4F * fraction(random_) - 0.4F);
-    board_.try_route(link, choice == 0 ? Route{} : route, limit);
+    part = part * std::max(0.0F, 1.5F * fraction(random_) - 0.5F);
+    try_route(link, choice == 0 ? Route{} : route, 0);
   }
 
-  /// Heavy members and the neighbours of shown ones are likelier. May find nobody.
-  int any_left_out() {
-    for (int tries = 0; tries < 3; ++tries) {
-      int member = random_.below(1 + random_.below(pool_.annealed));
-      if (tries == 0) {
-        const Neighbours neighbours = pool_.neighbours(any_shown());
-        if (neighbours.count > 0) member = neighbours.members[random_.below(neighbours.count)];
-      }
-      if (!boxes_.is_shown(member)) return member;
-    }
-    return kNobody;
+  bool keeps_still(int member) const { return board_.homes[member].leaving > 0; }
+  bool has_left_home(int member) const {
+    return keeps_still(member) && board_.homes[member].place != boxes_.at(member).center;
   }
+  bool stays_home(int member) const { return keeps_still(member) && !has_left_home(member); }
 
   Step placed(int member, Spot center) const {
-    return {member, pushed_into(pool_.area, center, boxes_.at(member).half)};
+    return {member, pushed_into(graph_.area, center, boxes_.at(member).half)};
   }
 
-  /// Or anywhere, if the neighbour picked is not shown.
+  /// Valuable links are likelier. A member without links goes anywhere.
   Spot beside_a_neighbour(int member) {
-    const Neighbours neighbours = pool_.neighbours(member);
-    // The leaves of a hub cannot all lie beside it, and must find a line of sight from afar.
-    const bool roams = neighbours.count == 1 && pool_.links[neighbours.links[0]].has_fan() && fraction(random_) < 0.7F;
-    for (int tries = 0; tries < 2 && neighbours.count > 0 && !roams; ++tries) {
-      const int neighbour =
-          neighbours.members[random_.below(1 + random_.below(neighbours.count + 1)) % neighbours.count];
-      if (!boxes_.is_shown(neighbour)) continue;
-      const Rect& box = boxes_.at(neighbour);
-      const float gap =
-          pool_.other_gap + pool_.extra_gap + (fraction(random_) < kFarShare ? pool_.pitch * fraction(random_) : 0);
-      const Spot reach = box.half + boxes_.at(member).half + Spot{gap, gap};
-      const Spot offset = within(random_, reach);
-      const bool above_or_below = fraction(random_) * (reach.x + reach.y) < reach.x;
-      return box.center + (above_or_below ? Spot{offset.x, std::copysign(reach.y, offset.y)}
-                                          : Spot{std::copysign(reach.x, offset.x), offset.y});
-    }
-    return pool_.area.center + within(random_, pool_.area.half);
+    const Neighbours neighbours = graph_.neighbours(member);
+    if (neighbours.count == 0) return graph_.area.center + within(random_, graph_.area.half);
+    const int pick = random_.below(1 + random_.below(neighbours.count + 1)) % neighbours.count;
+    const Rect& box = boxes_.at(neighbours.members[pick]);
+    // The neighbours of a hub cannot all lie beside it, and must find a line of sight from further off.
+    const float crowd = std::sqrt(static_cast<float>(graph_.neighbours(neighbours.members[pick]).count));
+    const float further = fraction(random_) < tuning_.far_share ? graph_.pitch * crowd * fraction(random_) / 2 : 0;
+    const auto gap = static_cast<float>(graph_.objective().comfortable_gap());
+    const Spot reach = box.grown(gap + further).half + boxes_.at(member).half;
+    const Spot offset = within(random_, reach);
+    const bool above_or_below = fraction(random_) * (reach.x + reach.y) < reach.x;
+    return box.center + (above_or_below ? Spot{offset.x, std::copysign(reach.y, offset.y)}
+                                        : Spot{std::copysign(reach.x, offset.x), offset.y});
   }
 
-  /// The other member whose box `member` would cover most at `center`.
+  /// The other member whose box `member` would cover most at `center`, if that is more than a twentieth of its own.
   int occupant_of(int member, Spot center) const {
     const Rect box{placed(member, center).center, boxes_.at(member).half};
     int occupant = kNobody;
-    float most = 0.2F * box.half.x * box.half.y;
+    float most = 4 * box.half.x * box.half.y / 20;
     for (const int other : boxes_.near(box)) {
       const Spot apart = separation(box, boxes_.at(other));
       const float covered = other == member ? 0 : std::min(apart.x, 0.0F) * std::min(apart.y, 0.0F);
@@ -177,36 +150,34 @@ class Mover {
   }
 
   void attempt(std::initializer_list<Step> steps) {
-    const float mass = pool_.masses[(steps.end() - 1)->member];
-    board_.try_steps({steps.begin(), steps.size()}, threshold() * (1 - kHeatByMass + kHeatByMass * mass));
+    for (const Step& step : steps) {
+      if (graph_.members[step.member].is_fixed) return;
+    }
+    const float mass = graph_.masses[(steps.end() - 1)->member];
+    board_.try_steps({steps.begin(), steps.size()}, threshold() * (1 + tuning_.heat_by_mass * (mass - 1)));
   }
 
   Board& board_;
-  const Pool& pool_;
+  const Subgraph& graph_;
+  const Tuning& tuning_;
   const Boxes& boxes_;
   Random& random_;
-  float temperature_;
   const std::array<float, kThresholds>& thresholds_ = threshold_table();
 };
 
 }  // namespace
 
-void make_moves(Board& board, Random& random, const MoveMix& mix, float temperature, int count) {
-  Mover mover(board, random, temperature);
-  const float per_share =
-      static_cast<float>(count) / (mix.nudge + mix.jump + mix.swap + mix.insert + mix.remove + mix.reroute);
+void make_moves(Board& board, Random& random, const MoveMix& mix, int count) {
+  Mover mover(board, random);
+  const float nudges = static_cast<float>(count) / (1 + mix.jump + mix.swap + mix.reroute);
   // One kind at a time, which the processor predicts far better than a random order.
   const auto repeat = [&](float share, auto move) {
-    for (int left = static_cast<int>(share * per_share + fraction(random)); left > 0 && !board.boxes.shown().empty();
-         --left)
-      move();
+    for (int left = static_cast<int>(share * nudges + fraction(random)); left > 0; --left) move();
   };
-  repeat(mix.insert, [&] { mover.insert(); });
   repeat(mix.jump, [&] { mover.jump(); });
   repeat(mix.swap, [&] { mover.swap(); });
-  repeat(mix.nudge, [&] { mover.nudge(); });
+  repeat(1, [&] { mover.nudge(); });
   repeat(mix.reroute, [&] { mover.reroute(); });
-  repeat(mix.remove, [&] { mover.remove(); });
 }
 
 }  // namespace graphfit::search

@@ -5,17 +5,7 @@
 
 namespace graphfit::search {
 
-/// How often each kind of move is tried, relative to the others.
-struct MoveMix {
-  float nudge = 0;
-  float jump = 0;
-  float swap = 0;
-  float insert = 0;
-  float remove = 0;
-  float reroute = 0;
-};
-
-/// Tries `count` random moves and keeps each by the Metropolis rule.
-void make_moves(Board& board, Random& random, const MoveMix& mix, float temperature, int count);
+/// Tries `count` random moves and keeps each by the Metropolis rule, at the board's temperature.
+void make_moves(Board& board, Random& random, const MoveMix& mix, int count);
 
 }  // namespace graphfit::search

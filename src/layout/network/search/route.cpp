@@ -3,7 +3,7 @@
 namespace graphfit::search {
 namespace {
 
-/// The larger it is, the more the natural route aims at the centres.
+/// In points. Between boxes much narrower than this, the natural route aims at the centres.
 constexpr float kFanning = 20;
 /// How much of a wide box's length the natural routes spread over.
 constexpr float kSpine = 0.8F;
@@ -55,7 +55,7 @@ bool trace_curve(const Rect& a, const Rect& b, Spot from, Spot to, Course& cours
 
 /// The shift that aims along the line from `towards` through `port`, as near the natural aim as it can.
 Spot shift_along(const Rect& box, const Rect& other, Spot port, Spot towards, float aim_share) {
-  const Spot inwards = (port - towards) * (1 / (length(port - towards) + 1e-9F));
+  const Spot inwards = unit(port - towards);
   const Spot natural = box.center + natural_aim(box, other);
   const Rect range{box.center, aim_range(box, aim_share)};
   float least = 0;
@@ -106,21 +106,33 @@ bool grazes(const Rect& box, Spot port, Spot heading) {
 }
 
 bool trace(const Route& route, const Rect& a, const Rect& b, float aim_share, Course& course) {
+  course.strokes = 1;
+  course.spots[0] = a.center;
+  course.spots[1] = b.center;
   const Spot apart = separation(a, b);
-  if (std::max(apart.x, apart.y) < 0.05F) return false;
-  const Spot from = aim(a, b, route.shift_a, aim_share);
-  const Spot to = aim(b, a, route.shift_b, aim_share);
+  if (std::max(apart.x, apart.y) <= 0) return false;
+  Spot from = aim(a, b, route.shift_a, aim_share);
+  Spot to = aim(b, a, route.shift_b, aim_share);
+  const auto grazes_a = [&] { return grazes(a, course.spots[0], course.spots[1] - course.spots[0]); };
+  const auto grazes_b = [&] {
+    return grazes(b, course.spots[course.strokes], course.spots[course.strokes - 1] - course.spots[course.strokes]);
+  };
   if (route.is_bent()) {
     course.control = (a.center + b.center) * 0.5F + route.bend;
-    if (!trace_curve(a, b, from, to, course)) return false;
-  } else {
-    course.strokes = 1;
+    return trace_curve(a, b, from, to, course) && !grazes_a() && !grazes_b();
+  }
+  for (int tries = 0; tries < 2; ++tries) {
     course.spots[0] = exit_spot(a, from, to);
     course.spots[1] = exit_spot(b, to, from);
+    const bool at_a = grazes_a();
+    const bool at_b = grazes_b();
+    if (!at_a && !at_b) return true;
+    // From the near end of a wide box, the same line leaves by the side.
+    const Spot towards_b{std::copysign(a.half.x + b.half.x, to.x - from.x), 0};
+    if (at_a) from = aim(a, b, route.shift_a + towards_b, aim_share);
+    if (at_b) to = aim(b, a, route.shift_b - towards_b, aim_share);
   }
-  const int last = course.strokes;
-  return !grazes(a, course.spots[0], course.spots[1] - course.spots[0]) &&
-         !grazes(b, course.spots[last], course.spots[last - 1] - course.spots[last]);
+  return false;
 }
 
 Route route_along(const Path& path, const Rect& a, const Rect& b, float aim_share) {

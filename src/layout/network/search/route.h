@@ -35,6 +35,7 @@ struct Course {
 inline constexpr float kCurveError = 0.4F;
 
 /// False if the route makes no sense here: the boxes touch, it bends too sharply, or it grazes one of them.
+/// A straight route has a course even then.
 bool trace(const Route& route, const Rect& a, const Rect& b, float aim_share, Course& course);
 
 /// `pitch` is the usual distance between boxes; a short edge may bend out by a part of it.

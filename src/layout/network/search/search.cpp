@@ -1,78 +1,239 @@
 #include "layout/network/search/search.h"
 
 #include "base/portable_math.h"
-#include "layout/network/search/homes.h"
-#include "layout/network/search/run.h"
+#include "layout/maze/maze.h"
+#include "layout/network/search/annealing.h"
+#include "layout/network/search/finishing.h"
+#include "layout/network/search/limits.h"
+#include "layout/network/search/selection.h"
 #include "layout/network/search/starts.h"
-#include "layout/network/search/stress.h"
 #include "layout/network/search/to_layout.h"
 
 namespace graphfit::search {
 namespace {
 
-constexpr double kQuickEffort = 0.2;
-constexpr double kBestEffort = 30;
-/// How many vertices a page of A4 holds, roughly; the seasons' moves per vertex are set for it.
-constexpr double kUsualCount = 190;
-constexpr int kMostForStress = 1500;
-constexpr int kRunsToCatchUp = 4;
-/// More than crossings, which only break ties, take off a merit.
-constexpr double kSameScore = 0.002;
+// Relative to normal effort. A sketch takes about as long as one frame of the screen.
+constexpr float kSketchEffort = 0.02F;
+constexpr float kMendingEffort = 0.3F;
+constexpr float kQuickEffort = 0.2F;
+constexpr float kBestEffort = 30;
+/// About how many vertices A4 holds. The phases' moves are set for it.
+constexpr double kUsualCount = 160;
+/// Among so few vertices, one more makes a visible difference, and trying it takes little time.
+constexpr int kFewVertices = 50;
 
-/// What a run starts from.
-enum class Start { kScratch, kStress, kEarlierUnchanged, kEarlierMended, kEarlierReheated };
+/// Where a run takes its first places from.
+enum class Start { kFresh, kKeepStill, kImprove };
 
-/// Whether the earlier layout is still a fair start: on a page twice or half the size it is not.
-bool can_resume(const Problem& problem, const Pool& pool) {
-  if (!problem.earlier) return false;
-  const double ratio = static_cast<double>(problem.earlier->vertices.size()) / pool.expected;
-  return problem.resume == Resume::kImprove || (ratio > (pool.fits_whole ? 0.6 : 0.45) && ratio < 1.6);
+struct Plan {
+  Start start = Start::kFresh;
+  int count = 0;
+  float effort = 1;
+  /// A sketch looks for no further edges.
+  bool is_sketch = false;
+};
+
+struct Outcome {
+  Layout layout;
+  /// Vertices that found no room, and ties that found no way.
+  int faults = 0;
+};
+
+int count_wishes(const Problem& problem) {
+  const auto is_wished = [](const Candidate& vertex) { return vertex.must_show; };
+  return static_cast<int>(std::count_if(problem.vertices.begin(), problem.vertices.end(), is_wished));
 }
 
-Start start_of(const Problem& problem, const Pool& pool, int run) {
-  if (!can_resume(problem, pool))
-    return pool.fits_whole && pool.size() <= kMostForStress && run % 2 == 0 ? Start::kStress : Start::kScratch;
-  if (problem.resume == Resume::kKeepStill) return Start::kEarlierMended;
-  return run == 0 ? Start::kEarlierUnchanged : Start::kEarlierReheated;
-}
-
-/// Large pages get fewer moves per vertex, so that time grows more slowly than their area; small ones get more.
-/// Moves in a dense graph are slower, so it gets fewer.
-float effort_of(const Problem& problem, const Pool& pool) {
-  const Effort effort = problem.settings.layout.effort;
-  const double asked = effort == Effort::kQuick ? kQuickEffort : effort == Effort::kBest ? kBestEffort : 1;
-  return static_cast<float>(
-      asked * std::min(portable::pow(kUsualCount / pool.expected, pool.expected < kUsualCount ? 0.7 : 0.6), 2.5) *
-      std::min(1.0, 1.25 - pool.excess));
-}
-
-Season reheating() {
-  Season season = wiring();
-  season.moves *= 3;
-  return season;
-}
-
-Layout one_run(Pool pool, int run, const RunWatcher& watcher) {
-  const Problem& problem = pool.problem();
-  Random random(problem.settings.layout.seed, run);
-  const Start start = start_of(problem, pool, run);
-  if (start == Start::kEarlierUnchanged || start == Start::kEarlierMended) keep_still(pool);
-  if (start == Start::kStress) suggest_homes(pool, stress_places(pool, random));
-
-  Board board(pool);
-  // One run is enough to show how the drawing grows.
-  const RunWatcher watching = {watcher.on_progress, run == 0 ? watcher.on_layout : nullptr};
-  Random moves(random.next());
-  const float effort = effort_of(problem, pool);
-  if (start == Start::kScratch || start == Start::kStress) {
-    scatter(board, random);
-    return run_through(board, moves, {gathering(), wiring(), settling()}, effort, watching);
+void center_on_page(Layout& layout, const Problem& problem) {
+  Box extent = problem.box_of(layout.vertices.front());
+  for (const PlacedVertex& placed : layout.vertices) {
+    if (problem.vertices[placed.vertex].pin) return;
+    extent = united(extent, problem.box_of(placed));
   }
-  board.prices = mending().first.prices;
-  restore(board, random);
-  if (start == Start::kEarlierUnchanged) return run_through(board, moves, {}, effort, watching);
-  if (start == Start::kEarlierMended) return run_through(board, moves, {mending()}, std::min(effort, 1.0F), watching);
-  return run_through(board, moves, {reheating(), settling()}, effort, watching);
+  for (const RoutedEdge& edge : layout.edges) extent = united(extent, bounds(flatten(edge.path)));
+  const Point shift = problem.area.center() - extent.center();
+  for (PlacedVertex& placed : layout.vertices) placed.center += shift;
+  for (RoutedEdge& edge : layout.edges) edge.path = transformed(edge.path, [shift](Point p) { return p + shift; });
+}
+
+/// One search, from its plan to a layout that keeps the promises.
+class Run {
+ public:
+  Run(const Objective& objective, const Tuning& tuning, const Plan& plan, Random random,
+      std::function<void(double)> on_progress = {})
+      : objective_(objective),
+        problem_(objective.problem()),
+        tuning_(tuning),
+        plan_(plan),
+        random_(random),
+        on_progress_(std::move(on_progress)) {}
+
+  /// After an attempt with faults, the next goes on from its drawing: once with as many vertices, then with ever fewer.
+  /// Only the user's wishes can make all attempts fail.
+  Layout result() {
+    const int wishes = count_wishes(problem_);
+    int count = count_within_edge_limit(plan_.count);
+    Outcome last = first_attempt(count);
+    if (const int earlier = count_to_fall_back_on(count); last.faults > 0 && earlier > 0)
+      last = first_attempt(count = earlier);
+    Outcome best = last;
+    for (int attempt = 0; last.faults > 0 && (attempt == 0 || count > std::max(wishes, 1)); ++attempt) {
+      const bool was_close = last.faults <= 1 + count / 50;
+      const int fewer = attempt == 0 && was_close ? 0 : std::max(last.faults, (count << std::min(attempt, 8)) / 128);
+      count = std::max({count - std::min(fewer, (count + 2) / 3), wishes, 1});
+      last = was_close || plan_.start != Start::kFresh ? further_attempt(last.layout, count) : first_attempt(count);
+      if (wishes == 0 || value_of(last) > value_of(best)) best = last;
+    }
+    Layout layout = std::move(best.layout);
+    if (!plan_.is_sketch) maze::draw_remaining_edges(problem_, layout);
+    if (plan_.start != Start::kKeepStill) center_on_page(layout, problem_);
+    layout.merit = objective_.evaluate(layout).merit;
+    return layout;
+  }
+
+ private:
+  double value_of(const Outcome& outcome) const {
+    return outcome.layout.merit - objective_.prices().broken_promise * static_cast<float>(outcome.faults);
+  }
+
+  /// An earlier drawing that is a little short of the count has probably failed at it too. Otherwise 0.
+  int count_to_fall_back_on(int count) const {
+    if (plan_.start != Start::kKeepStill || count == problem_.settings.detail.max_vertices) return 0;
+    const auto earlier = static_cast<int>(problem_.earlier->vertices.size());
+    return earlier < count && 4 * earlier >= 3 * count ? earlier : 0;
+  }
+
+  /// A limit on edges leaves fewer vertices their ties, unless the user has also said how many vertices to show.
+  int count_within_edge_limit(int count) const {
+    const DetailSettings& detail = problem_.settings.detail;
+    while (count > 1 && count > detail.max_edges && count != detail.max_vertices) {
+      const int surplus = backbone_size(problem_, select_vertices(objective_, count)) - detail.max_edges;
+      if (surplus <= 0) break;
+      count = std::max(1, count - surplus);
+    }
+    return count;
+  }
+
+  Outcome first_attempt(int count) {
+    const Subgraph graph(objective_, select_vertices(objective_, count));
+    if (plan_.start == Start::kFresh) {
+      Board board = fresh_board(graph, tuning_, random_);
+      anneal_through(board, {tuning_.placing, tuning_.wiring, tuning_.settling}, plan_.effort);
+      return finish(board);
+    }
+    Board board = board_from(*problem_.earlier, plan_.start == Start::kKeepStill, graph, tuning_, random_);
+    if (plan_.start == Start::kImprove) {
+      anneal_through(board, {tuning_.wiring, tuning_.settling}, plan_.effort);
+    } else if (!is_unchanged(board)) {
+      anneal_through(board, {mending(), tuning_.settling}, plan_.effort);
+    }
+    return finish(board);
+  }
+
+  Outcome further_attempt(const Layout& from, int count) {
+    const Subgraph graph(objective_, select_vertices(objective_, count));
+    Board board = board_from(from, plan_.start == Start::kKeepStill, graph, tuning_, random_);
+    for (const AnnealingPhase& phase : {mending(), tuning_.settling})
+      anneal(board, random_, phase, plan_.effort * (plan_.start == Start::kKeepStill ? 1 : kMendingEffort));
+    return finish(board);
+  }
+
+  /// The cold end of wiring.
+  AnnealingPhase mending() const {
+    return {tuning_.settling.moves * 2, tuning_.wiring.last, tuning_.settling.first, tuning_.wiring.mix,
+            tuning_.wiring.urgency};
+  }
+
+  bool is_unchanged(Board& board) const {
+    board.find_trouble();
+    const auto is_member = [&](const PlacedVertex& placed) { return board.graph().member_of[placed.vertex] >= 0; };
+    const std::vector<PlacedVertex>& earlier = problem_.earlier->vertices;
+    return board.troubled().empty() && std::ssize(earlier) == board.graph().size() &&
+           std::all_of(earlier.begin(), earlier.end(), is_member);
+  }
+
+  void anneal_through(Board& board, const std::vector<AnnealingPhase>& phases, float effort) {
+    float all_moves = 0;
+    for (const AnnealingPhase& phase : phases) all_moves += phase.moves;
+    float done = 0;
+    int percent = 0;
+    for (const AnnealingPhase& phase : phases) {
+      if (phase.mix.reroute > 0 && !board.draws_links()) board.start_drawing();
+      anneal(board, random_, phase, effort, [&](float share) {
+        const int now = static_cast<int>(100 * (done + share * phase.moves) / all_moves);
+        if (on_progress_ && now > percent + 1) on_progress_((percent = now) / 100.0);
+      });
+      done += phase.moves;
+    }
+  }
+
+  Outcome finish(Board& board) {
+    mend_ties(board, random_);
+    if (!plan_.is_sketch) draw_hidden_links(board, random_);
+    Outcome outcome{to_layout(board)};
+    Layout& layout = outcome.layout;
+    keep_limits(objective_, layout);
+    const Evaluation evaluation = objective_.evaluate(layout);
+    layout.merit = evaluation.merit;
+    const int beyond_limit = std::max(0, backbone_size(problem_, layout.vertices) - problem_.settings.detail.max_edges);
+    outcome.faults = board.graph().size() - static_cast<int>(layout.vertices.size()) +
+                     std::max(0, evaluation.truth.missing_backbone - beyond_limit);
+    return outcome;
+  }
+
+  const Objective& objective_;
+  const Problem& problem_;
+  const Tuning& tuning_;
+  Plan plan_;
+  Random random_;
+  std::function<void(double)> on_progress_;
+};
+
+/// The page is filled more tightly if that shows the whole graph, as many as the user asked for, or as many as before.
+int count_for(const Objective& objective, int run) {
+  const Problem& problem = objective.problem();
+  const int all = std::min(static_cast<int>(problem.vertices.size()), problem.settings.detail.max_vertices);
+  const int tight = count_within_cover(problem, kTightCover);
+  if (all <= tight) return all;
+  if (problem.earlier && problem.settings.layout.heaviest_first) {
+    const auto earlier = static_cast<int>(problem.earlier->vertices.size());
+    if (earlier > objective.expected_count() && earlier <= tight) return earlier;
+  }
+  return run % 2 == 1 && tight <= kFewVertices ? tight : objective.expected_count();
+}
+
+/// A large page gets fewer moves for each vertex, so that time grows more slowly than its area; a small one gets more.
+float effort_for(const Problem& problem, int count) {
+  const Effort effort = problem.settings.layout.effort;
+  const float asked = effort == Effort::kQuick ? kQuickEffort : effort == Effort::kBest ? kBestEffort : 1;
+  return asked * static_cast<float>(portable::pow(kUsualCount / std::max(count, kFewVertices), 0.7));
+}
+
+Plan plan_for(const Objective& objective, int run) {
+  const Problem& problem = objective.problem();
+  Plan plan{Start::kFresh, count_for(objective, run)};
+  plan.effort = effort_for(problem, plan.count);
+  if (!problem.earlier) return plan;
+  if (problem.resume == Resume::kImprove && run > 0) return {Start::kImprove, plan.count, 3 * plan.effort};
+  // On a page that holds twice or half as many, the earlier places mean little. With less Detail they still do.
+  const auto earlier = static_cast<int>(problem.earlier->vertices.size());
+  const bool by_detail = plan.count == problem.settings.detail.max_vertices && plan.count < earlier;
+  if (plan.count > 2 * earlier || (earlier > 2 * plan.count && !by_detail)) return plan;
+  return {Start::kKeepStill, plan.count, std::min(plan.effort, 1.0F)};
+}
+
+/// Separate, shorter runs, so that watching cannot change the result.
+void show_sketches(const Objective& objective, const Tuning& tuning, const Plan& plan, const RunWatcher& watcher) {
+  const Random random(objective.problem().settings.layout.seed);
+  // Fewer vertices find their places at once. What is to keep still must not vanish, though.
+  const bool keeps_all = plan.start == Start::kKeepStill || plan.count <= kFewVertices / 2;
+  const int count = keeps_all ? plan.count : std::clamp(plan.count / 3, kFewVertices / 2, 2 * kFewVertices);
+  const float effort = plan.start == Start::kKeepStill ? 3 * kSketchEffort : kSketchEffort;
+  const Layout first = Run(objective, tuning, {plan.start, count, effort, true}, random).result();
+  watcher.on_layout(first);
+  if (plan.effort * static_cast<float>(plan.count) < 2 * kUsualCount) return;
+  const Layout second = Run(objective, tuning, {plan.start, plan.count, plan.effort / 10, true}, random).result();
+  if (second.merit > first.merit) watcher.on_layout(second);
 }
 
 }  // namespace
@@ -82,22 +243,15 @@ int network_run_count(const Problem& problem) {
   return problem.earlier && problem.resume == Resume::kImprove ? 3 : 2;
 }
 
-Layout lay_out_network(const Problem& problem, int run, const RunWatcher& watcher) {
-  return one_run(Pool(problem), run, watcher);
-}
-
-Layout caught_up_with(Layout rival, Problem problem, Layout best) {
-  problem.earlier = std::move(rival);
-  problem.resume = Resume::kImprove;
-  const double to_beat = merit_of(*problem.earlier, problem, 0) - kSameScore;
-  // Run 0 only tidies the rival and adds to it, so it comes last.
-  for (int run = kRunsToCatchUp - 1; run >= 0 && best.merit < to_beat; --run) {
-    Pool pool(problem);
-    pool.charges_hidden_links = false;
-    Layout next = one_run(std::move(pool), run, {});
-    if (next.merit > best.merit) best = std::move(next);
-  }
-  return best;
+Layout lay_out_network(const Problem& problem, int run, const RunWatcher& watcher, const Tuning& tuning) {
+  const Objective objective(problem);
+  const Plan plan = plan_for(objective, run);
+  if (run == 0 && watcher.on_layout) show_sketches(objective, tuning, plan, watcher);
+  Layout layout = Run(objective, tuning, plan, Random(problem.settings.layout.seed, run), watcher.on_progress).result();
+  if (run > 0 || !problem.earlier || problem.resume != Resume::kImprove) return layout;
+  Layout earlier = *problem.earlier;
+  earlier.merit = objective.evaluate(earlier).merit;
+  return earlier.merit > layout.merit && broken_rules(problem, earlier).empty() ? earlier : layout;
 }
 
 }  // namespace graphfit::search

@@ -1,16 +1,15 @@
 #pragma once
 
+#include "layout/network/search/tuning.h"
 #include "layout/problem.h"
 
 namespace graphfit::search {
 
 int network_run_count(const Problem& problem);
 
-/// Chooses vertices, places and edges together by simulated annealing. Beyond being valid, in the result no edge
-/// passes through or grazes a label or runs along another, and no vertex that has room is left out.
-Layout lay_out_network(const Problem& problem, int run, const RunWatcher& watcher);
-
-/// `best`, unless the rival scores higher: then the search goes on from the rival, for the score alone.
-Layout caught_up_with(Layout rival, Problem problem, Layout best);
+/// Chooses the vertices by rank, and then their places and edges by simulated annealing. Beyond being valid, each
+/// layout shows a backbone of its vertices unless the user's wishes forbid that, and no edge passes through or grazes a
+/// label or runs along another.
+Layout lay_out_network(const Problem& problem, int run, const RunWatcher& watcher, const Tuning& tuning = {});
 
 }  // namespace graphfit::search

@@ -15,12 +15,16 @@ struct Spot {
   bool operator==(const Spot&) const = default;
 };
 
+/// Where the fillers of batches lie.
+inline constexpr Spot kFarAway{-1e6F, -1e6F};
+
 inline Spot operator+(Spot a, Spot b) { return {a.x + b.x, a.y + b.y}; }
 inline Spot operator-(Spot a, Spot b) { return {a.x - b.x, a.y - b.y}; }
 inline Spot operator*(Spot a, float factor) { return {a.x * factor, a.y * factor}; }
 inline float dot(Spot a, Spot b) { return a.x * b.x + a.y * b.y; }
 inline float cross(Spot a, Spot b) { return a.x * b.y - a.y * b.x; }
 inline float length(Spot a) { return std::sqrt(dot(a, a)); }
+inline Spot unit(Spot a) { return a * (1 / (length(a) + 1e-9F)); }
 inline float limited(float value, float limit) { return std::max(-limit, std::min(value, limit)); }
 inline Spot spot_of(Point p) { return {static_cast<float>(p.x), static_cast<float>(p.y)}; }
 inline Point point_of(Spot s) { return {s.x, s.y}; }
@@ -79,6 +83,12 @@ Floats as_floats(const Record& record) {
   return lanes;
 }
 
+inline Mask as_mask(const int* ids) {
+  Mask lanes;
+  std::memcpy(&lanes, ids, sizeof lanes);
+  return lanes;
+}
+
 /// The fields of the four records that `ids` names.
 template <class Record>
 Columns gather(const Record* records, const int* ids) {
@@ -105,6 +115,13 @@ inline Mask enters(Floats from_x, Floats from_y, Floats to_x, Floats to_y, const
 inline Mask enters(const Stroke& stroke, const Columns& boxes, float margin) {
   return enters(splat(stroke.from.x), splat(stroke.from.y), splat(stroke.to.x), splat(stroke.to.y), boxes,
                 splat(margin));
+}
+
+/// How far each box that the stroke enters would have to move aside.
+inline Floats depth(const Stroke& stroke, const Columns& boxes, float margin) {
+  const Spot along = unit(stroke.to - stroke.from);
+  return (boxes.third + margin) * std::abs(along.y) + (boxes.fourth + margin) * std::abs(along.x) -
+         magnitude((boxes.second - stroke.from.y) * along.x - (boxes.first - stroke.from.x) * along.y);
 }
 
 inline Columns spread(const Rect& box) {

@@ -1,77 +1,179 @@
 #include "layout/network/search/starts.h"
 
+#include <limits>
 #include <map>
-#include <utility>
+#include <numeric>
 
-#include "layout/network/search/chance.h"
+#include "layout/network/search/stress.h"
 
 namespace graphfit::search {
 namespace {
 
-void show(Board& board, int member, Spot center) {
-  board.force({member, pushed_into(board.pool().area, center, board.pool().members[member].half)});
+/// Below this cover, boxes have room to follow the shape of the graph, and a sparse graph keeps that shape.
+constexpr float kAiryCover = 0.3F;
+constexpr Home kShapeHome{{}, 0, 1};
+/// A member leaves its earlier place for about two crossings, and a pin that it could not have for much more.
+constexpr Home kEarlierHome{{}, 0.5F, 0.6F};
+constexpr Home kPinHome{{}, 0, 10};
+/// An earlier drawing is stretched if what remains of it spans less than this share of the page.
+constexpr float kLeastSpan = 0.7F;
+constexpr int kPlacesTried = 40;
+
+Home at(Spot place, Home prices, float mass = 1) { return {place, prices.leaving * mass, prices.straying * mass}; }
+
+/// Halves the members and the region again and again, each time across the longer side, as a k-d tree does.
+void fill_evenly(std::span<int> members, Rect region, const Subgraph& graph, std::vector<Spot>& places) {
+  if (members.size() == 1) {
+    places[members[0]] = region.center;
+    return;
+  }
+  const auto room_of = [&](std::span<const int> part) {
+    float room = 0;
+    for (const int member : part)
+      room += (graph.members[member].half.x + graph.gap / 2) * (graph.members[member].half.y + graph.gap / 2);
+    return room;
+  };
+  const Spot half = graph.members[members[0]].half;
+  // The last cuts should leave cells in the shape of a box.
+  const float aspect = members.size() > 4 ? 1 : half.x / half.y;
+  float Spot::*axis = region.half.x > aspect * region.half.y ? &Spot::x : &Spot::y;
+  std::sort(members.begin(), members.end(),
+            [&](int a, int b) { return std::pair(places[a].*axis, a) < std::pair(places[b].*axis, b); });
+  const std::span<int> low = members.first(members.size() / 2);
+  const float share = room_of(low) / room_of(members);
+  Rect first = region;
+  Rect second = region;
+  first.half.*axis *= share;
+  second.half.*axis *= 1 - share;
+  first.center.*axis -= second.half.*axis;
+  second.center.*axis += first.half.*axis;
+  fill_evenly(low, first, graph, places);
+  fill_evenly(members.subspan(low.size()), second, graph, places);
 }
 
-Spot anywhere(const Pool& pool, Random& random) { return pool.area.center + within(random, pool.area.half); }
-
-template <class Visit>
-void for_each_shown_link(const Board& board, Visit visit) {
-  for (const int member : board.boxes.shown()) {
-    const Neighbours neighbours = board.pool().neighbours(member);
-    for (int i = 0; i < neighbours.count; ++i) {
-      if (neighbours.members[i] < member && board.boxes.is_shown(neighbours.members[i])) visit(neighbours.links[i]);
+/// Stretches the places over the area, by no more than `most`, along the axes where they span less than `least_span`.
+void stretch(std::vector<Spot>& places, const Subgraph& graph, Spot most, float least_span) {
+  for (float Spot::*axis : {&Spot::x, &Spot::y}) {
+    float low = std::numeric_limits<float>::max();
+    float high = -low;
+    float side = 0;
+    for (int member = 0; member < graph.size(); ++member) {
+      if (places[member] == kFarAway) continue;
+      low = std::min(low, places[member].*axis);
+      high = std::max(high, places[member].*axis);
+      side = std::max(side, graph.members[member].half.*axis);
+    }
+    const float room = 2 * (graph.area.half.*axis - side);
+    if (high - low >= least_span * room) continue;
+    const float scale = std::min(room / (high - low + 1e-6F), most.*axis);
+    for (Spot& place : places) {
+      if (place.y != kFarAway.y) place.*axis = graph.area.center.*axis + (place.*axis - (low + high) / 2) * scale;
     }
   }
 }
 
-void restore_routes(Board& board) {
-  const Pool& pool = board.pool();
+/// The distance between the centres of neighbours that stand at a comfortable gap.
+Spot comfortable_step(const Subgraph& graph) {
+  Spot sides;
+  for (const Member& member : graph.members) sides = sides + member.half * (2 / static_cast<float>(graph.size()));
+  return Rect{{}, sides}.grown(static_cast<float>(graph.objective().comfortable_gap())).half;
+}
+
+Board board_with_pins(const Subgraph& graph, const Tuning& tuning, std::vector<Spot> places) {
+  for (int member = 0; member < graph.size(); ++member)
+    places[member] = graph.members[member].pin.value_or(places[member]);
+  Board board(graph, tuning, places);
+  for (int member = 0; member < graph.size(); ++member) {
+    if (graph.members[member].pin) board.homes[member] = at(places[member], kPinHome);
+  }
+  return board;
+}
+
+/// Of some random places round its best neighbour that has one, the place with the most room.
+Spot new_place(int member, const std::vector<Spot>& places, const Subgraph& graph, Random& random) {
+  const Neighbours neighbours = graph.neighbours(member);
+  const int* end = neighbours.members + neighbours.count;
+  const int* best = std::find_if(neighbours.members, end, [&](int other) { return places[other] != kFarAway; });
+  const Rect around = best == end ? graph.area : Rect{places[*best], {}}.grown(3 * graph.pitch);
+  const auto enough = static_cast<float>(graph.objective().comfortable_gap());
+  Spot roomiest;
+  float most = kFarAway.x;
+  for (int tries = 1; tries <= kPlacesTried && most < enough; ++tries) {
+    const Spot offset = within(random, around.half * std::sqrt(static_cast<float>(tries) / kPlacesTried));
+    const Spot half = graph.members[member].half;
+    const Rect box{pushed_into(graph.area, around.center + offset, half), half};
+    float room = enough;
+    for (int other = 0; other < graph.size(); ++other) {
+      const Spot apart = separation(box, {places[other], graph.members[other].half});
+      room = std::min(room, std::max(apart.x, apart.y));
+    }
+    roomiest = room > most ? box.center : roomiest;
+    most = std::max(most, room);
+  }
+  return roomiest;
+}
+
+void restore_paths(Board& board, const Layout& layout) {
+  const Subgraph& graph = board.graph();
   std::map<std::pair<int, int>, const Path*> paths;
-  for (const RoutedEdge& edge : pool.problem().earlier->edges)
-    paths[{pool.member_of[edge.source], pool.member_of[edge.target]}] = &edge.path;
-  for_each_shown_link(board, [&](int link) {
-    const Link& ends = pool.links[link];
+  for (const RoutedEdge& edge : layout.edges)
+    paths[{graph.member_of[edge.source], graph.member_of[edge.target]}] = &edge.path;
+  for (const int link : graph.annealed) {
+    const Link& ends = graph.links[link];
     const auto found = paths.find({ends.a, ends.b});
-    if (found == paths.end()) return;
-    const Route route = route_along(*found->second, board.boxes.at(ends.a), board.boxes.at(ends.b), pool.aim_share);
-    if (!board.try_route(link, route, -1)) board.try_route(link, {}, 0);
-  });
+    if (found == paths.end()) continue;
+    const Allowance any_crossings{std::numeric_limits<int>::max()};
+    const Route route = route_along(*found->second, board.boxes.at(ends.a), board.boxes.at(ends.b), graph.aim_share);
+    if (!board.links.draw(link, *found->second, board.boxes, any_crossings))
+      board.links.draw(link, route, board.boxes, any_crossings);
+    board.links.commit();
+  }
 }
 
 }  // namespace
 
-void scatter(Board& board, Random& random) {
-  const Pool& pool = board.pool();
-  for (int member = 0; member < pool.annealed; ++member) {
-    if (member >= pool.expected && pool.members[member].standing == Standing::kFree) continue;
-    show(board, member, pool.members[member].home.value_or(anywhere(pool, random)));
+Board fresh_board(const Subgraph& graph, const Tuning& tuning, Random& random) {
+  std::vector<Spot> places = stress_places(graph, random);
+  if (graph.cover < kAiryCover) {
+    stretch(places, graph, comfortable_step(graph), INFINITY);
+  } else {
+    std::vector<int> members(graph.size());
+    std::iota(members.begin(), members.end(), 0);
+    fill_evenly(members, graph.area, graph, places);
   }
+  Board board = board_with_pins(graph, tuning, places);
+  if (graph.cover >= kAiryCover || std::ssize(graph.links) > kEdgesPerVertex * graph.size()) return board;
+  for (int member = 0; member < graph.size(); ++member) {
+    if (!graph.members[member].pin) board.homes[member] = at(board.boxes.at(member).center, kShapeHome);
+  }
+  return board;
 }
 
-void restore(Board& board, Random& random) {
-  const Pool& pool = board.pool();
-  const float drawn_price = std::exchange(board.prices.drawn, 0);
-  for (const PlacedVertex& placed : pool.problem().earlier->vertices) {
-    const int member = pool.member_of[placed.vertex];
-    show(board, member, pool.members[member].home.value_or(spot_of(placed.center)));
+Board board_from(const Layout& layout, bool keep_still, const Subgraph& graph, const Tuning& tuning, Random& random) {
+  std::vector<Spot> places(graph.size(), kFarAway);
+  int remaining = 0;
+  for (const PlacedVertex& placed : layout.vertices) {
+    if (graph.member_of[placed.vertex] < 0) continue;
+    places[graph.member_of[placed.vertex]] = spot_of(placed.center);
+    ++remaining;
   }
-  for (int member = 0; member < pool.annealed; ++member) {
-    if (board.boxes.is_shown(member) || pool.members[member].standing == Standing::kFree) continue;
-    const Neighbours neighbours = pool.neighbours(member);
-    const int* end = neighbours.members + neighbours.count;
-    const int* shown = std::find_if(neighbours.members, end, [&](int other) { return board.boxes.is_shown(other); });
-    const Spot near = shown == end ? anywhere(pool, random)
-                                   : board.boxes.at(*shown).center + within(random, {pool.pitch, pool.pitch});
-    show(board, member, pool.members[member].home.value_or(near));
-  }
-  board.prices.drawn = drawn_price;
-  restore_routes(board);
-}
+  // A handful of boxes would be torn apart.
+  const auto spanned = static_cast<float>(remaining) * graph.pitch * graph.pitch;
+  if (keep_still && remaining < std::ssize(layout.vertices) && spanned > 2 * graph.area.half.x * graph.area.half.y)
+    stretch(places, graph, {INFINITY, INFINITY}, kLeastSpan);
 
-void draw_natural_routes(Board& board) {
-  for_each_shown_link(board, [&board](int link) {
-    if (!board.wires.is_drawn(link)) board.try_route(link, {}, 0);
-  });
+  std::vector<Spot> earlier = places;
+  for (int member = 0; member < graph.size(); ++member) {
+    if (places[member] == kFarAway) places[member] = new_place(member, places, graph, random);
+  }
+  Board board = board_with_pins(graph, tuning, places);
+  for (int member = 0; keep_still && member < graph.size(); ++member) {
+    if (earlier[member] != kFarAway && !graph.members[member].pin)
+      board.homes[member] = at(board.boxes.at(member).center, kEarlierHome, std::max(1.0F, graph.masses[member]));
+  }
+  restore_paths(board, layout);
+  board.start_drawing();
+  return board;
 }
 
 }  // namespace graphfit::search

@@ -5,13 +5,11 @@
 
 namespace graphfit::search {
 
-/// Shows the expected members and all that are not free: at their homes if they have any, else anywhere.
-void scatter(Board& board, Random& random);
+/// A board whose members follow the shape of the graph and fill the page evenly. It draws no links yet.
+Board fresh_board(const Subgraph& graph, const Tuning& tuning, Random& random);
 
-/// Shows the problem's earlier layout as nearly as the board can, and the members that it lacks but must not.
-void restore(Board& board, Random& random);
-
-/// Gives every hidden link between shown members a try along its natural route.
-void draw_natural_routes(Board& board);
+/// A board that shows as much of the layout as still holds, with new members beside their neighbours. If it is to
+/// `keep_still`, the members pay for leaving their places.
+Board board_from(const Layout& layout, bool keep_still, const Subgraph& graph, const Tuning& tuning, Random& random);
 
 }  // namespace graphfit::search

@@ -7,8 +7,11 @@
 namespace graphfit::search {
 namespace {
 
-constexpr int kSweeps = 30;
-constexpr double kLastRate = 0.05;
+// As in the paper.
+constexpr int kSweeps = 15;
+constexpr double kLastRate = 0.1;
+/// Distances are taken from this many members at most, so that time and memory grow only linearly.
+constexpr int kMostPivots = 100;
 
 struct Pair {
   int a = 0;
@@ -16,13 +19,25 @@ struct Pair {
   float wanted = 0;
 };
 
-std::vector<int> steps_from(const Pool& pool, int from) {
-  std::vector<int> steps(pool.size(), -1);
+/// The backbone and the most valuable links. Over all links of a dense graph, everything would be two steps apart.
+std::vector<std::vector<int>> likely_neighbours(const Subgraph& graph) {
+  std::vector<int> links = graph.backbone_among(graph.annealed, std::vector<float>(graph.links.size()));
+  const size_t likely = std::min<size_t>(graph.annealed.size(), kEdgesPerVertex * graph.size());
+  links.insert(links.end(), graph.annealed.begin(), graph.annealed.begin() + static_cast<int>(likely));
+  std::vector<std::vector<int>> neighbours(graph.size());
+  for (const int link : links) {
+    neighbours[graph.links[link].a].push_back(graph.links[link].b);
+    neighbours[graph.links[link].b].push_back(graph.links[link].a);
+  }
+  return neighbours;
+}
+
+std::vector<int> steps_from(const std::vector<std::vector<int>>& neighbours, int from) {
+  std::vector<int> steps(neighbours.size(), -1);
   std::vector<int> queue = {from};
   steps[from] = 0;
   for (size_t head = 0; head < queue.size(); ++head) {
-    const Neighbours neighbours = pool.neighbours(queue[head]);
-    for (const int next : std::span(neighbours.members, neighbours.count)) {
+    for (const int next : neighbours[queue[head]]) {
       if (steps[next] >= 0) continue;
       steps[next] = steps[queue[head]] + 1;
       queue.push_back(next);
@@ -31,12 +46,21 @@ std::vector<int> steps_from(const Pool& pool, int from) {
   return steps;
 }
 
-std::vector<Pair> all_pairs(const Pool& pool) {
-  const float unconnected = 0.6F * std::sqrt(static_cast<float>(pool.size())) + 0.3F;
+std::vector<Pair> pairs_of(const Subgraph& graph) {
+  const std::vector<std::vector<int>> neighbours = likely_neighbours(graph);
+  // About the radius of a disc that holds all members.
+  const float unconnected = std::sqrt(static_cast<float>(graph.size() / portable::kPi));
+  const int stride = 1 + (graph.size() - 1) / kMostPivots;
   std::vector<Pair> pairs;
-  for (int a = 0; a < pool.size(); ++a) {
-    const std::vector<int> steps = steps_from(pool, a);
-    for (int b = 0; b < a; ++b) pairs.push_back({a, b, steps[b] < 0 ? unconnected : static_cast<float>(steps[b])});
+  for (int a = 0; a < graph.size(); ++a) {
+    if (a % stride != 0) {
+      for (const int b : neighbours[a]) pairs.push_back({a, b, 1});
+      continue;
+    }
+    const std::vector<int> steps = steps_from(neighbours, a);
+    for (int b = 0; b < graph.size(); ++b) {
+      if (b < a || b % stride != 0) pairs.push_back({a, b, steps[b] < 0 ? unconnected : static_cast<float>(steps[b])});
+    }
   }
   return pairs;
 }
@@ -47,7 +71,7 @@ void descend(std::vector<Spot>& places, std::vector<Pair> pairs, Random& random)
   const double first_rate = farthest * farthest;
   for (int sweep = 0; sweep < kSweeps; ++sweep) {
     const auto rate = static_cast<float>(first_rate * portable::pow(kLastRate / first_rate, sweep / (kSweeps - 1.0)));
-    if (sweep == 0 || pairs.size() < 100000) random.shuffle(pairs);
+    random.shuffle(pairs);
     for (const Pair& pair : pairs) {
       const Spot apart = places[pair.a] - places[pair.b];
       const float span = length(apart) + 1e-6F;
@@ -61,12 +85,12 @@ void descend(std::vector<Spot>& places, std::vector<Pair> pairs, Random& random)
 
 /// Turns the places so that they take the smallest box, with its long side along the area's.
 void turn_to_fit(std::vector<Spot>& places, const Rect& area) {
-  constexpr int kAngles = 180;
+  constexpr int kAngles = 90;
   std::vector<Spot> best;
   double least = 1e30;
-  for (int degrees = 0; degrees < kAngles; ++degrees) {
+  for (int angle = 0; angle < kAngles; ++angle) {
     const Spot axis =
-        spot_of({portable::cos(degrees * portable::kPi / kAngles), portable::sin(degrees * portable::kPi / kAngles)});
+        spot_of({portable::cos(angle * portable::kPi / kAngles), portable::sin(angle * portable::kPi / kAngles)});
     std::vector<Point> turned;
     turned.reserve(places.size());
     for (const Spot place : places) turned.push_back({dot(axis, place), cross(axis, place)});
@@ -81,32 +105,13 @@ void turn_to_fit(std::vector<Spot>& places, const Rect& area) {
   places = best;
 }
 
-/// Stretches the places over the area, but gives no step more than a box and an edge of the desired length.
-void scale_to_page(std::vector<Spot>& places, const Pool& pool) {
-  Spot mean_half;
-  Spot reach{1e-3F, 1e-3F};
-  for (int member = 0; member < pool.size(); ++member) {
-    mean_half = mean_half + pool.members[member].half * (1 / static_cast<float>(pool.size()));
-    reach = {std::max(reach.x, std::abs(places[member].x)), std::max(reach.y, std::abs(places[member].y))};
-  }
-  const float edge = static_cast<float>(pool.problem().settings.layout.edge_length) * (pool.size() > 2 ? 1.5F : 1);
-  const Spot room = pool.area.half - mean_half;
-  const Spot scale{std::min(room.x / reach.x, 2 * mean_half.x + edge),
-                   std::min(room.y / reach.y, 2 * mean_half.y + edge)};
-  for (int member = 0; member < pool.size(); ++member) {
-    const Spot offset{places[member].x * scale.x, places[member].y * scale.y};
-    places[member] = pushed_into(pool.area, pool.area.center + offset, pool.members[member].half);
-  }
-}
-
 }  // namespace
 
-std::vector<Spot> stress_places(const Pool& pool, Random& random) {
-  std::vector<Spot> places(pool.size());
+std::vector<Spot> stress_places(const Subgraph& graph, Random& random) {
+  std::vector<Spot> places(graph.size());
   for (Spot& place : places) place = within(random, {1, 1});
-  descend(places, all_pairs(pool), random);
-  turn_to_fit(places, pool.area);
-  scale_to_page(places, pool);
+  descend(places, pairs_of(graph), random);
+  turn_to_fit(places, graph.area);
   return places;
 }
 

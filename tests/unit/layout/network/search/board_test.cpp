@@ -1,39 +1,80 @@
 #include <gtest/gtest.h>
 
-#include "layout/network/search/schedule.h"
+#include "layout/network/search/annealing.h"
+#include "layout/network/search/finishing.h"
+#include "layout/network/search/selection.h"
 #include "layout/network/search/starts.h"
+#include "layout/network/search/to_layout.h"
 #include "support/random_problem.h"
 
 namespace graphfit::search {
 namespace {
 
-/// Draws the board's links anew on an empty page, which refuses any that is not valid and counts crossings afresh.
-Wires redrawn(const Board& board) {
-  Wires wires(board.pool());
-  for (int link = 0; link < std::ssize(board.pool().links); ++link) {
-    if (!board.wires.is_drawn(link)) continue;
-    wires.draw(link, board.wires.route(link), board.boxes, 1000);
-    wires.commit();
-  }
-  return wires;
+const Tuning tuning;
+
+Board annealed(const Subgraph& graph, Random& random) {
+  Board board = fresh_board(graph, tuning, random);
+  board.start_drawing();
+  for (const AnnealingPhase& phase : {tuning.wiring, tuning.settling}) anneal(board, random, phase, 0.3F);
+  return board;
 }
 
-TEST(Board, ItsBooksAreRightAfterManyTrialsKeptAndUndone) {
-  for (uint64_t seed = 1; seed <= 4; ++seed) {
-    const Problem problem = testing::random_problem(seed, {.vertices = 120, .edges = 400});
-    const Pool pool(problem);
-    Board board(pool);
+TEST(Board, WhatItsMovesGainIsWhatTheObjectiveGains) {
+  for (uint64_t seed = 1; seed <= 6; ++seed) {
+    const Problem problem = testing::random_problem(seed, {.vertices = 36, .edges = 75, .area = {420, 300}});
+    const Objective objective(problem);
+    const Subgraph graph(objective, select_vertices(objective, 36));
+    ASSERT_EQ(graph.annealed.size(), graph.links.size());
     Random random(seed);
-    scatter(board, random);
-    anneal(board, random, wiring(), 0.05F);
-    const Wires fresh = redrawn(board);
-    ASSERT_GT(board.wires.drawn_count(), 30);
-    // Running along is judged from the newer stroke, so a borderline pair may be judged otherwise in another order.
-    EXPECT_NEAR(fresh.drawn_count(), board.wires.drawn_count(), 2);
-    EXPECT_NEAR(fresh.crossings(), board.wires.crossings(), 3 * (board.wires.drawn_count() - fresh.drawn_count()));
-    int ends = 0;
-    for (const int member : board.boxes.shown()) ends += board.wires.degree(member);
-    EXPECT_EQ(ends, 2 * board.wires.drawn_count());
+    Board board = annealed(graph, random);
+    board.find_trouble();
+    ASSERT_TRUE(board.troubled().empty());
+
+    // Without aids, but for those that keep the drawing valid.
+    board.homes.assign(graph.size(), {});
+    board.conditions = {.temperature = 0.3F, .overlap = 1e4F, .flaw = 1e3F};
+    board.crossing_price = objective.prices().crossing;
+    // The board counts a crossing that the objective forgives: a second of the same pair, or one at a shared box.
+    const auto merit = [&] {
+      const Evaluation evaluation = objective.evaluate(to_layout(board));
+      EXPECT_NEAR(evaluation.crossings, board.links.crossings(), 3);
+      return evaluation.merit -
+             board.crossing_price * static_cast<float>(board.links.crossings() - evaluation.crossings);
+    };
+    const double first = merit();
+    const double unexplained = first - board.gained();
+    for (int round = 0; round < 8; ++round) {
+      make_moves(board, random, tuning.wiring.mix, 1500);
+      EXPECT_NEAR(merit() - board.gained(), unexplained, 0.05) << seed;
+    }
+    EXPECT_GT(first - merit(), 3) << "the heat should have changed much";
+  }
+}
+
+TEST(Board, NoMoveHidesATieAndMendingLeavesNoFlaw) {
+  for (uint64_t seed = 1; seed <= 4; ++seed) {
+    const Problem problem = testing::random_problem(seed, {.vertices = 120, .edges = 500});
+    const Objective objective(problem);
+    const Subgraph graph(objective, select_vertices(objective, objective.expected_count()));
+    Random random(seed);
+    Board board = fresh_board(graph, tuning, random);
+    board.start_drawing();
+    anneal(board, random, tuning.wiring, 0.05F);
+    int ties = 0;
+    for (const int link : graph.annealed) ties += board.is_tie(link) && board.links.is_drawn(link) ? 1 : 0;
+    EXPECT_EQ(ties, backbone_size(problem, select_vertices(objective, graph.size())));
+
+    mend_ties(board, random);
+    int crossings = 0;
+    int edges = 0;
+    for (const int link : graph.annealed) {
+      if (!board.links.is_drawn(link)) continue;
+      EXPECT_EQ(board.links.tally(link).flaws, 0);
+      crossings += board.links.tally(link).crossings;
+      ++edges;
+    }
+    EXPECT_EQ(crossings, 2 * board.links.crossings());
+    EXPECT_EQ(edges, board.links.edge_count());
   }
 }
 

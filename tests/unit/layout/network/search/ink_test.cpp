@@ -11,20 +11,28 @@ Ink with_one_level_stroke() {
   return ink;
 }
 
-TEST(Ink, NamesWhatAStrokeCrosses) {
-  std::vector<int> owners;
-  EXPECT_TRUE(with_one_level_stroke().find_crossed({{100, 50}, {110, 99}}, 0.5F, owners));
-  EXPECT_TRUE(owners.empty());
-  EXPECT_TRUE(with_one_level_stroke().find_crossed({{100, 50}, {110, 150}}, 0.5F, owners));
-  EXPECT_EQ(owners, std::vector{7});
+std::string contact_of(const Stroke& stroke, Fans fans = {}) {
+  std::vector<Contact> contacts;
+  with_one_level_stroke().find_contacts(stroke, 0.5F, fans, contacts);
+  return contacts.empty() ? "none"
+                          : (contacts[0].runs_along ? "along " : "across ") + std::to_string(contacts[0].owner);
 }
 
-TEST(Ink, RefusesAStrokeThatRunsAlongAnother) {
-  std::vector<int> owners;
-  EXPECT_FALSE(with_one_level_stroke().find_crossed({{80, 101}, {190, 101}}, 0.5F, owners));
-  EXPECT_FALSE(with_one_level_stroke().find_crossed({{50, 97}, {150, 103}}, 0.5F, owners));
-  EXPECT_TRUE(with_one_level_stroke().find_crossed({{80, 104}, {190, 104}}, 0.5F, owners));
-  EXPECT_TRUE(with_one_level_stroke().find_crossed({{160, 100}, {190, 100}}, 0.5F, owners));
+TEST(Ink, NamesWhatAStrokeCrosses) {
+  EXPECT_EQ(contact_of({{100, 50}, {110, 99}}), "none");
+  EXPECT_EQ(contact_of({{100, 50}, {110, 150}}), "across 7");
+}
+
+TEST(Ink, TellsAStrokeThatRunsAlongAnother) {
+  EXPECT_EQ(contact_of({{80, 101}, {190, 101}}), "along 7");
+  EXPECT_EQ(contact_of({{50, 97}, {150, 103}}), "along 7");
+  EXPECT_EQ(contact_of({{80, 104}, {190, 104}}), "none");
+  EXPECT_EQ(contact_of({{160, 100}, {190, 100}}), "none");
+}
+
+TEST(Ink, StrokesMayConvergeWithinAFan) {
+  EXPECT_EQ(contact_of({{50, 101}, {150, 111}}), "along 7");
+  EXPECT_EQ(contact_of({{50, 101}, {150, 111}}, {20, 0}), "none");
 }
 
 TEST(Ink, ItsWidthCountsWhenABoxIsPutDown) {

@@ -1,0 +1,66 @@
+#include "engine/promises.h"
+
+#include "base/numbers.h"
+#include "layout/truth.h"
+#include "scene/caption.h"
+
+namespace graphfit {
+namespace {
+
+/// What the user would have to change, by the wishes that could be at fault.
+std::string remedies(const Drawing& drawing, const Project& project, bool weight_is_at_fault) {
+  const Settings& settings = project.settings;
+  std::vector<std::string> wishes;
+  if (weight_is_at_fault) wishes.emplace_back("lower the least edge weight");
+  if (std::ssize(drawing.edges) >= settings.detail.max_edges) wishes.emplace_back("allow more edges");
+  if (wishes.empty()) {
+    if (!project.edits.pinned.empty()) wishes.emplace_back("move or release pins");
+    if (!project.edits.must_show.empty()) wishes.emplace_back("ask for fewer vertices to be always shown");
+    if (settings.layout.max_crossings < LayoutSettings{}.max_crossings) wishes.emplace_back("allow more crossings");
+  }
+  std::string words;
+  for (const std::string& wish : wishes) words += (words.empty() ? " To mend that, " : ", or ") + wish;
+  return words.empty() ? "" : words + ".";
+}
+
+void note_missing_ties(Drawing& drawing, const Project& project, const std::vector<int>& drawn_as) {
+  std::vector<Edge> between;
+  std::vector<Edge> allowed;
+  for (const Edge& edge : project.graph->edges) {
+    if (drawn_as[edge.source] < 0 || drawn_as[edge.target] < 0) continue;
+    between.push_back({drawn_as[edge.source], drawn_as[edge.target], edge.weight});
+    if (edge.weight >= project.settings.detail.min_edge_weight) allowed.push_back(between.back());
+  }
+  std::vector<Edge> drawn;
+  drawn.reserve(drawing.edges.size());
+  for (const DrawnEdge& edge : drawing.edges) drawn.push_back({edge.source, edge.target, edge.weight});
+  const Truth truth = truth_of_edges(drawing.vertices.size(), between, drawn, false);
+  if (truth.false_islands == 0 && truth.missing_ties == 0) return;
+
+  std::string faults;
+  if (truth.false_islands > 0)
+    faults = counted(truth.false_islands, "part looks", "parts look") + " cut off although the data connect them";
+  if (truth.missing_ties > 0) {
+    faults += (faults.empty() ? "" : ", and ") +
+              counted(truth.missing_ties, "vertex lacks its", "vertices lack their") + " strongest tie";
+  }
+  const bool weight_is_at_fault = truth_of_edges(drawing.vertices.size(), between, allowed, false).missing_backbone > 0;
+  drawing.notes.push_back("The figure may mislead: " + faults + "." + remedies(drawing, project, weight_is_at_fault));
+}
+
+}  // namespace
+
+void note_broken_promises(Drawing& drawing, const FitPlan& plan, const std::vector<int>& drawn_as) {
+  const Settings& settings = plan.project.settings;
+  const auto shown = static_cast<int>(drawing.vertices.size());
+  if (settings.detail.max_vertices != DetailSettings::kAll && shown < settings.detail.max_vertices &&
+      shown < std::ssize(plan.problem.vertices)) {
+    drawing.notes.push_back("Only " + format_grouped(shown) + " of the " +
+                            format_grouped(settings.detail.max_vertices) +
+                            " vertices that were asked for fit with their edges.");
+  }
+  if (drawing.mode == Mode::kNetwork && settings.layout.method == Method::kSearch)
+    note_missing_ties(drawing, plan.project, drawn_as);
+}
+
+}  // namespace graphfit

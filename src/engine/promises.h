@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/fit_plan.h"
+
+namespace graphfit {
+
+/// Adds a note where the page could not hold the Detail that was asked for, and where the user's own wishes leave a
+/// network with a false island or a missing tie. `drawn_as` gives each of the graph's vertices its drawn one, or -1.
+void note_broken_promises(Drawing& drawing, const FitPlan& plan, const std::vector<int>& drawn_as);
+
+}  // namespace graphfit

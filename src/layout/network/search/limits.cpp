@@ -1,0 +1,47 @@
+#include "layout/network/search/limits.h"
+
+#include "base/disjoint_sets.h"
+#include "layout/crossings.h"
+
+namespace graphfit::search {
+
+void keep_limits(const Objective& objective, Layout& layout) {
+  const Problem& problem = objective.problem();
+  std::vector<RoutedEdge>& edges = layout.edges;
+  std::stable_sort(edges.begin(), edges.end(),
+                   [](const RoutedEdge& a, const RoutedEdge& b) { return a.weight > b.weight; });
+  std::vector<std::pair<int, int>> pairs = crossing_pairs(problem, layout);
+  std::vector<int> crossings(edges.size());
+  for (const auto& [first, second] : pairs) ++crossings[first], ++crossings[second];
+
+  std::vector<int> drawn(edges.size());
+  std::iota(drawn.begin(), drawn.end(), 0);
+  std::stable_sort(drawn.begin(), drawn.end(), [&](int a, int b) {
+    return std::pair(edges[b].weight, crossings[a]) < std::pair(edges[a].weight, crossings[b]);
+  });
+  DisjointSets parts(problem.vertices.size());
+  std::vector<double> loss(edges.size());
+  for (const int index : drawn) {
+    const RoutedEdge& edge = edges[index];
+    loss[index] = objective.edge_worth(edge.source, edge.target, edge.weight) +
+                  (parts.join(edge.source, edge.target) ? 1e6 * objective.prices().broken_promise : 0);
+  }
+  const auto hide_least = [&](auto cost) {
+    const auto least = std::min_element(drawn.rbegin(), drawn.rend(), [&](int a, int b) { return cost(a) < cost(b); });
+    const int hidden = *least;
+    drawn.erase(std::next(least).base());
+    edges[hidden].path.pieces.clear();
+    std::erase_if(pairs, [&](std::pair<int, int> pair) {
+      if (pair.first != hidden && pair.second != hidden) return false;
+      --crossings[pair.first], --crossings[pair.second];
+      return true;
+    });
+  };
+  while (std::ssize(drawn) > problem.settings.detail.max_edges) hide_least([&](int edge) { return loss[edge]; });
+  while (!pairs.empty() &&
+         static_cast<double>(pairs.size()) > problem.settings.layout.max_crossings * static_cast<double>(drawn.size()))
+    hide_least([&](int edge) { return loss[edge] / crossings[edge]; });
+  std::erase_if(edges, [](const RoutedEdge& edge) { return edge.path.pieces.empty(); });
+}
+
+}  // namespace graphfit::search

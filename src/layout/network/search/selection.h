@@ -1,0 +1,15 @@
+#pragma once
+
+#include "layout/objective.h"
+
+namespace graphfit::search {
+
+/// The vertices to show, heaviest first and not yet placed: `count` of them, or all the wished ones if those are more.
+/// They are the heaviest, but for the connectors. Without LayoutSettings::heaviest_first they are instead those that
+/// bring the most into the room that the `count` heaviest would take.
+std::vector<PlacedVertex> select_vertices(const Objective& objective, int count);
+
+/// How many edges a spanning forest of these vertices has.
+int backbone_size(const Problem& problem, std::span<const PlacedVertex> vertices);
+
+}  // namespace graphfit::search

@@ -1,0 +1,168 @@
+#include "layout/network/search/subgraph.h"
+
+#include <map>
+#include <set>
+
+#include "base/disjoint_sets.h"
+
+namespace graphfit::search {
+namespace {
+
+/// Three times as many as a page holds, so that there is a choice.
+constexpr int kAnnealedLinksPerMember = 3 * kEdgesPerVertex;
+/// In font sizes: about the width of a space, at which a line no longer seems to touch a box.
+constexpr double kClearance = 0.14;
+/// In points. Arrowheads are wider than their edges, and two opposite edges need white between them.
+constexpr float kArrowRadius = 0.4F;
+constexpr float kPairRadius = 0.5F;
+/// An ellipse leaves the corners of its box empty, and an edge must not end there.
+constexpr float kEllipseAimShare = 0.6F;
+/// Only about this many edges can leave a small box clearly apart. More may converge over kFanLength font sizes.
+constexpr int kDistinctEdges = 16;
+constexpr double kFanLength = 2;
+
+}  // namespace
+
+Subgraph::Subgraph(const Objective& objective, std::span<const PlacedVertex> vertices)
+    : member_of(objective.problem().vertices.size(), -1),
+      area(rect_of(objective.problem().area)),
+      pitch(static_cast<float>(objective.pitch())),
+      gap(static_cast<float>(widest_least_gap(objective.problem()))),
+      clearance(static_cast<float>(kClearance * objective.problem().settings.labels.font_size)),
+      aim_share(objective.problem().settings.labels.shape == Shape::kEllipse ? kEllipseAimShare : 1),
+      objective_(&objective) {
+  add_members(vertices);
+  add_links();
+  const std::vector<int> backbone = first_backbone();
+  open_fans(backbone);
+  choose_annealed(backbone);
+  list_neighbours();
+}
+
+void Subgraph::add_members(std::span<const PlacedVertex> vertices) {
+  std::vector<Rect> fixed;
+  for (const PlacedVertex& placed : vertices) {
+    const Candidate& vertex = problem().vertices[placed.vertex];
+    Member member{placed.vertex, spot_of({vertex.size.width / 2, vertex.size.height / 2}), placed.connector};
+    if (vertex.pin) {
+      const Rect box{pushed_into(area, spot_of(*vertex.pin), member.half), member.half};
+      const auto collides = [&](const Rect& other) { return distance(box, other) + kGapTolerance < gap; };
+      member.pin = box.center;
+      member.is_fixed = std::none_of(fixed.begin(), fixed.end(), collides);
+      if (member.is_fixed) fixed.push_back(box);
+    }
+    cover += static_cast<float>(cover_of(problem(), vertex.size));
+    member_of[placed.vertex] = size();
+    members.push_back(member);
+  }
+}
+
+void Subgraph::add_links() {
+  const std::vector<Edge>& edges = problem().edges;
+  std::map<std::pair<int, int>, size_t> link_from_to;
+  double last_weight = -1;
+  float radius = 0;
+  for (int index = 0; index < std::ssize(edges); ++index) {
+    const Edge& edge = edges[index];
+    const int a = member_of[edge.source];
+    const int b = member_of[edge.target];
+    if (a < 0 || b < 0) continue;
+    if (edge.weight != last_weight)
+      radius = static_cast<float>(problem().width_of(edge.weight) / 2) + (problem().directed ? kArrowRadius : 0);
+    last_weight = edge.weight;
+    const auto worth = static_cast<float>(objective_->edge_worth(edge.source, edge.target, edge.weight));
+    if (const auto opposite = link_from_to.find({b, a}); opposite != link_from_to.end()) {
+      Link& pair = links[opposite->second];
+      pair.worth += worth;
+      pair.radius += radius + kPairRadius;
+      pair.back_edge = index;
+      continue;
+    }
+    if (problem().directed) link_from_to[{a, b}] = links.size();
+    links.push_back({a, b, edge.weight, worth, radius, index});
+  }
+  std::stable_sort(links.begin(), links.end(), [](const Link& a, const Link& b) { return a.worth > b.worth; });
+}
+
+std::vector<int> Subgraph::backbone_among(std::vector<int> candidates, const std::vector<float>& cost) const {
+  std::sort(candidates.begin(), candidates.end(), [&](int a, int b) {
+    return std::tuple(links[b].weight, cost[a], a) < std::tuple(links[a].weight, cost[b], b);
+  });
+  DisjointSets parts(members.size());
+  std::erase_if(candidates, [&](int link) { return !parts.join(links[link].a, links[link].b); });
+  return candidates;
+}
+
+/// Among equals it takes what was drawn earlier, and then the links between members that are close in rank: that
+/// makes no hub where the weights do not ask for one.
+std::vector<int> Subgraph::first_backbone() const {
+  std::set<std::pair<int, int>> drawn_earlier;
+  if (const std::optional<Layout>& earlier = problem().earlier) {
+    for (const RoutedEdge& edge : earlier->edges) drawn_earlier.emplace(member_of[edge.source], member_of[edge.target]);
+  }
+  std::vector<float> cost;
+  cost.reserve(links.size());
+  for (const Link& link : links)
+    cost.push_back(drawn_earlier.contains({link.a, link.b}) ? 0 : static_cast<float>(std::abs(link.a - link.b)));
+  std::vector<int> all(links.size());
+  std::iota(all.begin(), all.end(), 0);
+  return backbone_among(std::move(all), cost);
+}
+
+void Subgraph::open_fans(const std::vector<int>& backbone) {
+  std::vector<int> ties(members.size());
+  for (const int link : backbone) ++ties[links[link].a], ++ties[links[link].b];
+  const auto fan = static_cast<float>(kFanLength * problem().settings.labels.font_size);
+  for (Link& link : links)
+    link.fans = {ties[link.a] > kDistinctEdges ? fan : 0, ties[link.b] > kDistinctEdges ? fan : 0};
+}
+
+void Subgraph::choose_annealed(const std::vector<int>& backbone) {
+  std::vector<bool> is_chosen(links.size());
+  std::vector<int> degrees(members.size());
+  int edges = 0;
+  const auto choose = [&](int index) {
+    const Link& link = links[index];
+    is_chosen[index] = true;
+    edges += link.edge_count();
+    ++degrees[link.a], ++degrees[link.b];
+  };
+  for (const int link : backbone) choose(link);
+  // Where weights are equal, the first links are all at the heaviest members. So each member gets a share in any case.
+  for (int index = 0; index < std::ssize(links); ++index) {
+    const Link& link = links[index];
+    const bool has_time = index < kAnnealedLinksPerMember * size() / 2 ||
+                          std::min(degrees[link.a], degrees[link.b]) < kAnnealedLinksPerMember;
+    if (!is_chosen[index] && has_time && edges + link.edge_count() <= problem().settings.detail.max_edges)
+      choose(index);
+    if (is_chosen[index]) annealed.push_back(index);
+  }
+}
+
+void Subgraph::list_neighbours() {
+  std::vector<std::vector<int>> links_at(members.size());
+  for (const int link : annealed) {
+    links_at[links[link].a].push_back(link);
+    links_at[links[link].b].push_back(link);
+  }
+  for (int member = 0; member < size(); ++member) {
+    first_neighbour_.push_back(static_cast<int>(neighbour_links_.size()));
+    degree_.push_back(static_cast<int>(links_at[member].size()));
+    // An average member has a mass of about 1, and one without links a half.
+    float pull = 0.25F;
+    for (const int link : links_at[member]) {
+      neighbour_members_.push_back(links[link].other(member));
+      neighbour_links_.push_back(link);
+      neighbour_worths_.push_back(links[link].worth);
+      pull += links[link].worth / 2;
+    }
+    masses.push_back(std::sqrt(pull));
+    const size_t padded = (neighbour_links_.size() + kLanes - 1) / kLanes * kLanes;
+    neighbour_members_.resize(padded, size());
+    neighbour_links_.resize(padded, static_cast<int>(links.size()));
+    neighbour_worths_.resize(padded, 0);
+  }
+  masses.push_back(0);
+}
+
+}  // namespace graphfit::search

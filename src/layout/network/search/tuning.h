@@ -1,0 +1,76 @@
+#pragma once
+
+namespace graphfit::search {
+
+/// The state of the annealing at one moment. It adds aids to the objective's prices, in the same units. They guide the
+/// search, and all of them are nothing in a finished drawing.
+struct Conditions {
+  float temperature = 0;
+  /// Per pitch of a link's length and per worth, as if links were springs. A tie counts as worth `Tuning::tie_spring`
+  /// more.
+  float spring = 0;
+  /// Added to Prices::remoteness.
+  float remoteness = 0;
+  /// For boxes nearer than their gap, by how deeply they intrude; and how much wider the gap is taken to
+  /// be, in comfortable gaps per mass of the two.
+  float overlap = 0;
+  float slack = 0;
+  /// Per Tally::flaws of a tie.
+  float flaw = 0;
+};
+
+/// How often each kind of move is tried, relative to a nudge.
+struct MoveMix {
+  float jump = 0;
+  float swap = 0;
+  float reroute = 0;
+};
+
+/// A stretch of the annealing, over which the conditions change gradually.
+struct AnnealingPhase {
+  /// For each vertex, on A4 at normal effort.
+  float moves = 0;
+  Conditions first;
+  Conditions last;
+  MoveMix mix;
+  /// The logarithm of the factor by which a flaw becomes dearer if it lasts through the phase.
+  float urgency = 0;
+};
+
+/// The numbers that decide how well the search does in its time, but not what it aims at. The values are the output of
+/// tests/bench/tune.cpp, which maximises the merit over generated families of graphs. Only the phases' `moves` are set
+/// by hand, as they decide the time.
+struct Tuning {
+  /// Blind to the course of edges, which is several times faster: forms the clusters.
+  AnnealingPhase placing{900, {0.4F, 0.3F, 1, 1.3F, 0.12F, 0}, {0.1F, 0.2F, 1, 1.6F, 0.12F, 0}, {0.6F, 0.2F, 0}};
+  /// With edges as they will be drawn, cooling until little moves.
+  AnnealingPhase wiring{
+      1900, {0.25F, 0.08F, 0.2F, 1.9F, 0.06F, 0.3F}, {0.04F, 0.02F, 0.02F, 8, 0.01F, 1}, {0.6F, 0.2F, 0.9F}, 1};
+  /// Squeezes out the overlaps and flaws that are left, and straightens edges.
+  AnnealingPhase settling{
+      400, {0.03F, 0.01F, 0.01F, 10, 0.005F, 1.2F}, {0.001F, 0.001F, 0.001F, 300, 0.004F, 5}, {0.2F, 0.06F, 0.7F}, 3};
+
+  float tie_spring = 1;
+  /// The longest nudge, in pitches.
+  float nudge_reach = 0.78F;
+  /// Shares: of the temperature that follows a member's mass, so that hubs do not freeze long before the rest; of the
+  /// temperature that routes feel; of moves that go to members with an overlap or a flaw; of jumps that land further
+  /// off than the least gap; of new routes that bend.
+  float heat_by_mass = 0.43F;
+  float route_heat = 0.3F;
+  float troubled_share = 0.2F;
+  float far_share = 0.24F;
+  float bent_share = 0.29F;
+  /// In pitches: even a corner that intrudes pays as if the boxes met along this much.
+  float least_front = 0.5F;
+  /// In pitches: beyond this, a hidden link is not tried when one of its ends moves.
+  float try_reach = 3;
+  /// A move is given up early unless its links could make up for it. Before they are looked at, they are expected to
+  /// gain this much per mass. After that, a hidden link is expected to bring this share of its worth.
+  float nudge_gain = 0.16F;
+  float jump_gain = 0.59F;
+  float hidden_share_in_nudge = 0.3F;
+  float hidden_share_in_jump = 1;
+};
+
+}  // namespace graphfit::search
