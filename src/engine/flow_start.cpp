@@ -129,12 +129,13 @@ std::vector<int> with_other_starts(const Graph& graph, const Incidence& ways, in
   origins.insert(origins.begin(), start);
   std::vector<int> order = finishing_order(graph, ways, origins);
   order.push_back(start);
+  std::reverse(order.begin(), order.end());
   std::vector<int> starts;
   std::vector<char> is_reached(graph.vertices.size(), 0);
-  for (auto origin = order.rbegin(); origin != order.rend(); ++origin) {
-    if (is_reached[*origin]) continue;
-    starts.push_back(*origin);
-    for (std::vector<int> pending = {*origin}; !pending.empty();) {
+  for (const int origin : order) {
+    if (is_reached[origin]) continue;
+    starts.push_back(origin);
+    for (std::vector<int> pending = {origin}; !pending.empty();) {
       const int vertex = pending.back();
       pending.pop_back();
       if (std::exchange(is_reached[vertex], 1)) continue;

@@ -280,12 +280,14 @@ class Draft {
   }
 
   /// False if none of them may go.
-  bool hide_cheapest(const std::vector<int>& vertices) {
+  bool hide_cheapest(std::vector<int> vertices) {
+    // Of equals the lightest goes, and trying it first rules out most others at once.
+    std::sort(vertices.begin(), vertices.end(), std::greater<>());
     std::pair<double, int> least = {kForbidden, 0};
-    for (auto vertex = vertices.rbegin(); vertex != vertices.rend(); ++vertex) {
-      if (graph_.vertices[*vertex].worth > least.first * static_cast<double>(layout_.vertices.size())) continue;
-      const double loss = loss_of_all_but(reached_without(*vertex));
-      if (loss < least.first) least = {loss, *vertex};
+    for (const int vertex : vertices) {
+      if (graph_.vertices[vertex].worth > least.first * static_cast<double>(layout_.vertices.size())) continue;
+      const double loss = loss_of_all_but(reached_without(vertex));
+      if (loss < least.first) least = {loss, vertex};
     }
     if (least.first < kForbidden) hide_vertex(least.second);
     return least.first < kForbidden;

@@ -128,7 +128,7 @@ Box bounds_of_boxes(const Problem& problem, const Layout& layout) {
 }
 
 /// What is left of a larger figure keeps its layers and its order, but does not stay in a corner of the page.
-Layout spread_if_small(const Problem& problem, Layout kept) {
+Layout spread_if_small(const Problem& problem, const Layout& kept) {
   Layout spread = resume_and_complete(problem, kept, Freedom::kSpread);
   const Box now = bounds_of_boxes(problem, kept);
   const Box both = united(now, bounds_of_boxes(problem, spread));
@@ -151,7 +151,7 @@ Layout keep_still(const Problem& problem, const Layout& earlier, Reporter& repor
   const bool is_whole = std::ssize(kept.vertices) == graph.vertices_in_scope;
   const bool is_limited = problem.settings.detail != DetailSettings{};
   if (is_limited && is_whole && meets_all_wishes(problem, kept)) {
-    return has_pins(problem) ? kept : spread_if_small(problem, std::move(kept));
+    return has_pins(problem) ? kept : spread_if_small(problem, kept);
   }
   reporter.show(kept);
   const double growth = static_cast<double>(kept.vertices.size()) / static_cast<double>(earlier.vertices.size());
