@@ -27,6 +27,8 @@ constexpr double kRoomWhenDense = 0.17;
 /// cover: it is as in the table at this one, and falls no further below the least.
 constexpr double kUsualCover = 0.6;
 constexpr double kLeastCover = 0.25;
+/// A flow finds by trial how many vertices it can show. This cover only sets its scale, at the most that layers reach.
+constexpr double kCoverOfFlow = 2.0 / 3;
 constexpr double kPinTolerance = 0.5;
 
 double apparent_distance(const Box& a, const Box& b) {
@@ -145,7 +147,10 @@ double score_of(const Problem& problem, const Layout& layout) {
 
 Objective::Objective(const Problem& problem)
     : problem_(&problem), prices_(prices_for(problem.settings.layout)), heaviest_edge_at_(problem.vertices.size()) {
-  if (problem.start) prices_.crossing *= prices_.crossing_factor_in_flow;
+  if (problem.start) {
+    prices_.length *= prices_.path_factor;
+    prices_.excess *= prices_.path_factor;
+  }
   if (problem.vertices.empty()) return;
   choose_scale();
   weigh_edges();
@@ -154,7 +159,8 @@ Objective::Objective(const Problem& problem)
 void Objective::choose_scale() {
   const Problem& problem = *problem_;
   const LayoutSettings& settings = problem.settings.layout;
-  expected_count_ = std::clamp(problem.settings.detail.max_vertices, 1, readable_count(problem));
+  const int with_room = problem.start ? count_within_cover(problem, kCoverOfFlow) : readable_count(problem);
+  expected_count_ = std::clamp(problem.settings.detail.max_vertices, 1, with_room);
   double weight = 0;
   double cover = 0;
   Size sides;
@@ -214,7 +220,9 @@ double Objective::edge_worth(int source, int target, double weight) const {
   const double heaviness = weight <= light_weight_   ? 0
                            : weight >= heavy_weight_ ? 1
                                                      : (weight - light_weight_) / (heavy_weight_ - light_weight_);
-  return kLeastEdgeWorth + kHeavyEdgeWorth * heaviness * heaviness + weight * per_edge_weight_ +
+  // A flow pays Prices::hidden_heavy_edge instead.
+  const double bonus = problem_->start ? 0 : kHeavyEdgeWorth * heaviness * heaviness;
+  return kLeastEdgeWorth + bonus + weight * per_edge_weight_ +
          share_at_ends(source, target, weight) * per_share_at_ends_;
 }
 

@@ -63,8 +63,8 @@ struct Prices {
   float all_traffic = 300;
   /// For a box that grows to twice its size to make room for its edges, since size reads as importance.
   float growth = 0.8F;
-  /// Edges run side by side and cross at small angles, so a crossing costs so many times the usual.
-  float crossing_factor_in_flow = 2.5F;
+  /// A reader follows a flow from edge to edge, so length and excess cost so many times as much as in a network.
+  float path_factor = 1.6F;
 };
 
 /// The table for these settings: a user who allows more crossings than usual minds each one less.
