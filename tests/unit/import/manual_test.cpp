@@ -3,6 +3,7 @@
 
 #include "base/numbers.h"
 #include "import/limits.h"
+#include "import/tables/known_exports.h"
 #include "import/text/words.h"
 #include "model/settings/table.h"
 #include "reading.h"
@@ -13,8 +14,12 @@ namespace {
 using namespace importing;
 
 std::string manual() {
-  std::ifstream file("docs/input-formats.md");
-  return {std::istreambuf_iterator<char>(file), {}};
+  std::string text;
+  for (const std::string page : {"input-formats", "tables", "event-logs", "graph-files"}) {
+    std::ifstream file("docs/" + page + ".md");
+    text.append(std::istreambuf_iterator<char>(file), {});
+  }
+  return text;
 }
 
 struct Example {
@@ -66,6 +71,11 @@ TEST(InputManual, StatesEverySettingAndLimit) {
                              kMostNesting, kLongestLabel, kLongestCell, kLargestGroup}) {
     EXPECT_TRUE(contains(page, "| " + format_grouped(static_cast<double>(limit)) + " |")) << limit;
   }
+}
+
+TEST(InputManual, NamesEveryKnownExport) {
+  const std::string page = manual();
+  for (const Dialect& dialect : known_exports()) EXPECT_TRUE(contains(page, dialect.name)) << dialect.name;
 }
 
 }  // namespace
