@@ -82,6 +82,7 @@ void draw_file_choice(Frame& frame, ImRect heading) {
     return;
   }
   std::vector<Option> files;
+  files.reserve(previews.size());
   for (const ImportPreview& preview : previews) files.push_back({std::to_string(files.size()), preview.file});
   const ImRect rect = middle(cut_left(heading, std::min(heading.GetWidth(), kWidestColumn)), kControlHeight);
   const auto chosen = dropdown("preview-file", rect, files, std::to_string(&shown_preview(frame) - previews.data()));

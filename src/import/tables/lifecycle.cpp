@@ -81,8 +81,8 @@ std::vector<float> ranks_of_rows(const Table& table, int column, const std::vect
   for (const Table::Row& row : table.rows) word_of_row.push_back(words.intern(lower_case(table.cell(row, column))));
   std::vector<float> steps_with(words.size());
   std::vector<float> steps_ended(words.size());
-  for (size_t index = 0; index < cases.size(); ++index) {
-    for (auto& [activity, rows] : rows_by_activity(cases[index], activities)) {
+  for (const std::vector<int>& case_rows : cases) {
+    for (auto& [activity, rows] : rows_by_activity(case_rows, activities)) {
       ++steps_ended[word_of_row[rows.back()]];
       for (int& row : rows) row = word_of_row[row];
       keep_distinct(rows);

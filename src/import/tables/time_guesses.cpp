@@ -176,7 +176,7 @@ ColumnSet TimeGuesses::times() const {
 
 /// Beside a date or a step's number, a bare number under `time` is rather how long the step took.
 ColumnSet TimeGuesses::instead_of_numbers(int time) const {
-  const ColumnSet numbers = named({"order position reihenfolge ordinal"});
+  ColumnSet numbers = named({"order position reihenfolge ordinal"});
   if (!numbers.empty() && profile_of(table_, numbers[0]).is_numeric() && varies(numbers[0])) return numbers;
   bool is_sure = true;
   const std::vector<ColumnSet> dates = dates_for({time}, is_sure);

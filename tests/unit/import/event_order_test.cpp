@@ -257,7 +257,7 @@ TEST(Xes, WithManyKeysKeepsEachValueInItsPlace) {
   std::string log = "<log><trace>";
   for (int event = 0; event < 15'000; ++event) {
     const std::string key = std::to_string(event);
-    log += xes_event(event % 2 == 0 ? "a" : "b", "<int key='k" + key + "' value='" + key + "'/>");
+    log += xes_event(event % 2 == 0 ? "a" : "b", ("<int key='k" + key).append("' value='").append(key).append("'/>"));
   }
   log += "</trace></log>";
   // As a full grid these would be past the limit of cells.
