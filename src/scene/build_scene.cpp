@@ -91,7 +91,7 @@ Scene build_scene(const Graph& graph, const Drawing& stored, const Settings& set
   if (taken) add_edge_labels(scene, drawing, *taken);
   if (taken && style.continues_marks) add_continues_marks(scene, drawing, *taken);
   if (taken && style.neighbour_marks) add_neighbour_marks(scene, drawing, settings.labels.shape, *taken);
-  if (areas.legend_rows > 0) add_legend(scene, {drawing, settings, colouring, emphasis, !faint.empty()}, areas);
+  if (areas.legend_rows > 0) add_legend(scene, {graph, drawing, settings, colouring, emphasis, !faint.empty()}, areas);
   if (style.caption) {
     const SetCaption set = set_caption(captions, drawing, areas);
     add_lines(scene, set.lines, areas.caption, set.size, kQuietText, false);

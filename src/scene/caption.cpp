@@ -43,10 +43,12 @@ std::string hidden_clause(const Facts& facts) {
 
 std::string remarks(const Facts& facts, bool brief) {
   std::string text;
-  const auto add = [&](bool applies, const char* full, const char* short_form) {
-    if (applies) text += std::string(" ") + (brief ? short_form : full);
+  const auto add = [&](bool applies, const std::string& full, const std::string& short_form) {
+    if (applies) text += " " + (brief ? short_form : full);
   };
-  add(facts.counts == Counted::kCases, "Counted in cases.", "In cases.");
+  const std::string& unit = facts.nouns.weight;
+  const std::string cases = unit.empty() || unit == "cases" ? "cases." : "cases (" + unit + ").";
+  add(facts.counts == Counted::kCases, "Counted in " + cases, "In " + cases);
   add(facts.counts == Counted::kVisits, "Counted in visits.", "In visits.");
   add(facts.labels == EdgeLabels::kPercent, "An edge’s percentage is of all that leaves its source.", "% of source.");
   add(facts.labels == EdgeLabels::kTime, "Times are medians.", "Median times.");

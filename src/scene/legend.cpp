@@ -198,7 +198,9 @@ void set_needed_keys(KeySetter& keys, const LegendContent& content) {
     keys.sign_key(StepSign::kLoop, content.drawing.directed ? "follows itself" : "edge to itself");
   }
   if (labels.end_marks && any_of(vertices, [](const DrawnVertex& vertex) { return vertex.ends > 0; })) {
-    keys.sign_key(StepSign::kEnd, "cases that end here");
+    const std::string& unit = content.graph.nouns.weight;
+    const bool names_cases = content.graph.counted == Counted::kCases && !unit.empty();
+    keys.sign_key(StepSign::kEnd, (names_cases ? unit : "cases") + " ending here");
   }
 }
 

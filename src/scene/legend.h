@@ -17,6 +17,7 @@ double length_of_needed_keys(const Graph& graph, const LabelSettings& labels, co
 int legend_rows(double width, double size, bool whole_legend, double needed_keys);
 
 struct LegendContent {
+  const Graph& graph;
   const Drawing& drawing;
   const Settings& settings;
   const Colouring& colouring;

@@ -1,12 +1,4 @@
-import { expect, nodeOf, stops, test } from './support/fixtures.js';
-
-function medianMove(before, after) {
-  const moves = before.nodes.flatMap((node) => {
-    const now = nodeOf(after, node.id);
-    return now ? [Math.hypot(now.x - node.x, now.y - node.y)] : [];
-  });
-  return moves.sort((a, b) => a - b)[moves.length >> 1];
-}
+import { expect, medianMove, nodeOf, stops, test } from './support/fixtures.js';
 
 /** To a place on the page, in points. */
 async function dragVertex(app, id, x, y, pageWidth) {
@@ -107,4 +99,19 @@ test('another arrangement is animated, and improving further loses nothing', asy
   await app.click('improve');
   expect((await app.marks()).final).toBeGreaterThan(fitted);
   expect(await score()).toBeGreaterThan(before * 0.95);
+});
+
+test('marks on the vertices and edges of a network move nothing, and are undone and cleared', async ({ app }) => {
+  await app.load(stops(12));
+  const [plain, figure] = [await app.drawing(), await app.svg()];
+  await app.click('vertex:s3', 'mark=blue');
+  const withVertex = await app.svg();
+  expect(withVertex).toMatch(/id="vertex-2" class="vertex"><rect [^>]*stroke="#0066be"/);
+  await app.click(`edge:${plain.edges[0].source}->${plain.edges[0].target}`, 'mark=red');
+  expect(await app.svg()).toMatch(/id="edge-0" class="edge"><path [^>]*stroke="#c81e28"/);
+  expect(await app.drawing()).toEqual(plain);
+  await app.keys('Control+z');
+  expect(await app.svg()).toBe(withVertex);
+  await app.click('tab=style', 'clear-highlights');
+  expect(await app.svg()).toBe(figure);
 });

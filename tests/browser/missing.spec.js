@@ -50,14 +50,15 @@ test('the list holds all vertices, and the plot and the marks show what is left 
   expect(await app.svg()).toMatch(/>\+\d+</);
 });
 
-test('Heaviest first brings back heavy vertices, and is offered only where it acts', async ({ app }) => {
-  const shownWeight = async () => (await app.drawing()).nodes.reduce((total, node) => total + node.weight, 0);
+test('Heaviest first is on at first, trades rank for amount when off, and is offered only where it acts', async ({ app }) => {
   await app.click('example=us-flights-2008');
   await app.control('sheet');
   await app.finished();
-  const before = await shownWeight();
+  const byRank = await app.drawing();
+  expect(byRank.caption).toMatch(/: the \d+ heaviest/);
+  expect(byRank.caption).not.toMatch(/other/);
   await app.click('heaviest-first');
-  expect(await shownWeight()).toBeGreaterThan(1.1 * before);
+  expect((await app.drawing()).caption).toMatch(/ and \d+ others?\b/);
   await app.choose('method', 'paper');
   expect(await app.controls()).not.toHaveProperty('heaviest-first');
 });

@@ -28,6 +28,15 @@ export function stops(count) {
 
 export const nodeOf = (drawing, id) => drawing.nodes.find((node) => node.id === id);
 
+/** How far the vertices that two drawings share have moved, in points. */
+export function medianMove(before, after) {
+  const moves = before.nodes.flatMap((node) => {
+    const now = nodeOf(after, node.id);
+    return now ? [Math.hypot(now.x - node.x, now.y - node.y)] : [];
+  });
+  return moves.sort((a, b) => a - b)[moves.length >> 1];
+}
+
 export const test = base.extend({
   /** Not yet opened. The test fails on any uncaught error, and on any request that is not for the page itself. */
   unopened: async ({ page }, use) => {

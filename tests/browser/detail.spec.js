@@ -1,0 +1,60 @@
+import { expect, LES_MISERABLES, medianMove, stops, test } from './support/fixtures.js';
+import { difference, pictureOf, withSvg } from './support/pictures.js';
+
+const shownIds = async (app) => Object.keys(await app.controls()).filter((name) => name.startsWith('vertex:'));
+
+test('the figure follows the Vertices slider while it is held, and the drag is one step to undo', async ({ app, page }) => {
+  await app.load(stops(60));
+  const [whole, figure] = [await app.drawing(), await app.svg()];
+  const track = await app.control('max-vertices:slider');
+  const moveTo = (share) => page.mouse.move(track.x + share * track.width, track.y + track.height / 2);
+  await moveTo(0.97);
+  await page.mouse.down();
+  let before = whole.nodes.length;
+  for (const share of [0.9, 0.85, 0.8]) {
+    await moveTo(share);
+    await expect.poll(async () => (await shownIds(app)).length).toBeLessThan(before);
+    await app.rest();
+    before = (await shownIds(app)).length;
+  }
+  await page.mouse.up();
+  await app.frames(5);
+  await app.finished();
+
+  const limit = Number((await app.control('max-vertices')).text);
+  const fewer = await app.drawing();
+  expect(fewer.nodes.map((node) => node.id)).toEqual(whole.nodes.slice(0, limit).map((node) => node.id));
+  expect(fewer.caption).toContain(`${limit} of 60 vertices`);
+  expect(fewer.caption).toContain(`the ${limit} heaviest`);
+  expect(medianMove(whole, fewer)).toBeLessThan(whole.page.width / 20);
+  await app.keys('Control+z');
+  expect(await app.svg()).toBe(figure);
+});
+
+test('both limits can be typed and stepped, and an empty field means all that fit', async ({ app }) => {
+  await app.load(stops(30));
+  const counts = async () => [(await app.control('vertices-meter')).text, (await app.control('edges-meter')).text].map((text) => parseInt(text));
+  await app.type('max-vertices', '12');
+  await app.type('max-edges', '13');
+  expect(await counts()).toEqual([12, 13]);
+  await app.keys('Shift+Tab', 'ArrowLeft');
+  expect(await counts()).toEqual([12, 12]);
+  await app.type('max-edges', '');
+  await app.type('max-vertices', '');
+  expect((await counts())[0]).toBe(30);
+});
+
+test('hidden edges appear faintly, on the screen as in the SVG, and move nothing', async ({ app, context }) => {
+  await app.load(LES_MISERABLES);
+  const plain = await app.drawing();
+  await app.click('tab=style');
+  await app.choose('hidden-edges', 'faint');
+  const faint = await app.drawing();
+  expect(faint.nodes).toEqual(plain.nodes);
+  expect(faint.faint_edges.length).toBeGreaterThan(10);
+  expect(faint.faint_edges).toHaveLength(plain.summary.hidden_edges);
+  const svg = await app.svg();
+  expect(svg.match(/<g class="underlay">.*/)[0].match(/<path/g)).toHaveLength(faint.faint_edges.length);
+  const rendered = await withSvg(context, svg, (tab) => tab.locator('svg').screenshot());
+  expect(difference(await pictureOf(app, 'sheet'), rendered, 30, 20)).toBeLessThan(0.08);
+});
