@@ -9,6 +9,8 @@ namespace {
 constexpr double kMostWithTies = 1.5;
 /// Bounds the time on the largest pages.
 constexpr size_t kMostVertices = 4000;
+/// The share of the area that boxes with their least gaps can cover while edges still find room between them.
+constexpr double kReadableCover = 2.0 / 3;
 
 size_t kept_count(const Problem& problem) {
   const std::vector<Candidate>& vertices = problem.vertices;
