@@ -10,7 +10,16 @@ namespace {
 /// With no more crossings per edge than this, a drawing is not held back by its edges.
 constexpr double kHarmlessCrossings = 0.25;
 /// In a large drawing, one removal at a time would take too long: there is one more for each so many vertices or edges.
-constexpr int kItemsPerRemoval = 150;
+constexpr size_t kItemsPerRemoval = 150;
+/// On a poster, the share that goes at once grows further: by as much again for each so many vertices.
+constexpr size_t kPosterVertices = 400;
+/// Heavy vertices that their edges pull together have little stress, and no removal far away parts them. So that they
+/// do not empty the page, only this many vertices in one step of the frame are chosen from the whole drawing.
+constexpr int kMostFromAnywhere = 15;
+
+int batch_size(size_t items, const Sketch& sketch) {
+  return static_cast<int>(1 + items * (1 + sketch.bodies.size() / kPosterVertices) / kItemsPerRemoval);
+}
 
 bool remove_edges(Sketch& sketch, const LayoutSettings& settings, int count) {
   EdgeStress stress(sketch.links, straight_crossings(sketch));
@@ -28,15 +37,18 @@ bool remove_edges(Sketch& sketch, const LayoutSettings& settings, int count) {
   return !worst.empty();
 }
 
-bool remove_vertices(Sketch& sketch, const ForceField& field, const Box& frame, int count) {
+bool remove_vertices(Sketch& sketch, const ForceField& field, const Box& frame, const LayoutSettings& settings,
+                     Batch batch) {
   const std::vector<double> stresses = vertex_stresses(sketch, field, frame);
+  std::vector<bool> is_eligible(stresses.size(), !batch.only_crowded);
+  for (const auto& [u, v] : crowded_pairs(sketch, settings)) is_eligible[u] = is_eligible[v] = true;
   std::vector<int> worst;
   // Backwards, so that the lighter goes first in a tie.
   for (int i = static_cast<int>(stresses.size()) - 1; i >= 0; --i) {
-    if (sketch.bodies[i].may_go()) worst.push_back(i);
+    if (is_eligible[i] && sketch.bodies[i].may_go()) worst.push_back(i);
   }
   std::stable_sort(worst.begin(), worst.end(), [&](int a, int b) { return stresses[a] > stresses[b]; });
-  if (std::ssize(worst) > count) worst.resize(count);
+  if (std::ssize(worst) > batch.vertices) worst.resize(batch.vertices);
   sketch.remove_bodies(worst);
   sketch.removed.vertices_by_stress += static_cast<int>(worst.size());
   return !worst.empty();
@@ -54,11 +66,12 @@ bool remove_most_stressed(Sketch& sketch, const ForceField& field, const Box& fr
                           Batch batch) {
   const bool long_edges = average_edge_length(sketch) > field.l_unit * field.settings.c_len;
   return (long_edges && remove_edges(sketch, settings, batch.edges)) ||
-         remove_vertices(sketch, field, frame, batch.vertices);
+         remove_vertices(sketch, field, frame, settings, batch);
 }
 
 void remove_until_spacious(Sketch& sketch, const ForceField& field, const Box& frame, const LayoutSettings& settings,
                            Schedule after_removal) {
+  const int removed_before = sketch.removed.vertices_by_stress;
   // Each round removes something, so the loop ends.
   while (true) {
     int movable_pairs = 0;
@@ -67,8 +80,9 @@ void remove_until_spacious(Sketch& sketch, const ForceField& field, const Box& f
       movable_pairs += !sketch.bodies[u].pinned || !sketch.bodies[v].pinned ? 1 : 0;
       removable_pairs += sketch.bodies[u].may_go() || sketch.bodies[v].may_go() ? 1 : 0;
     }
-    const Batch batch{1 + static_cast<int>(sketch.links.size()) / kItemsPerRemoval,
-                      std::min(removable_pairs, 1 + static_cast<int>(sketch.bodies.size()) / kItemsPerRemoval)};
+    const Batch batch{batch_size(sketch.links.size(), sketch),
+                      std::min(removable_pairs, batch_size(sketch.bodies.size(), sketch)),
+                      sketch.removed.vertices_by_stress - removed_before >= kMostFromAnywhere};
     if (movable_pairs == 0 || !remove_most_stressed(sketch, field, frame, settings, batch)) break;
     relax(sketch, field, frame, after_removal);
   }

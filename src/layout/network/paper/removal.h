@@ -11,6 +11,8 @@ double average_edge_length(const Sketch& sketch);
 struct Batch {
   int edges = 1;
   int vertices = 1;
+  /// Only vertices of crowded pairs may go.
+  bool only_crowded = false;
 };
 
 /// The body of Algorithm 1's inner loop: removes the edges of highest stress if edges are on average longer than

@@ -93,6 +93,16 @@ TEST(PaperRemoval, EndsEvenWhereNoRemovalOfAnEdgeHelps) {
   EXPECT_EQ(sketch.bodies[0].vertex, 3);
 }
 
+TEST(PaperRemoval, AHeavyPairThatStaysCrowdedDoesNotEmptyThePage) {
+  Sketch sketch{{{0, {500, 500}, kSize}, {1, {505, 500}, kSize}}, {}};
+  for (int i = 2; i < 50; ++i) sketch.bodies.push_back({i, {20.0 * i, i % 2 == 0 ? 5.0 : 45.0}, kSize, 1e-9});
+  const Schedule frozen{.hottest = 0};
+  remove_until_spacious(sketch, {.l_unit = 50, .reach = 150}, {0, 0, 1000, 1000}, unit_of(50), frozen);
+  EXPECT_TRUE(crowded_pairs(sketch, unit_of(50)).empty());
+  EXPECT_GE(sketch.bodies.size(), 30U);
+  EXPECT_EQ(sketch.removed.vertices_by_weight, 0);
+}
+
 TEST(PaperPreprocessing, KeepsTheBoundOfVerticesWithTiesAndWishes) {
   EXPECT_DOUBLE_EQ(least_kept({400, 200}, {30, 10}, 100, 0.7), 400 * 200 / (80.0 * 100));
   Problem problem;
