@@ -41,7 +41,7 @@ std::vector<Body> within_limit(const Problem& problem) {
 
 bool should_fit(const Problem& problem, const std::vector<Body>& bodies) {
   double cover = 0;
-  for (const Body& body : bodies) cover += cover_of(problem, body.size, problem.settings.layout.least_other_gap());
+  for (const Body& body : bodies) cover += cover_of(problem, body.size);
   return cover <= kReadableCover && bodies.size() <= kMostVertices;
 }
 
