@@ -20,6 +20,17 @@ std::optional<double> take_samples(std::string_view& line) {
   return samples;
 }
 
+/// A differential flame graph has the samples before a change and after it.
+bool has_two_counts(std::string_view text) {
+  for (int line = 0; line < 200 && !text.empty(); ++line) {
+    std::string_view stack = trim(take_until(text, "\n"));
+    if (stack.empty() || stack.starts_with('#')) continue;
+    take_samples(stack);
+    if (!take_samples(stack)) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 bool is_folded_stacks(std::string_view text, std::string_view extension) {
@@ -51,6 +62,8 @@ bool is_folded_stacks(std::string_view text, std::string_view extension) {
 Content read_folded_stacks(Source& source, Report& report) {
   report.add_format("folded stacks");
   CallGraph calls(source);
+  const bool is_differential = has_two_counts(source.text());
+  if (is_differential) report.note("Each stack of " + source.name() + " has two counts. The second was read.");
   for (std::string_view rest = source.text(); !rest.empty();) {
     std::string_view stack = trim(take_until(rest, "\n"));
     if (stack.empty() || stack.starts_with('#')) continue;
@@ -58,6 +71,7 @@ Content read_folded_stacks(Source& source, Report& report) {
     source.reached(place);
     const std::optional<double> samples = take_samples(stack);
     if (!samples) source.fail(place, "this stack does not end in a count. If the file was cut short, save it again.");
+    if (is_differential) take_samples(stack);
     for (bool has_more = true; has_more;) {
       has_more = contains(stack, ";");
       const std::string_view frame = trim(take_until(stack, ";"));

@@ -15,6 +15,12 @@ namespace {
 
 enum class SheetWorth { kNothing, kSomeCells, kTable, kNamedTable };
 
+/// NodeXL has a row of headings for groups of columns above their names.
+void drop_group_headings(Table& table) {
+  if (table.rows.size() > 1 && table.cell(table.rows[0], 0).empty() && table.cell(table.rows[1], 0) == "Vertex")
+    table.rows.erase(table.rows.begin());
+}
+
 class SheetChooser {
  public:
   SheetChooser(const std::string& name, Workbook& workbook, std::deque<Source>& sources, Report& report)
@@ -55,6 +61,7 @@ class SheetChooser {
     Report own(report_.settings);
     workbook_.read(sheet, cells, own);
     cells.finish();
+    drop_group_headings(loaded->table);
     loaded->warnings = own.finish().warnings;
     // The limits hold for all sheets together.
     values_ += loaded->table.cells.size() + loaded->table.source->text().size();

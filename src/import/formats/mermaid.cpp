@@ -65,7 +65,7 @@ class MermaidReader {
     } else if (word.starts_with("%%") || word == "accTitle" || word == "accDescr" || word == "click") {
       take_until(rest_, word == "%%" && rest_.starts_with("%%{") ? "}%%" : "\n");
     } else if (word == "classDef" || word == "class" || word == "style" || word == "linkStyle" || word == "direction") {
-      take_until(rest_, "\n");
+      take(rest_.find_first_of(";\n"));
     } else {
       read_chain();
     }

@@ -20,7 +20,8 @@ std::string_view take_first_word(std::string_view& line) {
 bool is_tgf(std::string_view text, std::string_view extension) {
   // Most files are no TGF, and are not worth a search to their end.
   const size_t mark = text.substr(0, same_word(extension, "tgf") ? kNowhere : 1'000'000).find("\n#");
-  if (mark == kNowhere || text.starts_with('#')) return false;
+  if (mark == kNowhere) return same_word(extension, "tgf") && contains(text.substr(0, text.find('\n')), " ");
+  if (text.starts_with('#')) return false;
   std::string_view edges = text.substr(mark + 2);
   if (!trim(take_until(edges, "\n")).empty()) return false;
   if (same_word(extension, "tgf")) return true;

@@ -44,6 +44,12 @@ std::string_view take_tag(std::string_view& line, TagStyle style) {
   return tag;
 }
 
+/// Long enough to have been wrapped, or ending in a word such as `for`.
+bool seems_unfinished(std::string_view name) {
+  const std::string_view last_word = name.substr(name.rfind(' ') + 1);
+  return name.size() >= 30 || (!last_word.empty() && last_word[0] >= 'a' && last_word[0] <= 'z');
+}
+
 class TaggedReader {
  public:
   explicit TaggedReader(Source& source) : source_(source), papers_(source), style_(style_of(trim(source.text()))) {}
@@ -90,7 +96,7 @@ class TaggedReader {
       is_next_item = is_one_of(last.tag, "AU AF BE");
     } else if (style_ != TagStyle::kPubMed && is_one_of(last.tag, "AU A1 A2 ED %A %E")) {
       is_next_item =
-          (contains(last.text, ",") && contains(text, ",")) || (!is_indented && last.text.size() < kShortestWrapped);
+          (contains(last.text, ",") && contains(text, ",")) || (!is_indented && !seems_unfinished(last.text));
     } else if (style_ != TagStyle::kPubMed) {
       is_next_item = is_one_of(last.tag, "KW %K") && !is_indented;
     }
@@ -166,9 +172,6 @@ class TaggedReader {
     record_.clear();
     open_.reset();
   }
-
-  /// No program wraps a line this early.
-  static constexpr size_t kShortestWrapped = 30;
 
   Source& source_;
   Bibliography papers_;

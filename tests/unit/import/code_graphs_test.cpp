@@ -12,6 +12,8 @@ TEST(FoldedStacks, CountASampleOnceHoweverDeepTheRecursion) {
       {{"one;a 2\ntwo 3\n", "all>one:2 all>two:3 one>a:2"}, {"m;a;  2\nm;b 1\nm 1\n", "a>(unnamed):2 m>a:2 m>b:1"}});
 }
 
+TEST(FoldedStacks, OfTwoCountsTheLaterIsRead) { expect_edges({{"m;a 1 2\nm;a;b 3 4\n", "a>b:4 m>a:6"}}); }
+
 TEST(FoldedStacks, AreNotSeenInTables) {
   for (const char* text : {"Room 1;Room 2\nRoom 2;Room 3\n", "a;b; 3\nb;c; 4\n", "a;Room 1\nb;Room 2\n",
                            "s1;Step 1;Step 2\ns2;Step 1;Step 3;Step 4\n"})

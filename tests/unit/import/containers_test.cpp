@@ -73,6 +73,9 @@ TEST(Workbook, ChoosesASheet) {
   const std::string seasons = xlsx({about, ties, {"Autumn", sheet_data("source,target\nc,d")}});
   expect_edges({{xlsx({about, {"Empty", ""}, ties}), "a-b:1"},
                 {xlsx({{"Nodes", sheet_data("id,label\na,A\nb,B")}, {"Edges", ties.bytes}}), "A-B:1"},
+                {xlsx({{"Edges", sheet_data(",,Visual Properties\nVertex 1,Vertex 2,Color\na,b")},
+                       {"Vertices", sheet_data(",Visual Properties\nVertex,Color,Label\na,,A\nb,red")}}),
+                 "A-b:1"},
                 {seasons, "c-d:1", {{"sheet", "autumn"}}},
                 {seasons, "c-d:1", {{"sheet", "3"}}},
                 {seasons, "a-b:1 c-d:1", {{"sheet", "Spring + Autumn"}}}});

@@ -22,6 +22,7 @@ TEST(Tgf, HasLabelsWithSpaces) {
   expect_edges({{"1 New York\n2\n#\n1 2 2.5\n2 1 3\n", "2>New York:3 New York>2:2.5"},
                 {"1 a\n2 b\n#\n1 2 is part of\n", "a>b:1"},
                 {"a b\n#\nc d\n", "a-b:1 c-d:1"}});
+  EXPECT_EQ(vertices_of(read_files({{"a.tgf", "1 a\n2 b\n"}}).graph), "a:1 b:1");
 }
 
 TEST(Ucinet, ReadsEveryLayout) {
@@ -69,6 +70,7 @@ TEST(Mermaid, ReadsEveryShapeAndLink) {
   expect_edges({{"---\ntitle: T\n---\n%%{init: {}}%%\nflowchart\n  a & b --> c --> d\n  %% x --> y\n  style a "
                  "fill:#f9f\n  a ~~~ d",
                  "a>c:1 b>c:1 c>d:1"},
+                {"graph TD; style a fill:#f9f; a-->b", "a>b:1"},
                 {"```mermaid\ngraph LR\na --- b\n```", "a-b:1"},
                 {"graph LR\na <--> b --> c[\"1 < 2 [x]<br>#quot;\"]", "a>b:1 b>1 < 2 [x]\n\":1 b>a:1"},
                 {"flowchart TB\nsubgraph s [Shop]\ndirection LR\na-->b\nend\nc-->s", "a>b:1 c>Shop:1"}});

@@ -36,6 +36,7 @@ TEST(Bibtex, ReadsEveryFormOfName) {
 TEST(TaggedReferences, TellWrappedLinesFromNewItems) {
   expect_edges(
       {{"TY  - JOUR\nAU  - The Long\n      Consortium\nAU  - Euler, L.\nER  - \n", "Euler, L.-The Long Consortium:1"},
+       {"TY  - JOUR\nAU  - Society for\nGraphs\nAU  - B\nER  -\n", "B-Society for Graphs:1"},
        {"TY  - JOUR\nAU  - Euler, L.\nGauss, C.\nER  -\n", "Euler, L.-Gauss, C.:1"},
        {"TY - JOUR\nAU - A\nKW - graph\n  theory\ntrees\nER -\n",
         "graph theory-trees:1",
