@@ -86,18 +86,16 @@ void flag_continuing(Drawing& drawing, const Graph& graph, const std::vector<int
 }
 
 /// Gives the drawn edges their signs, times and labels.
-void describe_edges(Drawing& drawing, const FitPlan& plan, const Layout& layout) {
+void describe_edges(Drawing& drawing, const FitPlan& plan) {
   const Graph& graph = *plan.project.graph;
   const Settings& settings = plan.project.settings;
   const EdgeLabels kind = possible_labels(graph, settings);
   if (kind == EdgeLabels::kOff && graph.seconds.empty() && graph.negative.empty()) return;
   const EdgeWording wording(graph, kind);
   const std::vector<int> in_graph = graph_edges_of(graph, drawing);
-  std::vector<std::optional<Point>> kept_free;
   for (size_t i = 0; i < drawing.edges.size(); ++i) {
     DrawnEdge& edge = drawing.edges[i];
     const int index = in_graph[i];
-    kept_free.push_back(layout.edges[i].label);
     if (index == kNoEdge) {
       edge.label = wording.of_bypass(drawing.vertices[edge.source].vertex, edge.weight);
       continue;
@@ -106,7 +104,7 @@ void describe_edges(Drawing& drawing, const FitPlan& plan, const Layout& layout)
     edge.negative = !graph.negative.empty() && graph.negative[index] != 0;
     if (!graph.seconds.empty() && graph.seconds[index] >= 0) edge.seconds = graph.seconds[index];
   }
-  place_edge_labels(drawing, kept_free, settings.labels.shape, plan.problem.area);
+  place_edge_labels(drawing, settings.labels.shape, plan.problem.area);
   for (DrawnEdge& edge : drawing.edges) edge.label_center = rounded_point(edge.label_center);
 }
 
@@ -162,7 +160,7 @@ Drawing drawing_of(const FitPlan& plan, const Layout& layout) {
   summarise(drawing, graph, drawn_as);
   drawing.rule = state_selection_rule(drawing, plan.project);
   if (drawing.mode == Mode::kFlow) flag_continuing(drawing, graph, drawn_as);
-  describe_edges(drawing, plan, layout);
+  describe_edges(drawing, plan);
   drawing.summary.crossings = static_cast<int>(crossing_pairs(plan.problem, layout).size());
   note_unmet_wishes(drawing, plan, drawn_as);
   note_broken_promises(drawing, plan, drawn_as);

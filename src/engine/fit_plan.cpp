@@ -174,7 +174,6 @@ Layout earlier_layout(const FitPlan& plan, const Drawing& drawing) {
     const auto target = candidate_of.find(drawing.vertices[edge.target].id);
     if (source == candidate_of.end() || target == candidate_of.end()) continue;
     layout.edges.push_back({source->second, target->second, edge.weight, transformed(edge.path, move), edge.bypass});
-    if (!edge.label.empty()) layout.edges.back().label = move(edge.label_center);
   }
   return layout;
 }

@@ -18,6 +18,7 @@ constexpr double kLabelGap = 0.12;
 
 /// Places along an edge are tried outwards from its middle, in this many steps each way.
 constexpr int kStepsAlong = 7;
+constexpr int kMostRetries = 3;
 
 struct Spot {
   Point point;
@@ -88,6 +89,46 @@ std::optional<Box> place_upon(const DrawnEdge& edge, int index, Size size, doubl
     if (taken.is_open(box.grown(3 * gap)) && !taken.is_crossed(box.grown(gap), index)) return box;
   }
   return std::nullopt;
+}
+
+/// On its own edge, whose neighbours may pass under the label's rim but not under its middle.
+std::optional<Box> place_over(const DrawnEdge& edge, int index, Size size, const Occupancy& taken) {
+  for (const double core : {0.7, 0.35}) {
+    for (const Spot& spot : spots_along(edge.path)) {
+      const Box box = Box::around(spot.point, size);
+      const Box middle = Box::around(spot.point, {core * size.width, core * size.height});
+      if (taken.is_open(box) && !taken.is_crossed(middle, index)) return box;
+    }
+  }
+  return std::nullopt;
+}
+
+struct Placement {
+  /// By index into the drawing's edges.
+  std::vector<std::optional<Point>> centres;
+  /// Of the edges that have one.
+  double weight = 0;
+};
+
+/// Only the labels of edges that weigh `heavy` or more may lie over other edges.
+Placement place_in_order(const Drawing& drawing, const std::vector<int>& order, double heavy, Occupancy taken) {
+  const double gap = kLabelGap * (kLabelSize * drawing.font_size);
+  Placement placement{std::vector<std::optional<Point>>(drawing.edges.size())};
+  for (const int index : order) {
+    const DrawnEdge& edge = drawing.edges[index];
+    const Size size = extent_of(edge.label, drawing.font_size);
+    // Between two edges, a label could be taken for either's. On its own edge it cannot, so that comes before.
+    std::optional<Box> box;
+    if (drawing.rule) box = place_beside(edge, index, size, gap, size.height, taken);
+    if (!box && drawing.rule) box = place_upon(edge, index, size, gap, taken);
+    if (!box) box = place_beside(edge, index, size, gap, 1.5 * gap, taken);
+    if (!box && drawing.rule && edge.weight >= heavy) box = place_over(edge, index, size, taken);
+    if (!box) continue;
+    take_room(taken, *box, drawing.font_size);
+    placement.centres[index] = box->center();
+    placement.weight += edge.weight;
+  }
+  return placement;
 }
 
 std::vector<int> heaviest_first(const Drawing& drawing) {
@@ -161,37 +202,24 @@ Size room_for_edge_label(const std::string& text, double font_size) {
   return Box::around({}, extent_of(text, font_size)).grown(kLabelGap * kLabelSize * font_size).size();
 }
 
-void place_edge_labels(Drawing& drawing, const std::vector<std::optional<Point>>& kept_free, Shape shape,
-                       const Box& area) {
-  const std::vector<int> order = heaviest_first(drawing);
+void place_edge_labels(Drawing& drawing, Shape shape, const Box& area) {
+  std::vector<int> order = heaviest_first(drawing);
   if (order.empty()) return;
-  const double font_size = drawing.font_size;
-  Occupancy taken = occupancy_of(drawing, all_edge_marks(drawing, shape), area);
-  std::vector<int> waiting;
-  std::vector<Box> kept;
+  const Occupancy taken = occupancy_of(drawing, all_edge_marks(drawing, shape), area);
+  const double heavy = drawing.edges[order[order.size() / 2]].weight;
+  Placement last = place_in_order(drawing, order, heavy, taken);
+  Placement best = last;
+  // A heavy edge may have had one place only, which a label with others to choose from took. So let it choose first.
+  for (int retry = 0; drawing.rule && retry < kMostRetries; ++retry) {
+    const auto lacks_place = [&](int index) { return !last.centres[index] && drawing.edges[index].weight >= heavy; };
+    if (std::stable_partition(order.begin(), order.end(), lacks_place) == order.begin()) break;
+    last = place_in_order(drawing, order, heavy, taken);
+    if (last.weight > best.weight) best = last;
+  }
   for (const int index : order) {
     DrawnEdge& edge = drawing.edges[index];
-    edge.label_center = kept_free[index].value_or(Point{});
-    const Box box = box_of_label(edge, font_size);
-    if (kept_free[index] && taken.is_open(box)) {
-      taken.add_box(kept.emplace_back(box));
-    } else {
-      waiting.push_back(index);
-    }
-  }
-  for (const Box& box : kept) take_room(taken, box, font_size);
-
-  const double gap = kLabelGap * (kLabelSize * font_size);
-  for (const int index : waiting) {
-    DrawnEdge& edge = drawing.edges[index];
-    const Size size = extent_of(edge.label, font_size);
-    // Between two edges, a label could be taken for either's. On its own edge it cannot, so that comes before.
-    std::optional<Box> box;
-    if (drawing.rule) box = place_beside(edge, index, size, gap, size.height, taken);
-    if (!box && drawing.rule) box = place_upon(edge, index, size, gap, taken);
-    if (!box) box = place_beside(edge, index, size, gap, 1.5 * gap, taken);
-    edge.label_center = box ? box->center() : Point{};
-    box ? take_room(taken, *box, font_size) : edge.label.clear();
+    edge.label_center = best.centres[index].value_or(Point{});
+    if (!best.centres[index]) edge.label.clear();
   }
 }
 
@@ -200,7 +228,7 @@ Drawing with_edge_labels(Drawing drawing, const Settings& settings, const Box& a
   for (DrawnEdge& edge : drawing.edges) {
     edge.label = edge.bypass ? "(" + format_weight(edge.weight) + ")" : format_weight(edge.weight);
   }
-  place_edge_labels(drawing, std::vector<std::optional<Point>>(drawing.edges.size()), settings.labels.shape, area);
+  place_edge_labels(drawing, settings.labels.shape, area);
   return drawing;
 }
 

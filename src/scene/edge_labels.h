@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -42,10 +41,8 @@ class EdgeWording {
 /// What a layout should keep free for this label; nothing for an empty one.
 Size room_for_edge_label(const std::string& text, double font_size);
 
-/// Gives each edge's label its centre, and empties those that find none. `kept_free` has, for each edge, the centre of
-/// the room that the layout made. The others go beside their edge, or failing that onto it, the heaviest first.
-void place_edge_labels(Drawing& drawing, const std::vector<std::optional<Point>>& kept_free, Shape shape,
-                       const Box& area);
+/// Gives each edge's label its centre, beside the edge or on it, the heaviest first. Empties those that find none.
+void place_edge_labels(Drawing& drawing, Shape shape, const Box& area);
 
 /// The drawing itself, unless it has no rule. The first release stored no labels, and wrote weights where they fit.
 Drawing with_edge_labels(Drawing drawing, const Settings& settings, const Box& area);

@@ -117,3 +117,12 @@ test('--help and --version', () => {
   assert.match(succeed('--help'), /^usage: graphfit[^]*--max-crossings/);
   assert.match(succeed('--version'), /^graphfit \d+\.\d+\.\d+\n$/);
 });
+
+test('on a slide at 20 pt, the heavier half of the edges has its numbers', () => {
+  for (const method of ['search', 'paper']) {
+    const flags = ['--page=slide', '--font-size=20', '--edge-labels=weight', `--method=${method}`, '--format=json'];
+    const edges = JSON.parse(succeed(resolve('web/examples/fractions-simulated.json'), ...flags)).edges.sort((a, b) => b.weight - a.weight);
+    assert.ok(edges.length > 20);
+    assert.deepEqual(edges.slice(0, edges.length / 2).filter(({ label }) => !label), [], method);
+  }
+});

@@ -57,7 +57,7 @@ Project sample_project(const std::vector<std::string>& labels, const Settings& s
   for (int i = 0; i < std::ssize(graph.edges); ++i) {
     drawing.edges[i].label = EdgeWording(graph, possible_labels(graph, settings)).of_edge(i);
   }
-  place_edge_labels(drawing, std::vector<std::optional<Point>>(drawing.edges.size()), settings.labels.shape, area);
+  place_edge_labels(drawing, settings.labels.shape, area);
   const int edges = static_cast<int>(graph.edges.size());
   const double weight = total_vertex_weight(graph);
   drawing.summary = {{count, count + 1, weight - 1, weight},
