@@ -5,9 +5,9 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "../unit/import/packing.h"
 #include "base/errors.h"
 #include "import/formats/formats.h"
-#include "import/packing.h"
 #include "import/raw/assemble.h"
 #include "import/tables/read_tables.h"
 #include "import/text/decode.h"
