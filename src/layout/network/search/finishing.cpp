@@ -132,11 +132,13 @@ void mend_ties(Board& board, Random& random) {
   if (hidden.empty()) return;
   Router router(board, random);
   const int crossings = crossing_limit(board) > 0 ? kAnyNumber : 0;
+  // Each failure makes success less likely for the rest, and the attempt is lost anyway.
+  size_t legs = kLegsForNeeded;
   for (const int link : hidden) {
     // A way that costs more than an average vertex is worth is ugly enough to make room for a better one.
-    if (router.draw(link, {kEasyBends, crossings, 1, kLegsForNeeded})) continue;
+    if (router.draw(link, {kEasyBends, crossings, 1, legs})) continue;
     const std::vector<std::pair<int, Path>> cleared = clear_round(board, link);
-    router.draw(link, {kMostBends, crossings, INFINITY, kLegsForNeeded});
+    if (!router.draw(link, {kMostBends, crossings, INFINITY, legs})) legs = std::max(kLegsForEasy, legs / 2);
     for (const auto& [other, path] : cleared) {
       board.links.draw(other, path, board.boxes, {crossings});
       board.links.commit();

@@ -21,6 +21,8 @@ constexpr float kBestEffort = 30;
 constexpr double kUsualCount = 160;
 /// Among so few vertices, one more makes a visible difference, and trying it takes little time.
 constexpr int kFewVertices = 50;
+/// Further beyond the expected count, hubs cannot take their edges, and trying would only take long.
+constexpr double kMostOverExpected = 1.5;
 
 /// Where a run takes its first places from.
 enum class Start { kFresh, kKeepStill, kImprove };
@@ -81,7 +83,8 @@ class Run {
       const bool was_close = last.faults <= 1 + count / 50;
       const int fewer = attempt == 0 && was_close ? 0 : std::max(last.faults, (count << std::min(attempt, 8)) / 128);
       count = std::max({count - std::min(fewer, (count + 2) / 3), wishes, 1});
-      last = was_close || plan_.start != Start::kFresh ? further_attempt(last.layout, count) : first_attempt(count);
+      const bool starts_anew = plan_.start == Start::kFresh && !was_close;
+      last = starts_anew ? first_attempt(count) : further_attempt(last.layout, count, attempt);
       if (wishes == 0 || value_of(last) > value_of(best)) best = last;
     }
     Layout layout = std::move(best.layout);
@@ -92,6 +95,8 @@ class Run {
   }
 
  private:
+  float hold() const { return plan_.start == Start::kKeepStill ? 1 : 0; }
+
   double value_of(const Outcome& outcome) const {
     return outcome.layout.merit - objective_.prices().broken_promise * static_cast<float>(outcome.faults);
   }
@@ -121,7 +126,7 @@ class Run {
       anneal_through(board, {tuning_.placing, tuning_.wiring, tuning_.settling}, plan_.effort);
       return finish(board);
     }
-    Board board = board_from(*problem_.earlier, plan_.start == Start::kKeepStill, graph, tuning_, random_);
+    Board board = board_from(*problem_.earlier, hold(), graph, tuning_, random_);
     if (plan_.start == Start::kImprove) {
       anneal_through(board, {tuning_.wiring, tuning_.settling}, plan_.effort);
     } else if (!is_unchanged(board)) {
@@ -130,9 +135,10 @@ class Run {
     return finish(board);
   }
 
-  Outcome further_attempt(const Layout& from, int count) {
+  /// Each holds the vertices less firmly at their places, as that may be what stands in the way.
+  Outcome further_attempt(const Layout& from, int count, int attempt) {
     const Subgraph graph(objective_, select_vertices(objective_, count));
-    Board board = board_from(from, plan_.start == Start::kKeepStill, graph, tuning_, random_);
+    Board board = board_from(from, hold() / static_cast<float>(1 + attempt), graph, tuning_, random_);
     for (const AnnealingPhase& phase : {mending(), tuning_.settling})
       anneal(board, random_, phase, plan_.effort * (plan_.start == Start::kKeepStill ? 1 : kMendingEffort));
     return finish(board);
@@ -194,7 +200,7 @@ int count_for(const Objective& objective, int run) {
   const Problem& problem = objective.problem();
   const int all = std::min(static_cast<int>(problem.vertices.size()), problem.settings.detail.max_vertices);
   const int tight = count_within_cover(problem, kTightCover);
-  if (all <= tight) return all;
+  if (all <= tight && all <= kMostOverExpected * objective.expected_count()) return all;
   if (problem.earlier && problem.settings.layout.heaviest_first) {
     const auto earlier = static_cast<int>(problem.earlier->vertices.size());
     if (earlier > objective.expected_count() && earlier <= tight) return earlier;
@@ -219,7 +225,7 @@ Plan plan_for(const Objective& objective, int run) {
   const auto earlier = static_cast<int>(problem.earlier->vertices.size());
   const bool by_detail = plan.count == problem.settings.detail.max_vertices && plan.count < earlier;
   if (plan.count > 2 * earlier || (earlier > 2 * plan.count && !by_detail)) return plan;
-  return {Start::kKeepStill, plan.count, std::min(plan.effort, 1.0F)};
+  return {Start::kKeepStill, plan.count, plan.count > kUsualCount ? std::min(plan.effort, 1.0F) : 1};
 }
 
 /// Separate, shorter runs, so that watching cannot change the result.

@@ -9,7 +9,7 @@
 namespace graphfit::search {
 namespace {
 
-/// Below this cover, boxes have room to follow the shape of the graph, and a sparse graph keeps that shape.
+/// Below this cover, boxes have room to follow the shape of the graph, and a plain graph keeps that shape.
 constexpr float kAiryCover = 0.3F;
 constexpr Home kShapeHome{{}, 0, 1};
 /// A member leaves its earlier place for about two crossings, and a pin that it could not have for much more.
@@ -19,7 +19,9 @@ constexpr Home kPinHome{{}, 0, 10};
 constexpr float kLeastSpan = 0.7F;
 constexpr int kPlacesTried = 40;
 
-Home at(Spot place, Home prices, float mass = 1) { return {place, prices.leaving * mass, prices.straying * mass}; }
+Home at(Spot place, Home prices, float factor = 1) {
+  return {place, prices.leaving * factor, prices.straying * factor};
+}
 
 /// Halves the members and the region again and again, each time across the longer side, as a k-d tree does.
 void fill_evenly(std::span<int> members, Rect region, const Subgraph& graph, std::vector<Spot>& places) {
@@ -89,6 +91,16 @@ Board board_with_pins(const Subgraph& graph, const Tuning& tuning, std::vector<S
   return board;
 }
 
+/// Whether all links can be drawn straight with hardly a crossing, as in a grid, a cycle or a small tree.
+bool is_plain(Board board) {
+  for (int link = 0; link < std::ssize(board.graph().links); ++link) {
+    if (!board.links.draw(link, Route{}, board.boxes, {1})) return false;
+    board.links.commit();
+  }
+  board.find_trouble();
+  return board.troubled().empty() && board.links.crossings() <= board.links.edge_count() / 20;
+}
+
 /// Of some random places round its best neighbour that has one, the place with the most room.
 Spot new_place(int member, const std::vector<Spot>& places, const Subgraph& graph, Random& random) {
   const Neighbours neighbours = graph.neighbours(member);
@@ -142,14 +154,14 @@ Board fresh_board(const Subgraph& graph, const Tuning& tuning, Random& random) {
     fill_evenly(members, graph.area, graph, places);
   }
   Board board = board_with_pins(graph, tuning, places);
-  if (graph.cover >= kAiryCover || std::ssize(graph.links) > kEdgesPerVertex * graph.size()) return board;
+  if (graph.cover >= kAiryCover || !is_plain(board)) return board;
   for (int member = 0; member < graph.size(); ++member) {
     if (!graph.members[member].pin) board.homes[member] = at(board.boxes.at(member).center, kShapeHome);
   }
   return board;
 }
 
-Board board_from(const Layout& layout, bool keep_still, const Subgraph& graph, const Tuning& tuning, Random& random) {
+Board board_from(const Layout& layout, float hold, const Subgraph& graph, const Tuning& tuning, Random& random) {
   std::vector<Spot> places(graph.size(), kFarAway);
   int remaining = 0;
   for (const PlacedVertex& placed : layout.vertices) {
@@ -159,7 +171,7 @@ Board board_from(const Layout& layout, bool keep_still, const Subgraph& graph, c
   }
   // A handful of boxes would be torn apart.
   const auto spanned = static_cast<float>(remaining) * graph.pitch * graph.pitch;
-  if (keep_still && remaining < std::ssize(layout.vertices) && spanned > 2 * graph.area.half.x * graph.area.half.y)
+  if (hold > 0 && remaining < std::ssize(layout.vertices) && spanned > 2 * graph.area.half.x * graph.area.half.y)
     stretch(places, graph, {INFINITY, INFINITY}, kLeastSpan);
 
   std::vector<Spot> earlier = places;
@@ -167,9 +179,10 @@ Board board_from(const Layout& layout, bool keep_still, const Subgraph& graph, c
     if (places[member] == kFarAway) places[member] = new_place(member, places, graph, random);
   }
   Board board = board_with_pins(graph, tuning, places);
-  for (int member = 0; keep_still && member < graph.size(); ++member) {
+  for (int member = 0; hold > 0 && member < graph.size(); ++member) {
     if (earlier[member] != kFarAway && !graph.members[member].pin)
-      board.homes[member] = at(board.boxes.at(member).center, kEarlierHome, std::max(1.0F, graph.masses[member]));
+      board.homes[member] =
+          at(board.boxes.at(member).center, kEarlierHome, hold * std::max(1.0F, graph.masses[member]));
   }
   restore_paths(board, layout);
   board.start_drawing();

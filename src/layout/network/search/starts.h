@@ -8,8 +8,8 @@ namespace graphfit::search {
 /// A board whose members follow the shape of the graph and fill the page evenly. It draws no links yet.
 Board fresh_board(const Subgraph& graph, const Tuning& tuning, Random& random);
 
-/// A board that shows as much of the layout as still holds, with new members beside their neighbours. If it is to
-/// `keep_still`, the members pay for leaving their places.
-Board board_from(const Layout& layout, bool keep_still, const Subgraph& graph, const Tuning& tuning, Random& random);
+/// A board that shows as much of the layout as still holds, with new members beside their neighbours. The members pay
+/// for leaving their places: in full if `hold` is 1, and nothing if it is 0.
+Board board_from(const Layout& layout, float hold, const Subgraph& graph, const Tuning& tuning, Random& random);
 
 }  // namespace graphfit::search

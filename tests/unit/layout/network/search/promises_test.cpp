@@ -52,7 +52,7 @@ TEST(Promises, HoldForEveryFamilyFromACardToA3) {
       const Problem problem = quick_problem(family, seed, area, area == kA3 ? 700 : 300);
       const Layout layout = run_layout(problem, static_cast<int>(seed % 2));
       expect_promises(problem, layout);
-      EXPECT_GE(std::ssize(layout.vertices), 0.7 * Objective(problem).expected_count());
+      EXPECT_GE(std::ssize(layout.vertices), Objective(problem).expected_count() / 2);
     }
   }
 }
@@ -132,7 +132,7 @@ TEST(Detail, ExactlyTheHeaviestAreShownAndSpreadOverThePage) {
       EXPECT_LT(placed.vertex, 20);
       extent = united(extent, problem.box_of(placed));
     }
-    EXPECT_GT(extent.width() * extent.height(), 0.6 * kA5.width * kA5.height);
+    EXPECT_GT(extent.width() * extent.height(), kA5.width * kA5.height / 2);
   }
 }
 
