@@ -24,8 +24,28 @@ async function peakBytes(browser) {
   return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(peak));
 }
 
-/** Seconds from opening the file in the page. */
-export const timePage = (file, cores) =>
+/** The median seconds from a move of the Vertices slider to its drawing, over a drag down and up again. */
+async function timeSlider(app) {
+  const { page } = app;
+  const track = await app.control('max-vertices:slider');
+  const moveTo = (share) => page.mouse.move(track.x + share * track.width, track.y + track.height / 2);
+  const steps = [];
+  await moveTo(0.99);
+  await page.mouse.down();
+  for (const share of [0.9, 0.8, 0.7, 0.5, 0.3, 0.6, 0.85]) {
+    await app.rest();
+    const before = (await app.marks()).sketch;
+    await moveTo(share);
+    await page.waitForFunction((last) => performance.getEntriesByName('graphfit:sketch').at(-1)?.startTime !== last, before, { polling: 250 });
+    const marks = await app.marks();
+    steps.push((marks.sketch - marks['sketch-start']) / 1000);
+  }
+  await page.mouse.up();
+  return steps.sort((a, b) => a - b)[steps.length >> 1];
+}
+
+/** Seconds from opening the file in the page. `first` is when the first drawing is ready to be painted. */
+export const timePage = (file, { cores, slide = false } = {}) =>
   inFreshBrowser(async (page, browser) => {
     const app = await new GraphfitPage(page).open({ cores });
     await page.waitForTimeout(PAUSE_BEFORE_OPENING_MS);
@@ -34,7 +54,7 @@ export const timePage = (file, cores) =>
     await app.finished();
     const marks = await app.marks();
     const since = (mark) => (marks[mark] - marks['load-start']) / 1000;
-    return { loaded: since('loaded'), first: since('first-drawing'), final: since('final'), peakBytes: await peakBytes(browser) };
+    return { loaded: since('loaded'), first: since('first-ready'), final: since('final'), peakBytes: await peakBytes(browser), step: slide ? await timeSlider(app) : 0 };
   });
 
 /** Seconds for one layout, once the module is loaded. */

@@ -7,14 +7,14 @@ import { draw, readGraph } from './native.mjs';
 import { medians, nameOf, ratio, table } from './report.mjs';
 
 export async function speed(files) {
-  const row = table('Speed in the browser', ['graph', 'Graphviz, whole graph', 'first drawing', 'final drawing']);
+  const row = table('Speed in the browser', ['graph', 'Graphviz, whole graph', 'first drawing ready', 'step of a slider', 'final drawing']);
   for (const file of files) {
     const graph = readGraph(file);
-    const { peer, first, final } = await medians(async () => ({
+    const { peer, first, step, final } = await medians(async () => ({
       peer: (await timeGraphviz(wholeSource(graph), engineFor(graph))).seconds,
-      ...(await timePage(file)),
+      ...(await timePage(file, { slide: true })),
     }));
-    row([nameOf(file), `${engineFor(graph)}, ${peer.toFixed(2)} s`, ...[first, final].map((seconds) => `${seconds.toFixed(2)} s, ${ratio(seconds, peer)}`)]);
+    row([nameOf(file), `${engineFor(graph)}, ${peer.toFixed(2)} s`, ...[first, step, final].map((seconds) => `${seconds.toFixed(3)} s, ${ratio(seconds, peer)}`)]);
   }
 }
 
@@ -46,7 +46,7 @@ export async function tuning(files) {
   for (const file of files) {
     const [unindexed, scalar, tuned] = await timeLayouts(engines.map((engine) => [engine, file]));
     const fitting = async (cores) => {
-      const { loaded, final } = await timePage(file, cores);
+      const { loaded, final } = await timePage(file, { cores });
       return final - loaded;
     };
     const { workers, threads } = await medians(async () => ({

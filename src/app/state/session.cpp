@@ -273,7 +273,7 @@ void Session::show_better_drawing() {
   const bool improving = history_.present().resume == Resume::kImprove && !fitting_->finished();
   if (improving && drawing->summary.score() <= project().drawing->summary.score()) return;
   show(std::move(drawing));
-  fit_is_showing_ = true;
+  if (!std::exchange(fit_is_showing_, true)) browser::mark("first-ready");
 }
 
 void Session::finish_fit() {
