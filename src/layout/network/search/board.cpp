@@ -7,6 +7,8 @@ namespace graphfit::search {
 namespace {
 
 constexpr size_t kMostSteps = 2;
+/// In points. A box that is too near by a hair is left out like any other, so that must not come cheap.
+constexpr float kLeastDepth = 1;
 constexpr float kRefused = -1e30F;
 constexpr int kAnyNumber = std::numeric_limits<int>::max();
 
@@ -103,7 +105,8 @@ float Board::crowding(int member, const Rect& box) const {
     closeness += only(is_other, too_near * too_near);
     const Floats masses = gather(graph_->masses.data(), batch) + graph_->masses[member];
     const Floats gap = graph_->gap + slack * masses;
-    const Floats depth = positive(gap - apart - smaller(larger(apart_x, apart_y), Floats{}));
+    const Floats depth = positive(gap - apart - smaller(larger(apart_x, apart_y), Floats{})) +
+                         only(apart < graph_->gap - kGapTolerance, splat(kLeastDepth));
     const Floats front = gap - smaller(apart_x, apart_y) + tuning_->least_front * graph_->pitch;
     overlaps += only(is_other, depth * front * masses);
   }

@@ -135,10 +135,10 @@ class Run {
     return finish(board);
   }
 
-  /// Each holds the vertices less firmly at their places, as that may be what stands in the way.
+  /// It lets the vertices shift a little more freely, as their holding still may be what stands in the way.
   Outcome further_attempt(const Layout& from, int count, int attempt) {
     const Subgraph graph(objective_, select_vertices(objective_, count));
-    Board board = board_from(from, hold() / static_cast<float>(1 + attempt), graph, tuning_, random_);
+    Board board = board_from(from, hold() / static_cast<float>(4 + 4 * attempt), graph, tuning_, random_);
     for (const AnnealingPhase& phase : {mending(), tuning_.settling})
       anneal(board, random_, phase, plan_.effort * (plan_.start == Start::kKeepStill ? 1 : kMendingEffort));
     return finish(board);

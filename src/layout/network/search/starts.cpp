@@ -181,8 +181,8 @@ Board board_from(const Layout& layout, float hold, const Subgraph& graph, const 
   Board board = board_with_pins(graph, tuning, places);
   for (int member = 0; hold > 0 && member < graph.size(); ++member) {
     if (earlier[member] != kFarAway && !graph.members[member].pin)
-      board.homes[member] =
-          at(board.boxes.at(member).center, kEarlierHome, hold * std::max(1.0F, graph.masses[member]));
+      board.homes[member] = at(board.boxes.at(member).center, {{}, hold * kEarlierHome.leaving, kEarlierHome.straying},
+                               std::max(1.0F, graph.masses[member]));
   }
   restore_paths(board, layout);
   board.start_drawing();

@@ -9,7 +9,8 @@ namespace graphfit::search {
 Board fresh_board(const Subgraph& graph, const Tuning& tuning, Random& random);
 
 /// A board that shows as much of the layout as still holds, with new members beside their neighbours. The members pay
-/// for leaving their places: in full if `hold` is 1, and nothing if it is 0.
+/// for leaving their places: nothing if `hold` is 0, else by the distance, and
+/// `hold` times a price for leaving at all.
 Board board_from(const Layout& layout, float hold, const Subgraph& graph, const Tuning& tuning, Random& random);
 
 }  // namespace graphfit::search
