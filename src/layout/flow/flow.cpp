@@ -114,11 +114,9 @@ Layout restore_and_refill(const FlowGraph& graph, const Layout& earlier) {
   Layout refilled = resume_and_complete(problem, earlier, Freedom::kKeepStill);
   const bool is_whole = std::ssize(refilled.vertices) == graph.vertices_in_scope;
   if (is_whole || graph.has_chosen_vertices || is_undisturbed(earlier, refilled)) return refilled;
-  for (const Freedom freedom : {Freedom::kOnlyFreeRoom, Freedom::kOnlyPins}) {
-    Layout still = resume_and_complete(problem, earlier, freedom);
-    if (is_undisturbed(earlier, still)) return is_worth_moving(still, refilled) ? refilled : still;
-  }
-  return refilled;
+  Layout still = resume_and_complete(problem, earlier, Freedom::kOnlyFreeRoom);
+  if (!is_undisturbed(earlier, still)) still = resume_and_complete(problem, earlier, Freedom::kOnlyPins);
+  return still.vertices.size() < earlier.vertices.size() || is_worth_moving(still, refilled) ? refilled : still;
 }
 
 Box bounds_of_boxes(const Problem& problem, const Layout& layout) {

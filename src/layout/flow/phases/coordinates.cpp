@@ -9,7 +9,9 @@ namespace graphfit::flow {
 namespace {
 
 constexpr int kPendulumSweeps = 30;
-constexpr double kAnchorPull = 1000;
+/// An anchor holds against all links. A lane's place is read back only roughly, so it must not push a box.
+constexpr double kAnchorPull = 1e5;
+constexpr double kLaneAnchorPull = 100;
 /// A bend is as bad as an offset of this many font sizes.
 constexpr double kBendCost = 2.5;
 /// Straightening one link may push this many segments.
@@ -285,7 +287,7 @@ void loosen_and_centre(const FlowGraph& graph, Arrangement& arrangement) {
 
 std::optional<Bead> held_bead(const FlowGraph& graph, Slot slot) {
   if (slot.is_lane()) {
-    return graph.arcs[slot.arc()].keeps_still ? std::optional(Bead{slot.y, kAnchorPull / 10}) : std::nullopt;
+    return graph.arcs[slot.arc()].keeps_still ? std::optional(Bead{slot.y, kLaneAnchorPull}) : std::nullopt;
   }
   const FlowVertex& vertex = graph.vertices[slot.item];
   if (vertex.pin) return Bead{vertex.pin->y, kPinnedPull};

@@ -30,6 +30,9 @@ constexpr double kHopelessTangle = 5;
 constexpr double kFewCrossings = 10;
 /// After such a trial, the next expects this share of the vertices.
 constexpr double kCountStepFromHopeless = 0.75;
+/// Refinement gains more on a larger selection, by an amount that varies from graph to graph. So the runs take turns
+/// in crediting a trial with little or much for each vertex in rank, and their final merits decide.
+constexpr std::array kCreditsPerVertex = {0.1, 0.5};
 /// In vertices.
 constexpr int kLargePage = 200;
 /// For the progress bar.
@@ -107,6 +110,7 @@ struct Trial {
     layout = finish_board(refiner->board());
     standing = layout.merit - handicap_of(refiner->board()) * static_cast<double>(layout.vertices.size());
     const Truth truth = truth_of(*graph.problem, layout);
+    in_rank = truth.in_rank;
     standing += kShareMended * (appraisal.prices.missing_way * truth.missing_ties +
                                 appraisal.prices.hidden_heavy_edge * truth.hidden_heavy_edges);
   }
@@ -117,12 +121,14 @@ struct Trial {
   std::unique_ptr<Refiner> refiner;
   Layout layout;
   double standing = -kUnaffordable;
+  int in_rank = 0;
   bool is_hopeless = false;
 };
 
 class Trials {
  public:
-  Trials(const Random& random, Reporter& reporter) : random_(random), reporter_(reporter) {}
+  Trials(const Random& random, double credit, Reporter& reporter)
+      : random_(random), credit_(credit), reporter_(reporter) {}
 
   /// Ever fewer vertices, for as long as that helps.
   void try_counts(const Orientation& orientation) {
@@ -164,6 +170,7 @@ class Trials {
 
   Outcome enter(const Orientation& orientation, int count, double allowance) {
     auto trial = std::make_unique<Trial>(orientation, count, allowance, random_);
+    trial->standing += credit_ * trial->in_rank;
     const Outcome outcome{trial->standing, static_cast<int>(trial->layout.vertices.size()), trial->is_hopeless};
     if (!trial->is_hopeless) reporter_.show_unlimited(orientation.graph, trial->layout);
     if (!leader_ || trial->standing > leader_->standing) leader_ = std::move(trial);
@@ -172,6 +179,7 @@ class Trials {
   }
 
   Random random_;
+  double credit_;
   Reporter& reporter_;
   int count_ = 0;
   std::unique_ptr<Trial> leader_;
@@ -204,7 +212,7 @@ Layout search_afresh(const Problem& problem, int run, Reporter& reporter) {
     reporter.show_unlimited(likeliest.graph, finish(likeliest.graph, tree));
   }
 
-  Trials trials(Random(problem.settings.layout.seed, run), reporter);
+  Trials trials(Random(problem.settings.layout.seed, run), kCreditsPerVertex[run % 2], reporter);
   for (const Orientation* orientation : share_of_run(orientations, run)) trials.try_counts(*orientation);
   Refiner& winner = trials.decide();
   const Schedule schedule = schedule_for(winner.board().graph(), winner.board().appraisal());

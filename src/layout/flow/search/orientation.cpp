@@ -57,9 +57,9 @@ Orientation::Orientation(const Problem& problem, Direction direction, int rows)
       estimate += appraisal.objective.edge_worth(arc.source, arc.target, arc.weight);
   }
   estimate /= 1 + kHandicapOfRow * rows;
-  // The heaviest quarter is worth a step backwards if no path to it is short enough for the page.
+  // The heavier half is worth a step backwards if no path to it is short enough for the page.
   const double last_worth = graph.vertices[appraisal.expected - 1].worth;
-  for (int vertex = 0; vertex < appraisal.expected / 4; ++vertex) {
+  for (int vertex = 0; vertex < appraisal.expected / 2; ++vertex) {
     if (!is_planned(vertex) && graph.vertices[vertex].worth > last_worth) appraisal.fix_way_to(graph, vertex);
   }
 }

@@ -88,15 +88,19 @@ class Restorer {
     });
   }
 
-  bool put_back(int vertex) {
+  bool put_back(int vertex, bool may_take_new_support) {
     const int layer = columns_.layer_of[vertex];
     const std::optional<Point>& place = memory_.places[vertex];
     if (layer == kHidden || !place || would_block(vertex, layer)) return false;
     const std::vector<int>& arcs = graph_.arcs_at[vertex];
-    const auto support = std::find_if(arcs.begin(), arcs.end(), [&](int arc) {
+    const auto supports = [&](int arc) {
       const int from = board_.layer_of(graph_.arcs[arc].source);
-      return memory_.was_drawn[arc] && from != kHidden && appraisal_.supports(arc, vertex, from, layer);
-    });
+      return from != kHidden && appraisal_.supports(arc, vertex, from, layer);
+    };
+    auto support =
+        std::find_if(arcs.begin(), arcs.end(), [&](int arc) { return memory_.was_drawn[arc] && supports(arc); });
+    // Its support may have been hidden as clutter, once an edge outside the layers led to it.
+    if (support == arcs.end() && may_take_new_support) support = std::find_if(arcs.begin(), arcs.end(), supports);
     const bool is_root = graph_.vertices[vertex].is_root;
     const auto add = [&] {
       board_.add_box(vertex, layer, spot_at(layer, place->y));
@@ -115,7 +119,7 @@ class Restorer {
            insert_in(refiner_.all_layers(), allowance);
   }
 
-  bool bring_back(int vertex) { return put_back(vertex) || put_nearby(vertex); }
+  bool bring_back(int vertex) { return put_back(vertex, true) || put_nearby(vertex); }
 
   /// Layer by layer, so that parents come first.
   void restore_vertices(bool may_move) {
@@ -126,7 +130,7 @@ class Restorer {
     const auto x_of = [&](int vertex) { return memory_.places[vertex].value_or(Point{}).x; };
     std::stable_sort(vertices.begin(), vertices.end(), [&](int a, int b) { return x_of(a) < x_of(b); });
     for (const int vertex : vertices) {
-      if (!board_.shows(vertex)) may_move ? bring_back(vertex) : put_back(vertex);
+      if (!board_.shows(vertex)) may_move ? bring_back(vertex) : put_back(vertex, false);
     }
   }
 

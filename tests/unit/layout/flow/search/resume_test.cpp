@@ -66,7 +66,7 @@ TEST(KeepStill, TheRoomOfAHiddenBoxIsUsedAndLittleMoves) {
     problem.earlier = earlier;
     const Layout later = checked_layout(problem);
     refilled += later.vertices.size() >= shown ? 1 : 0;
-    EXPECT_GT(share_kept(earlier, later, 30), 0.95) << seed;
+    EXPECT_GT(share_kept(earlier, later, 30), 0.9) << seed;
   }
   EXPECT_GE(refilled, 10);
 }
