@@ -66,7 +66,8 @@ std::vector<std::string_view> values_by_row(const Column& column, size_t count) 
 int RawGraph::intern(std::string_view id, size_t place) {
   check_label_length(*source, place, id);
   // An XML character reference can name a character that does not exist.
-  const int index = std::all_of(id.begin(), id.end(), is_ascii) ? ids_.intern(id) : ids_.intern(valid_utf8(id));
+  const int index = std::all_of(id.begin(), id.end(), [](char c) { return is_ascii(c); }) ? ids_.intern(id)
+                                                                                          : ids_.intern(valid_utf8(id));
   if (ids_.size() > kMostVertices) source->fail_past_limit(place, kMostVertices, "vertices");
   return index;
 }
@@ -88,7 +89,7 @@ int RawGraph::add_edge(std::string_view from, std::string_view to, size_t place,
   if (pending_ends_.size() >= kBatch) ids();
   for (const std::string_view end : {from, to}) {
     check_label_length(*source, place, end);
-    if (std::all_of(end.begin(), end.end(), is_ascii)) {
+    if (std::all_of(end.begin(), end.end(), [](char c) { return is_ascii(c); })) {
       pending_ends_.add(end);
     } else {
       pending_ends_.add(valid_utf8(end));

@@ -95,7 +95,11 @@ bool RowScanner::scan_cell(TextList& cells) {
     ++stray_quotes_;
   }
   const size_t start = at_;
-  while (!ends_cell(at_)) ++at_;
+  // Most of a large table's time is spent here, so the loop keeps to local values.
+  const char other = separator_ == ' ' ? '\t' : separator_;
+  at_ += std::find_if(rest.begin(), rest.end(),
+                      [mark = separator_, other](char c) { return c == mark || c == '\n' || c == other; }) -
+         rest.begin();
   const std::string_view cell = trim(text_.substr(start, at_ - start));
   if (cell.ends_with('"')) ++stray_quotes_;
   cells.add(cell);
