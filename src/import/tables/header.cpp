@@ -61,8 +61,18 @@ void drop_empty_left_columns(Table& table) {
   for (Row& row : table.rows) row = {row.first_cell + empty, row.width - empty, row.place};
 }
 
+/// NodeXL titles its groups of columns in a row above their names, which stays when the user deletes columns.
+bool titles_groups_of_columns(const Table& table) {
+  const Header keys = keys_of(cells_of(table, table.rows[0]));
+  return table.rows.size() > 1 && table.cell(table.rows[1], 0).starts_with("Vertex") &&
+         std::all_of(keys.begin(), keys.end(), [](const std::string& key) {
+           return key.empty() || is_one_of(key, "visualproperties labels layout graphmetrics donotedit othercolumns");
+         });
+}
+
 /// The number of rows above the table proper.
 size_t count_title_rows(const Table& table) {
+  if (titles_groups_of_columns(table)) return 1;
   for (size_t row = 0; row < std::min(table.rows.size(), kMostRowsAboveExport); ++row) {
     const Header cells = cells_of(table, table.rows[row]);
     if (cells.size() > 2 && is_dialect_header(cells)) return row;
