@@ -5,6 +5,7 @@
 
 #include "layout/flow/routing/obstacles.h"
 #include "layout/flow/routing/strokes.h"
+#include "layout/objective.h"
 
 namespace graphfit::flow {
 namespace {
@@ -103,6 +104,7 @@ Layout with_flat_edges(const FlowGraph& graph, Layout layout) {
   std::set<std::pair<int, int>> drawn;
   for (const RoutedEdge& edge : layout.edges) drawn.emplace(edge.source, edge.target);
   const bool may_cross = std::isinf(problem.settings.layout.max_crossings);
+  const Objective objective(problem);
   std::optional<Obstacles> obstacles;
 
   for (int index = 0; index < graph.arc_count(); ++index) {
@@ -117,7 +119,10 @@ Layout with_flat_edges(const FlowGraph& graph, Layout layout) {
     if (!obstacles) obstacles.emplace(graph, layout);
     const std::optional<Way> way =
         least_crossed(arc, Ways(graph, arc, from, to).all(layer_between(boxes, arc)), *obstacles);
-    if (!way || (way->crossings > 0 && !may_cross)) continue;
+    const double worth = objective.edge_worth(arc.source, arc.target, arc.weight);
+    const double for_crossings = arc.worth < kSlightShare ? 0 : (1 - objective.prices().backward) * worth;
+    if (way && way->crossings > 0 && problem.settings.layout.max_crossings == 0) continue;
+    if (!way || (way->crossings * objective.prices().crossing > for_crossings && !may_cross)) continue;
     layout.edges.push_back({arc.source, arc.target, graph.weight_of(index), graph.to_page(way->path)});
     obstacles->add(layout.edges.back());
   }

@@ -8,7 +8,8 @@ namespace graphfit::flow {
 inline bool are_abreast(Point one, Point other) { return std::abs(one.x - other.x) < 0.05; }
 
 /// Adds the hidden edges between boxes of one layer that find a way, heaviest first: straight across the gap, or as a
-/// bracket beside the layer. They cross other edges only if any number of crossings is allowed. Nothing moves.
+/// bracket beside the layer. One crosses others only if it would be worth that even against the flow, or if any number
+/// of crossings is allowed. It may break the limit on crossings. Nothing moves.
 ///
 /// This is a second router beside the maze because it tries only a few shapes, in the style of the layered edges, and
 /// so needs no grid over the page.
