@@ -6,6 +6,7 @@
 #include "layout/network/paper/frame.h"
 #include "layout/network/paper/removal.h"
 #include "layout/network/paper/wishes.h"
+#include "layout/objective.h"
 
 namespace graphfit::paper {
 namespace {
@@ -44,9 +45,8 @@ Pace pace_for(const Sketch& sketch, double cooling) {
 bool is_loose(const Sketch& sketch) { return 2 * sketch.links.size() < sketch.bodies.size(); }
 
 ForceField field_for(const Sketch& sketch, const Problem& problem) {
-  const LayoutSettings& layout = problem.settings.layout;
-  const double l_unit = layout.edge_length;
-  const double least_gap = std::max(layout.least_adjacent_gap(), layout.least_other_gap());
+  const double l_unit = problem.settings.layout.edge_length;
+  const double least_gap = widest_least_gap(problem);
   ForceField field{l_unit, std::max(0.0, least_gap - kGive * l_unit), problem.settings.forces, problem.area.center()};
   field.reach = least_gap + (is_loose(sketch) ? 1 : kReach) * l_unit;
   return field;

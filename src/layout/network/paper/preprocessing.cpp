@@ -40,9 +40,7 @@ std::vector<Body> within_limit(const Problem& problem) {
 }
 
 bool should_fit(const Problem& problem, const std::vector<Body>& bodies) {
-  double cover = 0;
-  for (const Body& body : bodies) cover += cover_of(problem, body.size);
-  return cover <= kReadableCover && bodies.size() <= kMostVertices;
+  return bodies.size() <= std::min<size_t>(count_within_cover(problem, kReadableCover), kMostVertices);
 }
 
 }  // namespace

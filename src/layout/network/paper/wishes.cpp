@@ -2,16 +2,13 @@
 
 #include "layout/network/paper/frame.h"
 #include "layout/network/paper/sweep.h"
+#include "layout/objective.h"
 
 namespace graphfit::paper {
 namespace {
 
 /// Places are tried on a grid with this many steps along each side.
 constexpr int kGridSteps = 60;
-
-double widest_gap(const Problem& problem) {
-  return std::max(problem.settings.layout.least_adjacent_gap(), problem.settings.layout.least_other_gap());
-}
 
 Point middle_of_neighbours(const Sketch& sketch, const Problem& problem, int body) {
   Point sum;
@@ -53,7 +50,7 @@ std::vector<int> place_last(Sketch& sketch, const Problem& problem) {
     double cost = distance(place, wanted) / problem.settings.layout.edge_length / 20;
     bool blocked = false;
     std::vector<int> in_the_way;
-    sweep.for_each_in(Box::around(place, added.size).grown(widest_gap(problem)), [&](int other) {
+    sweep.for_each_in(Box::around(place, added.size).grown(widest_least_gap(problem)), [&](int other) {
       if (other == last) return;
       blocked |= sketch.bodies[other].must_show || !added.must_show;
       cost += sketch.bodies[other].weight;
