@@ -17,6 +17,7 @@ cd "$(dirname "$(realpath "$0")")"
 case ${1:-} in -h | --help) sed -n '2,13s/^# \?//p' "$(basename "$0")" && exit 0 ;; esac
 
 ./build-wasm.sh >&2
+scripts/install-packages.sh graphviz time >&2
 cmake --build build/native --target bench_evaluate bench_problem bench_removals >&2
 [[ " $* " =~ \ (speed|loading|tuning)\  ]] && scripts/install-packages.sh chromium >&2
 if [[ " $* " == *" tuning "* ]]; then

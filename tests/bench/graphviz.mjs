@@ -1,16 +1,17 @@
-// Graphviz as a peer: neato for networks and dot for flows.
-import { runInNewContext } from 'node:vm';
-
-import { Graphviz } from '@hpcc-js/wasm-graphviz';
+// Graphviz as a peer: neato for networks and dot for flows. It is the system's own, which fits more on a page than the
+// WebAssembly build. That one also does not end on mode=ipsep with short edges.
+import { spawnSync } from 'node:child_process';
 
 const STYLE = 'node[shape=box fontname=Arial fontsize=10 width=0 height=0.195 margin="0.042,0.01" style=filled fillcolor=white] edge[penwidth=0.6 arrowsize=0.4]';
 /** Half of graphfit's 3 mm round each box. */
 const GAPS = 'sep="+4.55" esep="+1.5" splines=true pack=5 packmode="node"';
-const NETWORK_OPTIONS = ['mode=ipsep overlap=ipsep', 'overlap=vpsc', 'overlap=prism overlap_scaling=0 edge[len=0.7]'];
-const NETWORK_TUNINGS = [3, 2].flatMap((edgesPerVertex) => NETWORK_OPTIONS.map((options) => ({ engine: 'neato', edgesPerVertex, options: `${GAPS} edge[dir=none] ${options}` })));
+const PRISM = 'overlap=prism overlap_scaling=0 edge[len=0.7]';
+const IPSEP = 'mode=ipsep overlap=ipsep edge[len=0.8]';
+/** overlap=vpsc was tried too, and did no better. */
+const NETWORK_TUNINGS = [[2, PRISM], [2, IPSEP], [3, IPSEP]].map(([edgesPerVertex, options]) => ({ engine: 'neato', edgesPerVertex, options: `${GAPS} edge[dir=none] ${options}` }));
 const FLOW_TUNINGS = ['LR', 'TB'].map((direction) => ({ engine: 'dot', options: `rankdir=${direction} nodesep=0.12 ranksep=0.25` }));
-/** On some cuts, mode=ipsep does not end. */
-const PATIENCE_MS = 10_000;
+const PATIENCE_SECONDS = 20;
+const COMMAND_NOT_FOUND = 127;
 
 export const engineFor = (graph) => (graph.start === null ? 'neato' : 'dot');
 
@@ -34,24 +35,24 @@ function pathOf(spline) {
   return points.map((point, i) => (i === 0 ? `M ${point}` : i % 3 === 1 ? `C ${point}` : point)).join(' ');
 }
 
-export async function loadPeer() {
-  let graphviz = await Graphviz.load();
-  const withPatience = async (run) => {
-    try {
-      return runInNewContext('run()', { run }, { timeout: PATIENCE_MS });
-    } catch (error) {
-      if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-      Graphviz.unload();
-      graphviz = await Graphviz.load();
-      return undefined;
-    }
+export function loadPeer() {
+  const usage = { seconds: 0, peakBytes: 0 };
+  /** Nothing if Graphviz fails. GNU time reports what it took, in the last line of the errors. */
+  const run = (cut, { engine, options }, format) => {
+    const command = ['-f', '%U %S %M', 'timeout', String(PATIENCE_SECONDS), engine, `-T${format}`];
+    const { error, status, stdout, stderr } = spawnSync('time', command, { input: dotSource(cut, options), encoding: 'utf8', maxBuffer: 2 ** 30 });
+    if (error || status === COMMAND_NOT_FOUND) throw new Error('The benchmark needs Graphviz and GNU time.', { cause: error });
+    const [user, system, kilobytes] = stderr.trim().split('\n').at(-1).split(' ').map(Number);
+    usage.seconds += user + system;
+    usage.peakBytes = Math.max(usage.peakBytes, 1024 * kilobytes);
+    return status === 0 ? stdout : undefined;
   };
   return {
     tunings: (isFlow) => (isFlow ? FLOW_TUNINGS : NETWORK_TUNINGS),
-    async layOut(cut, { engine, options }) {
-      // Without labels, whose widths Graphviz would only estimate.
-      const blank = { ...cut, vertices: cut.vertices.map((vertex) => ({ ...vertex, label: '' })) };
-      const output = await withPatience(() => graphviz.layout(dotSource(blank, options), 'json0', engine));
+    usage: () => ({ ...usage }),
+    layOut(cut, tuning) {
+      // Without labels, so that no time goes into finding a font.
+      const output = run({ ...cut, vertices: cut.vertices.map((vertex) => ({ ...vertex, label: '' })) }, tuning, 'json0');
       if (!output) return undefined;
       const { bb, objects, edges = [] } = JSON.parse(output);
       const [left, top, right, bottom] = numbersOf(bb);
@@ -62,6 +63,6 @@ export async function loadPeer() {
         edges: edges.filter(({ pos }) => pos).map(({ tail, head, pos }) => ({ source: tail, target: head, path: pathOf(pos) })),
       };
     },
-    svg: (cut, { engine, options }) => graphviz.layout(dotSource(cut, options), 'svg', engine),
+    svg: (cut, tuning) => run(cut, tuning, 'svg'),
   };
 }

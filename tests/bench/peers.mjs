@@ -12,7 +12,8 @@ const ROOM = { width: 277 * MM, height: 190 * MM };
 const STRIDES = [{ growth: 0.25, mostMisses: 2 }, { growth: 0.02, mostMisses: 8 }];
 const FEW = 30;
 
-const cpuSeconds = () => (process.cpuUsage().user + process.cpuUsage().system) / 1e6;
+/** So far. A peer that runs in other processes keeps its own count. */
+const usageOf = (peer) => peer.usage?.() ?? { seconds: (process.cpuUsage().user + process.cpuUsage().system) / 1e6, peakBytes: 1024 * process.resourceUsage().maxRSS };
 
 /** In a flow, each comes after a vertex that leads to it. */
 function heaviestFirst({ vertices, edges, starts }) {
@@ -45,9 +46,9 @@ const overlap = (a, b) => Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.
 /** As drawing JSON, with what it took; nothing if it is too large or boxes overlap. */
 async function attempt(peer, problem, chosen, tuning) {
   const cut = cutOf(problem, chosen, tuning.edgesPerVertex);
-  const began = cpuSeconds();
+  const began = usageOf(peer).seconds;
   const laidOut = await peer.layOut(cut, tuning, ROOM);
-  const seconds = cpuSeconds() - began;
+  const seconds = usageOf(peer).seconds - began;
   if (!laidOut || laidOut.width > ROOM.width || laidOut.height > ROOM.height) return undefined;
   const drawing = {
     start: problem.vertices[problem.starts[0]]?.id,
@@ -78,15 +79,15 @@ async function pagesThatFit(peer, problem, order, tuning) {
 }
 
 const [name, file, output] = process.argv.slice(2);
-const peer = await (await import(`./${name}.mjs`)).loadPeer();
+const peer = (await import(`./${name}.mjs`)).loadPeer();
 const problem = problemOf(file);
 const order = heaviestFirst(problem);
-const began = cpuSeconds();
+const began = usageOf(peer).seconds;
 const pages = [];
 for (const tuning of peer.tunings(problem.starts.length > 0)) pages.push(...(await pagesThatFit(peer, problem, order, tuning)));
-const allSeconds = cpuSeconds() - began;
+const allSeconds = usageOf(peer).seconds - began;
 const scored = figuresOf(file, pages.map(({ drawing }) => drawing)).map((figures, index) => ({ figures, ...pages[index] }));
 const [best] = scored.sort((a, b) => b.figures.score - a.figures.score);
-const costs = { cpu_seconds: best?.seconds, all_cpu_seconds: allSeconds, peak_bytes: process.resourceUsage().maxRSS * 1024 };
+const costs = { cpu_seconds: best?.seconds, all_cpu_seconds: allSeconds, peak_bytes: usageOf(peer).peakBytes };
 console.log(JSON.stringify(best ? { ...best.figures, ...costs, tuning: best.tuning } : null));
 if (output) writeFileSync(output, peer.svg(best.cut, best.tuning));

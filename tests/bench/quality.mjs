@@ -22,7 +22,7 @@ const FIGURES = {
   'through labels': (run) => run.throughLabels,
 };
 const COSTS = {
-  'CPU seconds': (run) => run.cpu_seconds.toFixed(2) + (run.all_cpu_seconds ? ` (${run.all_cpu_seconds.toFixed(1)})` : ''),
+  'CPU seconds': (run) => (run.cpu_seconds < 0.005 ? '< 0.01' : run.cpu_seconds.toFixed(2)) + (run.all_cpu_seconds ? ` (${run.all_cpu_seconds.toFixed(1)})` : ''),
   'peak MB': (run) => megabytes(run.peak_bytes),
 };
 const cellsOf = (run, columns) => Object.values(columns).map((cell) => (run ? cell(run) : '–'));
