@@ -6,6 +6,7 @@
 #include <cstdlib>
 
 #include "../unit/import/packing.h"
+#include "../unit/support/import_faults.h"
 #include "base/errors.h"
 #include "import/formats/formats.h"
 #include "import/raw/assemble.h"
@@ -13,7 +14,6 @@
 #include "import/text/decode.h"
 #include "import/text/words.h"
 #include "model/settings/table.h"
-#include "support/import_faults.h"
 
 namespace graphfit::importing {
 namespace {
