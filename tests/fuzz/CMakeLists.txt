@@ -1,5 +1,7 @@
 # A project of its own, because libFuzzer needs clang and instruments everything it links. See run.sh.
 cmake_minimum_required(VERSION 3.24)
+set(CMAKE_C_COMPILER clang)
+set(CMAKE_CXX_COMPILER clang++)
 project(graphfit_fuzz LANGUAGES C CXX)
 
 get_filename_component(PROJECT_SOURCE_DIR ../.. ABSOLUTE)

@@ -11,7 +11,7 @@ targets=("$@")
   gdf sif tgf ucinet mermaid folded_stacks indented_tree archive xlsx ods)
 build=build/fuzz
 
-cmake -S tests/fuzz -B "$build" -G Ninja -DCMAKE_CXX_COMPILER=clang++ >/dev/null
+cmake -S tests/fuzz -B "$build" -G Ninja >/dev/null
 cmake --build "$build" --target "${targets[@]/#/fuzz_}"
 
 # The manual's examples are the seeds, and the readers' own words the dictionary.
