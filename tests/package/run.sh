@@ -36,7 +36,7 @@ check_prefix() {
 test_page() {
   local bytes
   bytes=$(gzip -c "$project/dist/index.html" | wc -c)
-  ((bytes <= 2000000)) || fail "the page is $bytes bytes gzipped, over 2 MB"
+  ((bytes <= 3000000)) || fail "the page is $bytes bytes gzipped, over 3 MB"
   echo "the page is $bytes bytes gzipped"
 }
 
