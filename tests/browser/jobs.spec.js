@@ -66,6 +66,7 @@ test('a teacher makes a slide of the common paths, with their counts and the rig
 
 test('an analyst makes a map of an event log, with its ends, repeats and waiting times', async ({ app }, testInfo) => {
   await app.load(CLAIMS);
+  await app.hover('vertex:Received');
   await app.hover('vertex:Checked');
   expect((await app.control('vertex-card')).text).toContain('Follows itself: 12');
   await app.hover('edge:Checked->Approved');
