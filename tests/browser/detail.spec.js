@@ -31,6 +31,19 @@ test('the figure follows the Vertices slider while it is held, and the drag is o
   expect(await app.svg()).toBe(figure);
 });
 
+test('a leap up the Vertices slider is followed while it is held', async ({ app, page }) => {
+  await app.load(stops(90));
+  await app.type('max-vertices', '8');
+  const track = await app.control('max-vertices:slider');
+  await page.mouse.move(track.x + 0.9 * track.width, track.y + track.height / 2);
+  await page.mouse.down();
+  await expect.poll(async () => (await shownIds(app)).length).toBeGreaterThan(65);
+  await page.mouse.up();
+  await app.frames(5);
+  await app.finished();
+  expect(await shownIds(app)).toHaveLength(Number((await app.control('max-vertices')).text));
+});
+
 test('both limits can be typed and stepped, and an empty field means all that fit', async ({ app }) => {
   await app.load(stops(30));
   const counts = async () => [(await app.control('vertices-meter')).text, (await app.control('edges-meter')).text].map((text) => parseInt(text));

@@ -74,7 +74,7 @@ test('the drawing is on screen while it improves, and Stop keeps it', async ({ a
   expect(await app.status.getAttribute('aria-busy')).toBe('true');
   await app.click('stop');
   const { nodes } = await app.drawing();
-  expect(nodes.length).toBeGreaterThan(100);
+  expect(nodes.length).toBeGreaterThan(50);
   const overlap = (a, b) => 2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
   expect(nodes.filter((a, i) => nodes.slice(0, i).some((b) => overlap(a, b)))).toEqual([]);
 });

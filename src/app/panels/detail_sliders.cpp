@@ -22,7 +22,8 @@ void add_detail_slider(Session& session, const Setting& setting, int limit, int 
   tooltip(title, setting.help);
 
   const SliderInput input = slider(name, row, range.position_of(limit), all ? "all that fit" : as_value(limit));
-  if (input.held_at) session.slide(setting, as_value(range.limit_at(*input.held_at)));
+  if (input.held_at) session.slide(setting, as_value(range.next_towards(range.limit_at(*input.held_at), shown)));
+  if (input.released_at) session.slide(setting, as_value(range.limit_at(*input.released_at)));
   if (input.steps != 0) {
     session.slide(setting, as_value(range.limit_after(limit, input.steps)));
     session.end_slide();

@@ -35,6 +35,10 @@ int CountRange::limit_after(int limit, int steps) const {
   return next >= most ? DetailSettings::kAll : next;
 }
 
+int CountRange::next_towards(int limit, int shown) const {
+  return shown > 0 && 2 * shown < std::min(limit, most) ? 2 * shown : limit;
+}
+
 void DetailRanges::learn_from(const Figure& figure) {
   const Settings& settings = figure.project.settings;
   const Summary& summary = figure.drawing().summary;

@@ -14,6 +14,9 @@ struct CountRange {
   int limit_at(double position) const;
   /// `steps` counts further, within the range.
   int limit_after(int limit, int steps) const;
+  /// `limit`, or a stage on the way up to it from `shown`. A layout starts anew if it is to show more than twice as
+  /// many as before, so a fast drag goes up in stages.
+  int next_towards(int limit, int shown) const;
 };
 
 /// Remembers how much fits on the page, which a figure with a limit no longer tells.

@@ -10,6 +10,12 @@ constexpr std::string_view kSliderSuffix = ":slider";
 
 int waiting_slider_steps = 0;
 
+struct HeldSlider {
+  std::string name;
+  double position = 0;
+};
+std::optional<HeldSlider> held_slider;
+
 }  // namespace
 
 SliderInput slider(const std::string& name, const ImRect& rect, double position, const std::string& words) {
@@ -21,6 +27,10 @@ SliderInput slider(const std::string& name, const ImRect& rect, double position,
   if (press.held && ImGui::IsMouseDown(0)) {
     position = ImSaturate((ImGui::GetIO().MousePos.x - track.Min.x) / track.GetWidth());
     input.held_at = position;
+    held_slider = {name, position};
+  } else if (held_slider && held_slider->name == name) {
+    input.released_at = position = held_slider->position;
+    held_slider.reset();
   }
   const ImVec2 knob = {track.Min.x + static_cast<float>(position) * track.GetWidth(), track.GetCenter().y};
   fill(track, theme().border, 2);

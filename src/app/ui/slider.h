@@ -11,6 +11,8 @@ namespace graphfit::ui {
 struct SliderInput {
   /// While the pointer holds it: where, from 0 to 1.
   std::optional<double> held_at;
+  /// Once, when it lets go: where it last held it.
+  std::optional<double> released_at;
   /// From the keyboard: 1 or -1 for a step, and kToTheEnd times that for Home and End.
   int steps = 0;
   static constexpr int kToTheEnd = 1'000'000;
