@@ -40,8 +40,6 @@ struct RoutedEdge {
   /// From the source's box to the target's.
   Path path;
   bool bypass = false;
-  /// The centre of the room that the layout keeps free for the edge's label, if it does.
-  std::optional<Point> label{};
   bool operator==(const RoutedEdge&) const = default;
 };
 
