@@ -26,7 +26,7 @@ passed=${XDG_CACHE_HOME:-$HOME/.cache}/graphfit/tidy-$(clang-tidy --version | gr
 mkdir -p "$passed"
 export passed
 export -f tidy_one
-(($#)) || set -- src tests/unit tests/fuzz
+(($#)) || set -- src tests/unit tests/fuzz tests/bench
 # shellcheck disable=SC2016  # The inner shell expands $1.
 find "$@" -name '*.cpp' -print0 | sort -z |
   xargs -0 -n 1 -P "${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}" bash -c 'tidy_one "$1"' tidy

@@ -40,7 +40,7 @@ TEST(DistinctEdges, AHubGrowsAcrossTheFlowUntilItsEdgesAreApart) {
       Problem problem = diamond(16, direction);
       problem.settings.layout.method = method;
       const Layout layout = best_layout(problem);
-      EXPECT_EQ(faults(problem, layout), std::vector<std::string>{});
+      EXPECT_EQ(broken_rules(problem, layout), std::vector<std::string>{});
       ASSERT_EQ(layout.edges.size(), problem.edges.size());
       EXPECT_EQ(worst_merging_of_heads(problem, layout), 0);
       EXPECT_LT(longest_touch(problem, layout), 10);

@@ -15,7 +15,7 @@ namespace {
 using namespace graphfit::testing;
 
 void expect_clean(const Problem& problem, const Layout& layout) {
-  EXPECT_EQ(faults(problem, layout), std::vector<std::string>{});
+  EXPECT_EQ(broken_rules(problem, layout), std::vector<std::string>{});
   EXPECT_EQ(edges_through_labels(problem, layout, 1.2), 0);
   EXPECT_LT(longest_overlap(layout), 10);
 }

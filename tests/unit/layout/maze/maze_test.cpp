@@ -81,7 +81,7 @@ TEST(Maze, KeepsEdgesClearOfLabelsAndOfEachOther) {
     problem.settings.layout.max_crossings = INFINITY;
     draw_remaining_edges(problem, layout);
     EXPECT_GT(layout.edges.size(), before);
-    EXPECT_EQ(faults(problem, layout), std::vector<std::string>{});
+    EXPECT_EQ(broken_rules(problem, layout), std::vector<std::string>{});
     EXPECT_EQ(edges_through_labels(problem, layout, 1.2), 0);
     EXPECT_LE(longest_touch(problem, layout), std::max(touch_before, 12.0));
   }

@@ -102,7 +102,7 @@ TEST_P(Routes, AddNoCrossingToATree) {
   for (uint64_t seed = 0; seed < 10; ++seed) {
     Problem problem = random_problem(seed, {.vertices = 60, .edges = 0, .area = {2000, 900}, .flow = true});
     const Layout layout = routed(problem);
-    EXPECT_EQ(faults(problem, layout), std::vector<std::string>{});
+    EXPECT_EQ(broken_rules(problem, layout), std::vector<std::string>{});
     EXPECT_EQ(crossing_pairs(problem, layout).size(), 0) << seed;
   }
 }
@@ -112,7 +112,7 @@ TEST_P(Routes, EndStraightAtTheTrueTargetEvenWhenReversed) {
     Problem problem = random_problem(seed, {.vertices = 20, .edges = 40, .area = {2500, 900}, .flow = true});
     const Layout layout = routed(problem);
     EXPECT_EQ(layout.edges.size(), problem.edges.size());
-    EXPECT_EQ(faults(problem, layout), std::vector<std::string>{});
+    EXPECT_EQ(broken_rules(problem, layout), std::vector<std::string>{});
     EXPECT_EQ(edges_through_labels(problem, layout, 1), 0);
     for (const RoutedEdge& edge : layout.edges) {
       const std::vector<Point> line = flatten(edge.path);

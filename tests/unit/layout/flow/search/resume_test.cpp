@@ -28,7 +28,7 @@ double share_kept(const Layout& earlier, const Layout& later, double reach) {
 
 Layout checked_layout(const Problem& problem) {
   Layout layout = best_layout(problem);
-  EXPECT_EQ(faults(problem, layout), std::vector<std::string>{});
+  EXPECT_EQ(broken_rules(problem, layout), std::vector<std::string>{});
   EXPECT_EQ(edges_through_labels(problem, layout, 1), 0);
   return layout;
 }
