@@ -23,8 +23,8 @@ constexpr double kRoomPerLane = 0.22;
 /// Other edges take one more such lane for each box if the page is full of them, and half of it where there are twice
 /// as many as it can hold.
 constexpr double kRoomWhenDense = 0.17;
-/// A crossing between long, clear lines is easier to read than one among boxes. So its price in a network goes with the
-/// cover: it is as in the table at this one, and falls no further below the least.
+/// Lines are easier to follow across an airy page than among boxes. So in a network the prices of their crossings and
+/// shape go with the cover: they are as in the table at this one, and fall no further below the least.
 constexpr double kUsualCover = 0.6;
 constexpr double kLeastCover = 0.25;
 /// A flow finds by trial how many vertices it can show. This cover only sets its scale, at the most that layers reach.
@@ -169,7 +169,10 @@ void Objective::choose_scale() {
     cover += cover_of(problem, vertex.size);
     sides = {sides.width + vertex.size.width, sides.height + vertex.size.height};
   }
-  if (!problem.start) prices_.crossing *= static_cast<float>(std::max(cover, kLeastCover) / kUsualCover);
+  if (!problem.start) {
+    for (float* price : {&prices_.crossing, &prices_.length, &prices_.excess, &prices_.bend})
+      *price *= static_cast<float>(std::max(cover, kLeastCover) / kUsualCover);
+  }
   per_vertex_weight_ = weight > 0 ? expected_count_ / weight : 0;
 
   // Solves (width + gap) * (height + gap) = room for a box of the mean size.

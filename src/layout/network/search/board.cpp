@@ -32,7 +32,7 @@ Board::Board(const Subgraph& graph, const Tuning& tuning, const std::vector<Spot
       per_pitch_(1 / graph.pitch),
       heaviest_mass_(*std::max_element(graph.masses.begin(), graph.masses.end())),
       crossing_limit_(static_cast<float>(std::min(graph.problem().settings.layout.max_crossings, 1.0))),
-      is_tie_(graph.links.size() + 1),
+      tie_springs_(graph.links.size() + 1),
       urgency_(graph.links.size(), 1),
       flaws_at_(graph.size()) {
   choose_ties();
@@ -53,8 +53,9 @@ void Board::choose_ties() {
     // Sound links come before all others.
     cost[link] = is_sound ? -1 / (1 + tally.length / graph_->pitch + static_cast<float>(tally.crossings)) : apart;
   }
-  std::fill(is_tie_.begin(), is_tie_.end(), 0);
-  for (const int link : graph_->backbone_among(graph_->annealed, cost)) is_tie_[link] = 1;
+  std::fill(tie_springs_.begin(), tie_springs_.end(), 0);
+  for (const int link : graph_->backbone_among(graph_->annealed, cost))
+    tie_springs_[link] = graph_->links[link].spring_share;
   if (!draws_links_) return;
   for (const int link : graph_->annealed) {
     if (!is_tie(link) && links.is_drawn(link) && cost[link] >= 0) try_hiding(link, kRefused);
@@ -133,7 +134,7 @@ float Board::pull_gain(const Step& step, Spot from) const {
     std::memcpy(&worths, neighbours.worths + first, sizeof worths);
     const Floats before = apparent_pitches(other, from);
     const Floats after = apparent_pitches(other, step.center);
-    const Floats stiffness = worths + tuning_->tie_spring * gather(is_tie_.data(), neighbours.links + first);
+    const Floats stiffness = worths + tuning_->tie_spring * gather(tie_springs_.data(), neighbours.links + first);
     gain += (before - after) * (conditions.spring * stiffness + remoteness * worths / ((before + 1) * (after + 1)));
   }
   return sum(gain);

@@ -29,7 +29,7 @@ class Board {
 
   const Subgraph& graph() const { return *graph_; }
   const Tuning& tuning() const { return *tuning_; }
-  bool is_tie(int link) const { return is_tie_[link] != 0; }
+  bool is_tie(int link) const { return tie_springs_[link] != 0; }
   bool draws_links() const { return draws_links_; }
   /// The sum of what all accepted changes have gained.
   double gained() const { return gained_; }
@@ -94,8 +94,8 @@ class Board {
   float crossing_limit_;
   bool draws_links_ = false;
   double gained_ = 0;
-  /// 1 or 0 for each link, and 0 for the filler.
-  std::vector<float> is_tie_;
+  /// For each link and the filler: more than 0 for a tie, and for a tie only.
+  std::vector<float> tie_springs_;
   std::vector<float> urgency_;
   std::vector<int> troubled_;
   /// For each member, the flaws that it was part of when trouble was last sought.

@@ -17,9 +17,10 @@ constexpr float kArrowRadius = 0.4F;
 constexpr float kPairRadius = 0.5F;
 /// An ellipse leaves the corners of its box empty, and an edge must not end there.
 constexpr float kEllipseAimShare = 0.6F;
-/// Only about this many edges can leave a small box clearly apart. More may converge over kFanLength font sizes.
+/// Only about this many edges can leave a small box clearly apart. More may converge, up to the distance at which a
+/// circle has half a font size for each.
 constexpr int kDistinctEdges = 16;
-constexpr double kFanLength = 2;
+constexpr double kFanPerEdge = 0.08;
 
 }  // namespace
 
@@ -34,7 +35,7 @@ Subgraph::Subgraph(const Objective& objective, std::span<const PlacedVertex> ver
   add_members(vertices);
   add_links();
   const std::vector<int> backbone = first_backbone();
-  open_fans(backbone);
+  ease_hubs(backbone);
   choose_annealed(backbone);
   list_neighbours();
 }
@@ -109,12 +110,18 @@ std::vector<int> Subgraph::first_backbone() const {
   return backbone_among(std::move(all), cost);
 }
 
-void Subgraph::open_fans(const std::vector<int>& backbone) {
+void Subgraph::ease_hubs(const std::vector<int>& backbone) {
   std::vector<int> ties(members.size());
   for (const int link : backbone) ++ties[links[link].a], ++ties[links[link].b];
-  const auto fan = static_cast<float>(kFanLength * problem().settings.labels.font_size);
-  for (Link& link : links)
-    link.fans = {ties[link.a] > kDistinctEdges ? fan : 0, ties[link.b] > kDistinctEdges ? fan : 0};
+  const auto fan_at = [&](int member) {
+    const double length = kFanPerEdge * ties[member] * problem().settings.labels.font_size;
+    return ties[member] > kDistinctEdges ? static_cast<float>(length) : 0;
+  };
+  for (Link& link : links) {
+    link.fans = {fan_at(link.a), fan_at(link.b)};
+    const float share = kDistinctEdges / static_cast<float>(std::max({kDistinctEdges, ties[link.a], ties[link.b]}));
+    link.spring_share = share * share;
+  }
 }
 
 void Subgraph::choose_annealed(const std::vector<int>& backbone) {

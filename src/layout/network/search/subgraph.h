@@ -37,6 +37,8 @@ struct Link {
   int back_edge = -1;
   /// At a and at b.
   Fans fans{};
+  /// The share of a tie's spring that it gets. A large hub must not draw all its neighbours close.
+  float spring_share = 1;
 
   int edge_count() const { return back_edge < 0 ? 1 : 2; }
   int other(int member) const { return a + b - member; }
@@ -95,7 +97,7 @@ class Subgraph {
   void add_members(std::span<const PlacedVertex> vertices);
   void add_links();
   std::vector<int> first_backbone() const;
-  void open_fans(const std::vector<int>& backbone);
+  void ease_hubs(const std::vector<int>& backbone);
   void choose_annealed(const std::vector<int>& backbone);
   void list_neighbours();
 

@@ -42,35 +42,42 @@ struct AnnealingPhase {
 /// by hand, as they decide the time.
 struct Tuning {
   /// Blind to the course of edges, which is several times faster: forms the clusters.
-  AnnealingPhase placing{900, {0.4F, 0.3F, 1, 1.3F, 0.12F, 0}, {0.1F, 0.2F, 1, 1.6F, 0.12F, 0}, {0.6F, 0.2F, 0}};
+  AnnealingPhase placing{
+      500, {0.65F, 0.17F, 0.55F, 0.89F, 0.2F, 0}, {0.13F, 0.31F, 1.7F, 1, 0.12F, 0}, {1.1F, 0.16F, 0}, 0};
   /// With edges as they will be drawn, cooling until little moves.
-  AnnealingPhase wiring{
-      1900, {0.25F, 0.08F, 0.2F, 1.9F, 0.06F, 0.3F}, {0.04F, 0.02F, 0.02F, 8, 0.01F, 1}, {0.6F, 0.2F, 0.9F}, 1};
+  AnnealingPhase wiring{2300,
+                        {0.42F, 0.088F, 0.22F, 2.4F, 0.028F, 0.3F},
+                        {0.045F, 0.02F, 0.017F, 9.7F, 0.015F, 0.8F},
+                        {0.52F, 0.24F, 2},
+                        1.2F};
   /// Squeezes out the overlaps and flaws that are left, and straightens edges.
-  AnnealingPhase settling{
-      400, {0.03F, 0.01F, 0.01F, 10, 0.005F, 1.2F}, {0.001F, 0.001F, 0.001F, 300, 0.004F, 5}, {0.2F, 0.06F, 0.7F}, 3};
+  AnnealingPhase settling{500,
+                          {0.035F, 0.0084F, 0.0046F, 9.6F, 0.0077F, 1.8F},
+                          {0.00067F, 0.0012F, 0.00077F, 250, 0.0021F, 5.3F},
+                          {0.27F, 0.035F, 0.78F},
+                          2.7F};
 
-  float tie_spring = 1;
+  float tie_spring = 2.3F;
   /// The longest nudge, in pitches.
-  float nudge_reach = 0.78F;
+  float nudge_reach = 1.6F;
   /// Shares: of the temperature that follows a member's mass, so that hubs do not freeze long before the rest; of the
   /// temperature that routes feel; of moves that go to members with an overlap or a flaw; of jumps that land further
   /// off than the least gap; of new routes that bend.
-  float heat_by_mass = 0.43F;
-  float route_heat = 0.3F;
-  float troubled_share = 0.2F;
-  float far_share = 0.24F;
-  float bent_share = 0.29F;
+  float heat_by_mass = 0.69F;
+  float route_heat = 0.27F;
+  float troubled_share = 0.28F;
+  float far_share = 0.17F;
+  float bent_share = 0.33F;
   /// In pitches: even a corner that intrudes pays as if the boxes met along this much.
-  float least_front = 0.5F;
+  float least_front = 0.33F;
   /// In pitches: beyond this, a hidden link is not tried when one of its ends moves.
   float try_reach = 3;
   /// A move is given up early unless its links could make up for it. Before they are looked at, they are expected to
   /// gain this much per mass. After that, a hidden link is expected to bring this share of its worth.
-  float nudge_gain = 0.16F;
-  float jump_gain = 0.59F;
-  float hidden_share_in_nudge = 0.3F;
-  float hidden_share_in_jump = 1;
+  float nudge_gain = 0.17F;
+  float jump_gain = 0.67F;
+  float hidden_share_in_nudge = 0.21F;
+  float hidden_share_in_jump = 0.98F;
 };
 
 }  // namespace graphfit::search
