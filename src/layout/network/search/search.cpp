@@ -234,7 +234,8 @@ void show_sketches(const Objective& objective, const Tuning& tuning, const Plan&
   // Fewer vertices find their places at once. What is to keep still must not vanish, though.
   const bool keeps_all = plan.start == Start::kKeepStill || plan.count <= kFewVertices / 2;
   const int count = keeps_all ? plan.count : std::clamp(plan.count / 3, kFewVertices / 2, 2 * kFewVertices);
-  const float effort = plan.start == Start::kKeepStill ? 3 * kSketchEffort : kSketchEffort;
+  const float effort =
+      plan.start == Start::kKeepStill ? kSketchEffort * (2 + static_cast<float>(kUsualCount / count)) : kSketchEffort;
   const Layout first = Run(objective, tuning, {plan.start, count, effort, true}, random).result();
   watcher.on_layout(first);
   if (plan.effort * static_cast<float>(plan.count) < 2 * kUsualCount) return;

@@ -9,14 +9,14 @@
 namespace graphfit::search {
 namespace {
 
-/// Below this cover, boxes have room to follow the shape of the graph, and a plain graph keeps that shape.
-constexpr float kAiryCover = 0.3F;
+/// A plain graph keeps the shape that it starts with.
 constexpr Home kShapeHome{{}, 0, 1};
 /// A member leaves its earlier place for about two crossings, and a pin that it could not have for much more.
 constexpr Home kEarlierHome{{}, 0.5F, 0.6F};
 constexpr Home kPinHome{{}, 0, 10};
-/// An earlier drawing is stretched if what remains of it spans less than this share of the page.
-constexpr float kLeastSpan = 0.7F;
+/// Once less than this share of an earlier drawing's vertices remains, they begin to spread into the room of the
+/// others.
+constexpr float kSpreadBelow = 0.8F;
 constexpr int kPlacesTried = 40;
 
 Home at(Spot place, Home prices, float factor = 1) {
@@ -53,25 +53,31 @@ void fill_evenly(std::span<int> members, Rect region, const Subgraph& graph, std
   fill_evenly(members.subspan(low.size()), second, graph, places);
 }
 
-/// Stretches the places over the area, by no more than `most`, along the axes where they span less than `least_span`.
-void stretch(std::vector<Spot>& places, const Subgraph& graph, Spot most, float least_span) {
+/// Places in the same order along both axes, spread evenly over as much of the page as the members can fill.
+std::vector<Spot> evenly_spread(std::vector<Spot> places, const Subgraph& graph) {
+  std::vector<int> members(graph.size());
+  std::iota(members.begin(), members.end(), 0);
+  const float needed = static_cast<float>(graph.size() / kTightCover) * graph.pitch * graph.pitch;
+  const float scale = std::min(1.0F, std::sqrt(needed / (4 * graph.area.half.x * graph.area.half.y)));
+  fill_evenly(members, {graph.area.center, graph.area.half * scale}, graph, places);
+  return places;
+}
+
+/// Stretches the places over the area, by no more than `most`.
+std::vector<Spot> stretched(std::vector<Spot> places, const Subgraph& graph, Spot most) {
   for (float Spot::*axis : {&Spot::x, &Spot::y}) {
     float low = std::numeric_limits<float>::max();
     float high = -low;
     float side = 0;
     for (int member = 0; member < graph.size(); ++member) {
-      if (places[member] == kFarAway) continue;
       low = std::min(low, places[member].*axis);
       high = std::max(high, places[member].*axis);
       side = std::max(side, graph.members[member].half.*axis);
     }
-    const float room = 2 * (graph.area.half.*axis - side);
-    if (high - low >= least_span * room) continue;
-    const float scale = std::min(room / (high - low + 1e-6F), most.*axis);
-    for (Spot& place : places) {
-      if (place.y != kFarAway.y) place.*axis = graph.area.center.*axis + (place.*axis - (low + high) / 2) * scale;
-    }
+    const float scale = std::min(2 * (graph.area.half.*axis - side) / (high - low + 1e-6F), most.*axis);
+    for (Spot& place : places) place.*axis = graph.area.center.*axis + (place.*axis - (low + high) / 2) * scale;
   }
+  return places;
 }
 
 /// The distance between the centres of neighbours that stand at a comfortable gap.
@@ -145,16 +151,9 @@ void restore_paths(Board& board, const Layout& layout) {
 }  // namespace
 
 Board fresh_board(const Subgraph& graph, const Tuning& tuning, Random& random) {
-  std::vector<Spot> places = stress_places(graph, random);
-  if (graph.cover < kAiryCover) {
-    stretch(places, graph, comfortable_step(graph), INFINITY);
-  } else {
-    std::vector<int> members(graph.size());
-    std::iota(members.begin(), members.end(), 0);
-    fill_evenly(members, graph.area, graph, places);
-  }
-  Board board = board_with_pins(graph, tuning, places);
-  if (graph.cover >= kAiryCover || !is_plain(board)) return board;
+  const std::vector<Spot> places = stress_places(graph, random);
+  Board board = board_with_pins(graph, tuning, stretched(places, graph, comfortable_step(graph)));
+  if (!is_plain(board)) return board_with_pins(graph, tuning, evenly_spread(places, graph));
   for (int member = 0; member < graph.size(); ++member) {
     if (!graph.members[member].pin) board.homes[member] = at(board.boxes.at(member).center, kShapeHome);
   }
@@ -163,26 +162,26 @@ Board fresh_board(const Subgraph& graph, const Tuning& tuning, Random& random) {
 
 Board board_from(const Layout& layout, float hold, const Subgraph& graph, const Tuning& tuning, Random& random) {
   std::vector<Spot> places(graph.size(), kFarAway);
-  int remaining = 0;
   for (const PlacedVertex& placed : layout.vertices) {
-    if (graph.member_of[placed.vertex] < 0) continue;
-    places[graph.member_of[placed.vertex]] = spot_of(placed.center);
-    ++remaining;
+    if (graph.member_of[placed.vertex] >= 0) places[graph.member_of[placed.vertex]] = spot_of(placed.center);
   }
-  // A handful of boxes would be torn apart.
-  const auto spanned = static_cast<float>(remaining) * graph.pitch * graph.pitch;
-  if (hold > 0 && remaining < std::ssize(layout.vertices) && spanned > 2 * graph.area.half.x * graph.area.half.y)
-    stretch(places, graph, {INFINITY, INFINITY}, kLeastSpan);
-
   std::vector<Spot> earlier = places;
   for (int member = 0; member < graph.size(); ++member) {
     if (places[member] == kFarAway) places[member] = new_place(member, places, graph, random);
   }
+  const float spread =
+      1 - static_cast<float>(graph.size()) / (kSpreadBelow * static_cast<float>(layout.vertices.size()));
+  if (spread > 0) {
+    const std::vector<Spot> even = evenly_spread(places, graph);
+    for (int member = 0; member < graph.size(); ++member)
+      places[member] = places[member] * (1 - spread) + even[member] * spread;
+  }
+  const Home prices{
+      {}, spread > 0 ? 0 : hold * kEarlierHome.leaving, kEarlierHome.straying * std::min(1.0F, 1 - spread)};
   Board board = board_with_pins(graph, tuning, places);
   for (int member = 0; hold > 0 && member < graph.size(); ++member) {
     if (earlier[member] != kFarAway && !graph.members[member].pin)
-      board.homes[member] = at(board.boxes.at(member).center, {{}, hold * kEarlierHome.leaving, kEarlierHome.straying},
-                               std::max(1.0F, graph.masses[member]));
+      board.homes[member] = at(board.boxes.at(member).center, prices, std::max(1.0F, graph.masses[member]));
   }
   restore_paths(board, layout);
   board.start_drawing();

@@ -37,9 +37,10 @@ struct AnnealingPhase {
   float urgency = 0;
 };
 
-/// The numbers that decide how well the search does in its time, but not what it aims at. The values are the output of
-/// tests/bench/tune.cpp, which maximises the merit over generated families of graphs. Only the phases' `moves` are set
-/// by hand, as they decide the time.
+/// The numbers that decide how well the search does in its time, but not what it aims at. The values come from
+/// tests/bench/tune.cpp, which maximises the merit over generated families of graphs. Set by hand are the phases'
+/// `moves`, which decide the time, and `try_reach` and the temperatures of wiring and settling: the tuner's saved time,
+/// but hid more heavy edges at hubs.
 struct Tuning {
   /// Blind to the course of edges, which is several times faster: forms the clusters.
   AnnealingPhase placing{

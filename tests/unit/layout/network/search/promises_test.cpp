@@ -159,6 +159,24 @@ TEST(Detail, FewEdgesAreTheBackboneAndThenTheMostImportant) {
   }
 }
 
+TEST(Detail, AFewThatRemainOfManySpreadOut) {
+  for (const Family family : kFamilies) {
+    Problem problem = quick_problem(family, 2, kA5);
+    problem.earlier = run_layout(problem, 0);
+    problem.settings.detail.max_vertices = 14;
+    const Layout layout = run_layout(problem, 0);
+    double gaps = 0;
+    for (const PlacedVertex& placed : layout.vertices) {
+      double nearest = kA5.width;
+      for (const PlacedVertex& other : layout.vertices) {
+        if (&other != &placed) nearest = std::min(nearest, distance(problem.box_of(placed), problem.box_of(other)));
+      }
+      gaps += nearest;
+    }
+    EXPECT_GT(gaps / 14, 3 * widest_least_gap(problem));
+  }
+}
+
 TEST(Detail, WhatRemainsAfterAStepKeepsItsPlace) {
   for (const Family family : kFamilies) {
     Problem problem = quick_problem(family, 2, kA5);
