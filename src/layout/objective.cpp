@@ -15,7 +15,7 @@ constexpr double kLocalShare = 0.2;
 constexpr double kWidestComfortableGap = 2;
 /// A hidden edge misleads more if lighter ones are drawn. So of the edges between n shown vertices, the n heaviest are
 /// worth this much more, and that fades to nothing over the next n.
-constexpr double kHeavyEdgeWorth = 0.6;
+constexpr double kHeavyEdgeWorth = 0.8;
 /// About this many boxes can touch another. The k further dependants of a hub stand about the root of k boxes away, and
 /// each needs a free lane to it, about a fifth of a box wide.
 constexpr int kTouchingNeighbours = 6;

@@ -16,6 +16,9 @@ constexpr int kMostBends = 24;
 constexpr size_t kLegsForEasy = 3000;
 constexpr size_t kLegsForNeeded = 50000;
 
+/// Enough further crossings for a few heavy links. More would only be hidden again.
+constexpr double kOverdraft = 1.25;
+
 struct Way {
   Path path;
   float price = 0;
@@ -146,9 +149,28 @@ void mend_ties(Board& board, Random& random) {
   }
 }
 
-void draw_hidden_links(Board& board, Random& random) {
+void untangle(Board& board, Random& random) {
+  Router router(board, random);
+  for (const int link : board.graph().annealed) {
+    if (!board.links.is_drawn(link)) continue;
+    const Tally tally = board.links.tally(link);
+    if (tally.crossings == 0) continue;
+    const Path path = board.links.path(link, board.boxes);
+    // The old way must be one that can be drawn again.
+    board.links.lift(link);
+    const bool can_return = board.links.draw(link, path, board.boxes, {kAnyNumber}).has_value();
+    board.links.roll_back();
+    if (!can_return) continue;
+    hide(board, link);
+    if (router.draw(link, {kEasyBends, tally.crossings - 1, board.price_of(link, tally), kLegsForEasy})) continue;
+    board.links.draw(link, path, board.boxes, {kAnyNumber});
+    board.links.commit();
+  }
+}
+
+void draw_hidden_links(Board& board, Random& random, bool may_overdraw) {
   const Subgraph& graph = board.graph();
-  const double limit = crossing_limit(board);
+  const double limit = crossing_limit(board) * (may_overdraw ? kOverdraft : 1);
   Router router(board, random);
   const auto try_all = [&](size_t most, auto limits_for) {
     for (int link = 0; link < std::ssize(graph.links) && most > 0; ++link) {

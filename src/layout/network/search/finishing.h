@@ -9,8 +9,13 @@ namespace graphfit::search {
 /// It is hidden only if there is no such way.
 void mend_ties(Board& board, Random& random);
 
+/// Gives each link that crosses others a cheaper way, if there is one. Detours can go where the annealer's curves
+/// cannot.
+void untangle(Board& board, Random& random);
+
 /// Draws the hidden links that are worth the price of their way and fit into the limits, the most valuable first.
-/// Where any number of crossings is allowed, the price does not matter.
-void draw_hidden_links(Board& board, Random& random);
+/// Where any number of crossings is allowed, the price does not matter. With `may_overdraw` it goes somewhat beyond the
+/// limit on crossings, so that keep_limits can choose between the new links and the old.
+void draw_hidden_links(Board& board, Random& random, bool may_overdraw);
 
 }  // namespace graphfit::search

@@ -175,7 +175,9 @@ class Run {
 
   Outcome finish(Board& board) {
     mend_ties(board, random_);
-    if (!plan_.is_sketch) draw_hidden_links(board, random_);
+    const bool may_rearrange = plan_.start != Start::kKeepStill;
+    if (!plan_.is_sketch && may_rearrange) untangle(board, random_);
+    if (!plan_.is_sketch) draw_hidden_links(board, random_, may_rearrange);
     Outcome outcome{to_layout(board)};
     Layout& layout = outcome.layout;
     keep_limits(objective_, layout);

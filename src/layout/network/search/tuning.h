@@ -44,10 +44,10 @@ struct AnnealingPhase {
 struct Tuning {
   /// Blind to the course of edges, which is several times faster: forms the clusters.
   AnnealingPhase placing{
-      500, {0.65F, 0.17F, 0.55F, 0.89F, 0.2F, 0}, {0.13F, 0.31F, 1.7F, 1, 0.12F, 0}, {1.1F, 0.16F, 0}, 0};
+      900, {0.65F, 0.17F, 0.55F, 0.89F, 0.2F, 0}, {0.13F, 0.31F, 1.7F, 1, 0.12F, 0}, {1.1F, 0.16F, 0}, 0};
   /// With edges as they will be drawn, cooling until little moves.
-  AnnealingPhase wiring{2300,
-                        {0.42F, 0.088F, 0.22F, 2.4F, 0.028F, 0.3F},
+  AnnealingPhase wiring{1900,
+                        {0.33F, 0.088F, 0.22F, 2.4F, 0.028F, 0.3F},
                         {0.045F, 0.02F, 0.017F, 9.7F, 0.015F, 0.8F},
                         {0.52F, 0.24F, 2},
                         1.2F};
@@ -72,7 +72,7 @@ struct Tuning {
   /// In pitches: even a corner that intrudes pays as if the boxes met along this much.
   float least_front = 0.33F;
   /// In pitches: beyond this, a hidden link is not tried when one of its ends moves.
-  float try_reach = 3;
+  float try_reach = 2.2F;
   /// A move is given up early unless its links could make up for it. Before they are looked at, they are expected to
   /// gain this much per mass. After that, a hidden link is expected to bring this share of its worth.
   float nudge_gain = 0.17F;
