@@ -70,7 +70,7 @@ class Run {
         random_(random),
         on_progress_(std::move(on_progress)) {}
 
-  /// After an attempt with faults, the next goes on from its drawing: once with as many vertices, then with ever fewer.
+  /// An attempt with faults is followed by another: perhaps one with as many vertices, then with ever fewer.
   /// Only the user's wishes can make all attempts fail.
   Layout result() {
     const int wishes = count_wishes(problem_);
@@ -80,6 +80,7 @@ class Run {
       last = first_attempt(count = earlier);
     Outcome best = last;
     for (int attempt = 0; last.faults > 0 && (attempt == 0 || count > std::max(wishes, 1)); ++attempt) {
+      // A fault or two can be mended in place. The cut doubles each time, up to a third, so that few attempts are made.
       const bool was_close = last.faults <= 1 + count / 50;
       const int fewer = attempt == 0 && was_close ? 0 : std::max(last.faults, (count << std::min(attempt, 8)) / 128);
       count = std::max({count - std::min(fewer, (count + 2) / 3), wishes, 1});
@@ -212,9 +213,10 @@ int count_for(const Objective& objective, int run) {
 
 /// A large page gets fewer moves for each vertex, so that time grows more slowly than its area; a small one gets more.
 float effort_for(const Problem& problem, int count) {
+  constexpr double kExponent = 0.7;  // four times the vertices take half as long again
   const Effort effort = problem.settings.layout.effort;
   const float asked = effort == Effort::kQuick ? kQuickEffort : effort == Effort::kBest ? kBestEffort : 1;
-  return asked * static_cast<float>(portable::pow(kUsualCount / std::max(count, kFewVertices), 0.7));
+  return asked * static_cast<float>(portable::pow(kUsualCount / std::max(count, kFewVertices), kExponent));
 }
 
 Plan plan_for(const Objective& objective, int run) {

@@ -61,6 +61,10 @@ void Subgraph::add_members(std::span<const PlacedVertex> vertices) {
 void Subgraph::add_links() {
   const std::vector<Edge>& edges = problem().edges;
   std::map<std::pair<int, int>, size_t> link_from_to;
+  std::set<std::pair<int, int>> drawn_earlier;
+  if (const std::optional<Layout>& earlier = problem().earlier) {
+    for (const RoutedEdge& edge : earlier->edges) drawn_earlier.emplace(edge.source, edge.target);
+  }
   double last_weight = -1;
   float radius = 0;
   for (int index = 0; index < std::ssize(edges); ++index) {
@@ -81,6 +85,7 @@ void Subgraph::add_links() {
     }
     if (problem().directed) link_from_to[{a, b}] = links.size();
     links.push_back({a, b, edge.weight, worth, radius, index});
+    links.back().was_drawn = drawn_earlier.contains({edge.source, edge.target});
   }
   std::stable_sort(links.begin(), links.end(), [](const Link& a, const Link& b) { return a.worth > b.worth; });
 }
@@ -97,14 +102,9 @@ std::vector<int> Subgraph::backbone_among(std::vector<int> candidates, const std
 /// Among equals it takes what was drawn earlier, and then the links between members that are close in rank: that
 /// makes no hub where the weights do not ask for one.
 std::vector<int> Subgraph::first_backbone() const {
-  std::set<std::pair<int, int>> drawn_earlier;
-  if (const std::optional<Layout>& earlier = problem().earlier) {
-    for (const RoutedEdge& edge : earlier->edges) drawn_earlier.emplace(member_of[edge.source], member_of[edge.target]);
-  }
   std::vector<float> cost;
   cost.reserve(links.size());
-  for (const Link& link : links)
-    cost.push_back(drawn_earlier.contains({link.a, link.b}) ? 0 : static_cast<float>(std::abs(link.a - link.b)));
+  for (const Link& link : links) cost.push_back(link.was_drawn ? 0 : static_cast<float>(std::abs(link.a - link.b)));
   std::vector<int> all(links.size());
   std::iota(all.begin(), all.end(), 0);
   return backbone_among(std::move(all), cost);
@@ -138,7 +138,7 @@ void Subgraph::choose_annealed(const std::vector<int>& backbone) {
   // Where weights are equal, the first links are all at the heaviest members. So each member gets a share in any case.
   for (int index = 0; index < std::ssize(links); ++index) {
     const Link& link = links[index];
-    const bool has_time = index < kAnnealedLinksPerMember * size() / 2 ||
+    const bool has_time = link.was_drawn || index < kAnnealedLinksPerMember * size() / 2 ||
                           std::min(degrees[link.a], degrees[link.b]) < kAnnealedLinksPerMember;
     if (!is_chosen[index] && has_time && edges + link.edge_count() <= problem().settings.detail.max_edges)
       choose(index);

@@ -39,6 +39,8 @@ struct Link {
   Fans fans{};
   /// The share of a tie's spring that it gets. A large hub must not draw all its neighbours close.
   float spring_share = 1;
+  /// In the problem's earlier layout.
+  bool was_drawn = false;
 
   int edge_count() const { return back_edge < 0 ? 1 : 2; }
   int other(int member) const { return a + b - member; }
