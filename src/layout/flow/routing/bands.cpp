@@ -5,8 +5,12 @@
 namespace graphfit::flow {
 namespace {
 
+/// Far above the pull of a free band, which is 1, and far below that of a pin.
 constexpr double kAnchorPull = 1e6;
-/// A short flow spreads over this share of its row, but adds no more than so many edge lengths to a channel.
+/// Finds the channels' widths to a millionth of their range, which is finer than coordinates are rounded.
+constexpr int kHalvings = 20;
+/// A short flow spreads over this share of its row, but adds no more than so many edge lengths to a channel. Both
+/// trade an empty page against long edges, and were found by trial.
 constexpr double kSpreadShare = 0.94;
 constexpr double kMostSpread = 1.2;
 
@@ -32,7 +36,7 @@ std::vector<double> widest_channels(const FlowGraph& graph, std::span<const Band
   };
   double share = 0;
   double step = 1;
-  for (int halving = 0; halving < 20; ++halving) {
+  for (int halving = 0; halving < kHalvings; ++halving) {
     step /= 2;
     if (overflow_of_row(graph, bands, channels_at(share + step)) <= 0) share += step;
   }

@@ -6,6 +6,7 @@
 namespace graphfit::flow {
 namespace {
 
+/// In points. Dividing by a shorter length would only magnify rounding errors.
 constexpr double kNegligible = 1e-6;
 
 /// The share of a linear function's way from `from` to `to` in which it is within `reach` of zero.

@@ -8,20 +8,40 @@
 namespace graphfit::flow {
 namespace {
 
+// The values here were found by trial.
+
+// These bound the time: passes over the touching curves, how many may touch for a pass to be worth making, and how
+// many before those that cross no other are left alone.
 constexpr int kRounds = 2;
 constexpr size_t kMostPolished = 40;
 constexpr size_t kMostNestedPolished = 4;
-/// Of the way from the left to the right, for each of a curve's two control points.
+/// Of the way from the left to the right, for each of a curve's two control points. Every pair is tried, so more places
+/// cost quadratic time.
 constexpr std::array kPlaces = {0.08, 0.29, 0.5, 0.71, 0.92};
+/// Of the usual white between tracks, tried in turn until the tracks fit.
 constexpr std::array kWhiteShares = {1.0, 0.8, 0.6, 0.45, 0.3};
+// Straight pieces for each Bézier curve when touches are measured; more are truer and slower. A stroke with corners has
+// two such curves, and a smooth one has one.
+constexpr int kPiecesOfCorner = 6;
+constexpr int kPiecesOfCurve = 12;
+/// Tracks keep off each side of the channel by at most this share of it, so that half is left for them.
+constexpr double kMostInset = 0.25;
+
 // In font sizes.
+/// Strokes with less white between them look like one.
 constexpr double kLeastWhite = 0.03;
+/// Even a clear crossing touches for about this long.
 constexpr double kHarmlessTouch = 0.6;
+/// The sizes of corner that are tried, the smoothest first.
 constexpr std::array kCorners = {4.0, 1.5, 0.5};
+
 // A touch costs the square of its length in font sizes.
+/// More than any touch, so that parting curves never adds a crossing.
 constexpr double kCostOfNeedlessCrossing = 1e6;
+// Evenly spread, smooth curves look best, so they are given up only for a visible gain.
 constexpr double kCostOfMovingAcross = 0.3;
 constexpr double kCostOfSquareness = 0.5;
+/// A bundle counts as parted up to this, which is one touch of a little over a font size.
 constexpr double kTolerableCost = 1;
 
 bool must_cross(const Leg& a, const Leg& b) { return (a.from < b.from) != (a.to < b.to); }
@@ -75,7 +95,8 @@ class Shaping {
   /// From the top to the bottom.
   std::vector<Point> line_of(const Leg& leg) const {
     const Turn turn{leg, left_, right_};
-    std::vector<Point> line = flatten(curved_stroke({left_, leg.from}, {&turn, 1}, right_), leg.corner > 0 ? 6 : 12);
+    std::vector<Point> line = flatten(curved_stroke({left_, leg.from}, {&turn, 1}, right_),
+                                      leg.corner > 0 ? kPiecesOfCorner : kPiecesOfCurve);
     if (leg.to < leg.from) std::reverse(line.begin(), line.end());
     return line;
   }
@@ -163,7 +184,7 @@ bool part_curves(const FlowGraph& graph, double left, double right, Bundle& bund
   const Shaping smooth(graph, left, right, bundle.risers);
   Shaping best = smooth;
   double least = best.polish();
-  const double inset = std::min(graph.spacing.between_tracks, (right - left) / 4);
+  const double inset = std::min(graph.spacing.between_tracks, kMostInset * (right - left));
   std::vector<double> tracks;
   for (const double corner : kCorners) {
     if (least <= kCostOfSquareness) break;

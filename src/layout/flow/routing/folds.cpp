@@ -8,15 +8,24 @@ namespace graphfit::flow {
 namespace {
 
 // In font sizes.
+/// Enough to follow one connector among others; more would leave room for fewer. Found by trial.
 constexpr double kWhiteBetweenConnectors = 0.2;
 /// From a row's boxes to the nearest connector, which is room for an arrowhead and a corner.
 constexpr double kClearOfRow = 0.9;
+/// Small enough to leave an arrowhead a straight piece within kClearOfRow.
 constexpr double kCornerRadius = 0.4;
 
 // A row that is left empty costs 1.
+/// Trades evenly filled rows against few connectors. Found by trial.
 constexpr double kPriceOfFullFold = 0.5;
+/// More than evener rows can gain, so that a refit keeps its layers in their rows.
 constexpr double kPriceOfMovedLayer = 10;
+/// Connectors that do not fit are the last resort.
 constexpr double kPriceOfOverfullFold = 1e4;
+
+/// A connector runs back over half of the page or more, in two pieces. So a piece is longer than one of this many parts
+/// of the page, with some to spare.
+constexpr double kPartsOfPage = 6;
 
 double room_of(const FlowGraph& graph, int arc) {
   return graph.arcs[arc].width + kWhiteBetweenConnectors * graph.font_size();
@@ -109,8 +118,7 @@ int rows_of(const Problem& problem, const Layout& layout) {
     return is_down ? Point{p.y - problem.area.top, p.x - problem.area.left}
                    : Point{p.x - problem.area.left, p.y - problem.area.top};
   };
-  // A connector runs back over half of the page or more, in two pieces.
-  const double least_run = (is_down ? problem.area.height() : problem.area.width()) / 6;
+  const double least_run = (is_down ? problem.area.height() : problem.area.width()) / kPartsOfPage;
   std::optional<double> topmost;
   for (const RoutedEdge& edge : layout.edges) {
     if (edge.path.pieces.empty()) continue;

@@ -8,11 +8,15 @@
 namespace graphfit::flow {
 namespace {
 
-// As shares of the font size.
+// The least white beside a further edge, in font sizes. More is clearer, and lets fewer edges in. Found by trial.
 constexpr double kClearOfBoxes = 0.2;
 constexpr double kClearOfInk = 0.06;
-/// Strokes that touch at an angle with a smaller sine run along each other.
+/// Strokes that touch at an angle with a smaller sine (20 degrees) run along each other.
 constexpr double kFlattestMeeting = 0.35;
+// An arrowhead is tested as a disc over its broad part: this share of its length behind the tip, with this share of its
+// breadth as the radius.
+constexpr double kHeadDiscCentre = 0.6;
+constexpr double kHeadDiscRadius = 0.45;
 
 }  // namespace
 
@@ -22,7 +26,8 @@ Obstacles::Obstacles(const FlowGraph& graph, const Layout& layout) : graph_(&gra
 }
 
 Obstacles::Disc Obstacles::head_of(const std::vector<Point>& line, Size head) {
-  return {line.back() + unit(line[line.size() - 2] - line.back()) * (0.6 * head.width), 0.45 * head.height};
+  return {line.back() + unit(line[line.size() - 2] - line.back()) * (kHeadDiscCentre * head.width),
+          kHeadDiscRadius * head.height};
 }
 
 void Obstacles::add(const RoutedEdge& edge) {

@@ -10,8 +10,13 @@ namespace {
 // The least white beside a stroke, and beside an arrowhead, whose taper keeps it distinct. In font sizes.
 constexpr double kWhiteAtStroke = 0.1;
 constexpr double kWhiteAtHead = 0.03;
-/// Comfort leaves some of a layer's free room to the straightening of edges.
+/// Past their least growth, boxes take only this share of the room that is free, and leave the rest for straightening
+/// edges. Found by trial.
 constexpr double kComfortShare = 0.7;
+/// Finds a growth to under a thousandth, which is finer than its steps.
+constexpr int kHalvings = 12;
+/// Boxes grow in steps that keep their sides on the grid that coordinates are rounded to.
+constexpr double kStepsPerPoint = 10;
 
 struct Growth {
   int vertex = 0;
@@ -42,15 +47,14 @@ Growth growth_of(const FlowGraph& graph, const Arrangement& arrangement, int ver
 void grow_layer(const FlowGraph& graph, const Arrangement& arrangement, int layer, const std::vector<Growth>& growths,
                 FlowGraph& grown) {
   const auto grow_to = [&](double level) {
-    // In steps that keep the sides on the grid that coordinates are rounded to.
     for (const Growth& growth : growths) {
       grown.vertices[growth.vertex].breadth =
-          graph.vertices[growth.vertex].breadth + std::floor(10 * growth.at(level)) / 10;
+          graph.vertices[growth.vertex].breadth + std::floor(kStepsPerPoint * growth.at(level)) / kStepsPerPoint;
     }
   };
   double level = 0;
   double step = 1 + 1 / kComfortShare;
-  for (int halving = 0; halving < 12; ++halving) {
+  for (int halving = 0; halving < kHalvings; ++halving) {
     step /= 2;
     grow_to(level + step);
     if (overflow_across(grown, arrangement.layers[layer], separations(grown, arrangement, layer)) <= 0) level += step;

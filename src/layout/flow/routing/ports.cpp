@@ -9,11 +9,19 @@
 namespace graphfit::flow {
 namespace {
 
-/// As a share of the distance that two ports would like.
+/// The ports of two straight wires may come as near as this share of their usual distance. It trades touching
+/// arrowheads against tiny steps in the wires, and was found by trial.
 constexpr double kTightestPorts = 0.55;
 
 /// In font sizes. On a side that is shorter than this, a port off the middle would only look like a slip.
 constexpr double kLeastReachToLean = 0.2;
+
+/// In font sizes. A port goes this far past its reach if that makes its wire straight, since a step so small looks
+/// worse.
+constexpr double kExtraReachIfStraight = 0.1;
+
+/// A wire that can be straight has far more to lose than one that bends anyway, so the others make way for it.
+constexpr double kPullOfStraightWire = 1e4;
 
 /// One end of every wire of a channel.
 struct End {
@@ -40,8 +48,7 @@ void place_ports(const FlowGraph& graph, const End& end, std::span<Wire* const> 
       const double now = wire.*end.y - wires[i - 1]->*end.y - kSharedOffset;
       if (now >= kTightestPorts * apart) apart = std::min(apart, now);
     }
-    // A wire that can be straight has more to lose than one that bends anyway.
-    const double pull = stiffness(graph, wire.arc, box, box) * (wire.is_straight() ? 1e4 : 1);
+    const double pull = stiffness(graph, wire.arc, box, box) * (wire.is_straight() ? kPullOfStraightWire : 1);
     beads.push_back({wire.*end.y, pull, is_shared(wire) ? 0 : apart});
     needed += beads.back().separation;
     whites.push_back(std::max(0.0, beads.back().separation - ink));
@@ -67,7 +74,7 @@ void place_all_ports(const FlowGraph& graph, const End& end, std::vector<Wire>& 
   for (Wire& wire : wires) {
     const Slot slot = end.layer[wire.*end.slot];
     if (slot.is_lane()) continue;
-    if (std::abs(wire.*end.other_y - slot.y) <= port_reach(graph, slot) + 0.1 * graph.font_size()) {
+    if (std::abs(wire.*end.other_y - slot.y) <= port_reach(graph, slot) + kExtraReachIfStraight * graph.font_size()) {
       wire.*end.y = wire.*end.other_y;
     }
     sorted.push_back(&wire);
@@ -112,6 +119,7 @@ std::vector<Wire> assign_ports(const FlowGraph& graph, const Arrangement& arrang
   }
   const End left_end{left, &Link::left, &Wire::from, &Wire::to};
   const End right_end{right, &Link::right, &Wire::to, &Wire::from};
+  // Each side follows the other, so both are placed twice.
   for (const End& end : {left_end, right_end, left_end, right_end}) place_all_ports(graph, end, wires);
   return wires;
 }

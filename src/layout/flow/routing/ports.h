@@ -22,9 +22,15 @@ struct Wire : Link {
 /// where its ports can face each other.
 std::vector<Wire> assign_ports(const FlowGraph& graph, const Arrangement& arrangement, int layer, const Channel& links);
 
+// Ports keep to the middle of a side: within this share of its breadth from the centre, less so many font sizes. More
+// reach makes more wires straight, and boxes look more lopsided. Found by trial.
+inline constexpr double kPortReachShare = 0.4;
+inline constexpr double kPortReachInset = 0.3;
+
 /// How far from its centre a slot can have a port without looking lopsided.
 inline double port_reach(const FlowGraph& graph, Slot slot) {
-  return slot.is_lane() ? 0 : std::max(0.0, 0.4 * graph.vertices[slot.item].breadth - 0.3 * graph.font_size());
+  if (slot.is_lane()) return 0;
+  return std::max(0.0, kPortReachShare * graph.vertices[slot.item].breadth - kPortReachInset * graph.font_size());
 }
 
 }  // namespace graphfit::flow

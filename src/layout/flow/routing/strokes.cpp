@@ -19,6 +19,7 @@ Path curved_stroke(Point start, std::span<const Turn> turns, double end_x) {
       path.cubic_to(first, second, {turn.right, turn.to});
       continue;
     }
+    // The two corners meet in the middle at most.
     const double share = std::min(0.5, turn.corner / std::abs(turn.to - turn.from));
     path.quadratic_to(first, lerp(first, second, share));
     run_to(path, lerp(second, first, share));

@@ -7,8 +7,14 @@ namespace {
 constexpr int kOverlapCost = 1 << 28;
 /// That two wires cross needlessly is worse than any number of double crossings and small angles.
 constexpr int kNeedlessCrossingCost = 1 << 12;
-/// In font sizes.
+
+// In font sizes, and found by trial: each trades distinct strokes against wider channels.
+/// Opposite curves that share more than this across the flow get tracks of their own.
 constexpr double kLongOverlap = 4;
+/// The least white at which two strokes are told apart.
+constexpr double kLeastWhite = 0.05;
+/// Risers that are further apart across the flow cannot disturb each other, and are sorted apart.
+constexpr double kWhiteBetweenBundles = 0.2;
 
 Riser riser_of(const Leg& leg, double width) {
   return {{leg}, std::min(leg.from, leg.to), std::max(leg.from, leg.to), width};
@@ -40,7 +46,7 @@ bool descends(const Riser& riser) { return descends(riser.legs.front()); }
 
 /// The distance of two centre lines at which the strokes are still told apart.
 double clearance(const FlowGraph& graph, const Riser& a, const Riser& b) {
-  return (a.width + b.width) / 2 + 0.05 * graph.font_size();
+  return (a.width + b.width) / 2 + kLeastWhite * graph.font_size();
 }
 
 bool are_in_conflict(const FlowGraph& graph, const Riser& a, const Riser& b) {
@@ -190,7 +196,7 @@ std::vector<Bundle> order_tracks(const FlowGraph& graph, const std::vector<Wire>
   std::stable_sort(risers.begin(), risers.end(), [](const Riser& a, const Riser& b) { return a.top < b.top; });
   std::vector<Bundle> bundles;
   for (Riser& riser : risers) {
-    const double reach = riser.width / 2 + 0.2 * graph.font_size();
+    const double reach = riser.width / 2 + kWhiteBetweenBundles * graph.font_size();
     if (bundles.empty() || riser.top - reach > bundles.back().bottom) bundles.push_back({{}, riser.top - reach});
     bundles.back().top = std::min(bundles.back().top, riser.top - reach);
     bundles.back().bottom = std::max(bundles.back().bottom, riser.bottom + riser.width / 2);

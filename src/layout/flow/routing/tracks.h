@@ -47,11 +47,15 @@ std::vector<double> leftmost_positions(const std::vector<Riser>& risers);
 /// are also drawn to the middle.
 void spread_tracks(const FlowGraph& graph, double left, double right, Bundle& bundle);
 
+// Two curves come closest near the ends that are nearer each other, so those count most. Found by trial.
+inline constexpr double kShareOfNearerEnds = 0.8;
+inline constexpr double kShareOfFartherEnds = 0.2;
+
 /// What two curves that run the same way gain in distance by their ends being apart, if they run `offset` sideways.
 inline double distance_by_slant(const FlowGraph& graph, double tops_apart, double bottoms_apart, double offset) {
   const double nearer = std::min(std::abs(tops_apart), std::abs(bottoms_apart));
   const double farther = std::max(std::abs(tops_apart), std::abs(bottoms_apart));
-  return graph.font_size() * (0.8 * nearer + 0.2 * farther) / offset;
+  return graph.font_size() * (kShareOfNearerEnds * nearer + kShareOfFartherEnds * farther) / offset;
 }
 
 }  // namespace graphfit::flow

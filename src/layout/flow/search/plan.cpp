@@ -1,5 +1,7 @@
 #include "layout/flow/search/plan.h"
 
+#include <array>
+
 #include "layout/flow/routing/bands.h"
 #include "layout/flow/routing/port_room.h"
 #include "layout/flow/search/annealing.h"
@@ -7,23 +9,57 @@
 namespace graphfit::flow {
 namespace {
 
-/// A layer that is fuller than this leaves its edges no play. Room costs more from here on, and kCrowdingPrice for
-/// a typical box when the layer is full.
+// Prices are in the objective's unit, about the worth of an average shown vertex. Values with no derivation were found
+// by trial.
+
+/// A layer that is fuller than this leaves no room to straighten its edges. From here on the price of room rises
+/// evenly, to kCrowdingPrice for a typical box when the layer is full.
 constexpr double kComfortableLoad = 0.7;
 constexpr double kCrowdingPrice = 4;
 /// What an arc outside the tree is expected to pay for crossings, in each channel.
 constexpr double kCrossingRisk = 0.25;
+/// Where every arc is wanted, crossings are cheap, and only this share of the risk counts.
+constexpr double kRiskShareOfWantedArcs = 0.2;
 /// From about the worth of a light vertex with its edge, to that of a lane.
 constexpr double kFirstTemperature = 0.6;
 constexpr double kLastTemperature = 0.03;
 /// For each typical box too many in a layer: more than the light ones that could go are worth.
 constexpr double kOverflowPrice = 20;
-/// A power takes longer than a step does.
+/// Computing the temperature takes longer than a step, so it is done only this often.
 constexpr int kStepsPerTemperature = 128;
 /// A change that moves a large subtree counts as several steps.
 constexpr int kMovesPerStep = 4;
 /// For a likely tie within one layer, where it finds a way about every other time: half of Prices::missing_way.
 constexpr double kFlatTiePrice = 5;
+
+/// A vertex that is worth more would hardly ever stay hidden, so no step is spent on hiding it.
+constexpr double kMostValueToHide = 2;
+/// A vertex is shown in its first possible layer, or with this chance in the next, and so on. Early layers keep arcs
+/// short, but may be full.
+constexpr double kChanceOfLaterLayer = 0.45;
+/// With a new parent, a vertex moves up to it or stays in its layer. Neither is known to be better.
+constexpr double kChanceToJoinParent = 0.5;
+/// A shift by two layers gets past a full one, but is accepted less often than a shift by one.
+constexpr double kChanceOfLongShift = 0.2;
+
+/// The changes to a shown vertex. A push moves descendants only as far as they must go; a shift takes them along.
+enum class Step { kNewParent, kHide, kToNeighbour, kShift, kPush };
+struct StepChoice {
+  Step step;
+  /// In layers, for a shift or a push. kToNeighbour is a shift unless the graph may fit whole.
+  int direction = 0;
+};
+/// Drawn with equal chances. Most change the layer, since the tree that the plan starts from is already a good one.
+constexpr std::array<StepChoice, 10> kStepChoices = {{{Step::kNewParent},
+                                                      {Step::kHide},
+                                                      {Step::kToNeighbour, 1},
+                                                      {Step::kToNeighbour, -1},
+                                                      {Step::kShift, 1},
+                                                      {Step::kShift, -1},
+                                                      {Step::kPush, 1},
+                                                      {Step::kPush, -1},
+                                                      {Step::kPush, 1},
+                                                      {Step::kPush, -1}}};
 
 int most_layers(const FlowGraph& graph, double channel) {
   double shortest = graph.length;
@@ -128,7 +164,7 @@ class Planner {
       const int span = std::abs(to - from);
       double gain = appraisal_.value_of(index, from < to) - appraisal_.lane_price[index] * (span - 1);
       if (plan_.parent_arc[arc.target] != index) {
-        gain -= kCrossingRisk * span * (appraisal_.wants_every_arc ? 0.2 : 1);
+        gain -= kCrossingRisk * span * (appraisal_.wants_every_arc ? kRiskShareOfWantedArcs : 1);
         if (!is_tie && (gain <= 0 || appraisal_.is_slight[index])) continue;
       }
       value_ += sign * gain;
@@ -150,6 +186,7 @@ class Planner {
                                                    : Change{vertex, layer, parent_arc});
   }
 
+  /// Keeps or undoes the changes since the last call.
   void conclude(bool keep, double changed_energy) {
     if (keep) plan_.energy = changed_energy;
     for (; !keep && !log_.empty(); log_.pop_back()) set(log_.back());
@@ -159,16 +196,16 @@ class Planner {
   /// Infinite if the layers are too long.
   double energy() const {
     const double capacity = graph_.breadth + graph_.spacing.between_boxes;
-    const double play = (1 - kComfortableLoad) * capacity;
+    const double spare_room = (1 - kComfortableLoad) * capacity;
     double crowding = 0;
     double length = 0;
     for (int layer = 0, before = 0; layer < layer_count(); ++layer) {
       const Tally& tally = layers_[layer];
       if (tally.lengths.empty()) continue;
       length = end_of_band(graph_, length, channel_ * (layer - std::exchange(before, layer)), tally.lengths.back());
-      const double excess = tally.load - (capacity - play);
-      if (excess > 0 && tally.lengths.size() > 1) crowding += kCrowdingPrice * excess * excess / (2 * play);
-      if (excess > play) crowding += kOverflowPrice * (excess - play + appraisal_.typical_room);
+      const double excess = tally.load - (capacity - spare_room);
+      if (excess > 0 && tally.lengths.size() > 1) crowding += kCrowdingPrice * excess * excess / (2 * spare_room);
+      if (excess > spare_room) crowding += kOverflowPrice * (excess - spare_room + appraisal_.typical_room);
     }
     if (length > graph_.length + kEpsilon) return std::numeric_limits<double>::infinity();
     return crowding / appraisal_.typical_room - value_;
@@ -208,12 +245,13 @@ class Planner {
         move(child, kHidden, kNoArc, false);
       } else if (follow || layer_of(child) <= layer) {
         const int wished = follow ? layer_of(child) + shift : layer + 1;
-        move(child, falls_off(child, wished) ? kHidden : wished, arc, follow);
+        move(child, is_past_end(child, wished) ? kHidden : wished, arc, follow);
       }
     }
   }
 
-  bool falls_off(int vertex, int layer) const {
+  /// Whether the vertex, put into this layer, would make the flow too long.
+  bool is_past_end(int vertex, int layer) const {
     if (layer >= layer_count()) return true;
     if (!layers_[layer].lengths.empty()) return false;
     double length = -channel_;
@@ -226,13 +264,12 @@ class Planner {
     return length > graph_.length;
   }
 
-  /// Shows a hidden vertex. Of ten changes to a shown one, one gives it another parent, one hides it, two take it to a
-  /// neighbour if the graph may fit whole, and the rest move it by a layer or two, with its subtree or without.
+  /// Shows a hidden vertex, or makes one of kStepChoices with a shown one.
   void change(int vertex, Random& random) {
     const bool is_shown = layer_of(vertex) != kHidden;
-    const int kind = random.below(10);
+    const auto [step, direction] = kStepChoices[random.below(kStepChoices.size())];
     int arc = plan_.parent_arc[vertex];
-    if ((!is_shown || kind == 0) && !graph_.vertices[vertex].is_root) {
+    if ((!is_shown || step == Step::kNewParent) && !graph_.vertices[vertex].is_root) {
       arc = arcs_at_[vertex][random.below(arcs_at_[vertex].size())];
       if (graph_.arcs[arc].target != vertex || appraisal_.has_fixed_way[vertex]) arc = appraisal_.parent_arc[vertex];
     }
@@ -240,21 +277,22 @@ class Planner {
     if (first == kHidden) return;
     if (!is_shown) {
       int layer = first;
-      while (random.chance(0.45)) ++layer;
+      while (random.chance(kChanceOfLaterLayer)) ++layer;
       put(vertex, layer, arc);
-    } else if (kind == 0) {
-      // A parent in an earlier layer is no descendant.
-      if (first <= layer_of(vertex)) move(vertex, random.chance(0.5) ? first : layer_of(vertex), arc, false);
-    } else if (kind == 1) {
-      if (appraisal_.vertex_value[vertex] < 2) move(vertex, kHidden, kNoArc, false);
-    } else if (kind <= 3 && appraisal_.may_fit_whole && !arcs_at_[vertex].empty()) {
+    } else if (step == Step::kNewParent) {
+      // A parent in an earlier layer cannot be a descendant, so the tree gets no cycle.
+      if (first <= layer_of(vertex))
+        move(vertex, random.chance(kChanceToJoinParent) ? first : layer_of(vertex), arc, false);
+    } else if (step == Step::kHide) {
+      if (appraisal_.vertex_value[vertex] < kMostValueToHide) move(vertex, kHidden, kNoArc, false);
+    } else if (step == Step::kToNeighbour && appraisal_.may_fit_whole && !arcs_at_[vertex].empty()) {
       // In single steps it would have to share a layer with the neighbour, and lose their arc on the way.
       const Arc& other = graph_.arcs[arcs_at_[vertex][random.below(arcs_at_[vertex].size())]];
       const int layer = layer_of(other.other_end(vertex)) + (other.target == vertex ? 1 : -1);
       if (layer >= first) move(vertex, layer, arc, false);
     } else {
-      const int layer = layer_of(vertex) + (kind % 2 == 0 ? 1 : -1) * (random.chance(0.2) ? 2 : 1);
-      if (layer >= first) move(vertex, layer, arc, kind < 6);
+      const int layer = layer_of(vertex) + direction * (random.chance(kChanceOfLongShift) ? 2 : 1);
+      if (layer >= first) move(vertex, layer, arc, step != Step::kPush);
     }
   }
 

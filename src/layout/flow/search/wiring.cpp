@@ -8,14 +8,28 @@
 namespace graphfit::flow {
 namespace {
 
-/// For the first font size of ports too many; further ones cost less.
+// These weigh tidy links against showing more, and were found by trial.
+
+/// About the price of ports that overfill their boxes by one font size. It grows with the root of the excess, so that a
+/// hub is not priced out.
 constexpr double kPortPrice = 0.3;
 
 /// A link that bends at all counts as up to this many font sizes longer.
 constexpr double kBendCost = 4;
 
-/// Links that run the same way and overlap need tracks side by side. They are met from top to bottom.
-struct Staircase {
+/// Ports can take up part of the offset between two boxes. The whole offset still has this share in the price, so that
+/// boxes line up by their centres where they can; what the ports leave has the rest.
+constexpr double kShareOfCentres = 0.3;
+constexpr double kShareOfPorts = 1 - kShareOfCentres;
+
+/// In font sizes: the white that keeps two ports distinct.
+constexpr double kWhiteBetweenPorts = 0.05;
+
+/// In points. A link that runs less far sideways is as good as straight, and is given no track.
+constexpr double kLeastBend = 1;
+
+/// Links that run the same way and overlap need tracks side by side. They are added from top to bottom.
+struct TrackEstimate {
   double room = 0;
   double most_room = 0;
   double lowest = -1;
@@ -43,7 +57,7 @@ struct Staircase {
 /// By how much the strokes and arrowheads at one side of a layer's boxes are broader than the boxes.
 template <class LinkAt>
 double port_excess(const FlowGraph& graph, const Layer& layer, int Link::*end, size_t count, LinkAt link_at) {
-  const double gap = 0.05 * graph.font_size();
+  const double gap = kWhiteBetweenPorts * graph.font_size();
   const bool leave_as_one = graph.style() == EdgeStyle::kOrthogonalShared && end == &Link::left;
   double excess = 0;
   for (size_t i = 0; i + 1 < count;) {
@@ -66,8 +80,8 @@ double port_excess(const FlowGraph& graph, const Layer& layer, int Link::*end, s
 }  // namespace
 
 void Wiring::measure(const FlowGraph& graph, const Appraisal& appraisal, const Layer& left, const Layer& right) {
-  Staircase down;
-  Staircase up;
+  TrackEstimate down;
+  TrackEstimate up;
   double offsets = 0;
   const double bend = kBendCost * graph.font_size();
   for (const Link& link : links) {
@@ -77,11 +91,12 @@ void Wiring::measure(const FlowGraph& graph, const Appraisal& appraisal, const L
     const double reach = port_reach(graph, from) + port_reach(graph, to);
     const double sideways = std::max(0.0, offset - reach);
     offsets += stiffness(graph, link.arc, from, to) *
-               (0.3 * offset + 0.7 * sideways + bend * sideways / (sideways + graph.font_size()));
-    if (sideways <= 1) continue;
+               (kShareOfCentres * offset + kShareOfPorts * sideways + bend * sideways / (sideways + graph.font_size()));
+    if (sideways <= kLeastBend) continue;
     (to.y > from.y ? down : up)
         .add(graph, std::min(from.y, to.y), std::max(from.y, to.y), graph.arcs[link.arc].width, link.left);
   }
+  // Orthogonal links that cross cannot all share tracks with those of the other direction; half are taken to.
   const bool must_pass = graph.style() != EdgeStyle::kCurved && !swaps.empty();
   track_room = std::max(down.most_room, up.most_room) + (must_pass ? std::min(down.most_room, up.most_room) / 2 : 0);
   const double excess =
