@@ -1,6 +1,8 @@
 #include "import/text/decode.h"
 
 #include <algorithm>
+#include <cstdint>
+#include <cstring>
 
 #include "base/utf8.h"
 #include "import/text/binary_files.h"
@@ -85,13 +87,19 @@ struct HighBytes {
   }
 };
 
+/// Most files are nearly all ASCII, so this tests eight bytes at a time.
+size_t next_high_byte(std::string_view text, size_t at) {
+  for (uint64_t bytes = 0; at + sizeof bytes <= text.size(); at += sizeof bytes) {
+    std::memcpy(&bytes, text.data() + at, sizeof bytes);
+    if ((bytes & 0x8080808080808080U) != 0) break;
+  }
+  while (at < text.size() && is_ascii(text[at])) ++at;
+  return at;
+}
+
 HighBytes survey(std::string_view text) {
   HighBytes found;
-  for (size_t at = 0; at < text.size();) {
-    if (is_ascii(text[at])) {
-      ++at;
-      continue;
-    }
+  for (size_t at = next_high_byte(text, 0); at < text.size(); at = next_high_byte(text, at)) {
     const size_t start = at;
     next_character(text, at);
     if (at > start + 1) {

@@ -9,6 +9,7 @@
 
 #include "base/portable_math.h"
 #include "base/utf8.h"
+#include "import/text/misplaced_letters.h"
 #include "import/text/unicode.h"
 #include "import/text/words.h"
 
@@ -240,7 +241,12 @@ CodePageGuess guess_code_page(std::string_view bytes) {
   CodePageGuess guess{readings.front().page, {}};
   for (auto rival = readings.begin() + 1; rival != readings.end(); ++rival) {
     const auto reads_alike = [&](const Reading& better) { return better.text == rival->text; };
-    if (rival->cost < readings.front().cost + kDoubtfulLead && std::none_of(readings.begin(), rival, reads_alike))
+    if (std::any_of(readings.begin(), rival, reads_alike)) continue;
+    const bool is_often_mistaken =
+        guess.page == kWindows1252 &&
+        (rival->page == kWindows1250 || rival->page == kIso8859Part2 || rival->page == kWindows1254);
+    if (rival->cost < readings.front().cost + kDoubtfulLead ||
+        (is_often_mistaken && mends_western_reading(words, rival->page)))
       guess.rivals.push_back(rival->page);
   }
   return guess;

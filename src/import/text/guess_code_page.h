@@ -9,7 +9,7 @@ namespace graphfit::importing {
 
 struct CodePageGuess {
   Encoding page = Encoding::kWindows1252;
-  /// Pages that give other letters and are almost as likely, the likeliest first.
+  /// Pages that give other letters and are almost as likely or mend odd spellings, the likeliest first.
   std::vector<Encoding> rivals;
 };
 

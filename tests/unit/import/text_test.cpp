@@ -7,12 +7,13 @@ namespace {
 
 using namespace importing;
 
+struct Sample {
+  std::string page;
+  std::string bytes;
+  std::string text;
+};
+
 TEST(CodePages, AreDetectedAndStated) {
-  struct Sample {
-    std::string page;
-    std::string bytes;
-    std::string text;
-  };
   const std::vector<Sample> samples = {
       {"shift-jis", "\223\214\213\236,\221\345\215\343", "東京,大阪"},
       {"shift-jis", "\203\215\203O\203C\203\223,\226\342\221\350\202\360\211\360\202\255", "ログイン,問題を解く"},
@@ -43,6 +44,77 @@ TEST(CodePages, AreDetectedAndStated) {
     EXPECT_EQ(imported.graph.vertices.at(0).id + "," + imported.graph.vertices.at(1).id, sample.text);
     EXPECT_EQ(chosen(imported, "encoding"), sample.page);
     EXPECT_TRUE(has_part(notes_of(imported) + warnings_of(imported), "taken to be " + sample.page));
+  }
+}
+
+TEST(CodePages, OneEasternNameIsReadRightOrItsPageIsOffered) {
+  const std::vector<Sample> samples = {{"windows-1250", "Erd\365s", "Erdős"},
+                                       {"windows-1250", "Sz\373cs", "Szűcs"},
+                                       {"windows-1250", "Dvo\370\341k", "Dvořák"},
+                                       {"windows-1250", "Ji\370\355", "Jiří"},
+                                       {"windows-1250", "\310apek", "Čapek"},
+                                       {"windows-1250", "Ku\350era", "Kučera"},
+                                       {"windows-1250", "Kova\350", "Kovač"},
+                                       {"windows-1250", "N\354mec", "Němec"},
+                                       {"windows-1250", "R\371\236i\350ka", "Růžička"},
+                                       {"windows-1250", "Petrovi\346", "Petrović"},
+                                       {"windows-1250", "Micha\263", "Michał"},
+                                       {"windows-1250", "\243ukasz", "Łukasz"},
+                                       {"windows-1250", "Kami\361ski", "Kamiński"},
+                                       {"windows-1250", "D\352bski", "Dębski"},
+                                       {"windows-1250", "D\271browski", "Dąbrowski"},
+                                       {"windows-1250", "Wi\234niewski", "Wiśniewski"},
+                                       {"windows-1250", "St\343nescu", "Stănescu"},
+                                       {"windows-1250", "\252tefan", "Ştefan"},
+                                       {"windows-1250", "Va\362kov\341", "Vaňková"},
+                                       {"windows-1250", "Jos\351 M\374ller Erd\365s", "José Müller Erdős"},
+                                       {"windows-1250", "Mure\272", "Mureş"},
+                                       {"windows-1254", "U\360ur", "Uğur"},
+                                       {"windows-1254", "Erdo\360an", "Erdoğan"},
+                                       {"windows-1254", "Y\375lmaz", "Yılmaz"},
+                                       {"windows-1254", "\336ahin", "Şahin"},
+                                       {"windows-1254", "G\374ne\376", "Güneş"},
+                                       {"windows-1254", "\335n\366n\374", "İnönü"},
+                                       {"windows-1254", "\307a\360lar", "Çağlar"}};
+  for (const Sample& sample : samples) {
+    const std::string text = "from,to\n" + sample.bytes + ",Smith\n";
+    const Imported imported = read_text(text);
+    if (imported.graph.vertices.at(0).id == sample.text) continue;
+    EXPECT_TRUE(has_part(warnings_of(imported), "encoding=" + sample.page)) << sample.text;
+    EXPECT_EQ(read_text(text, {{"encoding", sample.page}}).graph.vertices.at(0).id, sample.text);
+  }
+}
+
+TEST(CodePages, OneWesternNameGivesNoWarning) {
+  const std::vector<Sample> samples = {{"windows-1252", "M\374ller", "Müller"},
+                                       {"windows-1252", "Jos\351", "José"},
+                                       {"windows-1252", "S\370ren", "Søren"},
+                                       {"windows-1252", "Bj\370rn H\370eg", "Bjørn Høeg"},
+                                       {"windows-1252", "S\346ther", "Sæther"},
+                                       {"windows-1252", "Mu\361oz", "Muñoz"},
+                                       {"windows-1252", "Jo\343o Sim\365es", "João Simões"},
+                                       {"windows-1252", "H\351l\350ne", "Hélène"},
+                                       {"windows-1252", "Lef\350vre", "Lefèvre"},
+                                       {"windows-1252", "Niccol\362", "Niccolò"},
+                                       {"windows-1252", "Forl\354", "Forlì"},
+                                       {"windows-1252", "Cant\371", "Cantù"},
+                                       {"windows-1252", "Beno\356t", "Benoît"},
+                                       {"windows-1252", "Ao\373t", "Août"},
+                                       {"windows-1252", "In\352s", "Inês"},
+                                       {"windows-1252", "Lema\356tre", "Lemaître"},
+                                       {"windows-1252", "c\234ur", "cœur"},
+                                       {"windows-1252", "Gu\360r\372n", "Guðrún"},
+                                       {"windows-1252", "Sigur\360sson", "Sigurðsson"},
+                                       {"windows-1252", "\336\363r\360ur", "Þórður"},
+                                       {"windows-1252", "\305str\366m", "Åström"},
+                                       {"windows-1252", "Fran\347ois", "François"},
+                                       {"windows-1252", "5 m\263", "5 m³"},
+                                       {"windows-1252", "\2435", "£5"},
+                                       {"windows-1252", "Irm\343", "Irmã"}};
+  for (const Sample& sample : samples) {
+    const Imported imported = read_text("from,to\n" + sample.bytes + ",Smith\n");
+    EXPECT_EQ(imported.graph.vertices.at(0).id, sample.text);
+    EXPECT_EQ(warnings_of(imported), "") << sample.text;
   }
 }
 
