@@ -1,6 +1,7 @@
 // Finds the lists of vertices and edges in the JSON of D3, NetworkX, graphology, Cytoscape.js, VOSviewer and their
 // like.
 
+#include "base/errors.h"
 #include "import/code/cpu_profile.h"
 #include "import/formats/json_graph.h"
 #include "import/formats/json_map.h"
@@ -54,9 +55,11 @@ class GraphFinder final : public JsonVisitor {
   }
 
   Content finish(Report& report) {
+    if (!is_bare_list_ && !graph_.has_edges()) {
+      if (std::optional<Content> map = read_json_map(source_, report)) return std::move(*map);
+    }
     if (is_tree_ && !graph_.has_edges() && !graph_.has_vertices()) return read_json_tree(source_, report);
     if (graph_.is_empty()) {
-      if (std::optional<Content> map = read_json_map(source_, report)) return std::move(*map);
       source_.fail(
           "this JSON has no vertices. A graph needs the lists \"nodes\" and \"edges\" (or \"links\"), or "
           "\"elements\".");
@@ -189,7 +192,13 @@ Content read_json(Source& source, Report& report) {
   if (is_cpu_profile(source.text())) return read_cpu_profile(source, report);
   if (is_csl_json(source.text())) return read_csl_json(source);
   GraphFinder finder(source);
-  visit_json(source, finder);
+  try {
+    visit_json(source, finder);
+  } catch (const InputError&) {
+    // In a map of neighbours, "edges" or "links" may be the name of a vertex.
+    if (std::optional<Content> map = read_json_map(source, report)) return std::move(*map);
+    throw;
+  }
   return finder.finish(report);
 }
 

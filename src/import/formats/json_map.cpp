@@ -64,7 +64,11 @@ class ColumnLists final : public JsonVisitor {
     row_ = 0;
   }
 
-  void close() override { --depth_; }
+  void close() override {
+    if (--depth_ != 1) return;
+    is_ragged |= length_.value_or(row_) != row_;
+    length_ = row_;
+  }
 
   void value(std::string_view /*key*/, std::string_view text, bool /*is_number*/, size_t place) override {
     fits &= depth_ == 2;
@@ -76,8 +80,10 @@ class ColumnLists final : public JsonVisitor {
   Columns columns;
   std::vector<Place> places;
   bool fits = true;
+  bool is_ragged = false;
 
  private:
+  std::optional<int> length_;
   int depth_ = 0;
   int column_ = 0;
   int row_ = 0;
@@ -91,22 +97,35 @@ bool has_keys_of_ends(RawGraph& graph) {
   return graph.vertices.size() < kMostNesting && has_key("source from") && has_key("target to");
 }
 
+bool has_key_among_items(RawGraph& graph) {
+  std::vector<bool> is_key(graph.ids().size());
+  for (const RawVertex& vertex : graph.vertices) is_key[vertex.id] = true;
+  return std::any_of(graph.edges.begin(), graph.edges.end(), [&](const RawEdge& edge) { return is_key[edge.target]; });
+}
+
+/// Whether only keys that name the parts of a graph or a tree have items.
+bool lists_only_parts(RawGraph& graph) {
+  return std::all_of(graph.edges.begin(), graph.edges.end(), [&](const RawEdge& edge) {
+    return is_one_of(graph.ids()[edge.source], "nodes vertices edges links arcs children");
+  });
+}
+
 }  // namespace
 
 std::optional<Content> read_json_map(Source& source, Report& report) {
   NeighbourLists lists(source);
   visit_json(source, lists);
   RawGraph& graph = lists.graph;
+  const bool is_linked = lists.fits && has_key_among_items(graph);
   if (has_keys_of_ends(graph)) {
     ColumnLists table(source);
     visit_json(source, table);
-    if (table.fits && !table.places.empty()) return table_of_records(source, table.columns, table.places, "JSON");
+    if (table.fits && !table.places.empty() && !(table.is_ragged && is_linked))
+      return table_of_records(source, table.columns, table.places, "JSON");
   }
   if (!lists.fits || graph.edges.empty()) return std::nullopt;
-  std::vector<bool> is_key(graph.ids().size());
-  for (const RawVertex& vertex : graph.vertices) is_key[vertex.id] = true;
-  if (std::none_of(graph.edges.begin(), graph.edges.end(), [&](const RawEdge& edge) { return is_key[edge.target]; })) {
-    if (lists.has_maps) return std::nullopt;
+  if (!is_linked) {
+    if (lists.has_maps || lists_only_parts(graph)) return std::nullopt;
     report.warn("Each key of " + source.name() +
                 " was joined to the items of its list, though no item is a key. It may be no graph.");
   }

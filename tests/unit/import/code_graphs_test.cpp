@@ -1,3 +1,4 @@
+#include "import/text/words.h"
 #include "reading.h"
 
 namespace graphfit {
@@ -72,6 +73,24 @@ TEST(JsonMap, GivesEachKeyItsNeighbours) {
                 {R"({"a": {"b": {"weight": 2}}, "b": {"a": {"weight": 2}}})", "a-b:2"},
                 {R"({"source": ["a", "b"], "target": ["b", "c"], "weight": [2, 3]})", "a-b:2 b-c:3"}});
   expect_errors({{R"({"name": "app", "files": ["a"]})", "no vertices"}, {R"({"size": {"x": 1}})", "no vertices"}});
+}
+
+TEST(JsonMap, MayHaveKeysThatMeanSomethingInOtherJson) {
+  for (const std::string key : {"nodes", "Nodes", "vertices", "edges", "links", "arcs", "elements", "children", "graph",
+                                "graphs", "data", "options", "adjacency", "connections"}) {
+    const auto with_key = [&](std::string_view text) { return importing::replace_all(text, "KEY", key); };
+    expect_edges({{with_key(R"({"A": ["KEY"], "KEY": ["z"]})"), with_key("A>KEY:1 KEY>z:1")},
+                  {with_key(R"({"KEY": ["z"], "z": []})"), with_key("KEY>z:1")},
+                  {with_key(R"({"KEY": {"z": 2}, "z": {}})"), with_key("KEY>z:2")},
+                  {with_key(R"({"KEY": {"z": {"weight": 2}}, "z": {}})"), with_key("KEY>z:2")}});
+  }
+  expect_edges({{R"({"from": ["a", "to"], "to": ["a"], "a": []})", "from>a:1 from>to:1 to>a:1"}});
+  EXPECT_TRUE(has_part(warnings_of(read_text(R"({"main": ["a"], "nodes": ["b"]})")), "may be no graph"));
+}
+
+TEST(JsonMap, IsNotTakenForNodeLinkJsonWithoutGoodEdges) {
+  EXPECT_EQ(read_text(R"({"nodes": ["a", "b"], "edges": []})").graph.vertices.size(), 2U);
+  expect_errors({{R"({"nodes": ["a", "b"], "edges": ["a-b"]})", "an edge must be an object"}});
 }
 
 TEST(UnreadFormats, AreRefusedByName) {
