@@ -49,7 +49,8 @@ const JsonRecord::Field* JsonRecord::find(std::string_view names) const {
   while (found == nullptr && !names.empty()) {
     const std::string_view name = take_until(names, " ");
     for (const Field& field : fields_) {
-      if (same_word(field.name, name) && (found == nullptr || (found->is_wrapped && !field.is_wrapped))) found = &field;
+      if (field.name.size() != name.size() || !same_word(field.name, name)) continue;
+      if (found == nullptr || (found->is_wrapped && !field.is_wrapped)) found = &field;
     }
   }
   return found;

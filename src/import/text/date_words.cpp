@@ -57,6 +57,7 @@ constexpr ZoneNames kZones[] = {{-600, "hst"},
 
 std::optional<int> month_named(std::string_view word) {
   for (int month = 0; month < 12 && word.size() >= 3; ++month) {
+    if (!contains(kMonthBeginnings[month], word.substr(0, 3))) continue;
     for (std::string_view starts = kMonthBeginnings[month]; !starts.empty();) {
       if (word.starts_with(take_until(starts, " "))) return month + 1;
     }

@@ -24,6 +24,8 @@ std::string_view take_while(std::string_view& text, Predicate wanted) {
 
 /// Takes one of the marks, which are separated by spaces, off the front of the text.
 bool take_mark(std::string_view& text, std::string_view marks) {
+  // Each number of each date comes here, mostly before a sign that begins no mark.
+  if (text.empty() || text[0] == ' ' || (!is_letter(text[0]) && marks.find(text[0]) == kNowhere)) return false;
   while (!marks.empty()) {
     const std::string_view mark = take_until(marks, " ");
     if (!starts_with_word(text, mark)) continue;

@@ -36,6 +36,10 @@ std::string bare(std::string_view text) {
   }
   std::string plain;
   for (size_t at = 0; at < text.size();) {
+    if (is_ascii(text[at]) && text[at] != ' ' && text[at] != '\'') {
+      plain += text[at++];
+      continue;
+    }
     char32_t c = next_character(text, at);
     if (c >= U'！' && c <= U'～') c -= U'！' - U'!';
     if (c == U'−') c = '-';
@@ -81,7 +85,10 @@ bool is_missing(std::string_view text) {
   return text.empty() || (!is_digit(text.front()) && is_one_of(text, "na n/a #n/a <na> null none \\n - – — ? ."));
 }
 
-bool looks_numeric(std::string_view text) { return NumberColumn().read(text).has_value() || is_not_finite(text); }
+bool looks_numeric(std::string_view text) {
+  const bool is_word = !text.empty() && is_letter(text.front());
+  return (!is_word && NumberColumn().read(text).has_value()) || is_not_finite(text);
+}
 
 void NumberColumn::observe(std::string_view text, size_t place) {
   if (all_digits(text)) {

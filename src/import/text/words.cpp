@@ -31,7 +31,9 @@ size_t space_at_end(std::string_view text) {
 
 }  // namespace
 
-bool all_digits(std::string_view text) { return !text.empty() && std::all_of(text.begin(), text.end(), is_digit); }
+bool all_digits(std::string_view text) {
+  return !text.empty() && std::all_of(text.begin(), text.end(), [](char c) { return is_digit(c); });
+}
 
 std::optional<int> parse_count(std::string_view text) {
   if (text.size() > 9 || !all_digits(text)) return std::nullopt;
@@ -47,7 +49,7 @@ std::string_view trim(std::string_view text) {
 }
 
 std::string_view take_until(std::string_view& text, std::string_view separator) {
-  const size_t end = text.find(separator);
+  const size_t end = separator.size() == 1 ? text.find(separator[0]) : text.find(separator);
   const std::string_view piece = text.substr(0, end);
   text.remove_prefix(end == kNowhere ? text.size() : end + separator.size());
   return piece;
