@@ -12,12 +12,12 @@ namespace {
 
 template <class Item>
 void keep_rows(std::vector<Item>& items, Columns& columns, const std::vector<bool>& kept) {
+  if (std::find(kept.begin(), kept.end(), false) == kept.end()) return;
   std::vector<int> new_rows(items.size(), -1);
   int count = 0;
   for (size_t row = 0; row < items.size(); ++row) {
     if (kept[row]) items[new_rows[row] = count++] = items[row];
   }
-  if (count == std::ssize(items)) return;
   items.resize(count);
   columns.move_rows(new_rows);
 }

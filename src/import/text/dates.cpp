@@ -44,6 +44,7 @@ class TimestampReader {
   explicit TimestampReader(std::string_view text) : rest_(text) {}
 
   std::optional<Timestamp> read() {
+    take_iso_date();
     while (!rest_.empty()) {
       if (!take_token()) return std::nullopt;
     }
@@ -62,6 +63,17 @@ class TimestampReader {
   /// Without such a year, `10.0.0.1` and `1-2-3-4-5` would be dates with an hour.
   bool has_date_with_long_year() const {
     return has_whole_date() && (numbers_[0].size() == 4 || numbers_[count_ - 1].size() == 4);
+  }
+
+  /// A shortcut for how most logs begin a time. The tokens would give the same.
+  void take_iso_date() {
+    if (rest_.size() < 12 || rest_[4] != '-' || rest_[7] != '-') return;
+    if ((rest_[10] != ' ' && rest_[10] != 'T') || !is_digit(rest_[11])) return;
+    const std::array parts = {rest_.substr(0, 4), rest_.substr(5, 2), rest_.substr(8, 2)};
+    if (!std::all_of(parts.begin(), parts.end(), all_digits)) return;
+    numbers_ = parts;
+    count_ = parts.size();
+    rest_.remove_prefix(11);
   }
 
   bool take_token() {
