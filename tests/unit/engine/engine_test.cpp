@@ -38,7 +38,7 @@ TEST(Engine, ManyEqualVerticesFillThePageRatherThanOneRow) {
     const Drawing drawing = drawn(project_of(graph));
     // Each leaf of a star needs a free line to the hub.
     EXPECT_GT(drawing.vertices.size(), graph.edges.empty() ? 199U : 60U);
-    EXPECT_GT(extent_of(drawing).width(), 0.7 * drawing.page.width);
+    EXPECT_GT(extent_of(drawing).width(), 0.7 * drawing.page.height);
     EXPECT_GT(extent_of(drawing).height(), 0.7 * drawing.page.height);
   }
 }

@@ -144,14 +144,14 @@ TEST(NetworkSearch, GrantsWishesAndStaysValidWhenTheyCollide) {
 
 TEST(NetworkSearch, ASmallChangeMakesASmallChange) {
   for (uint64_t seed = 1; seed <= 3; ++seed) {
-    Problem problem = quick_problem(seed);
+    Problem problem = quick_problem(seed, {.vertices = 200, .edges = 400, .area = {520, 360}});
     problem.earlier = run_layout(problem, 0);
-    problem.vertices[119].must_show = true;
+    problem.vertices[199].must_show = true;
     problem.vertices[3].size.width += 15;
     const Layout layout = run_layout(problem, 0);
     EXPECT_EQ(broken_rules(problem, layout), no_faults);
     EXPECT_EQ(testing::edges_through_labels(problem, layout, 1), 0);
-    EXPECT_TRUE(is_shown(layout, 119));
+    EXPECT_TRUE(is_shown(layout, 199));
     std::map<int, Point> now = places_of(layout);
     // The page is full, so the boxes round the two must make room. Moving by less than its height keeps a box's place.
     double stayed = 0;
