@@ -28,7 +28,8 @@ int run_count(const Problem& problem) {
 
 Layout run_layout(const Problem& problem, int run, const RunWatcher& watcher) {
   if (problem.vertices.empty()) return {};
-  Layout layout = by_method_and_mode(problem, run, watcher);
+  // One run is enough to show how the drawing grows.
+  Layout layout = by_method_and_mode(problem, run, {watcher.on_progress, run == 0 ? watcher.on_layout : nullptr});
   assert(broken_rules(problem, layout).empty());
   return layout;
 }

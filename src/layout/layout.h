@@ -8,7 +8,7 @@ namespace graphfit {
 /// so the result does not depend on how runs are spread over threads or Workers.
 int run_count(const Problem& problem);
 
-/// One run, by the method and mode that the problem asks for. Run 0 shows its first layout soonest.
+/// One run, by the method and mode that the problem asks for. Only run 0 shows layouts on the way.
 ///
 /// Every layout is valid: boxes and edges lie within the area, boxes keep the least gaps, edges touch their boxes and
 /// keep to the limit on crossings, and in a flow drawn edges lead from the start to every shown vertex.

@@ -10,7 +10,8 @@
 namespace graphfit {
 namespace {
 
-/// A fit that keeps the picture still shows only its result, unless it takes longer than this.
+/// Until a fit has taken this long, it shows nothing between its first drawing and its result, as that would only
+/// flicker. One that keeps the picture still does not show the first either.
 constexpr double kQuietSeconds = 1;
 
 bool asks_no_more(const DetailSettings& wanted, const DetailSettings& drawn) {
@@ -263,7 +264,8 @@ void Session::finish_import() {
 
 void Session::show_progress() {
   if (!fitting_) return;
-  if (history_.present().resume == Resume::kKeepStill && fitting_->seconds_running() < kQuietSeconds) return;
+  const bool has_picture = fit_is_showing_ || history_.present().resume == Resume::kKeepStill;
+  if (has_picture && fitting_->seconds_running() < kQuietSeconds) return;
   guarded([&] { show_better_drawing(); });
 }
 

@@ -257,7 +257,7 @@ int network_run_count(const Problem& problem) {
 Layout lay_out_network(const Problem& problem, int run, const RunWatcher& watcher, const Tuning& tuning) {
   const Objective objective(problem);
   const Plan plan = plan_for(objective, run);
-  if (run == 0 && watcher.on_layout) show_sketches(objective, tuning, plan, watcher);
+  if (watcher.on_layout) show_sketches(objective, tuning, plan, watcher);
   Layout layout = Run(objective, tuning, plan, Random(problem.settings.layout.seed, run), watcher.on_progress).result();
   if (run > 0 || !problem.earlier || problem.resume != Resume::kImprove) return layout;
   Layout earlier = *problem.earlier;
