@@ -68,15 +68,11 @@ Layout with_pins(const Problem& problem, Layout layout, Freedom freedom, int run
 /// Adds the edges that run outside the layers, and keeps the promises.
 Layout completed(const Problem& problem, Layout layout) {
   const FlowGraph graph(problem, layout.direction);
-  layout = with_flat_edges(graph, std::move(layout));
-  // A vertex that goes for a promise leaves room for the maze.
-  for (size_t before = 0; layout.vertices.size() != before;) {
-    before = layout.vertices.size();
-    maze::draw_remaining_edges(problem, layout);
-    layout = with_promises_kept(graph, std::move(layout));
-    if (!std::isinf(problem.settings.layout.max_crossings)) break;
-  }
-  return layout;
+  layout = with_promises_kept(graph, with_flat_edges(graph, std::move(layout)));
+  // The maze comes last, as the promises may free room. The second call renews the merit.
+  const size_t before = layout.edges.size();
+  maze::draw_remaining_edges(problem, layout);
+  return layout.edges.size() == before ? layout : with_promises_kept(graph, std::move(layout));
 }
 
 Layout resume_and_complete(const Problem& problem, const Layout& earlier, Freedom freedom) {

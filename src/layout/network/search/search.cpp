@@ -14,7 +14,7 @@ namespace {
 
 // Relative to normal effort. A sketch takes about as long as one frame of the screen.
 constexpr float kSketchEffort = 0.02F;
-constexpr float kMendingEffort = 0.3F;
+constexpr float kMendingEffort = 0.6F;
 constexpr float kQuickEffort = 0.2F;
 constexpr float kBestEffort = 30;
 /// About how many vertices A4 holds. The phases' moves are set for it.
@@ -84,7 +84,7 @@ class Run {
       const bool was_close = last.faults <= 1 + count / 50;
       const int fewer = attempt == 0 && was_close ? 0 : std::max(last.faults, (count << std::min(attempt, 8)) / 128);
       count = std::max({count - std::min(fewer, (count + 2) / 3), wishes, 1});
-      const bool starts_anew = plan_.start == Start::kFresh && !was_close;
+      const bool starts_anew = plan_.start == Start::kFresh && last.faults > count / 4;
       last = starts_anew ? first_attempt(count) : further_attempt(last.layout, count, attempt);
       if (wishes == 0 || value_of(last) > value_of(best)) best = last;
     }
@@ -141,7 +141,7 @@ class Run {
     const Subgraph graph(objective_, select_vertices(objective_, count));
     Board board = board_from(from, hold() / static_cast<float>(4 + 4 * attempt), graph, tuning_, random_);
     for (const AnnealingPhase& phase : {mending(), tuning_.settling})
-      anneal(board, random_, phase, plan_.effort * (plan_.start == Start::kKeepStill ? 1 : kMendingEffort));
+      anneal(board, random_, phase, plan_.is_sketch ? plan_.effort : std::max(kMendingEffort, plan_.effort / 3));
     return finish(board);
   }
 
