@@ -89,8 +89,8 @@ class Run {
       if (wishes == 0 || value_of(last) > value_of(best)) best = last;
     }
     Layout layout = std::move(best.layout);
-    if (!plan_.is_sketch) maze::draw_remaining_edges(problem_, layout);
     if (plan_.start != Start::kKeepStill) center_on_page(layout, problem_);
+    if (!plan_.is_sketch) maze::draw_remaining_edges(problem_, layout);
     layout.merit = objective_.evaluate(layout).merit;
     return layout;
   }
