@@ -15,8 +15,10 @@ namespace {
 // Relative to normal effort. A sketch takes about as long as one frame of the screen.
 constexpr float kSketchEffort = 0.02F;
 constexpr float kMendingEffort = 0.6F;
-constexpr float kQuickEffort = 0.2F;
+constexpr float kQuickEffort = 0.25F;
 constexpr float kBestEffort = 30;
+/// With few moves a full page is not solved at the first attempt, and further attempts would take the time saved.
+constexpr double kQuickFill = 0.85;
 /// About how many vertices A4 holds. The phases' moves are set for it.
 constexpr double kUsualCount = 160;
 /// Among so few vertices, one more makes a visible difference, and trying it takes little time.
@@ -141,7 +143,8 @@ class Run {
     const Subgraph graph(objective_, select_vertices(objective_, count));
     Board board = board_from(from, hold() / static_cast<float>(4 + 4 * attempt), graph, tuning_, random_);
     for (const AnnealingPhase& phase : {mending(), tuning_.settling})
-      anneal(board, random_, phase, plan_.is_sketch ? plan_.effort : std::max(kMendingEffort, plan_.effort / 3));
+      anneal(board, random_, phase,
+             plan_.is_sketch ? plan_.effort : std::max(std::min(kMendingEffort, plan_.effort), plan_.effort / 3));
     return finish(board);
   }
 
@@ -208,7 +211,9 @@ int count_for(const Objective& objective, int run) {
     const auto earlier = static_cast<int>(problem.earlier->vertices.size());
     if (earlier > objective.expected_count() && earlier <= tight) return earlier;
   }
-  return run % 2 == 1 && tight <= kFewVertices ? tight : objective.expected_count();
+  if (tight <= kFewVertices) return run % 2 == 1 ? tight : objective.expected_count();
+  const bool is_quick = problem.settings.layout.effort == Effort::kQuick;
+  return static_cast<int>(std::ceil(objective.expected_count() * (is_quick ? kQuickFill : 1)));
 }
 
 /// A large page gets fewer moves for each vertex, so that time grows more slowly than its area; a small one gets more.
