@@ -1,5 +1,6 @@
 #include "layout/objective.h"
 
+#include "base/portable_math.h"
 #include "layout/crossings.h"
 
 namespace graphfit {
@@ -20,6 +21,8 @@ constexpr double kHeavyEdgeWorth = 0.8;
 /// each needs a free lane to it, about a fifth of a box wide.
 constexpr int kTouchingNeighbours = 6;
 constexpr double kRoomPerLane = 0.22;
+/// Beyond about as many vertices as A4 holds, ties grow longer: each doubling takes one more lane for each box.
+constexpr double kLargeCount = 250;
 /// Other edges take one more such lane for each box if the page is full of them, and half of it where there are twice
 /// as many as it can hold.
 constexpr double kRoomWhenDense = 0.17;
@@ -62,7 +65,9 @@ double room_for_edges(const Problem& problem, int count) {
     const double further_off = std::max(0.0, at_hub - kTouchingNeighbours);
     lanes += further_off * std::sqrt(further_off);
   }
-  return kRoomPerLane * lanes / count + kRoomWhenDense * edges / (edges + 2 * kEdgesPerVertex * count);
+  const double doublings = portable::log(std::max(1.0, count / kLargeCount)) / portable::log(2);
+  return kRoomPerLane * lanes / count + kRoomWhenDense * edges / (edges + 2 * kEdgesPerVertex * count) +
+         kRoomPerLane * doublings;
 }
 
 /// By bisection, the most vertices that leave their edges enough room.

@@ -126,7 +126,11 @@ class Run {
     const Subgraph graph(objective_, select_vertices(objective_, count));
     if (plan_.start == Start::kFresh) {
       Board board = fresh_board(graph, tuning_, random_);
-      anneal_through(board, {tuning_.placing, tuning_.wiring, tuning_.settling}, plan_.effort);
+      // A large page has too few moves to find its order again, so it must not melt, and placing matters more.
+      AnnealingPhase placing = tuning_.placing;
+      placing.moves *= std::min(graph.largeness(), 4.0F);
+      placing.first.temperature = std::max(placing.last.temperature, placing.first.temperature / graph.largeness());
+      anneal_through(board, {placing, tuning_.wiring, tuning_.settling}, plan_.effort);
       return finish(board);
     }
     Board board = board_from(*problem_.earlier, hold(), graph, tuning_, random_);

@@ -22,7 +22,10 @@ struct Pair {
 /// The backbone and the most valuable links. Over all links of a dense graph, everything would be two steps apart.
 std::vector<std::vector<int>> likely_neighbours(const Subgraph& graph) {
   std::vector<int> links = graph.backbone_among(graph.annealed, std::vector<float>(graph.links.size()));
-  const size_t likely = std::min<size_t>(graph.annealed.size(), kEdgesPerVertex * graph.size());
+  // Across a large page even those would stretch the ties, which must all be drawn.
+  const float count =
+      static_cast<float>(kEdgesPerVertex * graph.size()) / (graph.largeness() * graph.largeness() * graph.largeness());
+  const size_t likely = std::min(graph.annealed.size(), static_cast<size_t>(count));
   links.insert(links.end(), graph.annealed.begin(), graph.annealed.begin() + static_cast<int>(likely));
   std::vector<std::vector<int>> neighbours(graph.size());
   for (const int link : links) {

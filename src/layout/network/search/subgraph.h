@@ -64,6 +64,9 @@ class Subgraph {
   const Problem& problem() const { return objective_->problem(); }
   int size() const { return static_cast<int>(members.size()); }
 
+  /// How many times as many members it has as A4 can hold, and at least 1.
+  float largeness() const { return std::max(1.0F, static_cast<float>(size()) / 250); }
+
   Neighbours neighbours(int member) const {
     const int first = first_neighbour_[member];
     return {neighbour_members_.data() + first, neighbour_links_.data() + first, neighbour_worths_.data() + first,
