@@ -98,7 +98,7 @@ class Run {
   }
 
  private:
-  float hold() const { return plan_.start == Start::kKeepStill ? 1 : 0; }
+  bool keeps_still() const { return plan_.start == Start::kKeepStill; }
 
   double value_of(const Outcome& outcome) const {
     return outcome.layout.merit - objective_.prices().broken_promise * static_cast<float>(outcome.faults);
@@ -133,7 +133,7 @@ class Run {
       anneal_through(board, {placing, tuning_.wiring, tuning_.settling}, plan_.effort);
       return finish(board);
     }
-    Board board = board_from(*problem_.earlier, hold(), graph, tuning_, random_);
+    Board board = board_from(*problem_.earlier, keeps_still(), 0, graph, tuning_, random_);
     if (plan_.start == Start::kImprove) {
       anneal_through(board, {tuning_.wiring, tuning_.settling}, plan_.effort);
     } else if (!is_unchanged(board)) {
@@ -142,10 +142,9 @@ class Run {
     return finish(board);
   }
 
-  /// It lets the vertices shift a little more freely, as their holding still may be what stands in the way.
   Outcome further_attempt(const Layout& from, int count, int attempt) {
     const Subgraph graph(objective_, select_vertices(objective_, count));
-    Board board = board_from(from, hold() / static_cast<float>(4 + 4 * attempt), graph, tuning_, random_);
+    Board board = board_from(from, keeps_still(), attempt + 1, graph, tuning_, random_);
     for (const AnnealingPhase& phase : {mending(), tuning_.settling})
       anneal(board, random_, phase,
              plan_.is_sketch ? plan_.effort : std::max(std::min(kMendingEffort, plan_.effort), plan_.effort / 3));

@@ -18,6 +18,7 @@ constexpr Home kPinHome{{}, 0, 10};
 /// others.
 constexpr float kSpreadBelow = 0.8F;
 constexpr int kPlacesTried = 40;
+constexpr int kPlacesTriedAgain = 2000;
 
 Home at(Spot place, Home prices, float factor = 1) {
   return {place, prices.leaving * factor, prices.straying * factor};
@@ -107,17 +108,19 @@ bool is_plain(Board board) {
   return board.troubled().empty() && board.links.crossings() <= board.links.edge_count() / 20;
 }
 
-/// Of some random places round its best neighbour that has one, the place with the most room.
-Spot new_place(int member, const std::vector<Spot>& places, const Subgraph& graph, Random& random) {
+/// Of some random places round its best neighbour that has one, the place with the most room. A member that has
+/// failed there before looks ever further off, and stops at the first place that holds it.
+Spot new_place(int member, bool has_failed, const std::vector<Spot>& places, const Subgraph& graph, Random& random) {
   const Neighbours neighbours = graph.neighbours(member);
   const int* end = neighbours.members + neighbours.count;
   const int* best = std::find_if(neighbours.members, end, [&](int other) { return places[other] != kFarAway; });
   const Rect around = best == end ? graph.area : Rect{places[*best], {}}.grown(3 * graph.pitch);
-  const auto enough = static_cast<float>(graph.objective().comfortable_gap());
+  const auto enough = has_failed ? graph.gap : static_cast<float>(graph.objective().comfortable_gap());
   Spot roomiest;
   float most = kFarAway.x;
-  for (int tries = 1; tries <= kPlacesTried && most < enough; ++tries) {
-    const Spot offset = within(random, around.half * std::sqrt(static_cast<float>(tries) / kPlacesTried));
+  for (int tries = 1; tries <= (has_failed ? kPlacesTriedAgain : kPlacesTried) && most < enough; ++tries) {
+    const Spot offset =
+        within(random, around.half * std::min(std::sqrt(static_cast<float>(tries) / kPlacesTried), 4.0F));
     const Spot half = graph.members[member].half;
     const Rect box{pushed_into(graph.area, around.center + offset, half), half};
     float room = enough;
@@ -160,14 +163,15 @@ Board fresh_board(const Subgraph& graph, const Tuning& tuning, Random& random) {
   return board;
 }
 
-Board board_from(const Layout& layout, float hold, const Subgraph& graph, const Tuning& tuning, Random& random) {
+Board board_from(const Layout& layout, bool keep_still, int attempt, const Subgraph& graph, const Tuning& tuning,
+                 Random& random) {
   std::vector<Spot> places(graph.size(), kFarAway);
   for (const PlacedVertex& placed : layout.vertices) {
     if (graph.member_of[placed.vertex] >= 0) places[graph.member_of[placed.vertex]] = spot_of(placed.center);
   }
   std::vector<Spot> earlier = places;
   for (int member = 0; member < graph.size(); ++member) {
-    if (places[member] == kFarAway) places[member] = new_place(member, places, graph, random);
+    if (places[member] == kFarAway) places[member] = new_place(member, attempt > 0, places, graph, random);
   }
   const float spread =
       1 - static_cast<float>(graph.size()) / (kSpreadBelow * static_cast<float>(layout.vertices.size()));
@@ -176,12 +180,19 @@ Board board_from(const Layout& layout, float hold, const Subgraph& graph, const 
     for (int member = 0; member < graph.size(); ++member)
       places[member] = places[member] * (1 - spread) + even[member] * spread;
   }
+  // Their holding still may be what made the last attempt fail.
+  const float hold = attempt == 0 ? 1 : 0.25F / static_cast<float>(attempt);
   const Home prices{
       {}, spread > 0 ? 0 : hold * kEarlierHome.leaving, kEarlierHome.straying * std::min(1.0F, 1 - spread)};
   Board board = board_with_pins(graph, tuning, places);
-  for (int member = 0; hold > 0 && member < graph.size(); ++member) {
-    if (earlier[member] != kFarAway && !graph.members[member].pin)
-      board.homes[member] = at(board.boxes.at(member).center, prices, std::max(1.0F, graph.masses[member]));
+  for (int member = 0; member < graph.size(); ++member) {
+    const Spot place = board.boxes.at(member).center;
+    if (graph.members[member].pin) continue;
+    if (earlier[member] == kFarAway) {
+      if (attempt > 0) board.homes[member] = at(place, kPinHome);
+    } else if (keep_still) {
+      board.homes[member] = at(place, prices, std::max(1.0F, graph.masses[member]));
+    }
   }
   restore_paths(board, layout);
   board.start_drawing();
