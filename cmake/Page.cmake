@@ -43,15 +43,10 @@ inline constexpr const char* kSheetFragmentShader = R"glsl(@fragment_shader@)gls
 
 file(GLOB_RECURSE app_sources CONFIGURE_DEPENDS src/app/*.cpp)
 graphfit_module(app ${app_sources})
-# A dozen files at a time, since most of the compiler's time goes into the headers that they share.
-set_target_properties(app PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
-# Never built: it gives clang-tidy and editors a command for each file.
-add_library(app_files OBJECT EXCLUDE_FROM_ALL ${app_sources})
-foreach(target app app_files)
-  target_link_libraries(${target} PRIVATE graphfit_engine imgui)
-  target_include_directories(${target} PRIVATE "${PROJECT_BINARY_DIR}/generated")
-  target_compile_options(${target} PRIVATE -Os)
-endforeach()
+graphfit_batch_by_folder(app)
+target_link_libraries(app PRIVATE imgui)
+target_include_directories(app PRIVATE "${PROJECT_BINARY_DIR}/generated")
+target_compile_options(app PRIVATE -Os)
 target_link_options(app PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
 
 file(GLOB_RECURSE web_files CONFIGURE_DEPENDS web/*)

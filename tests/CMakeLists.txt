@@ -22,6 +22,7 @@ target_compile_definitions(test_support PUBLIC PUGIXML_NO_XPATH)
 target_compile_options(test_support INTERFACE -O0)
 target_link_libraries(test_support PUBLIC graphfit_engine)
 graphfit_warnings(test_support)
+graphfit_batch_by_folder(test_support)
 
 add_executable(graphfit_tune EXCLUDE_FROM_ALL bench/tune.cpp)
 target_link_libraries(graphfit_tune PRIVATE test_support)
@@ -35,6 +36,7 @@ foreach(folder base geometry model text import layout/network layout/flow layout
     add_executable(${name}_tests ${sources})
     target_link_libraries(${name}_tests PRIVATE test_support GTest::gmock_main)
     graphfit_warnings(${name}_tests)
+    graphfit_batch_by_folder(${name}_tests)
     gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
                          WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
   endif()

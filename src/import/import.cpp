@@ -84,7 +84,7 @@ class FileReader {
 };
 
 Imported read_files(std::vector<InputFile> files, const InputSettings& settings,
-                    const std::function<void(double)>& on_progress, Direction unstated) {
+                    const std::function<void(double)>& on_progress, EdgeDirection unstated) {
   const double all_bytes = checked_size(files);
   double done = 0;
   Report report(settings);
@@ -112,12 +112,12 @@ Imported read_files(std::vector<InputFile> files, const InputSettings& settings,
 
 Imported import_graph(std::vector<InputFile> files, const InputSettings& settings,
                       const std::function<void(double)>& on_progress, UnstatedDirection unstated) {
-  using importing::Direction;
+  using importing::EdgeDirection;
   const std::string name = files.empty() ? "" : importing::valid_utf8(files.front().name);
   try {
     return importing::read_files(
         std::move(files), settings, on_progress,
-        unstated == UnstatedDirection::kDirected ? Direction::kDirected : Direction::kUndirected);
+        unstated == UnstatedDirection::kDirected ? EdgeDirection::kDirected : EdgeDirection::kUndirected);
   } catch (const std::bad_alloc&) {
     throw InputError(
         name +

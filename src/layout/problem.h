@@ -18,6 +18,8 @@ struct Candidate {
   bool must_show = false;
   /// A centre at which the box lies within the area. Pins may collide with each other. Implies must_show.
   std::optional<Point> pin{};
+  /// In a network, vertices with the same number stand together. -1 for none.
+  int cluster = -1;
 };
 
 struct PlacedVertex {

@@ -42,6 +42,9 @@ struct Nouns {
   std::string vertex;
   std::string vertices;
   std::string weight;
+  /// What one record of the input is, and several: "paper" and "papers", "case" and "cases".
+  std::string record{};
+  std::string records{};
   bool operator==(const Nouns&) const = default;
 };
 
@@ -56,6 +59,22 @@ struct Trace {
 };
 
 inline constexpr double kUnknownSeconds = -1;
+
+/// One of the groups that a figure compares: the graph as counted from this group's records alone. Each list is like
+/// the graph's own, and a weight is 0 where the group lacks the vertex or the edge.
+struct ComparedGroup {
+  /// Its condition, in words.
+  std::string title;
+  /// How many records it has.
+  double size = 0;
+  std::vector<double> vertex_weights;
+  std::vector<double> edge_weights;
+  std::vector<double> loops{};
+  std::vector<double> ends{};
+  std::vector<double> seconds{};
+  std::vector<char> negative{};
+  bool operator==(const ComparedGroup&) const = default;
+};
 
 /// Ids are unique. No edge is a loop and none are parallel; a directed graph may hold both a>b and b>a.
 struct Graph {
@@ -81,6 +100,8 @@ struct Graph {
   Trace commonest_trace{};
   Counted counted = Counted::kNoTraces;
   Nouns nouns{};
+  /// Empty unless groups are compared. The graph is then that of the groups taken together.
+  std::vector<ComparedGroup> groups{};
   bool operator==(const Graph&) const = default;
 };
 

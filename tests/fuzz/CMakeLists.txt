@@ -20,12 +20,7 @@ add_library(readers STATIC ${sources} ${src}/model/page.cpp ${src}/model/units.c
                            "${pugixml_SOURCE_DIR}/src/pugixml.cpp")
 include(../../cmake/ReaderLibraries.cmake)
 graphfit_add_reader_libraries(readers)
-# With each folder compiled as one file, the readers build several times faster.
-foreach(folder code containers formats raw references tables text)
-  file(GLOB folder_sources ${src}/import/${folder}/*.cpp)
-  set_source_files_properties(${folder_sources} PROPERTIES UNITY_GROUP ${folder})
-endforeach()
-set_target_properties(readers PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+graphfit_batch_by_folder(readers)
 target_include_directories(readers PUBLIC ${src} ../unit)
 target_include_directories(readers SYSTEM PUBLIC "${json_SOURCE_DIR}/include" "${pugixml_SOURCE_DIR}/src")
 

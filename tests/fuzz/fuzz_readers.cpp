@@ -74,7 +74,7 @@ Imported read_forced(std::string_view bytes) {
   if (auto* graph = std::get_if<RawGraph>(&content)) graphs.push_back(std::move(*graph));
   if (auto* table = std::get_if<Table>(&content)) tables.push_back(std::move(*table));
   read_tables(std::move(tables), graphs, report);
-  Graph graph = assemble(std::move(graphs), Direction::kUndirected, report);
+  Graph graph = assemble(std::move(graphs), EdgeDirection::kUndirected, report);
   return {std::move(graph), report.finish()};
 }
 

@@ -19,7 +19,7 @@ void CallGraph::enter(std::string_view id, std::string_view label, size_t place)
   const int caller = stack_.back().function;
   const auto [call, is_new] = call_of_ends_.try_emplace(uint64_t{kMostVertices} * caller + function);
   if (is_new) {
-    call->second = graph_.add_edge({caller, function, static_cast<Place>(place), Direction::kUnstated, false, 0});
+    call->second = graph_.add_edge({caller, function, static_cast<Place>(place), EdgeDirection::kUnstated, false, 0});
     calls_on_stack_.push_back(0);
   }
   ++calls_on_stack_[call->second];
@@ -56,7 +56,7 @@ RawGraph CallGraph::finish() {
     for (int root = 0; root < start; ++root) {
       if (!functions_[root].is_root) continue;
       all.total += functions_[root].as_root;
-      graph_.add_edge({start, root, 0, Direction::kUnstated, false, functions_[root].as_root});
+      graph_.add_edge({start, root, 0, EdgeDirection::kUnstated, false, functions_[root].as_root});
     }
     functions_.push_back(all);
   }
@@ -66,7 +66,7 @@ RawGraph CallGraph::finish() {
   }
   graph_.likely_vertex_weight = "samples";
   graph_.nouns = function_nouns();
-  graph_.direction = Direction::kDirected;
+  graph_.direction = EdgeDirection::kDirected;
   graph_.start = graph_.vertices[start];
   return std::move(graph_);
 }

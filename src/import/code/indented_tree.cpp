@@ -117,7 +117,7 @@ class TreeReader {
       if (!is_drawn_) vertex_of(lone, -1);
     }
     report.note(source_, skipped, "Skipped", "line", "outside the tree");
-    graph_.direction = Direction::kDirected;
+    graph_.direction = EdgeDirection::kDirected;
     if (roots_.size() == 1) graph_.start = graph_.vertices[*roots_.begin()];
     return std::move(graph_);
   }

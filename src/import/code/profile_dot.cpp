@@ -145,7 +145,7 @@ bool read_as_pprof(RawGraph& graph, const std::vector<std::string>& labels) {
 }  // namespace
 
 std::optional<std::string> read_as_profile(RawGraph& graph) {
-  if (graph.direction != Direction::kDirected || !mentions_percent(graph.vertex_columns)) return std::nullopt;
+  if (graph.direction != EdgeDirection::kDirected || !mentions_percent(graph.vertex_columns)) return std::nullopt;
   const std::vector<std::string> labels = texts_of(graph.vertex_columns, "label", graph.vertices.size());
   if (read_as_gprof2dot(graph, labels)) return "gprof2dot DOT";
   if (read_as_pprof(graph, labels)) return "pprof DOT";

@@ -56,7 +56,7 @@ class DotReader {
     is_strict_ = tokens_.next().is_keyword("strict");
     if (is_strict_) tokens_.take();
     if (!tokens_.next().is_keyword("graph digraph")) tokens_.fail("\"graph\" or \"digraph\"");
-    graph_.direction = tokens_.take().is_keyword("digraph") ? Direction::kDirected : Direction::kUndirected;
+    graph_.direction = tokens_.take().is_keyword("digraph") ? EdgeDirection::kDirected : EdgeDirection::kUndirected;
     if (tokens_.next().is_id()) name_ = tokens_.take().text.substr(0, kLongestLabel);
     Scope scope;
     read_body(scope, nullptr, 0);
@@ -251,10 +251,10 @@ class DotReader {
         edge_looks_[row].is_invisible = is_invisible(attribute);
       } else if (attribute.name == "dir") {
         edge_looks_[row].is_reversed = value == "back";
-        graph_.edges[row].direction = is_one_of(value, "forward back") ? Direction::kDirected
-                                      : value == "both"                ? Direction::kMutual
-                                      : value == "none"                ? Direction::kUndirected
-                                                                       : Direction::kUnstated;
+        graph_.edges[row].direction = is_one_of(value, "forward back") ? EdgeDirection::kDirected
+                                      : value == "both"                ? EdgeDirection::kMutual
+                                      : value == "none"                ? EdgeDirection::kUndirected
+                                                                       : EdgeDirection::kUnstated;
       } else {
         graph_.edge_columns.set(attribute.name, row, value, place);
       }
@@ -296,7 +296,7 @@ class DotReader {
   /// In a strict graph, naming an edge again names the same edge.
   int edge_row(const RawEdge& edge) {
     if (!is_strict_) return graph_.add_edge(edge);
-    const bool swapped = graph_.direction == Direction::kUndirected && edge.source > edge.target;
+    const bool swapped = graph_.direction == EdgeDirection::kUndirected && edge.source > edge.target;
     const uint64_t key =
         uint64_t{kMostVertices} * (swapped ? edge.target : edge.source) + (swapped ? edge.source : edge.target);
     const auto [entry, is_new] = strict_rows_.try_emplace(key);

@@ -33,7 +33,7 @@ class GdfReader {
   explicit GdfReader(Source& source) : source_(source), graph_(source, RawGraph::Kind::kEdges) {}
 
   RawGraph read() {
-    graph_.direction = Direction::kUndirected;
+    graph_.direction = EdgeDirection::kUndirected;
     for (std::string_view rest = source_.text(); !rest.empty();) {
       const std::string_view line = trim(take_until(rest, "\n"));
       source_.reached(place_ = source_.place_of(line));
@@ -68,7 +68,7 @@ class GdfReader {
         definition.remove_suffix(type.size());
       const std::string name = take_gdf_value(definition);
       if (in_edges_ && same_word(name, "directed")) {
-        if (is_one_of(take_gdf_value(fallback), "true 1")) graph_.direction = Direction::kDirected;
+        if (is_one_of(take_gdf_value(fallback), "true 1")) graph_.direction = EdgeDirection::kDirected;
         columns_.push_back(kDirected);
       } else if (columns_.size() < (in_edges_ ? 2 : 1) || is_one_of(name, "visible labelvisible fixed style")) {
         columns_.push_back(kSkipped);
@@ -92,7 +92,8 @@ class GdfReader {
         source_.fail(place_, "this row has more values than were defined. Put a value that holds a comma in quotes.");
       if (columns_[column] >= 0) columns().set(columns_[column], row, value, place_);
       if (columns_[column] == kDirected)
-        graph_.edges[row].direction = is_one_of(value, "true 1") ? Direction::kDirected : Direction::kUndirected;
+        graph_.edges[row].direction =
+            is_one_of(value, "true 1") ? EdgeDirection::kDirected : EdgeDirection::kUndirected;
     }
   }
 

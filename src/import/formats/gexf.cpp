@@ -10,10 +10,10 @@
 namespace graphfit::importing {
 namespace {
 
-Direction direction_named(std::string_view type, Direction otherwise) {
-  if (same_word(type, "directed")) return Direction::kDirected;
-  if (same_word(type, "mutual")) return Direction::kMutual;
-  return same_word(type, "undirected") ? Direction::kUndirected : otherwise;
+EdgeDirection direction_named(std::string_view type, EdgeDirection otherwise) {
+  if (same_word(type, "directed")) return EdgeDirection::kDirected;
+  if (same_word(type, "mutual")) return EdgeDirection::kMutual;
+  return same_word(type, "undirected") ? EdgeDirection::kUndirected : otherwise;
 }
 
 /// The declared attributes of nodes or of edges.
@@ -70,7 +70,7 @@ class GexfReader {
   RawGraph read(pugi::xml_node root) {
     const pugi::xml_node graph = child_named(root, "graph");
     if (!graph) source_.fail(place_of(root), "this GEXF file holds no graph. Export it again.");
-    graph_.direction = direction_named(attribute_of(graph, "defaultedgetype"), Direction::kUndirected);
+    graph_.direction = direction_named(attribute_of(graph, "defaultedgetype"), EdgeDirection::kUndirected);
     for (const pugi::xml_node list : graph) {
       if (!same_word(local_name(list), "attributes")) continue;
       Attributes& attributes = same_word(attribute_of(list, "class"), "edge") ? edge_attributes_ : node_attributes_;
@@ -105,7 +105,7 @@ class GexfReader {
 
   void read_edge(pugi::xml_node edge) {
     const std::string_view from = required_attribute(source_, edge, "source");
-    const Direction direction = direction_named(attribute_of(edge, "type"), Direction::kUnstated);
+    const EdgeDirection direction = direction_named(attribute_of(edge, "type"), EdgeDirection::kUnstated);
     const int row = graph_.add_edge(from, required_attribute(source_, edge, "target"), place_of(edge), direction);
     graph_.edge_columns.set("weight", row, attribute_of(edge, "weight"), place_of(edge));
     edge_attributes_.read_values(edge, row);

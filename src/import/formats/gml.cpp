@@ -13,7 +13,7 @@ class GmlReader {
   explicit GmlReader(Source& source) : source_(source), text_(source.text()), graph_(source, RawGraph::Kind::kListed) {}
 
   RawGraph read(Report& report) {
-    graph_.direction = Direction::kUndirected;
+    graph_.direction = EdgeDirection::kUndirected;
     graph_.value_is_often_a_kind = true;
     bool has_graph = false;
     Tally others;
@@ -91,7 +91,8 @@ class GmlReader {
   void read_graph(std::string_view name) {
     read_list(name, [this](std::string_view key, std::string_view value) {
       if (value != "[") {
-        if (same_word(key, "directed") && is_one_of(plain(value), "1 true")) graph_.direction = Direction::kDirected;
+        if (same_word(key, "directed") && is_one_of(plain(value), "1 true"))
+          graph_.direction = EdgeDirection::kDirected;
       } else if (same_word(key, "node")) {
         read_node(key);
       } else if (same_word(key, "edge")) {

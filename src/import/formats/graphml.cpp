@@ -37,7 +37,7 @@ class GraphmlReader {
     }
     if (graphs.empty()) source_.fail(place_of(root), "this GraphML file holds no graph. Export it again.");
     const pugi::xml_node chosen = graphs[choose_part(parts, report)];
-    graph_.direction = default_direction(chosen, Direction::kUnstated);
+    graph_.direction = default_direction(chosen, EdgeDirection::kUnstated);
     read_graph(chosen, graph_.direction, 0);
     report.note(source_, hyperedges_, "Skipped", "hyperedge", "as an edge has two ends");
     return std::move(graph_);
@@ -50,10 +50,10 @@ class GraphmlReader {
     int edge_column = -1;
   };
 
-  static Direction default_direction(pugi::xml_node graph, Direction outer) {
+  static EdgeDirection default_direction(pugi::xml_node graph, EdgeDirection outer) {
     const std::string_view word = attribute_of(graph, "edgedefault");
-    if (same_word(word, "directed")) return Direction::kDirected;
-    return same_word(word, "undirected") ? Direction::kUndirected : outer;
+    if (same_word(word, "directed")) return EdgeDirection::kDirected;
+    return same_word(word, "undirected") ? EdgeDirection::kUndirected : outer;
   }
 
   Key& key_named(std::string_view id) {
@@ -77,7 +77,7 @@ class GraphmlReader {
     if (domain.empty() || is_one_of(domain, "edge all")) key_named(id).edge_column = declare(graph_.edge_columns);
   }
 
-  void read_graph(pugi::xml_node graph, Direction direction, size_t depth) {
+  void read_graph(pugi::xml_node graph, EdgeDirection direction, size_t depth) {
     if (depth > kMostNesting) source_.fail_past_limit(place_of(graph), kMostNesting, "levels of nesting");
     for (const pugi::xml_node child : graph) {
       const std::string_view name = local_name(child);
@@ -101,9 +101,10 @@ class GraphmlReader {
     }
   }
 
-  void read_edge(pugi::xml_node edge, Direction direction) {
+  void read_edge(pugi::xml_node edge, EdgeDirection direction) {
     const std::string_view directed = attribute_of(edge, "directed");
-    if (!directed.empty()) direction = is_one_of(directed, "true 1") ? Direction::kDirected : Direction::kUndirected;
+    if (!directed.empty())
+      direction = is_one_of(directed, "true 1") ? EdgeDirection::kDirected : EdgeDirection::kUndirected;
     const std::string_view from = required_attribute(source_, edge, "source");
     const int row = graph_.add_edge(from, required_attribute(source_, edge, "target"), place_of(edge), direction);
     read_data(edge, row, graph_.edge_columns, &Key::edge_column);

@@ -96,7 +96,7 @@ class GraphFinder final : public JsonVisitor {
     if (same_word(key, "elements")) dialect_ = "Cytoscape.js JSON";
     if (same_word(key, "items") && path_.size() == 2) {
       dialect_ = "VOSviewer JSON";
-      direction_ = Direction::kUndirected;
+      direction_ = EdgeDirection::kUndirected;
       return Holds::kVertices;
     }
     is_tree_ |= path_.size() == 1 && key == "children";
@@ -118,9 +118,9 @@ class GraphFinder final : public JsonVisitor {
 
   void read_option(std::string_view key, std::string_view text, size_t place) {
     if (same_word(key, "directed") && !text.empty())
-      direction_ = is_one_of(text, "true 1 yes") ? Direction::kDirected : Direction::kUndirected;
+      direction_ = is_one_of(text, "true 1 yes") ? EdgeDirection::kDirected : EdgeDirection::kUndirected;
     if (same_word(key, "type") && is_one_of(text, "directed undirected mixed")) {
-      direction_ = same_word(text, "undirected") ? Direction::kUndirected : Direction::kDirected;
+      direction_ = same_word(text, "undirected") ? EdgeDirection::kUndirected : EdgeDirection::kDirected;
     }
     // Among NetworkX's graph attributes, "start" may as well be a date.
     if (same_word(key, "start") && !start_is_binding_) {
@@ -145,7 +145,7 @@ class GraphFinder final : public JsonVisitor {
       return false;
     }
     dialect_ = "Neo4j JSON";
-    direction_ = Direction::kDirected;
+    direction_ = EdgeDirection::kDirected;
     return true;
   }
 
@@ -173,7 +173,7 @@ class GraphFinder final : public JsonVisitor {
   std::string record_key_;
   JsonGraph graph_;
   std::string dialect_ = "node-link JSON";
-  Direction direction_ = Direction::kUnstated;
+  EdgeDirection direction_ = EdgeDirection::kUnstated;
   bool is_bare_list_ = false;
   bool is_tree_ = false;
   bool has_elements_ = false;

@@ -23,17 +23,17 @@ std::string_view id_text(const Field& field) {
   return field.is_number && text.ends_with(".0") ? text.substr(0, text.size() - 2) : text;
 }
 
-Direction direction_of(const JsonRecord& edge) {
+EdgeDirection direction_of(const JsonRecord& edge) {
   if (const Field* undirected = edge.find("undirected"); undirected != nullptr && undirected->value == "true")
-    return Direction::kUndirected;
+    return EdgeDirection::kUndirected;
   if (const Field* kumu = edge.find("direction");
       kumu != nullptr && is_one_of(kumu->value, "directed undirected mutual")) {
-    if (same_word(kumu->value, "mutual")) return Direction::kMutual;
-    return same_word(kumu->value, "directed") ? Direction::kDirected : Direction::kUndirected;
+    if (same_word(kumu->value, "mutual")) return EdgeDirection::kMutual;
+    return same_word(kumu->value, "directed") ? EdgeDirection::kDirected : EdgeDirection::kUndirected;
   }
   const Field* directed = edge.find("directed");
-  if (directed == nullptr || !is_one_of(directed->value, "true false")) return Direction::kUnstated;
-  return same_word(directed->value, "true") ? Direction::kDirected : Direction::kUndirected;
+  if (directed == nullptr || !is_one_of(directed->value, "true false")) return EdgeDirection::kUnstated;
+  return same_word(directed->value, "true") ? EdgeDirection::kDirected : EdgeDirection::kUndirected;
 }
 
 }  // namespace
@@ -172,7 +172,7 @@ void JsonGraph::identify_vertices(Report& report) {
   }
 }
 
-RawGraph JsonGraph::finish(Direction direction, Report& report) {
+RawGraph JsonGraph::finish(EdgeDirection direction, Report& report) {
   if (has_vertices()) identify_vertices(report);
   graph_.direction = direction;
   for (const auto& [row, position] : adjacent_) {
@@ -181,7 +181,7 @@ RawGraph JsonGraph::finish(Direction direction, Report& report) {
       source_.fail(edge.place, "there are more adjacency lists than vertices. Export the graph again.");
     edge.source = graph_.vertices[position].id;
     // An undirected edge is in the lists of both its ends.
-    if (direction != Direction::kDirected && edge.source > edge.target) edge.is_repeat = true;
+    if (direction != EdgeDirection::kDirected && edge.source > edge.target) edge.is_repeat = true;
   }
   return std::move(graph_);
 }

@@ -29,7 +29,7 @@ class JsonGraph {
   bool has_edges() const { return !graph_.edges.empty(); }
   bool has_vertices() const { return !graph_.vertices.empty(); }
 
-  RawGraph finish(Direction direction, Report& report);
+  RawGraph finish(EdgeDirection direction, Report& report);
   /// The vertices' records as rows.
   Table as_table() const;
 

@@ -44,7 +44,7 @@ RawGraph read_json_tree(Source& source, Report& report) {
   RawGraph graph(source, RawGraph::Kind::kListed);
   TreeBuilder builder(graph);
   visit_json(source, builder);
-  graph.direction = Direction::kDirected;
+  graph.direction = EdgeDirection::kDirected;
   graph.start = graph.vertices.front();
   return graph;
 }

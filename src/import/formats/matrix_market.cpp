@@ -34,7 +34,7 @@ class MatrixMarketReader {
     const bool is_square = rows_ == columns_;
     row_prefix_ = is_square ? "" : "row ";
     column_prefix_ = is_square ? "" : "column ";
-    graph_.direction = is_square && (!is_half_ || is_skew_) ? Direction::kDirected : Direction::kUndirected;
+    graph_.direction = is_square && (!is_half_ || is_skew_) ? EdgeDirection::kDirected : EdgeDirection::kUndirected;
     for (size_t row = 1; row <= rows_; ++row) graph_.add_vertex(row_prefix_ + std::to_string(row), sizes_place_);
     for (size_t column = 1; column <= columns_ && !is_square; ++column)
       graph_.add_vertex(column_prefix_ + std::to_string(column), sizes_place_);

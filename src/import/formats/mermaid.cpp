@@ -12,7 +12,7 @@ namespace graphfit::importing {
 namespace {
 
 struct MermaidLink {
-  Direction direction = Direction::kUndirected;
+  EdgeDirection direction = EdgeDirection::kUndirected;
   bool is_invisible = false;
   std::string label;
 };
@@ -23,7 +23,7 @@ class MermaidReader {
       : source_(source), rest_(body), graph_(source, RawGraph::Kind::kEdges) {}
 
   RawGraph read() {
-    graph_.direction = Direction::kDirected;
+    graph_.direction = EdgeDirection::kDirected;
     for (skip(" \t\n;"); !rest_.empty(); skip(" \t\n;")) {
       source_.reached(place());
       read_statement();
@@ -198,7 +198,8 @@ class MermaidReader {
       label = take_text(line == "-." ? ".-" : line);
       skip("-=.");
     }
-    if (!link.is_invisible && take_head()) link.direction = has_tail ? Direction::kMutual : Direction::kDirected;
+    if (!link.is_invisible && take_head())
+      link.direction = has_tail ? EdgeDirection::kMutual : EdgeDirection::kDirected;
     skip(" \t");
     if (take_sign("|")) label = take_text("|");
     check_label_length(source_, place(), label);

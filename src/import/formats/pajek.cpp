@@ -62,7 +62,7 @@ class PajekReader {
         relations_(std::move(relations)) {}
 
   RawGraph read() {
-    graph_.direction = Direction::kUndirected;
+    graph_.direction = EdgeDirection::kUndirected;
     has_line_ = lines_.next_line();
     while (has_line_) {
       const std::string_view heading = lines_.words().front();
@@ -89,7 +89,8 @@ class PajekReader {
   }
 
   void read_section(std::string_view heading) {
-    const Direction direction = starts_with_word(heading, "*edges") ? Direction::kUndirected : Direction::kDirected;
+    const EdgeDirection direction =
+        starts_with_word(heading, "*edges") ? EdgeDirection::kUndirected : EdgeDirection::kDirected;
     if (same_word(heading, "*vertices") && !has_vertices_) return read_vertices();
     const bool is_numbered = lines_.words().size() > 1 && lines_.words()[1].starts_with(':');
     relation_ = is_numbered ? parse_count(lines_.words()[1].substr(1)).value_or(0) : 0;
@@ -159,12 +160,12 @@ class PajekReader {
     }
   }
 
-  int add_edge(std::string_view from, std::string_view to, Direction direction) {
+  int add_edge(std::string_view from, std::string_view to, EdgeDirection direction) {
     const int from_id = id_of(from);
     return graph_.add_edge({from_id, id_of(to), static_cast<Place>(lines_.place()), direction});
   }
 
-  void read_edge(const Words& words, Direction direction) {
+  void read_edge(const Words& words, EdgeDirection direction) {
     // `2: 1 3` is an edge of relation 2.
     if (!words[0].ends_with(':')) {
       if (is_wanted(relation_)) read_ends_and_weight(words, direction);
@@ -173,7 +174,7 @@ class PajekReader {
     }
   }
 
-  void read_ends_and_weight(const Words& words, Direction direction) {
+  void read_ends_and_weight(const Words& words, EdgeDirection direction) {
     if (words.size() < 2)
       source_.fail(lines_.place(), "this edge has only one end. If the file was cut short, save it again.");
     const int row = add_edge(words[0], words[1], direction);
@@ -183,7 +184,7 @@ class PajekReader {
     read_parameters(words, has_weight ? 3 : 2, graph_.edge_columns, row);
   }
 
-  void read_neighbours(const Words& words, Direction direction) {
+  void read_neighbours(const Words& words, EdgeDirection direction) {
     for (size_t next = 1; next < words.size() && is_wanted(relation_); ++next) {
       const bool is_negative = words[next].starts_with('-');
       graph_.edges[add_edge(words[0], words[next].substr(is_negative ? 1 : 0), direction)].weight =
@@ -202,7 +203,7 @@ class PajekReader {
         if (cell++ >= cells || parse_number(word) == 0.0 || !is_wanted(relation_)) continue;
         const int row = add_edge(std::to_string(first_number_ + (cell - 1) / columns),
                                  std::to_string(first_number_ + first_mode_ + (cell - 1) % columns),
-                                 first_mode_ > 0 ? Direction::kUndirected : Direction::kDirected);
+                                 first_mode_ > 0 ? EdgeDirection::kUndirected : EdgeDirection::kDirected);
         graph_.edge_columns.set("weight", row, word, lines_.place());
       }
     });

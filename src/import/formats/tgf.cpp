@@ -41,7 +41,7 @@ bool is_tgf(std::string_view text, std::string_view extension) {
 Content read_tgf(Source& source, Report& report) {
   report.add_format("TGF");
   RawGraph graph(source, RawGraph::Kind::kListed);
-  graph.direction = Direction::kDirected;
+  graph.direction = EdgeDirection::kDirected;
   graph.likely_edge_weight = "label";
   bool is_past_vertices = false;
   for (std::string_view rest = source.text(); !rest.empty();) {

@@ -42,7 +42,7 @@ class UcinetReader {
     }
     if (is_matrix && header_.matrices == 1 && !words_.at_end() && words_.peek() != "!")
       source_.fail(words_.place(), "there are more values than the matrix has cells. Correct n, or give nm.");
-    graph_.direction = Direction::kUndirected;
+    graph_.direction = EdgeDirection::kUndirected;
     if (!header_.has_two_modes && !is_half()) graph_.direct_unless_symmetric();
     return std::move(graph_);
   }
@@ -100,7 +100,7 @@ class UcinetReader {
     if (!weight || std::abs(*weight) > kHeaviestWeight)
       source_.fail(words_.place(),
                    "the weight " + in_quotes(value) + " is not a finite number. Correct it, or the header.");
-    graph_.add_edge({from, to, static_cast<Place>(words_.place()), Direction::kUnstated, false, *weight});
+    graph_.add_edge({from, to, static_cast<Place>(words_.place()), EdgeDirection::kUnstated, false, *weight});
   }
 
   void read_matrix() {

@@ -7,9 +7,9 @@
 namespace graphfit::importing {
 namespace {
 
-Direction direction_of_flag(std::string_view flag, Direction otherwise) {
+EdgeDirection direction_of_flag(std::string_view flag, EdgeDirection otherwise) {
   if (flag.empty()) return otherwise;
-  return is_one_of(flag, "1 true") ? Direction::kDirected : Direction::kUndirected;
+  return is_one_of(flag, "1 true") ? EdgeDirection::kDirected : EdgeDirection::kUndirected;
 }
 
 void read_atts(pugi::xml_node owner, Columns& columns, int row) {
@@ -40,7 +40,7 @@ void read_xgmml_elements(pugi::xml_node parent, RawGraph& graph, Source& source,
       read_atts(element, graph.vertex_columns, graph.add_vertex(id, place));
     } else if (name == "edge") {
       const std::string_view from = required_attribute(source, element, "source");
-      const Direction direction = direction_of_flag(attribute_of(element, "cy:directed"), Direction::kUnstated);
+      const EdgeDirection direction = direction_of_flag(attribute_of(element, "cy:directed"), EdgeDirection::kUnstated);
       read_atts(element, graph.edge_columns,
                 graph.add_edge(from, required_attribute(source, element, "target"), place, direction));
     }
@@ -53,7 +53,7 @@ void read_xgmml_elements(pugi::xml_node parent, RawGraph& graph, Source& source,
 RawGraph read_xgmml(Source& source, pugi::xml_node root, Report& report) {
   report.add_format("XGMML");
   RawGraph graph(source, RawGraph::Kind::kListed);
-  graph.direction = direction_of_flag(attribute_of(root, "directed"), Direction::kUndirected);
+  graph.direction = direction_of_flag(attribute_of(root, "directed"), EdgeDirection::kUndirected);
   read_xgmml_elements(root, graph, source, 0);
   return graph;
 }

@@ -115,20 +115,20 @@ Graph join_vertices(std::vector<RawGraph>& files, Report& report) {
 }
 
 /// kUnstated if nothing says.
-Direction stated_direction(const std::vector<RawGraph>& files, Report& report) {
+EdgeDirection stated_direction(const std::vector<RawGraph>& files, Report& report) {
   using Directed = InputSettings::Directed;
   if (report.settings.directed != Directed::kAuto) {
-    return report.settings.directed == Directed::kYes ? Direction::kDirected : Direction::kUndirected;
+    return report.settings.directed == Directed::kYes ? EdgeDirection::kDirected : EdgeDirection::kUndirected;
   }
   size_t directed = 0;
   size_t undirected = 0;
   bool has_mutual = false;
   for (const RawGraph& file : files) {
     for (const RawEdge& edge : file.edges) {
-      const Direction direction = edge.direction == Direction::kUnstated ? file.direction : edge.direction;
-      has_mutual |= direction == Direction::kMutual;
-      directed += direction == Direction::kDirected ? 1 : 0;
-      undirected += direction == Direction::kUndirected ? 1 : 0;
+      const EdgeDirection direction = edge.direction == EdgeDirection::kUnstated ? file.direction : edge.direction;
+      has_mutual |= direction == EdgeDirection::kMutual;
+      directed += direction == EdgeDirection::kDirected ? 1 : 0;
+      undirected += direction == EdgeDirection::kUndirected ? 1 : 0;
     }
   }
   if (directed > 0 && undirected > 0) {
@@ -136,18 +136,18 @@ Direction stated_direction(const std::vector<RawGraph>& files, Report& report) {
                 counted(undirected, "undirected edge") +
                 ". All were read as directed, from the end that is written first.");
   }
-  if (directed + undirected == 0 && !has_mutual && files.front().direction != Direction::kMutual)
+  if (directed + undirected == 0 && !has_mutual && files.front().direction != EdgeDirection::kMutual)
     return files.front().direction;
-  return directed > 0 ? Direction::kDirected : Direction::kUndirected;
+  return directed > 0 ? EdgeDirection::kDirected : EdgeDirection::kUndirected;
 }
 
 }  // namespace
 
-Graph assemble(std::vector<RawGraph> files, Direction unstated, Report& report) {
+Graph assemble(std::vector<RawGraph> files, EdgeDirection unstated, Report& report) {
   Graph graph = join_vertices(files, report);
-  const Direction stated = stated_direction(files, report);
-  graph.directed =
-      stated == Direction::kUnstated ? graph.start || unstated == Direction::kDirected : stated == Direction::kDirected;
+  const EdgeDirection stated = stated_direction(files, report);
+  graph.directed = stated == EdgeDirection::kUnstated ? graph.start || unstated == EdgeDirection::kDirected
+                                                      : stated == EdgeDirection::kDirected;
   report.choose("directed", graph.directed ? InputSettings::Directed::kYes : InputSettings::Directed::kNo);
   set_edges(graph, files, stated, report);
   set_vertex_values(graph, files, report);

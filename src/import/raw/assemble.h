@@ -10,6 +10,6 @@ namespace graphfit::importing {
 
 /// Joins the files by vertex id into one graph that keeps Graph's guarantees. Where files disagree about a vertex, the
 /// later one counts. `unstated` is the direction of edges about which neither a file nor a setting says anything.
-Graph assemble(std::vector<RawGraph> files, Direction unstated, Report& report);
+Graph assemble(std::vector<RawGraph> files, EdgeDirection unstated, Report& report);
 
 }  // namespace graphfit::importing

@@ -47,7 +47,7 @@ void collect_edges(Graph& graph, RawGraph& file, bool is_unweighted, Report& rep
     }
     graph.edges.push_back({edge.source, edge.target, weight});
     if (graph.directed &&
-        (edge.direction == Direction::kUnstated ? file.direction : edge.direction) == Direction::kMutual)
+        (edge.direction == EdgeDirection::kUnstated ? file.direction : edge.direction) == EdgeDirection::kMutual)
       graph.edges.push_back({edge.target, edge.source, weight});
   }
   // Traces say so themselves, in their own words.
@@ -57,12 +57,12 @@ void collect_edges(Graph& graph, RawGraph& file, bool is_unweighted, Report& rep
   file.edge_columns = Columns(*file.source);
 }
 
-void sum_parallel_edges(Graph& graph, Direction stated, Report& report) {
+void sum_parallel_edges(Graph& graph, EdgeDirection stated, Report& report) {
   if (!graph.seconds.empty()) graph.seconds.resize(graph.edges.size(), kUnknownSeconds);
   const Merged merged = merge_edges(graph.edges, graph.vertices.size(), graph.directed, &graph.seconds);
   if (merged.parallel > 0)
     report.note("Merged " + counted(merged.parallel, "parallel edge") + " and summed the weights.");
-  if (merged.opposite > 0 && stated == Direction::kUnstated) {
+  if (merged.opposite > 0 && stated == EdgeDirection::kUnstated) {
     report.note(
         "The input does not say whether edges are directed, so a-b and b-a are one edge. Set directed to yes to keep "
         "them apart.");
@@ -84,7 +84,7 @@ void set_signs_apart(Graph& graph, Report& report) {
 
 }  // namespace
 
-void set_edges(Graph& graph, std::vector<RawGraph>& files, Direction stated, Report& report) {
+void set_edges(Graph& graph, std::vector<RawGraph>& files, EdgeDirection stated, Report& report) {
   const ColumnOfFile weights = choose_edge_weights(files, report);
   size_t count = 0;
   for (const RawGraph& file : files) count += file.edges.size();

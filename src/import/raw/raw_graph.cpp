@@ -84,7 +84,7 @@ int RawGraph::add_edge(const RawEdge& edge) {
   return static_cast<int>(edges.size()) - 1;
 }
 
-int RawGraph::add_edge(std::string_view from, std::string_view to, size_t place, Direction edge_direction) {
+int RawGraph::add_edge(std::string_view from, std::string_view to, size_t place, EdgeDirection edge_direction) {
   constexpr size_t kBatch = 512;
   if (pending_ends_.size() >= kBatch) ids();
   for (const std::string_view end : {from, to}) {
@@ -125,11 +125,11 @@ void RawGraph::direct_unless_symmetric() {
     if (edge.source < edge.target) above.emplace_back(edge.source, edge.target, edge.weight);
     if (edge.source > edge.target) below.emplace_back(edge.target, edge.source, edge.weight);
   }
-  direction = Direction::kDirected;
+  direction = EdgeDirection::kDirected;
   if (above.size() != below.size()) return;
   for (auto* half : {&above, &below}) std::sort(half->begin(), half->end());
   if (above != below) return;
-  direction = Direction::kUndirected;
+  direction = EdgeDirection::kUndirected;
   for (RawEdge& edge : edges) edge.is_repeat = edge.source > edge.target;
 }
 

@@ -51,7 +51,7 @@ class Columns {
 std::vector<std::string_view> values_by_row(const Column& column, size_t count);
 
 /// A mutual edge is an arrow each way among directed edges, and else one undirected edge.
-enum class Direction : uint8_t { kUnstated, kDirected, kUndirected, kMutual };
+enum class EdgeDirection : uint8_t { kUnstated, kDirected, kUndirected, kMutual };
 
 /// `id`, `source` and `target` are indices into RawGraph::ids().
 struct RawVertex {
@@ -65,7 +65,7 @@ struct RawEdge {
   int target = 0;
   Place place = 0;
   /// kUnstated for that of the graph.
-  Direction direction = Direction::kUnstated;
+  EdgeDirection direction = EdgeDirection::kUnstated;
   /// The second listing of an undirected edge in a format that gives each twice. It is left out.
   bool is_repeat = false;
   /// Counts unless an attribute is chosen as the weight. It may be negative.
@@ -94,7 +94,7 @@ struct RawGraph {
   int add_edge(const RawEdge& edge);
   int add_vertex(std::string_view id, size_t place) { return add_vertex(intern(id, place), place); }
   int add_edge(std::string_view from, std::string_view to, size_t place,
-               Direction edge_direction = Direction::kUnstated);
+               EdgeDirection edge_direction = EdgeDirection::kUnstated);
 
   /// Ends that were given as text are looked up in batches, so call this before reading the ends of `edges`.
   NamePool& ids();
@@ -106,7 +106,7 @@ struct RawGraph {
 
   const Source* source;
   Kind kind;
-  Direction direction = Direction::kUnstated;
+  EdgeDirection direction = EdgeDirection::kUnstated;
   std::vector<RawVertex> vertices;
   std::vector<RawEdge> edges;
   Columns vertex_columns;

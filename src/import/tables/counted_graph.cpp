@@ -25,7 +25,7 @@ void CountedGraph::count_edge(const Source& source, size_t place, const Edge& ed
   edges_.push_back(edge);
 }
 
-RawGraph CountedGraph::to_raw_graph(Direction direction, const std::string& weight_name) {
+RawGraph CountedGraph::to_raw_graph(EdgeDirection direction, const std::string& weight_name) {
   std::vector<int> order(weights_.size());
   std::iota(order.begin(), order.end(), 0);
   std::erase_if(order, [&](int vertex) { return weights_[vertex] == 0; });
@@ -45,7 +45,7 @@ RawGraph CountedGraph::to_raw_graph(Direction direction, const std::string& weig
   }
   for (Edge& edge : edges_) {
     edge = {rows_[edge.source], rows_[edge.target], edge.weight};
-    if (direction == Direction::kUndirected && edge.source > edge.target) std::swap(edge.source, edge.target);
+    if (direction == EdgeDirection::kUndirected && edge.source > edge.target) std::swap(edge.source, edge.target);
   }
   merge_edges(edges_, order.size(), true);
   std::sort(edges_.begin(), edges_.end(), [](const Edge& one, const Edge& other) {
@@ -53,7 +53,7 @@ RawGraph CountedGraph::to_raw_graph(Direction direction, const std::string& weig
   });
   graph.edges.reserve(edges_.size());
   for (const Edge& edge : edges_)
-    graph.add_edge({edge.source, edge.target, 0, Direction::kUnstated, false, edge.weight});
+    graph.add_edge({edge.source, edge.target, 0, EdgeDirection::kUnstated, false, edge.weight});
   std::vector<Edge>().swap(edges_);
   return graph;
 }

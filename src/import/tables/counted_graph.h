@@ -29,7 +29,7 @@ class CountedGraph {
 
   /// Heaviest first and then by name, so that the order of the rows does not matter. The weights are an attribute
   /// called `weight_name`.
-  RawGraph to_raw_graph(Direction direction, const std::string& weight_name);
+  RawGraph to_raw_graph(EdgeDirection direction, const std::string& weight_name);
   /// Where to_raw_graph has put a counted vertex.
   int row_of(int vertex) const { return rows_[vertex]; }
 

@@ -53,14 +53,14 @@ std::vector<std::string_view> scan_rows(Table& table, size_t start, Tally& comme
 }
 
 /// SNAP begins with `# Directed graph`, and KONECT with `% asym` or `% sym`.
-Direction direction_in(const std::vector<std::string_view>& comments) {
+EdgeDirection direction_in(const std::vector<std::string_view>& comments) {
   for (const std::string_view comment : comments) {
     const std::vector<std::string_view> words = split(comment.substr(1), " ");
     if (words.empty()) continue;
-    if (is_one_of(words[0], "directed asym")) return Direction::kDirected;
-    if (is_one_of(words[0], "undirected sym")) return Direction::kUndirected;
+    if (is_one_of(words[0], "directed asym")) return EdgeDirection::kDirected;
+    if (is_one_of(words[0], "undirected sym")) return EdgeDirection::kUndirected;
   }
-  return Direction::kUnstated;
+  return EdgeDirection::kUnstated;
 }
 
 /// Lines that are all like `a -> b` are edges, and not traces of two steps.
@@ -73,7 +73,7 @@ void split_arrows(Table& table) {
   }
   table.cells = std::move(ends);
   for (uint32_t row = 0; row < table.rows.size(); ++row) table.rows[row] = {2 * row, 2, table.rows[row].place};
-  table.direction = Direction::kDirected;
+  table.direction = EdgeDirection::kDirected;
   table.format = "arrow-separated";
 }
 

@@ -33,7 +33,7 @@ struct Dialect {
   std::string_view target{};
   std::string_view id{};
   std::string_view weight{};
-  Direction direction = Direction::kUnstated;
+  EdgeDirection direction = EdgeDirection::kUnstated;
   /// An undirected edge may have a row from each end, and counts once.
   bool lists_both_ways = false;
   /// Rows may be vertices or edges, and a column's name may carry a type: `born:int`, `:ID(Person)`.

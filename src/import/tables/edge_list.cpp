@@ -60,9 +60,9 @@ std::optional<int> direction_column(const Table& table) {
   });
 }
 
-Direction direction_named(std::string_view word) {
-  if (is_one_of(word, "directed true")) return Direction::kDirected;
-  return is_one_of(word, "undirected false mutual") ? Direction::kUndirected : Direction::kUnstated;
+EdgeDirection direction_named(std::string_view word) {
+  if (is_one_of(word, "directed true")) return EdgeDirection::kDirected;
+  return is_one_of(word, "undirected false mutual") ? EdgeDirection::kUndirected : EdgeDirection::kUnstated;
 }
 
 bool holds_unix_times(const Table& table, int column) {
@@ -207,7 +207,7 @@ void add_edges(const Table& table, const Ends& ends, const std::vector<int>& num
   const ListSeparator separator = has_lists ? pick_list_separator(table, ends.target, report) : ListSeparator::kNone;
   const auto is_directed = [&](const Table::Row& row) { return same_word(table.cell(row, *types), "directed"); };
   const bool splits_mutual = is_known && types && std::any_of(table.rows.begin(), table.rows.end(), is_directed);
-  const auto add = [&](std::string_view from, std::string_view to, const Table::Row& row, Direction direction) {
+  const auto add = [&](std::string_view from, std::string_view to, const Table::Row& row, EdgeDirection direction) {
     const int edge = graph.add_edge(from, to, row.place, direction);
     for (int index = 0; index < std::ssize(numeric) && numeric[index] < row.width; ++index)
       graph.edge_columns.set(index, edge, table.cell(row, numeric[index]), row.place);
@@ -226,15 +226,15 @@ void add_edges(const Table& table, const Ends& ends, const std::vector<int>& num
       if (from != to) graph.add_vertex(from.empty() ? to : from, row.place);
       continue;
     }
-    const Direction direction = types ? direction_named(table.cell(row, *types)) : Direction::kUnstated;
+    const EdgeDirection direction = types ? direction_named(table.cell(row, *types)) : EdgeDirection::kUnstated;
     if (!has_lists) {
       add(from, to, row, direction);
       continue;
     }
     const bool is_mutual = splits_mutual && same_word(table.cell(row, *types), "mutual");
     for (const std::string& target : split_list(to, separator)) {
-      add(from, target, row, is_mutual ? Direction::kDirected : direction);
-      if (is_mutual) add(target, from, row, Direction::kDirected);
+      add(from, target, row, is_mutual ? EdgeDirection::kDirected : direction);
+      if (is_mutual) add(target, from, row, EdgeDirection::kDirected);
     }
   }
   report.warn(*table.source, no_end, "Left out", "row", "with both ends empty");
@@ -268,7 +268,7 @@ RawGraph read_edge_list(const Table& table, Report& report) {
   RawGraph graph(*table.source, RawGraph::Kind::kEdges);
   graph.has_semicolons = table.separator == InputSettings::Separator::kSemicolon;
   graph.direction = table.dialect != nullptr ? table.dialect->direction : table.direction;
-  if (graph.direction == Direction::kUnstated && ends.directed) graph.direction = Direction::kDirected;
+  if (graph.direction == EdgeDirection::kUnstated && ends.directed) graph.direction = EdgeDirection::kDirected;
   const std::vector<int> numeric = weight_candidates(table, ends, report);
   for (const int column : numeric) graph.edge_columns.named(table.names[column], 0);
   graph.likely_edge_weight = likely_weight(table, numeric, ends, report);

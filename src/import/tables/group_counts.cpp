@@ -68,7 +68,7 @@ RawGraph Groups::finish(Report& report) {
   const std::string plural = nouns.weight.empty() ? "groups" : nouns.weight;
   report.note("Built from " + counted(groups_.size(), plural.substr(0, plural.size() - 1)) +
               ". A vertex weighs the number of its " + plural + ", and an edge the number that two share.");
-  RawGraph graph = counted_graph.to_raw_graph(Direction::kUndirected, "groups");
+  RawGraph graph = counted_graph.to_raw_graph(EdgeDirection::kUndirected, "groups");
   graph.nouns = nouns;
   return graph;
 }

@@ -167,7 +167,8 @@ void read_entries(const Table& table, RawGraph& graph, Report& report) {
                                 ? 1
                                 : numbers.read_signed_weight(without_stars(cell), *table.source, row.place,
                                                              "Correct it, or write 0 for no edge.");
-      if (weight != 0) graph.add_edge({from, across[column - first], row.place, Direction::kUnstated, false, weight});
+      if (weight != 0)
+        graph.add_edge({from, across[column - first], row.place, EdgeDirection::kUnstated, false, weight});
     }
   }
 }
@@ -198,7 +199,7 @@ void drop_self_comparisons(RawGraph& graph, Report& report) {
     return is_loop(edge) ? edge.weight == 1 : std::abs(edge.weight) < 1;
   };
   const size_t loops = std::count_if(graph.edges.begin(), graph.edges.end(), is_loop);
-  const bool is_full = graph.direction != Direction::kDirected && loops == graph.vertices.size();
+  const bool is_full = graph.direction != EdgeDirection::kDirected && loops == graph.vertices.size();
   if (loops == 0 || !(is_full || (loops > 1 && std::all_of(graph.edges.begin(), graph.edges.end(), is_correlation))))
     return;
   std::erase_if(graph.edges, is_loop);
@@ -221,7 +222,7 @@ void settle_direction(RawGraph& graph, Report& report) {
     });
   };
   if (is_symmetric(edges)) {
-    graph.direction = Direction::kUndirected;
+    graph.direction = EdgeDirection::kUndirected;
     for (RawEdge& edge : edges) edge.is_repeat = !is_wanted_directed && edge.source > edge.target;
     if (!is_wanted_directed) report.note("The matrix is symmetric, so each pair is one undirected edge.");
   } else if (all_run(true) || all_run(false)) {
@@ -229,7 +230,7 @@ void settle_direction(RawGraph& graph, Report& report) {
         "No pair is filled in both ways, so the matrix does not show whether it is directed. An edge runs from its row "
         "to its column.");
   } else {
-    graph.direction = Direction::kDirected;
+    graph.direction = EdgeDirection::kDirected;
     report.note("The matrix is not symmetric. An edge runs from its row to its column.");
   }
 }
@@ -264,7 +265,7 @@ RawGraph read_matrix(const Table& table, Report& report) {
   read_entries(table, graph, report);
   if (has_nameless_rows(table)) {
     mark_two_kinds(table, graph);
-    graph.direction = Direction::kUndirected;
+    graph.direction = EdgeDirection::kUndirected;
     report.note("The matrix is not square, so its rows and its columns are two kinds of vertex.");
     return graph;
   }

@@ -64,7 +64,7 @@ struct Table {
   /// What the format or a comment in the file settles.
   InputSettings::Table evident_kind = InputSettings::Table::kAuto;
   InputSettings::ListSeparator evident_list_separator = InputSettings::ListSeparator::kAuto;
-  Direction direction = Direction::kUnstated;
+  EdgeDirection direction = EdgeDirection::kUnstated;
   std::vector<MemberLists> member_lists;
   /// The known export that this is, if any.
   const Dialect* dialect = nullptr;

@@ -95,7 +95,7 @@ RawGraph Traces::finish(Report& report) {
               (counts_visits_ ? "times that it is passed." : "traces that pass it."));
   if (repeats_ > 0) report.note("A step follows itself " + counted(repeats_, "time") + ", which is kept as its loop.");
   const int start = add_start(report);
-  RawGraph graph = graph_.to_raw_graph(Direction::kDirected, "traces");
+  RawGraph graph = graph_.to_raw_graph(EdgeDirection::kDirected, "traces");
   graph.start = {graph.vertices[graph_.row_of(start)].id, 0};
   graph.counted = counts_visits_ ? Counted::kVisits : Counted::kCases;
   graph.nouns = {"step", "steps", counts_visits_ ? "visits" : noun_};

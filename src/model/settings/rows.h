@@ -55,6 +55,19 @@ class SettingRows {
     };
   }
 
+  /// `check` is given each line.
+  void list(std::vector<std::string> Part::*field, SettingWords words, void (*check)(std::string_view) = nullptr) {
+    Setting& added = table_.emplace_back(row(words, SettingType::kList));
+    added.get = [part = part_, field](const Settings& settings) { return format_list(settings.*part.*field); };
+    added.set = [part = part_, field, check](Settings& settings, std::string_view text) {
+      std::vector<std::string> lines = parse_list(text);
+      for (const std::string& line : lines) {
+        if (check != nullptr) check(line);
+      }
+      settings.*part.*field = std::move(lines);
+    };
+  }
+
  private:
   Setting row(SettingWords words, SettingType type, SettingRange range = {},
               std::vector<std::string_view> choices = {}) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/settings/counting_settings.h"
 #include "model/settings/detail_settings.h"
 #include "model/settings/flow_settings.h"
 #include "model/settings/force_settings.h"
@@ -21,6 +22,7 @@ struct Settings {
   ForceSettings forces;
   FlowSettings flow;
   DetailSettings detail;
+  CountingSettings counting;
   bool operator==(const Settings&) const = default;
 };
 

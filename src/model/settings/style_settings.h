@@ -7,6 +7,7 @@ namespace graphfit {
 struct StyleSettings {
   enum class Palette { kOrange, kBlue, kRedGreen, kGrey };
   enum class HiddenEdges { kOff, kFaint };
+  enum class Background { kWhite, kNone };
 
   /// `weight`, `community`, `none`, or the name of an attribute.
   std::string colour = "weight";
@@ -17,6 +18,15 @@ struct StyleSettings {
   bool neighbour_marks = false;
   bool continues_marks = true;
   HiddenEdges hidden_edges = HiddenEdges::kOff;
+  Background background = Background::kWhite;
+  /// Of a PNG.
+  int dpi = 300;
+
+  // The user's words in place of the graph's Nouns, or `auto`.
+  std::string vertex_noun = "auto";
+  std::string edge_noun = "auto";
+  std::string weight_noun = "auto";
+  std::string record_noun = "auto";
   bool operator==(const StyleSettings&) const = default;
 };
 

@@ -1,5 +1,7 @@
 #include "model/settings/table.h"
 
+#include <algorithm>
+
 #include "base/errors.h"
 #include "base/numbers.h"
 #include "model/settings/rows.h"
@@ -35,6 +37,21 @@ void set_setting(Settings& settings, std::string_view name, std::string_view val
   setting->set(settings, value);
 }
 
+std::string format_list(const std::vector<std::string>& lines) {
+  std::string text;
+  for (const std::string& line : lines) text.append(text.empty() ? "" : "\n").append(line);
+  return text;
+}
+
+std::vector<std::string> parse_list(std::string_view text) {
+  std::vector<std::string> lines;
+  for (size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+    end = std::min(text.find('\n', start), text.size());
+    if (end > start) lines.emplace_back(text.substr(start, end - start));
+  }
+  return lines;
+}
+
 std::string accepted_values(const Setting& setting) {
   const auto in_range = [&range = setting.range](const std::string& kind, auto format) {
     return kind + " from " + format(range.least) + " to " + format(range.most) +
@@ -48,6 +65,7 @@ std::string accepted_values(const Setting& setting) {
     case SettingType::kLength:
       return in_range("a length", format_length);
     case SettingType::kText:
+    case SettingType::kList:
       return "text";
     case SettingType::kSwitch:
     case SettingType::kChoice:

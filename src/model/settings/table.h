@@ -9,10 +9,11 @@
 
 namespace graphfit {
 
-enum class SettingType { kSwitch, kInteger, kNumber, kLength, kChoice, kText };
+/// A list travels as lines of text, and its flag can be given several times.
+enum class SettingType { kSwitch, kInteger, kNumber, kLength, kChoice, kText, kList };
 
 /// The first stage that must run again when a setting changes.
-enum class Stage { kImport, kLayout, kScene };
+enum class Stage { kImport, kCount, kLayout, kScene };
 
 struct SettingWords {
   /// The flag without its dashes, and the key in a project file. A released name never changes.
@@ -50,6 +51,10 @@ const Setting* find_setting(std::string_view name);
 
 /// Throws UsageError for an unknown name or a bad value.
 void set_setting(Settings& settings, std::string_view name, std::string_view value);
+
+/// The value of a list setting, and back. Empty lines are dropped.
+std::string format_list(const std::vector<std::string>& lines);
+std::vector<std::string> parse_list(std::string_view text);
 
 /// Such as "a length from 0mm to 100mm".
 std::string accepted_values(const Setting& setting);

@@ -14,7 +14,7 @@ constexpr double kWhiteAtHead = 0.03;
 /// edges. Found by trial.
 constexpr double kComfortShare = 0.7;
 /// Finds a growth to under a thousandth, which is finer than its steps.
-constexpr int kHalvings = 12;
+constexpr int kGrowthHalvings = 12;
 /// Boxes grow in steps that keep their sides on the grid that coordinates are rounded to.
 constexpr double kStepsPerPoint = 10;
 
@@ -54,7 +54,7 @@ void grow_layer(const FlowGraph& graph, const Arrangement& arrangement, int laye
   };
   double level = 0;
   double step = 1 + 1 / kComfortShare;
-  for (int halving = 0; halving < kHalvings; ++halving) {
+  for (int halving = 0; halving < kGrowthHalvings; ++halving) {
     step /= 2;
     grow_to(level + step);
     if (overflow_across(grown, arrangement.layers[layer], separations(grown, arrangement, layer)) <= 0) level += step;

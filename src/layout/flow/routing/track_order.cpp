@@ -12,7 +12,7 @@ constexpr int kNeedlessCrossingCost = 1 << 12;
 /// Opposite curves that share more than this across the flow get tracks of their own.
 constexpr double kLongOverlap = 4;
 /// The least white at which two strokes are told apart.
-constexpr double kLeastWhite = 0.05;
+constexpr double kLeastWhiteInChannel = 0.05;
 /// Risers that are further apart across the flow cannot disturb each other, and are sorted apart.
 constexpr double kWhiteBetweenBundles = 0.2;
 
@@ -46,7 +46,7 @@ bool descends(const Riser& riser) { return descends(riser.legs.front()); }
 
 /// The distance of two centre lines at which the strokes are still told apart.
 double clearance(const FlowGraph& graph, const Riser& a, const Riser& b) {
-  return (a.width + b.width) / 2 + kLeastWhite * graph.font_size();
+  return (a.width + b.width) / 2 + kLeastWhiteInChannel * graph.font_size();
 }
 
 bool are_in_conflict(const FlowGraph& graph, const Riser& a, const Riser& b) {

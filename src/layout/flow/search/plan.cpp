@@ -21,8 +21,8 @@ constexpr double kCrossingRisk = 0.25;
 /// Where every arc is wanted, crossings are cheap, and only this share of the risk counts.
 constexpr double kRiskShareOfWantedArcs = 0.2;
 /// From about the worth of a light vertex with its edge, to that of a lane.
-constexpr double kFirstTemperature = 0.6;
-constexpr double kLastTemperature = 0.03;
+constexpr double kFirstPlanTemperature = 0.6;
+constexpr double kLastPlanTemperature = 0.03;
 /// For each typical box too many in a layer: more than the light ones that could go are worth.
 constexpr double kOverflowPrice = 20;
 /// Computing the temperature takes longer than a step, so it is done only this often.
@@ -105,7 +105,7 @@ class Planner {
     double temperature = 0;
     for (int step = 0, next_cooling = 0; step < steps && pool_ > 1; ++step) {
       if (step >= next_cooling) {
-        temperature = temperature_at(static_cast<double>(step) / steps, kFirstTemperature, kLastTemperature);
+        temperature = temperature_at(static_cast<double>(step) / steps, kFirstPlanTemperature, kLastPlanTemperature);
         next_cooling = step + kStepsPerTemperature;
       }
       change(appraisal_.order[1 + random.below(pool_ - 1)], random);

@@ -10,7 +10,7 @@ namespace graphfit::flow {
 namespace {
 
 /// Empty layers for what a refill adds.
-constexpr int kSpareLayers = 3;
+constexpr int kRefillLayers = 3;
 /// What was shown gives way only to something that is clearly better.
 constexpr double kEarlierFactor = 1.5;
 constexpr double kEarlierBonus = 1;
@@ -64,7 +64,7 @@ Layout resume_once(const Problem& problem, const Layout& earlier, const std::vec
   if (freedom != Freedom::kImprove && freedom != Freedom::kSpread) hold_still(memory, graph, appraisal);
   for (const int vertex : loose) graph.vertices[vertex].anchor = memory.places[vertex];
 
-  const int layers = static_cast<int>(columns.x.size()) + kSpareLayers;
+  const int layers = static_cast<int>(columns.x.size()) + kRefillLayers;
   Refiner refiner(Board(graph, appraisal, fixed_boxes(graph, memory, columns), layers),
                   Random(problem.settings.layout.seed, run));
   restore(memory, columns, refiner);

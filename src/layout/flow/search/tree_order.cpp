@@ -13,8 +13,8 @@ namespace {
 constexpr double kTreeOffsetPrice = 0.018;
 constexpr double kOtherOffsetPrice = 0.25;
 /// Exchanging two subtrees changes many offsets at once, so the order starts hotter than the board.
-constexpr double kFirstTemperature = 2.5;
-constexpr double kLastTemperature = 0.03;
+constexpr double kFirstOrderTemperature = 2.5;
+constexpr double kLastOrderTemperature = 0.03;
 constexpr int kNoSlot = std::numeric_limits<int>::min();
 
 /// The plan's boxes and lanes as one tree. Nodes that stand for no slot lead from its top to each of the plan's roots.
@@ -68,7 +68,7 @@ class Tree {
       change();
       const double changed = stack();
       const double progress = static_cast<double>(step) / steps;
-      if (accepts(changed - energy, temperature_at(progress, kFirstTemperature, kLastTemperature), random)) {
+      if (accepts(changed - energy, temperature_at(progress, kFirstOrderTemperature, kLastOrderTemperature), random)) {
         energy = changed;
       } else {
         change();

@@ -13,7 +13,7 @@ constexpr double kCooling = 0.94;
 /// As a share of the edge's length.
 constexpr double kRestartAside = 0.3;
 /// A curve that runs through a box counts as this far from it.
-constexpr double kLeastDistance = 0.5;
+constexpr double kLeastCurveDistance = 0.5;
 
 struct Approach {
   /// The unit vector from the box to the curve.
@@ -73,7 +73,7 @@ std::optional<Point> moved_by_forces(Point control, const Segment& edge, std::sp
       const bool in_the_way = enters(edge, box.grown(limits.clearance));
       if (!in_the_way && !hits(line, {&box, 1}, limits.reach)) continue;
       const auto [away, d] = approach(line, box);
-      if (d < limits.reach) force += curve_repulsion(away, std::max(d, kLeastDistance), box.size());
+      if (d < limits.reach) force += curve_repulsion(away, std::max(d, kLeastCurveDistance), box.size());
       if (in_the_way) force += curve_attraction(away, d, box.size());
       least_distance = std::min(least_distance, d);
     }

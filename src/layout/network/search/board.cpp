@@ -10,7 +10,6 @@ constexpr size_t kMostSteps = 2;
 /// In points. A box that is too near by a hair is left out like any other, so that must not come cheap.
 constexpr float kLeastDepth = 1;
 constexpr float kRefused = -1e30F;
-constexpr int kAnyNumber = std::numeric_limits<int>::max();
 
 bool is_nudge(const Step& step, Spot from, float pitch) {
   return std::abs(step.center.x - from.x) + std::abs(step.center.y - from.y) < pitch / 2;

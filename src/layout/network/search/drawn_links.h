@@ -1,9 +1,14 @@
 #pragma once
 
+#include <limits>
+
 #include "layout/network/search/boxes.h"
 #include "layout/network/search/route.h"
 
 namespace graphfit::search {
+
+/// For a limit on crossings that never binds.
+inline constexpr int kAnyNumber = std::numeric_limits<int>::max();
 
 /// What there is to pay for one drawn link.
 struct Tally {

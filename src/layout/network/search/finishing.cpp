@@ -8,7 +8,6 @@ namespace graphfit::search {
 namespace {
 
 constexpr int kRoutesTried = 40;
-constexpr int kAnyNumber = std::numeric_limits<int>::max();
 /// The eye follows three bends easily. A tie must be drawn, and may take what it needs.
 constexpr int kEasyBends = 3;
 constexpr int kMostBends = 24;

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace graphfit {
+
+/// How the records that were read become the graph. Changing these needs no file.
+struct CountingSettings {
+  enum class WhereKeeps { kCases, kEvents };
+  enum class CompareAs { kPanels, kDifference };
+
+  /// Conditions such as `year>=2015`, which must all hold.
+  std::vector<std::string> where;
+  WhereKeeps where_keeps = WhereKeeps::kCases;
+  /// Each is `VARIANT=NAME`. An empty name drops the variant.
+  std::vector<std::string> merge;
+  bool fractional = false;
+  /// A condition for each group: none, or two to four.
+  std::vector<std::string> compare;
+  CompareAs compare_as = CompareAs::kPanels;
+  bool operator==(const CountingSettings&) const = default;
+};
+
+}  // namespace graphfit
