@@ -27,6 +27,8 @@ struct DrawnVertex {
   /// The weight of its edge to itself, and how many traces end at it.
   double loops = 0;
   double ends = 0;
+  /// As NamedCluster::number, or -1.
+  int cluster = -1;
 
   Box box() const { return Box::around(center, size); }
   bool operator==(const DrawnVertex&) const = default;
@@ -88,6 +90,25 @@ struct SelectionRule {
   bool operator==(const SelectionRule&) const = default;
 };
 
+struct NamedCluster {
+  /// Its rank by weight in the whole graph, from 0, which decides its colour.
+  int number = 0;
+  /// What Edits::cluster_names knows it by.
+  std::string key;
+  std::string name;
+  bool operator==(const NamedCluster&) const = default;
+};
+
+struct DrawnClusters {
+  /// `community` or the name of an attribute; empty if the drawing has no clusters.
+  std::string by;
+  /// Those with a colour and a shown member, by number.
+  std::vector<NamedCluster> named;
+  /// How many rows of the legend are kept for their names.
+  int legend_rows = 0;
+  bool operator==(const DrawnClusters&) const = default;
+};
+
 /// A fitted graph. Coordinates, sizes and widths are multiples of 0.01 pt, so they survive being written as text.
 struct Drawing {
   Page page;
@@ -106,6 +127,7 @@ struct Drawing {
   std::vector<std::string> notes;
   /// Missing in a drawing that the first release saved, which keeps its caption and its way of labelling edges.
   std::optional<SelectionRule> rule{};
+  DrawnClusters clusters{};
   bool operator==(const Drawing&) const = default;
 };
 

@@ -20,6 +20,8 @@ struct Edits {
   std::string focus;
   int focus_steps = 1;
   Highlights highlights{};
+  /// A community goes by the id of any of its members, and an attribute's cluster by its value.
+  std::map<std::string, std::string> cluster_names{};
   bool operator==(const Edits&) const = default;
 };
 

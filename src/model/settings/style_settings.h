@@ -27,6 +27,9 @@ struct StyleSettings {
   std::string edge_noun = "auto";
   std::string weight_noun = "auto";
   std::string record_noun = "auto";
+
+  /// `auto`, `off`, `community`, or the name of an attribute.
+  std::string clusters = "auto";
   bool operator==(const StyleSettings&) const = default;
 };
 
