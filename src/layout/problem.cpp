@@ -5,6 +5,7 @@
 namespace graphfit {
 
 double Problem::width_of(double edge_weight) const {
+  if (width_range) return edge_width(edge_weight, width_range->lightest, width_range->heaviest, settings);
   if (edges.empty()) return edge_width(edge_weight, 0, 0, settings);
   // The widths are spent on as many edges as the page can hold, not on the long tail that it cannot.
   const double room = area.width() * area.height() / (10 * settings.labels.font_size * settings.labels.font_size);

@@ -64,6 +64,12 @@ enum class Resume {
   kImprove,
 };
 
+/// The weights that get the thinnest and the thickest stroke.
+struct WidthRange {
+  double lightest = 0;
+  double heaviest = 0;
+};
+
 /// All that a layout needs, and small enough to send to a Worker: its size follows the page, not the input.
 struct Problem {
   /// Heaviest first. Never-show vertices are not among them. In a flow, the starts reach them all.
@@ -86,6 +92,10 @@ struct Problem {
   std::vector<int> other_starts{};
   /// For each edge, the size of its label, which is zero if it has none. Empty if no edge has one.
   std::vector<Size> label_sizes{};
+  /// For each compared group, the weight that each edge has in it. Each group's heaviest edges are to be drawn.
+  std::vector<std::vector<double>> group_weights{};
+  /// In place of the range of `edges`, where panels draw the edges with their groups' weights.
+  std::optional<WidthRange> width_range{};
 
   /// The stroke width of an edge of this weight.
   double width_of(double edge_weight) const;

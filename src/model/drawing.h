@@ -109,6 +109,20 @@ struct DrawnClusters {
   bool operator==(const DrawnClusters&) const = default;
 };
 
+/// The drawing as one of Graph::groups has it: the same vertices and edges in the same order, moved to the panel's
+/// place on the page, with the group's own numbers. What the group lacks has the weight 0.
+struct Panel {
+  /// With the heading.
+  Box frame;
+  /// Boxes and edges stay within it.
+  Box area;
+  std::vector<DrawnVertex> vertices;
+  std::vector<DrawnEdge> edges;
+  /// Of the group's own graph.
+  Summary summary;
+  bool operator==(const Panel&) const = default;
+};
+
 /// A fitted graph. Coordinates, sizes and widths are multiples of 0.01 pt, so they survive being written as text.
 struct Drawing {
   Page page;
@@ -128,6 +142,9 @@ struct Drawing {
   /// Missing in a drawing that the first release saved, which keeps its caption and its way of labelling edges.
   std::optional<SelectionRule> rule{};
   DrawnClusters clusters{};
+  /// One for each compared group, or none. With panels, `vertices` and `edges` are those of the groups taken together,
+  /// placed as in the first panel.
+  std::vector<Panel> panels{};
   bool operator==(const Drawing&) const = default;
 };
 

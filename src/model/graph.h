@@ -73,6 +73,7 @@ struct ComparedGroup {
   std::vector<double> ends{};
   std::vector<double> seconds{};
   std::vector<char> negative{};
+  Trace commonest_trace{};
   bool operator==(const ComparedGroup&) const = default;
 };
 

@@ -67,6 +67,8 @@ struct SceneItem {
   int edge = -1;
   /// It lies beneath the drawing, and is no part of the edge that it may belong to.
   bool underlay = false;
+  /// The panel that shows this vertex or edge, as an index into Drawing::panels, or -1 if there are none.
+  int panel = -1;
 };
 
 struct Scene {
