@@ -11,9 +11,11 @@
 namespace graphfit::cli {
 namespace {
 
-constexpr std::array<Flag, 9> kCommandFlags = {{
+constexpr Flag kCommandFlags[] = {
     {"output", "FILE", "Also -o. Where to write; standard output by default."},
     {"format", "svg|json|csv|edge-csv|project", "By default the output's extension decides; a project's is .graphfit."},
+    {"preset", "document|slide|column|poster",
+     "Set page, font size, margin, spacing and Detail together. Other flags overrule it."},
     {"info", "", "Draw nothing; print what was read, as JSON."},
     {"strict", "", "Make a warning about how the input was read an error."},
     {"resume", "still|improve|off", "What becomes of a project's drawing: change it little, search on, or start anew."},
@@ -21,7 +23,7 @@ constexpr std::array<Flag, 9> kCommandFlags = {{
     {"timings", "", "Report the time and memory used, as a last line of JSON on standard error."},
     {"help", "", "Also -h. Print this help."},
     {"version", "", "Print the version."},
-}};
+};
 
 struct FormatName {
   std::string_view name;
@@ -90,6 +92,7 @@ void apply_command_flag(Arguments& arguments, const Assignment& flag) {
   using Action = Arguments::Action;
   if (flag.name == "output") arguments.output = flag.value;
   if (flag.name == "threads") arguments.threads = whole_number(flag, 1024);
+  if (flag.name == "preset") arguments.preset = &preset_named(flag.value);
   if (flag.name == "strict") arguments.strict = true;
   if (flag.name == "timings") arguments.timings = true;
   if (flag.name == "info" && arguments.action == Action::kDraw) arguments.action = Action::kInfo;

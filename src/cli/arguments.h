@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "engine/engine.h"
+#include "model/presets.h"
 
 namespace graphfit::cli {
 
@@ -24,6 +25,8 @@ struct Arguments {
   /// `-` for standard output.
   std::string output = "-";
   ExportFormat format = ExportFormat::kSvg;
+  /// Null if none is given. It applies before the settings.
+  const Preset* preset = nullptr;
   /// Kept as given, because they apply on top of a project file's own settings and edits.
   std::vector<Assignment> settings;
   std::vector<Assignment> edits;

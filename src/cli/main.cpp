@@ -23,6 +23,7 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 Settings with_flags(Settings settings, const Arguments& arguments) {
+  if (arguments.preset != nullptr) settings = with_preset(std::move(settings), *arguments.preset);
   for (const Assignment& flag : arguments.settings) set_setting(settings, flag.name, flag.value);
   return settings;
 }

@@ -55,8 +55,8 @@ void note_broken_promises(Drawing& drawing, const FitPlan& plan, const std::vect
   const auto shown = static_cast<int>(drawing.vertices.size());
   if (settings.detail.max_vertices != DetailSettings::kAll && shown < settings.detail.max_vertices &&
       shown < std::ssize(plan.problem.vertices)) {
-    drawing.notes.push_back("Only " + format_grouped(shown) + " of the " +
-                            format_grouped(settings.detail.max_vertices) +
+    const int asked_for = std::min(settings.detail.max_vertices, drawing.summary.vertices.total);
+    drawing.notes.push_back("Only " + format_grouped(shown) + " of the " + format_grouped(asked_for) +
                             " vertices that were asked for fit with their edges.");
   }
   if (drawing.mode == Mode::kNetwork && settings.layout.method == Method::kSearch)

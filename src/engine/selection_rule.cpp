@@ -4,6 +4,7 @@
 
 #include "base/numbers.h"
 #include "model/graph_edges.h"
+#include "model/nouns.h"
 #include "model/reach.h"
 #include "scene/caption.h"
 #include "text/measure.h"
@@ -95,36 +96,37 @@ Census take_census(Drawing& drawing, const Project& project, const Measure& meas
 }
 
 /// "the 150 with most papers", "the heaviest"
-std::string leading(int count, const Nouns& nouns, const Measure& measure) {
+std::string leading(int count, const std::string& unit, const Measure& measure) {
   const std::string number = count == 1 ? "" : format_grouped(count) + " ";
   if (measure.by_edges) return "the " + number + "best connected";
-  if (nouns.weight.empty()) return "the " + number + "heaviest";
-  return "the " + (count == 1 ? "one " : number) + "with most " + nouns.weight;
+  if (unit.empty()) return "the " + number + "heaviest";
+  return "the " + (count == 1 ? "one " : number) + "with most " + unit;
 }
 
 SelectionRule top_words(const Census& census, const Project& project, const Measure& measure) {
-  const std::string& unit = project.graph->nouns.weight;
+  const Noun weight = nouns_in_force(*project.graph, project.settings.style).weight;
+  const std::string& unit = weight.many;
   const std::string count = format_grouped(census.top);
   const double least = project.settings.detail.min_vertex_weight;
   const std::string best = measure.by_edges ? " best connected" : " heaviest";
   if (!measure.by_edges && census.cut < least && census.lightest_top >= least) {
     const std::string bound = format_exact(least);
-    const std::string words =
-        unit.empty() ? " of weight " + bound + " or more" : " with at least " + bound + " " + unit;
+    const std::string words = unit.empty() ? " of weight " + bound + " or more"
+                                           : " with at least " + bound + " " + (least == 1 ? weight.one : unit);
     return {"the " + count + words, "the " + count + best};
   }
   if (census.heaviest_top == census.cut) {
     return {count + " from among equals", count + " among equals"};
   }
-  const std::string full = leading(census.top, project.graph->nouns, measure);
+  const std::string full = leading(census.top, unit, measure);
   if (census.lightest_top > census.cut) return {full, leading(census.top, {}, measure)};
   const std::string tied = measure.by_edges ? "as well connected as the last"
                                             : (unit.empty() ? "of weight " : "with ") + format_weight(census.cut);
   return {full + " (some " + tied + " are left out)", count + " of the" + best};
 }
 
-SelectionRule connector_words(int count, const Nouns& nouns) {
-  const bool people = nouns.vertex == "author" || nouns.vertex == "person" || nouns.vertex == "student";
+SelectionRule connector_words(int count, const Noun& vertex) {
+  const bool people = vertex.one == "author" || vertex.one == "person" || vertex.one == "student";
   return {
       format_grouped(count) + (people ? " who" : " that") + (count == 1 ? " connects" : " connect") + " them (dashed)",
       counted(count, "connector", "connectors") + " (dashed)"};
@@ -168,7 +170,8 @@ SelectionRule state_selection_rule(Drawing& drawing, const Project& project) {
   if (census.chosen > 0) add(format_grouped(census.chosen) + " shown by choice");
   if (census.others > 0 && census.top > 0) add(counted(census.others, "other", "others"));
   if (census.others > 0 && census.top == 0) add(format_grouped(census.others) + " not chosen by rank");
-  if (census.connectors > 0) parts.push_back(connector_words(census.connectors, graph.nouns));
+  if (census.connectors > 0)
+    parts.push_back(connector_words(census.connectors, nouns_in_force(graph, project.settings.style).vertex));
   return joined(parts);
 }
 

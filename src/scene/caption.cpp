@@ -1,6 +1,7 @@
 #include "scene/caption.h"
 
 #include "base/numbers.h"
+#include "model/nouns.h"
 #include "scene/edge_labels.h"
 #include "scene/hidden_edges.h"
 #include "text/math/linear.h"
@@ -14,7 +15,7 @@ constexpr size_t kLongestName = 32;
 /// All that a caption says.
 struct Facts {
   Summary summary;
-  Nouns nouns{};
+  NounsInForce nouns{};
   SelectionRule rule{};
   double least_edge_weight = 0;
   /// How many of the hidden edges are drawn faintly.
@@ -23,19 +24,16 @@ struct Facts {
   EdgeLabels labels = EdgeLabels::kOff;
   bool negative_edges = false;
   bool continues_marks = false;
-
-  std::string_view one() const { return nouns.vertex.empty() ? std::string_view("vertex") : nouns.vertex; }
-  std::string_view many() const { return nouns.vertices.empty() ? std::string_view("vertices") : nouns.vertices; }
 };
 
-std::string part(const Share& share, std::string_view one, std::string_view many) {
-  return format_grouped(share.shown) + " of " + counted(share.total, one, many);
+std::string part(const Share& share, const Noun& noun) {
+  return format_grouped(share.shown) + " of " + noun.count(share.total);
 }
 
 std::string hidden_clause(const Facts& facts) {
   const int hidden = facts.summary.hidden_edges;
   if (hidden == 0) return "";
-  const std::string these = "; " + counted(hidden, "edge", "edges") + " between shown " + std::string(facts.many()) +
+  const std::string these = "; " + facts.nouns.edge.count(hidden) + " between shown " + facts.nouns.vertex.many +
                             (hidden == 1 ? " is " : " are ");
   if (facts.faint_edges == hidden) return these + "faint";
   return these + (facts.faint_edges == 0 ? "hidden" : "hidden, or faint (" + format_grouped(facts.faint_edges) + ")");
@@ -46,13 +44,15 @@ std::string remarks(const Facts& facts, bool brief) {
   const auto add = [&](bool applies, const std::string& full, const std::string& short_form) {
     if (applies) text += " " + (brief ? short_form : full);
   };
-  const std::string& unit = facts.nouns.weight;
-  const std::string cases = unit.empty() || unit == "cases" ? "cases." : "cases (" + unit + ").";
+  const std::string& unit = facts.nouns.weight.many;
+  const Noun& edge = facts.nouns.edge;
+  const std::string cases = (unit.empty() ? "cases" : unit) + ".";
   add(facts.counts == Counted::kCases, "Counted in " + cases, "In " + cases);
   add(facts.counts == Counted::kVisits, "Counted in visits.", "In visits.");
-  add(facts.labels == EdgeLabels::kPercent, "An edge’s percentage is of all that leaves its source.", "% of source.");
+  add(facts.labels == EdgeLabels::kPercent,
+      capitalised(edge.with_article()) + "’s percentage is of all that leaves its source.", "% of source.");
   add(facts.labels == EdgeLabels::kTime, "Times are medians.", "Median times.");
-  add(facts.negative_edges, "Dashed edges are negative.", "Dashed edge: negative.");
+  add(facts.negative_edges, "Dashed " + edge.many + " are negative.", "Dashed " + edge.one + ": negative.");
   add(facts.continues_marks, "“…” marks where paths go on.", "“…”: goes on.");
   return text;
 }
@@ -60,17 +60,17 @@ std::string remarks(const Facts& facts, bool brief) {
 std::string full_wording(const Facts& facts) {
   const Share& vertices = facts.summary.vertices;
   const Share& edges = facts.summary.edges;
-  std::string text = "Showing " + part(vertices, facts.one(), facts.many()) + " (" + format_percent(vertices) +
-                     " of weight)" + (facts.rule.full.empty() ? " and " : ": " + facts.rule.full + "; ") +
-                     part(edges, "edge", "edges");
+  std::string text = "Showing " + part(vertices, facts.nouns.vertex) + " (" + format_percent(vertices) + " of weight)" +
+                     (facts.rule.full.empty() ? " and " : ": " + facts.rule.full + "; ") +
+                     part(edges, facts.nouns.edge);
   if (edges.total > 0) text += " (" + format_percent(edges) + ")";
   if (facts.least_edge_weight > 0) text += ", none lighter than " + format_exact(facts.least_edge_weight);
   return text + hidden_clause(facts) + "." + remarks(facts, false);
 }
 
 std::string counts_wording(const Facts& facts, const std::string& rule) {
-  return part(facts.summary.vertices, facts.one(), facts.many()) + (rule.empty() ? ", " : ": " + rule + "; ") +
-         part(facts.summary.edges, "edge", "edges") + ".";
+  return part(facts.summary.vertices, facts.nouns.vertex) + (rule.empty() ? ", " : ": " + rule + "; ") +
+         part(facts.summary.edges, facts.nouns.edge) + ".";
 }
 
 std::vector<std::string> wordings(const Facts& facts) {
@@ -81,14 +81,14 @@ std::vector<std::string> wordings(const Facts& facts) {
 /// What the graph and the settings tell without a drawing.
 Facts standing_facts(const Summary& summary, const Graph& graph, const Settings& settings) {
   return {.summary = summary,
-          .nouns = graph.nouns,
+          .nouns = nouns_in_force(graph, settings.style),
           .least_edge_weight = settings.detail.min_edge_weight,
           .counts = graph.counted,
           .labels = possible_labels(graph, settings)};
 }
 
 Facts facts_of(const Graph& graph, const Drawing& drawing, const Settings& settings) {
-  Facts facts{drawing.summary};
+  Facts facts{drawing.summary, nouns_for(graph, drawing, settings.style)};
   if (drawing.rule) {
     facts = standing_facts(drawing.summary, graph, settings);
     facts.rule = *drawing.rule;
@@ -154,7 +154,7 @@ std::vector<std::string> longest_plain_caption_wordings(const Graph& graph) {
   // All digits are equally wide, and `<0.1%` is the widest share.
   const int vertices = std::max(2, static_cast<int>(graph.vertices.size()));
   const int edges = graph.edges.empty() ? 0 : std::max(2, static_cast<int>(graph.edges.size()));
-  return wordings({{{vertices, vertices, 1, 1e6}, {edges, edges, 1, 1e6}, edges}});
+  return wordings({{{vertices, vertices, 1, 1e6}, {edges, edges, 1, 1e6}, edges}, nouns_for(graph, {}, {})});
 }
 
 }  // namespace graphfit

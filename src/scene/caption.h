@@ -16,7 +16,7 @@ std::string quoted_name(const Vertex& vertex, const Edits& edits, const LabelSet
 /// The share of weight, such as `63%`. Rounding never claims all, or nothing, where that is not so.
 std::string format_percent(const Share& share);
 
-/// The counts alone: "Showing 173 of 742 vertices (63% of weight) and 303 of 1,747 edges (35%)", and how many edges
+/// The counts alone: "Showing 173 of 742 items (63% of weight) and 303 of 1,747 links (35%)", and how many edges
 /// are hidden.
 std::string caption(const Summary& summary);
 

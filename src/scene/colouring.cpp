@@ -5,6 +5,7 @@
 
 #include "base/numbers.h"
 #include "base/portable_math.h"
+#include "model/nouns.h"
 #include "scene/colours.h"
 #include "scene/communities.h"
 
@@ -164,7 +165,7 @@ Colouring colour_vertices(const Graph& graph, const Drawing& drawing, const Styl
   if (style.colour == "none") return {std::vector(drawing.vertices.size(), kWhite)};
   Numbers weights;
   for (const DrawnVertex& vertex : drawing.vertices) weights.emplace_back(vertex.weight);
-  return by_number(weights, "Vertex weight", style.palette);
+  return by_number(weights, vertex_weight_title(nouns_for(graph, drawing, style)), style.palette);
 }
 
 std::optional<std::string> colouring_problem(const Graph& graph, const StyleSettings& style) {

@@ -1,5 +1,6 @@
 #include "scene/legend.h"
 
+#include "model/nouns.h"
 #include "scene/annotations.h"
 #include "scene/colours.h"
 #include "scene/edge_marks.h"
@@ -73,10 +74,10 @@ class KeySetter {
     }
   }
 
-  void edge_widths(const DrawnEdge& lightest, const DrawnEdge& heaviest, double font_size) {
+  void edge_widths(const std::string& title, const DrawnEdge& lightest, const DrawnEdge& heaviest, double font_size) {
     const std::string least = format_weight(lightest.weight);
     const std::string most = format_weight(heaviest.weight);
-    if (!start_group("Edge weight", 2 * sample_width() + width_of(least) + kWordGap * em_ + width_of(most))) return;
+    if (!start_group(title, 2 * sample_width() + width_of(least) + kWordGap * em_ + width_of(most))) return;
     sample(edge_stroke(sample_line(), lightest.width, false, font_size));
     word(least);
     x_ += kWordGap * em_;
@@ -194,11 +195,12 @@ void set_needed_keys(KeySetter& keys, const LegendContent& content) {
   for (const EmphasisKey& key : content.emphasis.keys) keys.emphasis_key(key);
   const std::vector<DrawnVertex>& vertices = content.drawing.vertices;
   const LabelSettings& labels = content.settings.labels;
+  const NounsInForce nouns = nouns_for(content.graph, content.drawing, content.settings.style);
   if (labels.loop_marks && any_of(vertices, [](const DrawnVertex& vertex) { return vertex.loops > 0; })) {
-    keys.sign_key(StepSign::kLoop, content.drawing.directed ? "follows itself" : "edge to itself");
+    keys.sign_key(StepSign::kLoop, content.drawing.directed ? "follows itself" : nouns.edge.one + " to itself");
   }
   if (labels.end_marks && any_of(vertices, [](const DrawnVertex& vertex) { return vertex.ends > 0; })) {
-    const std::string& unit = content.graph.nouns.weight;
+    const std::string& unit = nouns.weight.many;
     const bool names_cases = content.graph.counted == Counted::kCases && !unit.empty();
     keys.sign_key(StepSign::kEnd, (names_cases ? unit : "cases") + " ending here");
   }
@@ -211,7 +213,7 @@ void set_colour_keys(KeySetter& keys, const Colouring& colouring, StyleSettings:
   }
 }
 
-void set_edge_keys(KeySetter& keys, const Drawing& drawing, bool faint_edges) {
+void set_edge_keys(KeySetter& keys, const Drawing& drawing, const NounsInForce& nouns, bool faint_edges) {
   const double em = drawing.font_size;
   const DrawnEdge* lightest = nullptr;
   const DrawnEdge* heaviest = nullptr;
@@ -220,15 +222,17 @@ void set_edge_keys(KeySetter& keys, const Drawing& drawing, bool faint_edges) {
     if (lightest == nullptr || edge.weight < lightest->weight) lightest = &edge;
     if (heaviest == nullptr || edge.weight > heaviest->weight) heaviest = &edge;
   }
-  if (lightest != heaviest) keys.edge_widths(*lightest, *heaviest, em);
+  if (lightest != heaviest) keys.edge_widths(capitalised(nouns.edge.one) + " weight", *lightest, *heaviest, em);
   if (any_of(drawing.edges, [](const DrawnEdge& edge) { return edge.negative; })) {
     keys.line_key("negative",
                   [&](const Path& line) { return as_negative(edge_stroke(line, 0.1 * em, false, em), em); });
   }
   if (any_of(drawing.edges, [](const DrawnEdge& edge) { return edge.bypass; })) {
-    keys.line_key("via vertices left out", [&](const Path& line) { return edge_stroke(line, 0, true, em); });
+    keys.line_key("via " + nouns.vertex.many + " left out",
+                  [&](const Path& line) { return edge_stroke(line, 0, true, em); });
   }
-  if (faint_edges) keys.line_key("hidden edge", [&](const Path& line) { return faint_stroke(line, 2 * em); });
+  if (faint_edges)
+    keys.line_key("hidden " + nouns.edge.one, [&](const Path& line) { return faint_stroke(line, 2 * em); });
 }
 
 void set_vertex_keys(KeySetter& keys, const Drawing& drawing, const StyleSettings& style) {
@@ -248,7 +252,7 @@ void set_keys(KeySetter& keys, const LegendContent& content) {
   set_needed_keys(keys, content);
   if (!style.legend) return;
   if (!content.emphasis.fills_all) set_colour_keys(keys, content.colouring, style.palette);
-  set_edge_keys(keys, content.drawing, content.faint_edges);
+  set_edge_keys(keys, content.drawing, nouns_for(content.graph, content.drawing, style), content.faint_edges);
   set_vertex_keys(keys, content.drawing, style);
 }
 

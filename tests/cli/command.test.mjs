@@ -23,7 +23,7 @@ const drawing = (...words) => JSON.parse(succeed('edges.csv', '--format', 'json'
 test('SVG goes to standard output, and the caption to standard error', () => {
   const { stdout, stderr } = run(['-'], EDGES);
   assert.match(stdout, /^<\?xml[^]*<\/svg>\n$/);
-  assert.match(stderr, /Showing 4 of 4 vertices/);
+  assert.match(stderr, /Showing 4 of 4 items/);
 });
 
 test('the extension chooses the format', () => {
@@ -116,6 +116,24 @@ test('bad input exits with 1, names the place, and leaves the output as it was',
 test('--help and --version', () => {
   assert.match(succeed('--help'), /^usage: graphfit[^]*--max-crossings/);
   assert.match(succeed('--version'), /^graphfit \d+\.\d+\.\d+\n$/);
+});
+
+test('a preset sets page, font, margin and Detail, and other flags overrule it wherever they stand', () => {
+  const graph = resolve('web/examples/les-miserables.json');
+  const figure = (...flags) => {
+    const { page, font_size: font, nodes } = JSON.parse(succeed(graph, '--effort=quick', '--format=json', ...flags));
+    return [page.width, page.margin, font, nodes.length];
+  };
+  assert.deepEqual(figure('--preset', 'column'), [240.94, 2.83, 7, 30]);
+  assert.deepEqual(figure('--font-size', '12', '--preset', 'slide', '--max-vertices', '9'), [960, 28.35, 12, 9]);
+  assert.match(run(['edges.csv', '--preset', 'mug']).stderr, /slide, column or poster, not "mug"/);
+});
+
+test("the caption and the legend use the user's nouns", () => {
+  const svg = succeed('edges.csv', '--vertex-noun=cities', '--edge-noun=ferry', '--weight-noun=trips', '--max-vertices=3', '--legend');
+  assert.match(svg, /Showing 3 of 4 cities .*: the 3 with most trips.* of 4 ferries/);
+  assert.match(svg, />Trips</);
+  assert.doesNotMatch(svg.replace(/<[^>]*>/g, ''), /vert(ex|ices)|edge|item|link/i);
 });
 
 test('on a slide at 20 pt, the heavier half of the edges has its numbers', () => {

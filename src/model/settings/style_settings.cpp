@@ -22,6 +22,15 @@ void add_style_settings(std::vector<Setting>& table) {
   furniture.text(&S::title, {"title", "Title", "A heading above the drawing."});
   furniture.toggle(&S::caption, {"caption", "Caption", "Say below the drawing how much of the graph is shown."});
   furniture.toggle(&S::legend, {"legend", "Legend", "Explain colours, edge widths and marks."});
+
+  // The caption's length depends on these.
+  SettingRows words(table, &Settings::style, "Words", Stage::kLayout);
+  words.text(&S::vertex_noun,
+             {"vertex-noun", "A box is", "What the boxes stand for: authors, or with both forms person/people."});
+  words.text(&S::edge_noun, {"edge-noun", "A line is", "What the lines stand for, such as collaborations."});
+  words.text(&S::weight_noun, {"weight-noun", "Weight counts", "What the weight of a box counts, such as papers."});
+  words.text(&S::record_noun,
+             {"record-noun", "The file lists", "What filters keep and comparisons count, such as papers or students."});
 }
 
 }  // namespace graphfit

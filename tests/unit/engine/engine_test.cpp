@@ -67,7 +67,7 @@ TEST(Engine, ALongChainRunsTheLongWayAndTheCaptionTellsOfTheLoss) {
   const Drawing drawing = drawn(project_of(numbered_graph(40, chain(40), true), {{"page", "85x200mm"}}));
   EXPECT_EQ(drawing.direction, Direction::kDown);
   EXPECT_TRUE(
-      caption(drawing.summary).starts_with("Showing " + std::to_string(drawing.vertices.size()) + " of 40 vertices"));
+      caption(drawing.summary).starts_with("Showing " + std::to_string(drawing.vertices.size()) + " of 40 items"));
 }
 
 TEST(Engine, MorePinsThanFitGetAMessageAndNothingOverlaps) {

@@ -157,7 +157,7 @@ TEST(SignedWeights, ANegativeEdgeIsDashedExplainedAndSaved) {
     EXPECT_EQ(json_of(project).at("edges").at(i).at("negative"), negative);
     EXPECT_EQ(marks_of<SceneStroke>(scene, -1, i).at(0).dash > 0, negative);
   }
-  EXPECT_TRUE(caption(project).ends_with("Dashed edges are negative."));
+  EXPECT_TRUE(caption(project).ends_with("Dashed links are negative."));
   EXPECT_NE(export_as(ExportFormat::kEdgeCsv, project).find("1,0,-0.8,yes,,,−0.8"), std::string::npos);
   EXPECT_TRUE(*load({{"a.graphfit", export_as(ExportFormat::kProject, project)}}).graph == graph);
 }

@@ -86,7 +86,7 @@ TEST(SelectionRule, ItsClaimHoldsAndItsNumbersAddUpForEveryKindOfFit) {
     const Drawing& drawing = *project.drawing;
     const std::string rule =
         std::regex_replace(drawing.rule.value_or(SelectionRule{}).full, std::regex(R"( \(.*?\))"), "");
-    EXPECT_NE(caption(project).find(" of 60 vertices"), std::string::npos);
+    EXPECT_NE(caption(project).find(" of 60 items"), std::string::npos);
 
     std::vector<int> numbers(rule.starts_with("the heaviest") ? 1 : 0, 1);
     const std::regex number(R"(\d+)");

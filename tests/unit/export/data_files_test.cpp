@@ -27,7 +27,7 @@ TEST(DrawingJson, HoldsTheDrawingAndItsFigures) {
   EXPECT_EQ(at("/edges/0/source") + at("/edges/0/target") + at("/edges/0/bypass"), R"("v0""v1"false)");
   EXPECT_EQ(at("/edges/0/path"), '"' + format_path(drawing.edges[0].path) + '"');
   EXPECT_EQ(at("/summary/score") + " " + at("/summary/vertices/total"), "99.97 3");
-  EXPECT_TRUE(at("/caption").starts_with("\"Showing 2 of 3 vertices"));
+  EXPECT_TRUE(at("/caption").starts_with("\"Showing 2 of 3 items"));
   EXPECT_EQ(at("/notes"), R"(["A note."])");
 }
 

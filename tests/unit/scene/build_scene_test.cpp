@@ -30,9 +30,9 @@ Drawing two_boxes(double gap) {
 
 TEST(Caption, GivesCountsSharesAndHiddenEdges) {
   EXPECT_EQ(caption({{173, 742, 63, 100}, {303, 1747, 35, 100}, 12}),
-            "Showing 173 of 742 vertices (63% of weight) and 303 of 1,747 edges (35%); 12 edges between shown vertices "
+            "Showing 173 of 742 items (63% of weight) and 303 of 1,747 links (35%); 12 links between shown items "
             "are hidden.");
-  EXPECT_EQ(caption({{1, 1, 1, 1}, {}}), "Showing 1 of 1 vertex (100% of weight) and 0 of 0 edges.");
+  EXPECT_EQ(caption({{1, 1, 1, 1}, {}}), "Showing 1 of 1 item (100% of weight) and 0 of 0 links.");
   EXPECT_EQ(format_percent({999, 1000, 999, 1000}), ">99%");
   EXPECT_EQ(format_percent({1, 100000, 1, 100000}), "<0.1%");
 }
@@ -85,7 +85,7 @@ TEST(PageAreas, TheLongestCaptionStaysInItsRoomAndKeepsItsRuleOnAColumn) {
       EXPECT_TRUE(room.grown(0.01).contains(ink_of(text))) << size << text.text;
       words += text.text + " ";
     }
-    EXPECT_NE(words.find(std::string(size) == "50x45mm" ? "1 of 2 vertices" : "(dashed)"), std::string::npos) << words;
+    EXPECT_NE(words.find(std::string(size) == "50x45mm" ? "1 of 2 items" : "(dashed)"), std::string::npos) << words;
   }
 }
 
@@ -235,7 +235,7 @@ TEST(BuildScene, AnEmptyDrawingStillHasItsCaption) {
     const Scene scene =
         scene_of(sample_project({}, {.style = {.colour = colour, .legend = true, .neighbour_marks = true}}));
     ASSERT_EQ(scene.items.size(), 1U);
-    EXPECT_TRUE(marks_of<SceneText>(scene)[0].text.starts_with("Showing 0 of 1 vertex"));
+    EXPECT_TRUE(marks_of<SceneText>(scene)[0].text.starts_with("Showing 0 of 1 item"));
   }
 }
 
