@@ -5,16 +5,18 @@
 #include "base/errors.h"
 #include "base/numbers.h"
 #include "cli/highlight_flags.h"
+#include "model/clusters.h"
 #include "model/units.h"
 
 namespace graphfit::cli {
 namespace {
 
-constexpr std::array<Flag, 6> kEditFlags = {{
+constexpr std::array<Flag, 7> kEditFlags = {{
     {"must-show", "VERTEX", "Show this vertex whatever it weighs."},
     {"never-show", "VERTEX", "Leave this vertex out."},
     {"pin", "VERTEX=X,Y", "Centre this vertex at lengths from the page's top left corner, such as 40mm,25mm."},
     {"rename", "VERTEX=LABEL", "Give this vertex another label."},
+    {"name-cluster", "MEMBER=NAME", "Name the cluster that this vertex is in, or the one of this attribute value."},
     {"focus", "VERTEX", "Draw only this vertex's neighbourhood."},
     {"focus-steps", "N", "How many edges away the neighbourhood ends; 1 by default."},
 }};
@@ -47,11 +49,36 @@ void rename(Edits& edits, const Graph& graph, std::string_view value) {
   edits.renamed[id_of(graph, value.substr(0, equals))] = value.substr(equals + 1);
 }
 
+void name_cluster(Edits& edits, const Graph& graph, const StyleSettings& style, const std::string& value) {
+  const size_t equals = value.find('=');
+  if (equals == std::string::npos)
+    throw UsageError("name-cluster takes a member and a name, as in Ada=Engines, not \"" + value + "\".");
+  const std::string by = clusters_by(style);
+  if (by.empty()) throw UsageError("name-cluster needs clusters, such as --clusters community.");
+  std::string key = value.substr(0, equals);
+  if (const Attribute* attribute = cluster_attribute(graph, by)) {
+    const std::vector<std::string>& values = attribute->values;
+    if (std::find(values.begin(), values.end(), key) == values.end()) key = values[vertex_named(graph, key)];
+  } else {
+    const int member = vertex_named(graph, key);
+    const Clusters clusters = find_clusters(graph, by);
+    const int number = clusters.of_vertex[member];
+    if (number < 0 || number >= kNamedClusters)
+      throw UsageError("\"" + key + "\" is in none of the communities that have a colour and a name.");
+    for (const int other : clusters.members[number]) edits.cluster_names.erase(graph.vertices[other].id);
+    key = graph.vertices[member].id;
+  }
+  edits.cluster_names.erase(key);
+  if (equals + 1 < value.size()) edits.cluster_names[key] = value.substr(equals + 1);
+}
+
 }  // namespace
 
 std::span<const Flag> edit_flags() { return kEditFlags; }
 
-void apply_edit(Edits& edits, const Graph& graph, const Assignment& flag) {
+void apply_edit(Project& project, const Assignment& flag) {
+  Edits& edits = project.edits;
+  const Graph& graph = *project.graph;
   if (flag.name == "must-show") {
     edits.must_show.insert(id_of(graph, flag.value));
     edits.never_show.erase(id_of(graph, flag.value));
@@ -59,6 +86,7 @@ void apply_edit(Edits& edits, const Graph& graph, const Assignment& flag) {
   if (flag.name == "never-show") edits.never_show.insert(id_of(graph, flag.value));
   if (flag.name == "pin") pin(edits, graph, flag.value);
   if (flag.name == "rename") rename(edits, graph, flag.value);
+  if (flag.name == "name-cluster") name_cluster(edits, graph, project.settings.style, flag.value);
   if (flag.name == "focus") edits.focus = flag.value.empty() ? "" : id_of(graph, flag.value);
   if (flag.name == "focus-steps") edits.focus_steps = whole_number(flag, 1000);
   apply_highlight(edits.highlights, graph, flag);

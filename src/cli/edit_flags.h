@@ -8,7 +8,7 @@ namespace graphfit::cli {
 std::span<const Flag> edit_flags();
 
 /// For these flags and the highlights. Throws UsageError.
-void apply_edit(Edits& edits, const Graph& graph, const Assignment& flag);
+void apply_edit(Project& project, const Assignment& flag);
 
 /// The flag's value, from 1 to `most`. Throws UsageError.
 int whole_number(const Assignment& flag, int most);

@@ -51,7 +51,7 @@ bool changes(Stage stage, const Settings& before, const Settings& after) {
 Project draw(const Project& opened, const Arguments& arguments) {
   Project project = opened;
   project.settings = with_flags(opened.settings, arguments);
-  for (const Assignment& flag : arguments.edits) apply_edit(project.edits, *project.graph, flag);
+  for (const Assignment& flag : arguments.edits) apply_edit(project, flag);
   if (changes(Stage::kImport, opened.settings, project.settings)) {
     throw UsageError("A project holds the graph as it was read. To read it another way, start from the original file.");
   }

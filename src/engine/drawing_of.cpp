@@ -3,14 +3,15 @@
 #include "engine/promises.h"
 #include "engine/selection_rule.h"
 #include "layout/crossings.h"
+#include "layout/objective.h"
 #include "model/graph_edges.h"
+#include "scene/cluster_names.h"
 #include "scene/edge_labels.h"
 
 namespace graphfit {
 namespace {
 
 constexpr int kNotShown = -1;
-constexpr double kPinTolerance = 0.5;
 
 /// Adding zero turns -0 into 0.
 double rounded(double length) { return std::round(length * 100) / 100 + 0.0; }
@@ -150,6 +151,9 @@ Drawing drawing_of(const FitPlan& plan, const Layout& layout) {
   drawing.direction = layout.direction;
   drawing.notes = plan.notes;
   add_vertices(drawing, plan, layout.vertices);
+  if (plan.clusters)
+    assign_clusters(drawing, graph, plan.project.edits, clusters_by(plan.project.settings.style), *plan.clusters);
+  drawing.clusters.legend_rows = plan.cluster_rows;
 
   const std::vector<int> drawn_as = drawn_indices(graph, drawing);
   for (const RoutedEdge& edge : layout.edges) {

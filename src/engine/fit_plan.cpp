@@ -7,6 +7,7 @@
 #include "engine/flow_start.h"
 #include "engine/network_candidates.h"
 #include "engine/notes.h"
+#include "engine/plan_clusters.h"
 #include "model/graph_edges.h"
 #include "model/highlighted.h"
 #include "model/reach.h"
@@ -180,6 +181,33 @@ Layout earlier_layout(const FitPlan& plan, const Drawing& drawing) {
 
 double positive(double total) { return total > 0 ? total : 1; }
 
+FitPlan plan_with_vertices(const Project& project, int cluster_rows) {
+  const Graph& graph = *project.graph;
+  FitPlan plan{project, {}, {}, {}, {}};
+  plan.project.edits.must_show.merge(ids_to_show(graph, project.edits.highlights));
+  plan.cluster_rows = cluster_rows;
+  Problem& problem = plan.problem;
+  problem.settings = project.settings;
+  problem.area = drawing_area(graph, project.settings, project.edits.highlights, cluster_rows);
+  problem.directed = graph.directed;
+  problem.total_vertex_weight = positive(total_vertex_weight(graph));
+  problem.total_edge_weight = positive(total_edge_weight(graph));
+  const std::vector<int> starts = choose_flow_starts(graph, project.settings.layout, plan.notes);
+  if (!starts.empty()) problem.start = starts.front();
+  add_vertices(plan, starts);
+  add_clusters(plan);
+  return plan;
+}
+
+/// Not if the kind of drawing changes, or if new clusters are to stand together.
+bool can_resume(const FitPlan& plan, const Drawing& drawing) {
+  if (plan.problem.start) return drawing.mode == Mode::kFlow;
+  const StyleSettings& style = plan.project.settings.style;
+  const bool is_from_first_release = !drawing.rule && style.clusters == "auto";
+  return drawing.mode != Mode::kFlow &&
+         (!plan.clusters || clusters_by(style) == drawing.clusters.by || is_from_first_release);
+}
+
 }  // namespace
 
 bool edits_need_new_layout(const Project& drawn, const Edits& edits) {
@@ -203,22 +231,14 @@ bool edits_need_new_layout(const Project& drawn, const Edits& edits) {
 
 FitPlan plan_fit(const Project& project, std::optional<Resume> resume) {
   const Graph& graph = *project.graph;
-  FitPlan plan{project, {}, {}, {}, {}};
-  plan.project.edits.must_show.merge(ids_to_show(graph, project.edits.highlights));
+  FitPlan plan = plan_with_vertices(project, 0);
+  if (const int rows = rows_for_cluster_names(plan); rows > 0) plan = plan_with_vertices(project, rows);
   Problem& problem = plan.problem;
-  problem.settings = project.settings;
-  problem.area = drawing_area(graph, project.settings, project.edits.highlights);
-  problem.directed = graph.directed;
-  problem.total_vertex_weight = positive(total_vertex_weight(graph));
-  problem.total_edge_weight = positive(total_edge_weight(graph));
-  const std::vector<int> starts = choose_flow_starts(graph, project.settings.layout, plan.notes);
-  if (!starts.empty()) problem.start = starts.front();
-  add_vertices(plan, starts);
   add_edges(plan);
   add_label_sizes(plan);
   if (project.settings.labels.math == LabelSettings::Math::kDollars && has_much_bare_tex(graph, plan.graph_vertex))
     plan.notes.emplace_back(kBareTexNote);
-  if (resume && project.drawing && (project.drawing->mode == Mode::kFlow) == problem.start.has_value()) {
+  if (resume && project.drawing && can_resume(plan, *project.drawing)) {
     Layout earlier = earlier_layout(plan, *project.drawing);
     if (!earlier.vertices.empty()) problem.earlier = std::move(earlier);
     problem.resume = *resume;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "layout/problem.h"
+#include "model/clusters.h"
 #include "model/project.h"
 
 /// fit() in its three steps, for callers who run the layouts elsewhere, as the page does in Workers:
@@ -19,6 +20,9 @@ struct FitPlan {
   std::vector<int> graph_vertex;
   std::vector<std::vector<std::string>> lines;
   std::vector<std::string> notes;
+  /// Null unless the settings ask for clusters.
+  std::shared_ptr<const Clusters> clusters{};
+  int cluster_rows = 0;
 };
 
 /// Whether the project's drawing no longer serves with these edits. New highlights need another only if they mark what

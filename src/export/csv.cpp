@@ -6,6 +6,7 @@
 #include "base/utf8.h"
 #include "model/graph_edges.h"
 #include "model/ranking.h"
+#include "scene/cluster_names.h"
 #include "scene/edge_labels.h"
 #include "text/characters.h"
 
@@ -44,6 +45,16 @@ std::string text_cell(std::string_view text) {
   return text.find_first_of(",;\"\t\r\n") == std::string_view::npos ? cell : '"' + cell + '"';
 }
 
+/// For each vertex of the graph. Empty where its cluster has no name.
+std::vector<std::string> cluster_cells(const Graph& graph, const Edits& edits, const std::string& by) {
+  const Clusters clusters = find_clusters(graph, by);
+  std::vector<std::string> cells(graph.vertices.size());
+  for (const NamedCluster& cluster : named_clusters(graph, edits, by, clusters, Ranking(graph).all())) {
+    for (const int member : clusters.members[cluster.number]) cells[member] = text_cell(cluster.name);
+  }
+  return cells;
+}
+
 }  // namespace
 
 std::string write_vertex_csv(const Graph& graph, const Drawing& drawing, const Edits& edits) {
@@ -58,9 +69,11 @@ std::string write_vertex_csv(const Graph& graph, const Drawing& drawing, const E
     for (const int end : {edge.source, edge.target}) drawn_degree[drawing.vertices[end].vertex] += edge.bypass ? 0 : 1;
   }
 
+  const std::string& by = drawing.clusters.by;
+  const std::vector<std::string> clusters = by.empty() ? std::vector<std::string>() : cluster_cells(graph, edits, by);
   const bool has_step_counts = !graph.loops.empty() || !graph.ends.empty();
   std::string csv = std::string(kByteOrderMark) + "rank,id,label,weight,shown,edges,edges_shown" +
-                    (has_step_counts ? ",loops,ends\r\n" : "\r\n");
+                    (has_step_counts ? ",loops,ends" : "") + (by.empty() ? "\r\n" : ",cluster\r\n");
   int rank = 0;
   for (const int index : Ranking(graph).all()) {
     const Vertex& vertex = graph.vertices[index];
@@ -72,6 +85,7 @@ std::string write_vertex_csv(const Graph& graph, const Drawing& drawing, const E
     for (const std::vector<double>* counts : {&graph.loops, &graph.ends}) {
       if (has_step_counts) csv += "," + format_exact(counts->empty() ? 0 : (*counts)[index]);
     }
+    if (!by.empty()) csv += "," + clusters[index];
     csv += "\r\n";
   }
   return csv;

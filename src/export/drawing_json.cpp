@@ -26,7 +26,12 @@ std::string node(const DrawnVertex& vertex) {
                        {"connector", json::boolean(vertex.connector)},
                        {"continues", json::boolean(vertex.continues)},
                        {"loops", format_exact(vertex.loops)},
-                       {"ends", format_exact(vertex.ends)}});
+                       {"ends", format_exact(vertex.ends)},
+                       {"cluster", vertex.cluster < 0 ? "null" : std::to_string(vertex.cluster)}});
+}
+
+std::string cluster(const NamedCluster& named) {
+  return json::object({{"number", std::to_string(named.number)}, {"name", json::string(named.name)}});
 }
 
 std::string edge(const Drawing& drawing, const DrawnEdge& drawn) {
@@ -96,6 +101,7 @@ std::string write_drawing_json(const Project& project) {
       {"edges", json::array(drawing.edges, drawn_edge, kOneALine)},
       {"faint_edges", json::array(faint_edges(graph, drawing, project.settings), hidden_edge, kOneALine)},
       {"count", of_traces ? json::string(graph.counted == Counted::kCases ? "cases" : "visits") : "null"},
+      {"clusters", json::array(drawing.clusters.named, cluster, kOneALine)},
   });
 }
 

@@ -1,6 +1,7 @@
 #include "layout/crossings.h"
 
 #include "geometry/segment.h"
+#include "geometry/sweep.h"
 
 namespace graphfit {
 namespace {
@@ -36,26 +37,40 @@ std::vector<std::pair<int, int>> crossing_pairs(const Problem& problem, const La
   std::vector<Box> boxes(problem.vertices.size());
   for (const PlacedVertex& placed : layout.vertices) boxes[placed.vertex] = problem.box_of(placed);
   std::vector<Polyline> lines;
+  std::vector<Box> extents;
   lines.reserve(layout.edges.size());
   for (const RoutedEdge& edge : layout.edges) {
     std::vector<Point> points = flatten(edge.path);
-    const Box extent = bounds(points).grown(1e-6);
+    const Box extent = extents.emplace_back(bounds(points).grown(1e-6));
     lines.push_back({std::move(points), extent});
   }
 
   std::vector<std::pair<int, int>> pairs;
   std::vector<Box> shared_boxes;
-  for (int i = 0; i < std::ssize(lines); ++i) {
-    for (int j = i + 1; j < std::ssize(lines); ++j) {
-      if (!overlap(lines[i].extent, lines[j].extent)) continue;
-      shared_boxes.clear();
-      for (const int end : {layout.edges[i].source, layout.edges[i].target}) {
-        if (end == layout.edges[j].source || end == layout.edges[j].target) shared_boxes.push_back(boxes[end]);
-      }
-      if (cross_outside(lines[i], lines[j], shared_boxes)) pairs.emplace_back(i, j);
+  Sweep(extents).for_each_pair(0, [&](int one, int other) {
+    const auto [i, j] = std::minmax(one, other);
+    shared_boxes.clear();
+    for (const int end : {layout.edges[i].source, layout.edges[i].target}) {
+      if (end == layout.edges[j].source || end == layout.edges[j].target) shared_boxes.push_back(boxes[end]);
     }
-  }
+    if (cross_outside(lines[i], lines[j], shared_boxes)) pairs.emplace_back(i, j);
+  });
+  std::sort(pairs.begin(), pairs.end());
   return pairs;
+}
+
+CrossingCounts::CrossingCounts(size_t edge_count, const std::vector<std::pair<int, int>>& pairs)
+    : crossed_by_(edge_count), total_(static_cast<int>(pairs.size())) {
+  for (const auto& [first, second] : pairs) {
+    crossed_by_[first].push_back(second);
+    crossed_by_[second].push_back(first);
+  }
+}
+
+void CrossingCounts::hide(int edge) {
+  total_ -= of(edge);
+  for (const int other : crossed_by_[edge]) std::erase(crossed_by_[other], edge);
+  crossed_by_[edge].clear();
 }
 
 Tangles tangles_of(const Problem& problem, const Layout& layout) {

@@ -11,6 +11,25 @@ namespace graphfit {
 /// a box that they share do not cross.
 std::vector<std::pair<int, int>> crossing_pairs(const Problem& problem, const Layout& layout);
 
+/// Who crosses whom, while edges are hidden one by one.
+class CrossingCounts {
+ public:
+  CrossingCounts(size_t edge_count, const std::vector<std::pair<int, int>>& pairs);
+
+  int total() const { return total_; }
+  int of(int edge) const { return static_cast<int>(crossed_by_[edge].size()); }
+  const std::vector<int>& crossed_by(int edge) const { return crossed_by_[edge]; }
+  /// Whether there are more than `limit` for each of so many edges.
+  bool exceed(double limit, size_t edge_count) const {
+    return total_ > 0 && total_ > limit * static_cast<double>(edge_count);
+  }
+  void hide(int edge);
+
+ private:
+  std::vector<std::vector<int>> crossed_by_;
+  int total_;
+};
+
 struct Tangles {
   /// As crossing_pairs gives them.
   std::vector<std::pair<int, int>> crossings;

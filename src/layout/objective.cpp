@@ -1,5 +1,7 @@
 #include "layout/objective.h"
 
+#include <map>
+
 #include "base/portable_math.h"
 #include "layout/crossings.h"
 
@@ -21,8 +23,6 @@ constexpr double kHeavyEdgeWorth = 0.8;
 /// each needs a free lane to it, about a fifth of a box wide.
 constexpr int kTouchingNeighbours = 6;
 constexpr double kRoomPerLane = 0.22;
-/// Beyond about as many vertices as A4 holds, ties grow longer: each doubling takes one more lane for each box.
-constexpr double kLargeCount = 250;
 /// Other edges take one more such lane for each box if the page is full of them, and half of it where there are twice
 /// as many as it can hold.
 constexpr double kRoomWhenDense = 0.17;
@@ -32,7 +32,6 @@ constexpr double kUsualCover = 0.6;
 constexpr double kLeastCover = 0.25;
 /// A flow finds by trial how many vertices it can show. This cover only sets its scale, at the most that layers reach.
 constexpr double kCoverOfFlow = 2.0 / 3;
-constexpr double kPinTolerance = 0.5;
 
 double apparent_distance(const Box& a, const Box& b) {
   const auto along = [](double between_centers, double sides) {
@@ -65,6 +64,7 @@ double room_for_edges(const Problem& problem, int count) {
     const double further_off = std::max(0.0, at_hub - kTouchingNeighbours);
     lanes += further_off * std::sqrt(further_off);
   }
+  // On a larger page ties grow longer: each doubling takes one more lane for each box.
   const double doublings = portable::log(std::max(1.0, count / kLargeCount)) / portable::log(2);
   return kRoomPerLane * lanes / count + kRoomWhenDense * edges / (edges + 2 * kEdgesPerVertex * count) +
          kRoomPerLane * doublings;
@@ -100,6 +100,23 @@ int count_intruders(const Problem& problem, const Layout& layout, const Truth& t
   return std::max(0, shown - truth.in_rank - wished - most_connectors(shown));
 }
 
+/// The sum, over the clusters, of their members' mean squared distance from their middle.
+double scattering_of(const Problem& problem, const Layout& layout) {
+  std::map<int, std::vector<Point>> clusters;
+  for (const PlacedVertex& placed : layout.vertices) {
+    if (const int cluster = problem.vertices[placed.vertex].cluster; cluster >= 0)
+      clusters[cluster].push_back(placed.center);
+  }
+  double sum = 0;
+  for (const auto& [cluster, centers] : clusters) {
+    const auto count = static_cast<double>(centers.size());
+    Point middle;
+    for (const Point center : centers) middle += center / count;
+    for (const Point center : centers) sum += dot(center - middle, center - middle) / count;
+  }
+  return sum;
+}
+
 bool runs_backwards(const Path& path, Direction direction) {
   const Point heading = path.end() - path.start;
   return (direction == Direction::kDown ? heading.y : heading.x) < 0;
@@ -119,12 +136,12 @@ Prices prices_for(const LayoutSettings& settings) {
   return prices;
 }
 
-double widest_least_gap(const Problem& problem) {
-  return std::max(problem.settings.layout.least_adjacent_gap(), problem.settings.layout.least_other_gap());
+double widest_least_gap(const LayoutSettings& settings) {
+  return std::max(settings.least_adjacent_gap(), settings.least_other_gap());
 }
 
 double cover_of(const Problem& problem, Size size) {
-  const double gap = widest_least_gap(problem);
+  const double gap = widest_least_gap(problem.settings.layout);
   return (size.width + gap) * (size.height + gap) / ((problem.area.width() + gap) * (problem.area.height() + gap));
 }
 
@@ -185,8 +202,8 @@ void Objective::choose_scale() {
   const double room = kTightCover * problem.area.width() * problem.area.height() / expected_count_;
   const double half_difference = (mean.width - mean.height) / 2;
   const double even_gap = std::sqrt(half_difference * half_difference + room) - (mean.width + mean.height) / 2;
-  comfortable_gap_ =
-      std::max(widest_least_gap(problem), std::min(even_gap, kWidestComfortableGap * settings.edge_length));
+  comfortable_gap_ = std::max(widest_least_gap(problem.settings.layout),
+                              std::min(even_gap, kWidestComfortableGap * settings.edge_length));
   pitch_ = std::sqrt((mean.width + comfortable_gap_) * (mean.height + comfortable_gap_));
 }
 
@@ -236,7 +253,7 @@ double Objective::edge_worth(int source, int target, double weight) const {
 
 double Objective::network_costs(const Layout& layout) const {
   std::vector<std::optional<Box>> boxes(problem_->vertices.size());
-  double cost = 0;
+  double cost = prices_.scattering * scattering_of(*problem_, layout) / (pitch_ * pitch_);
   for (const PlacedVertex& placed : layout.vertices) {
     const Box box = problem_->box_of(placed);
     for (const PlacedVertex& other : std::span(layout.vertices.data(), &placed)) {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "layout/problem.h"
+#include "layout/selection.h"
 #include "layout/truth.h"
 
 /// What a good drawing is: it keeps the hard rules, and among those that do, it has the highest merit. Both searches,
@@ -46,6 +47,9 @@ struct Prices {
   float remoteness = 0.1F;
   /// For two boxes that touch. It fades to nothing at Objective::comfortable_gap, which spreads the drawing evenly.
   float closeness = 0.3F;
+  /// For each cluster, times the mean squared distance of its members from their middle. A member that strays to twice
+  /// the radius of its cluster pays about as much as an average edge is worth.
+  float scattering = 1;
 
   // Flows only.
   /// The share of its worth that an edge loses by running against the flow.
@@ -74,6 +78,11 @@ Prices prices_for(const LayoutSettings& settings);
 inline constexpr double kSlightShare = 0.01;
 inline constexpr double kLongEdge = 60 * kMillimetre;
 
+/// In points: a box this near its pin is on it.
+inline constexpr double kPinTolerance = 0.5;
+/// About as many vertices as A4 can hold.
+inline constexpr double kLargeCount = 250;
+
 /// Boxes of unequal sizes cannot be packed more tightly than this.
 inline constexpr double kTightCover = 0.8;
 /// A page holds about this many edges for each vertex.
@@ -82,7 +91,7 @@ inline constexpr int kEdgesPerVertex = 2;
 inline constexpr int kSelectionReach = 2;
 
 /// The larger of the least gaps between boxes with and without an edge.
-double widest_least_gap(const Problem& problem);
+double widest_least_gap(const LayoutSettings& settings);
 /// The share of the area that a box of this size covers, with that gap between it and its neighbours.
 double cover_of(const Problem& problem, Size size);
 /// How many vertices stay within this cover: the wished ones, then the heaviest. At least 1.

@@ -61,7 +61,7 @@ class RuleCheck {
 
   void check_boxes() {
     const LayoutSettings& settings = problem_.settings.layout;
-    const double widest_gap = std::max(settings.least_adjacent_gap(), settings.least_other_gap());
+    const double widest_gap = widest_least_gap(settings);
     for (const auto& [a, box] : boxes_) {
       require(problem_.area.grown(kTolerance).contains(box), "vertex " + std::to_string(a) + " leaves the area");
       for (const auto& [b, other] : boxes_) {

@@ -71,7 +71,7 @@ Scene build_scene(const Graph& graph, const Drawing& stored, const Settings& set
   const StyleSettings& style = settings.style;
   const PageAreas areas = page_areas(graph, stored, settings, edits.highlights);
   const Drawing drawing = with_edge_labels(stored, settings, areas.drawing);
-  const Colouring colouring = colour_vertices(graph, drawing, style);
+  const Colouring colouring = colour_vertices(graph, drawing, style, edits);
   const Emphasis emphasis = emphasis_of(graph, drawing, settings, edits);
   const std::vector<Edge> faint = faint_edges(graph, drawing, settings);
   const std::vector<std::string> captions = caption_wordings(graph, drawing, settings);

@@ -5,9 +5,10 @@
 
 #include "base/numbers.h"
 #include "base/portable_math.h"
+#include "model/communities.h"
 #include "model/nouns.h"
+#include "scene/cluster_names.h"
 #include "scene/colours.h"
-#include "scene/communities.h"
 
 namespace graphfit {
 namespace {
@@ -116,8 +117,9 @@ Colouring by_attribute(const Attribute& attribute, const Drawing& drawing, Palet
   return numeric && !codes ? by_number(numbers, attribute.name, palette) : by_category(values, attribute.name, palette);
 }
 
-/// With more communities than colours, each takes the least used colour among those that its neighbours share least.
-Colouring by_community(const Drawing& drawing, Palette palette) {
+/// A drawing of the first release keeps the communities of its drawn edges. With more of them than colours, each takes
+/// the least used colour among those that its neighbours share least.
+Colouring by_drawn_community(const Drawing& drawing, Palette palette) {
   std::vector<Edge> edges;
   edges.reserve(drawing.edges.size());
   for (const DrawnEdge& edge : drawing.edges) edges.push_back({edge.source, edge.target, edge.weight});
@@ -148,6 +150,13 @@ Colouring by_community(const Drawing& drawing, Palette palette) {
   return colouring;
 }
 
+Colouring by_cluster(const Drawing& drawing, Palette palette) {
+  std::vector<int> numbers;
+  numbers.reserve(drawing.vertices.size());
+  for (const DrawnVertex& vertex : drawing.vertices) numbers.push_back(vertex.cluster);
+  return colour_clusters(drawing.clusters, numbers, palette);
+}
+
 const Attribute* find_attribute(const Graph& graph, std::string_view name) {
   if (name == "weight" || name == "none") return nullptr;
   const auto found = std::find_if(graph.attributes.begin(), graph.attributes.end(),
@@ -157,11 +166,36 @@ const Attribute* find_attribute(const Graph& graph, std::string_view name) {
 
 }  // namespace
 
-Colouring colour_vertices(const Graph& graph, const Drawing& drawing, const StyleSettings& style) {
+Colouring colour_clusters(const DrawnClusters& clusters, const std::vector<int>& numbers, Palette palette) {
+  const std::span<const Colour> colours = category_colours(palette);
+  const auto colour_of = [&](int number) {
+    return number >= 0 && number < std::ssize(colours) ? colours[number] : kWhite;
+  };
+  Colouring colouring{{}, clusters.by == "community" ? "Groups" : clusters.by};
+  for (const int number : numbers) colouring.fills.push_back(colour_of(number));
+  std::vector<ColourCategory> key;
+  for (const NamedCluster& cluster : clusters.named) {
+    if (colour_of(cluster.number) != kWhite) key.push_back({cluster.name, colour_of(cluster.number)});
+  }
+  if (key.empty()) return colouring;
+  if (std::find(colouring.fills.begin(), colouring.fills.end(), kWhite) != colouring.fills.end())
+    key.push_back({"others", kWhite});
+  colouring.key = std::move(key);
+  return colouring;
+}
+
+Colouring colour_vertices(const Graph& graph, const Drawing& drawing, const StyleSettings& style, const Edits& edits) {
+  const std::string by = clusters_by(style);
+  if (!by.empty() && by == drawing.clusters.by) return by_cluster(drawing, style.palette);
   if (const Attribute* attribute = find_attribute(graph, style.colour)) {
     return by_attribute(*attribute, drawing, style.palette);
   }
-  if (style.colour == "community") return by_community(drawing, style.palette);
+  if (style.colour == "community" && !drawing.rule) return by_drawn_community(drawing, style.palette);
+  if (style.colour == "community") {
+    Drawing with_clusters = drawing;
+    assign_clusters(with_clusters, graph, edits, style.colour, find_clusters(graph, style.colour));
+    return by_cluster(with_clusters, style.palette);
+  }
   if (style.colour == "none") return {std::vector(drawing.vertices.size(), kWhite)};
   Numbers weights;
   for (const DrawnVertex& vertex : drawing.vertices) weights.emplace_back(vertex.weight);

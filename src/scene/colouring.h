@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "model/drawing.h"
+#include "model/edits.h"
 #include "model/graph.h"
 #include "model/settings/style_settings.h"
 #include "scene/scene.h"
@@ -20,7 +21,7 @@ struct ColourScale {
 };
 
 struct ColourCategory {
-  /// Empty for a community.
+  /// Empty for a community in a drawing of the first release.
   std::string name;
   Colour colour;
 };
@@ -34,8 +35,14 @@ struct Colouring {
   std::variant<std::monostate, ColourScale, std::vector<ColourCategory>> key{};
 };
 
-/// Looks only at what is drawn, so its time does not grow with the graph. An unknown attribute colours by weight.
-Colouring colour_vertices(const Graph& graph, const Drawing& drawing, const StyleSettings& style);
+/// `numbers` are the clusters of the vertices to colour. Those beyond the palette's colours are white.
+Colouring colour_clusters(const DrawnClusters& clusters, const std::vector<int>& numbers,
+                          StyleSettings::Palette palette);
+
+/// Looks only at what is drawn, unless the style asks for clusters that the drawing lacks. An unknown attribute colours
+/// by weight.
+Colouring colour_vertices(const Graph& graph, const Drawing& drawing, const StyleSettings& style,
+                          const Edits& edits = {});
 
 /// A sentence for the user, if the style asks for an attribute that the graph does not have.
 std::optional<std::string> colouring_problem(const Graph& graph, const StyleSettings& style);

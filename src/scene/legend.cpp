@@ -17,10 +17,14 @@ namespace {
 
 // In ems.
 constexpr double kUsualLength = 95;
+constexpr double kLongestName = 24;
 constexpr double kWordGap = 0.45;
 constexpr double kKeyGap = 1;
 constexpr double kGroupGap = 2.2;
 constexpr double kSampleHeight = 0.95;
+
+/// Of the height within the margins. Beyond it, names are shortened.
+constexpr double kLargestColourKeys = 0.3;
 
 constexpr int kMostRows = 4;
 constexpr int kRampSteps = 8;
@@ -31,6 +35,7 @@ class KeySetter {
   KeySetter(const PageAreas& areas, double longest_name)
       : area_(areas.legend), rows_(areas.legend_rows), em_(areas.small_size), longest_name_(longest_name * em_) {}
 
+  int rows_taken() const { return row_ + 1; }
   bool all_fit() const { return all_fit_; }
   /// Moved down to the last rows, next to the caption.
   std::vector<SceneItem> items() const {
@@ -249,9 +254,12 @@ void set_vertex_keys(KeySetter& keys, const Drawing& drawing, const StyleSetting
 
 void set_keys(KeySetter& keys, const LegendContent& content) {
   const StyleSettings& style = content.settings.style;
+  const bool has_colours = !content.emphasis.fills_all;
+  const bool names_clusters = has_colours && content.drawing.clusters.legend_rows > 0;
+  if (names_clusters) set_colour_keys(keys, content.colouring, style.palette);
   set_needed_keys(keys, content);
   if (!style.legend) return;
-  if (!content.emphasis.fills_all) set_colour_keys(keys, content.colouring, style.palette);
+  if (has_colours && !names_clusters) set_colour_keys(keys, content.colouring, style.palette);
   set_edge_keys(keys, content.drawing, nouns_for(content.graph, content.drawing, style), content.faint_edges);
   set_vertex_keys(keys, content.drawing, style);
 }
@@ -273,9 +281,22 @@ int legend_rows(double width, double size, bool whole_legend, double needed_keys
   return static_cast<int>(std::max(rows_for(kUsualLength + needed_keys), rows_for(needed_keys) + 1));
 }
 
+int rows_for_colour_keys(const Colouring& colouring, const Settings& settings) {
+  if (std::holds_alternative<std::monostate>(colouring.key)) return 0;
+  const Page page = page_of(settings.page);
+  PageAreas areas;
+  areas.legend = page.within_margins();
+  areas.small_size = small_text_size(page, settings.labels.font_size);
+  areas.legend_rows =
+      std::max(1, static_cast<int>(kLargestColourKeys * areas.legend.height() / (kLegendRowHeight * areas.small_size)));
+  KeySetter keys(areas, kLongestName);
+  set_colour_keys(keys, colouring, settings.style.palette);
+  return std::min(keys.rows_taken(), areas.legend_rows);
+}
+
 void add_legend(Scene& scene, const LegendContent& content, const PageAreas& areas) {
   constexpr double kShortestName = 7;
-  for (const double longest_name : {24.0, 15.0, 10.0, kShortestName}) {
+  for (const double longest_name : {kLongestName, 15.0, 10.0, kShortestName}) {
     KeySetter keys(areas, longest_name);
     set_keys(keys, content);
     if (!keys.all_fit() && longest_name != kShortestName) continue;

@@ -16,6 +16,9 @@ double length_of_needed_keys(const Graph& graph, const LabelSettings& labels, co
 /// How many rows to keep free. It does not depend on what colour stands for, so changing that moves nothing.
 int legend_rows(double width, double size, bool whole_legend, double needed_keys);
 
+/// How many rows the key to these colours takes.
+int rows_for_colour_keys(const Colouring& colouring, const Settings& settings);
+
 struct LegendContent {
   const Graph& graph;
   const Drawing& drawing;

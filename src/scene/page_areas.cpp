@@ -54,12 +54,11 @@ double height_of(const std::vector<std::string>& lines, double size) {
 
 /// `keys` is the length in ems of the keys that a reader needs, legend or not.
 PageAreas divide(const Page& page, double font_size, const StyleSettings& style,
-                 const std::vector<std::string>& captions, double keys) {
+                 const std::vector<std::string>& captions, double keys, int cluster_rows) {
   const Box inner = page.within_margins();
   const auto band = [&](double top, double height) { return Box{inner.left, top, inner.right, top + height}; };
   PageAreas areas{band(inner.top, 0), inner, band(inner.bottom, 0), band(inner.bottom, 0)};
-  // Huge labels on a small page need no huge caption.
-  areas.small_size = std::min(kSmallSize * font_size, std::max(8.0, std::min(page.width, page.height) / 40));
+  areas.small_size = small_text_size(page, font_size);
   areas.title_size = std::min(kTitleSize * font_size, std::max(font_size, 2 * areas.small_size));
 
   areas.title_lines = title_lines(style.title, inner.width(), areas.title_size);
@@ -82,9 +81,11 @@ PageAreas divide(const Page& page, double font_size, const StyleSettings& style,
     if (in_margin - height < gap) areas.drawing.bottom = areas.caption.top - gap;
   }
   const int rows = legend_rows(inner.width(), areas.small_size, style.legend, keys);
-  const double height = rows * kLegendRowHeight * areas.small_size;
-  if (style.legend || (style.caption && rows > 0 && height <= kLargestUnaskedKeys * inner.height())) {
-    areas.legend_rows = rows;
+  const double row_height = kLegendRowHeight * areas.small_size;
+  const bool has_keys = style.legend || (style.caption && rows * row_height <= kLargestUnaskedKeys * inner.height());
+  areas.legend_rows = (has_keys ? rows : 0) + cluster_rows;
+  if (areas.legend_rows > 0) {
+    const double height = areas.legend_rows * kLegendRowHeight * areas.small_size;
     areas.legend = band(areas.drawing.bottom - height, height);
     areas.drawing.bottom = areas.legend.top - gap;
   }
@@ -93,11 +94,16 @@ PageAreas divide(const Page& page, double font_size, const StyleSettings& style,
 
 }  // namespace
 
+double small_text_size(const Page& page, double font_size) {
+  // Huge labels on a small page need no huge caption.
+  return std::min(kSmallSize * font_size, std::max(8.0, std::min(page.width, page.height) / 40));
+}
+
 PageAreas page_areas(const Graph& graph, const Drawing& drawing, const Settings& settings,
                      const Highlights& highlights) {
   return divide(drawing.page, drawing.font_size, settings.style,
                 drawing.rule ? expected_caption_wordings(graph, settings) : longest_plain_caption_wordings(graph),
-                length_of_needed_keys(graph, settings.labels, highlights));
+                length_of_needed_keys(graph, settings.labels, highlights), drawing.clusters.legend_rows);
 }
 
 SetCaption set_caption(const std::vector<std::string>& wordings, const Drawing& drawing, const PageAreas& areas) {
@@ -116,14 +122,14 @@ SetCaption set_caption(const std::vector<std::string>& wordings, const Drawing& 
   return caption;
 }
 
-Box drawing_area(const Graph& graph, const Settings& settings, const Highlights& highlights) {
-  const PageAreas areas =
-      divide(page_of(settings.page), settings.labels.font_size, settings.style,
-             expected_caption_wordings(graph, settings), length_of_needed_keys(graph, settings.labels, highlights));
+Box drawing_area(const Graph& graph, const Settings& settings, const Highlights& highlights, int cluster_rows) {
+  const PageAreas areas = divide(page_of(settings.page), settings.labels.font_size, settings.style,
+                                 expected_caption_wordings(graph, settings),
+                                 length_of_needed_keys(graph, settings.labels, highlights), cluster_rows);
   if (areas.drawing.height() >= 1) return areas.drawing;
   std::string parts;
   if (!areas.title_lines.empty()) parts += ", the title";
-  if (settings.style.legend) parts += ", the legend";
+  if (settings.style.legend || cluster_rows > 0) parts += ", the legend";
   if (settings.style.caption) parts += ", the caption";
   throw UsageError("No room for a drawing is left on the page " + settings.page.size + " by the margins" + parts +
                    ". Choose a larger page or a smaller font, or turn one of these off.");

@@ -25,6 +25,9 @@ struct PageAreas {
   size_t caption_wording = 0;
 };
 
+/// Of the caption and the legend.
+double small_text_size(const Page& page, double font_size);
+
 /// Takes constant time. What is left for the drawing may be less than nothing.
 PageAreas page_areas(const Graph& graph, const Drawing& drawing, const Settings& settings,
                      const Highlights& highlights);
@@ -38,6 +41,6 @@ struct SetCaption {
 SetCaption set_caption(const std::vector<std::string>& wordings, const Drawing& drawing, const PageAreas& areas);
 
 /// What the margins, title, legend and caption leave for the drawing. Throws UsageError if that is nothing.
-Box drawing_area(const Graph& graph, const Settings& settings, const Highlights& highlights = {});
+Box drawing_area(const Graph& graph, const Settings& settings, const Highlights& highlights = {}, int cluster_rows = 0);
 
 }  // namespace graphfit

@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include "model/communities.h"
 #include "scene/colours.h"
-#include "scene/communities.h"
 #include "support/sample_project.h"
 
 namespace graphfit {

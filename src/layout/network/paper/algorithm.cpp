@@ -46,7 +46,7 @@ bool is_loose(const Sketch& sketch) { return 2 * sketch.links.size() < sketch.bo
 
 ForceField field_for(const Sketch& sketch, const Problem& problem) {
   const double l_unit = problem.settings.layout.edge_length;
-  const double least_gap = widest_least_gap(problem);
+  const double least_gap = widest_least_gap(problem.settings.layout);
   ForceField field{l_unit, std::max(0.0, least_gap - kGive * l_unit), problem.settings.forces, problem.area.center()};
   field.reach = least_gap + (is_loose(sketch) ? 1 : kReach) * l_unit;
   return field;

@@ -1,10 +1,10 @@
 #include "layout/network/paper/crowding.h"
 
 #include <set>
-#include <tuple>
 
+#include "geometry/sweep.h"
 #include "layout/network/paper/separation.h"
-#include "layout/network/paper/sweep.h"
+#include "layout/objective.h"
 
 namespace graphfit::paper {
 namespace {
@@ -19,7 +19,7 @@ constexpr int kMostNudges = 60;
 }  // namespace
 
 std::vector<std::pair<int, int>> crowded_pairs(const Sketch& sketch, const LayoutSettings& settings) {
-  const double widest_gap = std::max(settings.least_adjacent_gap(), settings.least_other_gap());
+  const double widest_gap = widest_least_gap(settings);
   std::set<std::pair<int, int>> joined;
   for (const Link& link : sketch.links) {
     if (sketch.gap(link) < widest_gap) joined.insert(std::minmax(link.source, link.target));
@@ -44,7 +44,7 @@ std::vector<bool> spared_links(const Sketch& sketch, const LayoutSettings& setti
 }
 
 void nudge_apart(Sketch& sketch, const Box& frame, const LayoutSettings& settings) {
-  const double wanted = std::max(settings.least_adjacent_gap(), settings.least_other_gap()) + kSlack;
+  const double wanted = widest_least_gap(settings) + kSlack;
   for (int round = 0; round < kMostNudges; ++round) {
     const std::vector<std::pair<int, int>> crowded = crowded_pairs(sketch, settings);
     if (crowded.empty()) return;
@@ -60,23 +60,12 @@ void nudge_apart(Sketch& sketch, const Box& frame, const LayoutSettings& setting
 }
 
 void remove_crowded(Sketch& sketch, const LayoutSettings& settings) {
-  const auto claim = [&](int i) {
-    const Body& body = sketch.bodies[i];
-    return std::tuple(body.pinned, body.must_show, -body.vertex);
-  };
-  std::vector<std::pair<int, int>> pairs = crowded_pairs(sketch, settings);
-  for (auto& [winner, loser] : pairs) {
-    if (claim(winner) < claim(loser)) std::swap(winner, loser);
-  }
-  // Strongest winners first, so that no body is removed for the sake of one that is removed later.
-  std::stable_sort(pairs.begin(), pairs.end(),
-                   [&](const auto& a, const auto& b) { return claim(a.first) > claim(b.first); });
-  std::vector<bool> gone(sketch.bodies.size());
+  std::vector<Claim> claims;
+  for (const Body& body : sketch.bodies) claims.push_back({body.pinned, body.must_show, body.vertex});
+  const std::vector<bool> goes = crowded_out(claims, crowded_pairs(sketch, settings));
   std::vector<int> losers;
-  for (const auto& [winner, loser] : pairs) {
-    if (gone[winner] || gone[loser]) continue;
-    gone[loser] = true;
-    losers.push_back(loser);
+  for (int body = 0; body < std::ssize(goes); ++body) {
+    if (goes[body]) losers.push_back(body);
   }
   sketch.remove_bodies(losers);
   sketch.removed.vertices_by_weight += static_cast<int>(losers.size());

@@ -2,7 +2,7 @@
 
 #include <tuple>
 
-#include "layout/network/paper/sweep.h"
+#include "geometry/sweep.h"
 
 namespace graphfit::paper {
 
@@ -20,39 +20,20 @@ std::vector<std::pair<int, int>> straight_crossings(const Sketch& sketch) {
   return pairs;
 }
 
-EdgeStress::EdgeStress(const std::vector<Link>& links, const std::vector<std::pair<int, int>>& crossings)
-    : crossings_(static_cast<int>(crossings.size())) {
-  for (const Link& link : links) edges_.push_back({link.weight});
-  const auto cross = [&](int edge, int other) {
-    edges_[edge].crossed_by.push_back(other);
-    ++edges_[edge].crossings;
-    edges_[edge].crossing_weight += edges_[other].weight;
-  };
-  for (const auto& [a, b] : crossings) {
-    cross(a, b);
-    cross(b, a);
-  }
+double edge_stress(const std::vector<Link>& links, const CrossingCounts& crossings, int link) {
+  double crossing_weight = 0;
+  for (const int other : crossings.crossed_by(link)) crossing_weight += links[other].weight;
+  return crossing_weight * crossings.of(link) / links[link].weight;
 }
 
-int EdgeStress::remove_worst(const std::vector<bool>& spared) {
-  int worst = -1;
-  std::tuple<bool, double, double> highest;
-  for (int i = 0; i < std::ssize(edges_); ++i) {
-    if (edges_[i].crossings == 0) continue;
-    const std::tuple<bool, double, double> rank{!spared[i], of(i), -edges_[i].weight};
-    if (worst >= 0 && rank < highest) continue;
-    worst = i;
-    highest = rank;
+int hide_most_stressed(const std::vector<Link>& links, CrossingCounts& crossings, const std::vector<bool>& spared) {
+  std::tuple<bool, double, double, int> worst{false, -1, 0, -1};
+  for (int link = 0; link < std::ssize(links); ++link) {
+    if (crossings.of(link) > 0)
+      worst = std::max(worst, {!spared[link], edge_stress(links, crossings, link), -links[link].weight, link});
   }
-  Entry& removed = edges_[worst];
-  for (const int other : removed.crossed_by) {
-    // An edge that crosses this one and has no crossings has been removed before.
-    if (edges_[other].crossings == 0) continue;
-    --edges_[other].crossings;
-    edges_[other].crossing_weight -= removed.weight;
-  }
-  crossings_ -= std::exchange(removed.crossings, 0);
-  return worst;
+  crossings.hide(std::get<int>(worst));
+  return std::get<int>(worst);
 }
 
 }  // namespace graphfit::paper

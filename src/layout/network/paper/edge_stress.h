@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "layout/crossings.h"
 #include "layout/network/paper/sketch.h"
 
 namespace graphfit::paper {
@@ -10,30 +11,11 @@ namespace graphfit::paper {
 /// yet and boxes may overlap, so crossing_pairs cannot serve; it counts once the edges are routed.
 std::vector<std::pair<int, int>> straight_crossings(const Sketch& sketch);
 
-/// Keeps the stress of edges up to date while they are removed one by one.
-class EdgeStress {
- public:
-  EdgeStress(const std::vector<Link>& links, const std::vector<std::pair<int, int>>& crossings);
+/// s(e) = (sum of w(e') over the edges E' that cross e) |E'| / w(e).
+double edge_stress(const std::vector<Link>& links, const CrossingCounts& crossings, int link);
 
-  /// s(e) = (sum of w(e') over the edges E' that cross e) |E'| / w(e).
-  double of(int link) const { return edges_[link].crossing_weight * edges_[link].crossings / edges_[link].weight; }
-
-  int crossings() const { return crossings_; }
-
-  /// Removes the crossed edge of highest stress, the lighter in a tie, and returns it. Edges that are `spared` go
-  /// only when no other is crossed. There must be a crossing.
-  int remove_worst(const std::vector<bool>& spared);
-
- private:
-  struct Entry {
-    double weight = 1;
-    std::vector<int> crossed_by{};
-    int crossings = 0;
-    double crossing_weight = 0;
-  };
-
-  std::vector<Entry> edges_;
-  int crossings_ = 0;
-};
+/// Hides the crossed link of highest stress, the lighter in a tie, and returns it. Links that are `spared` go only when
+/// no other is crossed. There must be a crossing.
+int hide_most_stressed(const std::vector<Link>& links, CrossingCounts& crossings, const std::vector<bool>& spared);
 
 }  // namespace graphfit::paper

@@ -2,13 +2,13 @@
 
 #include <limits>
 
+#include "geometry/sweep.h"
 #include "layout/network/paper/forces/attraction.h"
 #include "layout/network/paper/forces/gravity.h"
 #include "layout/network/paper/forces/repulsion.h"
 #include "layout/network/paper/forces/vertex_edge_repulsion.h"
 #include "layout/network/paper/separation.h"
 #include "layout/network/paper/sketch.h"
-#include "layout/network/paper/sweep.h"
 
 namespace graphfit::paper {
 

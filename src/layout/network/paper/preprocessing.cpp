@@ -26,19 +26,6 @@ size_t kept_count(const Problem& problem) {
   return std::min(count, kMostVertices);
 }
 
-/// The must-show vertices, and the heaviest others up to the limit on vertices.
-std::vector<Body> within_limit(const Problem& problem) {
-  const auto is_wished = [](const Candidate& vertex) { return vertex.must_show || vertex.pin; };
-  auto places =
-      problem.settings.detail.max_vertices - std::count_if(problem.vertices.begin(), problem.vertices.end(), is_wished);
-  std::vector<Body> bodies;
-  for (int vertex = 0; vertex < std::ssize(problem.vertices); ++vertex) {
-    const Body body = body_of(problem, vertex, problem.area.center());
-    if (body.must_show || places-- > 0) bodies.push_back(body);
-  }
-  return bodies;
-}
-
 bool should_fit(const Problem& problem, const std::vector<Body>& bodies) {
   return bodies.size() <= std::min<size_t>(count_within_cover(problem, kReadableCover), kMostVertices);
 }
@@ -51,7 +38,9 @@ double least_kept(Size area, Size smallest, double l_unit, double c_pre) {
 
 Sketch preprocessed(const Problem& problem) {
   const DetailSettings& detail = problem.settings.detail;
-  Sketch sketch{within_limit(problem), {}};
+  Sketch sketch;
+  for (const int vertex : heaviest_candidates(problem, detail.max_vertices))
+    sketch.bodies.push_back(body_of(problem, vertex, problem.area.center()));
   if (detail.max_vertices != DetailSettings::kAll && should_fit(problem, sketch.bodies)) {
     for (Body& body : sketch.bodies) body.asked_for = true;
   } else {

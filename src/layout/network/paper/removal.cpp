@@ -22,12 +22,12 @@ int batch_size(size_t items, const Sketch& sketch) {
 }
 
 bool remove_edges(Sketch& sketch, const LayoutSettings& settings, int count) {
-  EdgeStress stress(sketch.links, straight_crossings(sketch));
+  CrossingCounts crossings(sketch.links.size(), straight_crossings(sketch));
   const std::vector<bool> spared = spared_links(sketch, settings);
-  const double harmless = std::min(kHarmlessCrossings, settings.max_crossings) * static_cast<double>(spared.size());
+  const double harmless = std::min(kHarmlessCrossings, settings.max_crossings);
   std::vector<int> worst;
-  while (std::ssize(worst) < count && stress.crossings() > harmless) {
-    const int link = stress.remove_worst(spared);
+  while (std::ssize(worst) < count && crossings.exceed(harmless, spared.size())) {
+    const int link = hide_most_stressed(sketch.links, crossings, spared);
     // It would come back at the end, between vertices that have drifted apart.
     if (sketch.links[link].asked_for) break;
     worst.push_back(link);

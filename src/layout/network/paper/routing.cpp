@@ -2,12 +2,11 @@
 
 #include <set>
 
-#include "layout/crossings.h"
+#include "geometry/sweep.h"
 #include "layout/maze/router.h"
 #include "layout/network/paper/crowding.h"
 #include "layout/network/paper/curves.h"
 #include "layout/network/paper/edge_stress.h"
-#include "layout/network/paper/sweep.h"
 #include "layout/objective.h"
 #include "model/edge_ink.h"
 
@@ -113,12 +112,11 @@ Paths route_links(Sketch& sketch, const Problem& problem, bool with_curves) {
 void limit_crossings(Sketch& sketch, const Problem& problem, const Paths& paths) {
   const LayoutSettings& settings = problem.settings.layout;
   if (std::isinf(settings.max_crossings)) return;
-  EdgeStress stress(sketch.links, crossing_pairs(problem, layout_of(sketch, problem, paths)));
+  CrossingCounts crossings(sketch.links.size(), crossing_pairs(problem, layout_of(sketch, problem, paths)));
   const std::vector<bool> spared = spared_links(sketch, settings);
   std::vector<int> worst;
-  while (stress.crossings() > settings.max_crossings * static_cast<double>(sketch.links.size() - worst.size())) {
-    worst.push_back(stress.remove_worst(spared));
-  }
+  while (crossings.exceed(settings.max_crossings, sketch.links.size() - worst.size()))
+    worst.push_back(hide_most_stressed(sketch.links, crossings, spared));
   sketch.remove_links(worst);
   sketch.removed.edges_in_routing += static_cast<int>(worst.size());
 }

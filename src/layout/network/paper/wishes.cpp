@@ -1,7 +1,7 @@
 #include "layout/network/paper/wishes.h"
 
+#include "geometry/sweep.h"
 #include "layout/network/paper/frame.h"
-#include "layout/network/paper/sweep.h"
 #include "layout/objective.h"
 
 namespace graphfit::paper {
@@ -50,7 +50,7 @@ std::vector<int> place_last(Sketch& sketch, const Problem& problem) {
     double cost = distance(place, wanted) / problem.settings.layout.edge_length / 20;
     bool blocked = false;
     std::vector<int> in_the_way;
-    sweep.for_each_in(Box::around(place, added.size).grown(widest_least_gap(problem)), [&](int other) {
+    sweep.for_each_in(Box::around(place, added.size).grown(widest_least_gap(problem.settings.layout)), [&](int other) {
       if (other == last) return;
       blocked |= sketch.bodies[other].must_show || !added.must_show;
       cost += sketch.bodies[other].weight;

@@ -34,6 +34,8 @@ Board::Board(const Subgraph& graph, const Tuning& tuning, const std::vector<Spot
       tie_springs_(graph.links.size() + 1),
       urgency_(graph.links.size(), 1),
       flaws_at_(graph.size()) {
+  for (int member = 0; member < graph.size(); ++member)
+    cohesion_.add(graph.members[member].cluster, boxes.at(member).center);
   choose_ties();
 }
 
@@ -245,13 +247,18 @@ bool Board::try_steps(std::span<const Step> steps, float threshold) {
     from[index] = boxes.at(step.member).center;
     gain += placement_gain(step, from[index]);
     boxes.move(step.member, step.center);
+    const float scattering = cohesion_.move(graph_->members[step.member].cluster, from[index], step.center);
+    gain -= prices_.scattering * scattering * per_pitch_ * per_pitch_;
     const float per_mass = is_nudge(step, from[index], graph_->pitch) ? tuning_->nudge_gain : tuning_->jump_gain;
     expected += per_mass * graph_->masses[step.member] + conditions.flaw * flaws_at_[step.member];
   }
   if (draws_links_) gain += gain + expected > threshold ? drawing_gain(steps, from, threshold - gain) : kRefused;
   const bool accepted = conclude(gain, threshold);
-  for (size_t index = 0; index < steps.size(); ++index)
-    accepted ? boxes.settle(steps[index].member) : boxes.put_back(steps[index].member, from[index]);
+  for (size_t index = 0; index < steps.size(); ++index) {
+    const Step& step = steps[index];
+    accepted ? boxes.settle(step.member) : boxes.put_back(step.member, from[index]);
+    if (!accepted) cohesion_.move(graph_->members[step.member].cluster, step.center, from[index]);
+  }
   return accepted;
 }
 

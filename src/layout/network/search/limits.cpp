@@ -10,14 +10,12 @@ void keep_limits(const Objective& objective, Layout& layout) {
   std::vector<RoutedEdge>& edges = layout.edges;
   std::stable_sort(edges.begin(), edges.end(),
                    [](const RoutedEdge& a, const RoutedEdge& b) { return a.weight > b.weight; });
-  std::vector<std::pair<int, int>> pairs = crossing_pairs(problem, layout);
-  std::vector<int> crossings(edges.size());
-  for (const auto& [first, second] : pairs) ++crossings[first], ++crossings[second];
+  CrossingCounts crossings(edges.size(), crossing_pairs(problem, layout));
 
   std::vector<int> drawn(edges.size());
   std::iota(drawn.begin(), drawn.end(), 0);
   std::stable_sort(drawn.begin(), drawn.end(), [&](int a, int b) {
-    return std::pair(edges[b].weight, crossings[a]) < std::pair(edges[a].weight, crossings[b]);
+    return std::pair(edges[b].weight, crossings.of(a)) < std::pair(edges[a].weight, crossings.of(b));
   });
   DisjointSets parts(problem.vertices.size());
   std::vector<double> loss(edges.size());
@@ -28,19 +26,13 @@ void keep_limits(const Objective& objective, Layout& layout) {
   }
   const auto hide_least = [&](auto cost) {
     const auto least = std::min_element(drawn.rbegin(), drawn.rend(), [&](int a, int b) { return cost(a) < cost(b); });
-    const int hidden = *least;
+    edges[*least].path.pieces.clear();
+    crossings.hide(*least);
     drawn.erase(std::next(least).base());
-    edges[hidden].path.pieces.clear();
-    std::erase_if(pairs, [&](std::pair<int, int> pair) {
-      if (pair.first != hidden && pair.second != hidden) return false;
-      --crossings[pair.first], --crossings[pair.second];
-      return true;
-    });
   };
   while (std::ssize(drawn) > problem.settings.detail.max_edges) hide_least([&](int edge) { return loss[edge]; });
-  while (!pairs.empty() &&
-         static_cast<double>(pairs.size()) > problem.settings.layout.max_crossings * static_cast<double>(drawn.size()))
-    hide_least([&](int edge) { return loss[edge] / crossings[edge]; });
+  while (crossings.exceed(problem.settings.layout.max_crossings, drawn.size()))
+    hide_least([&](int edge) { return loss[edge] / crossings.of(edge); });
   std::erase_if(edges, [](const RoutedEdge& edge) { return edge.path.pieces.empty(); });
 }
 

@@ -182,7 +182,7 @@ class Run {
 
   Outcome finish(Board& board) {
     mend_ties(board, random_);
-    const bool may_rearrange = plan_.start != Start::kKeepStill;
+    const bool may_rearrange = !keeps_still();
     if (!plan_.is_sketch && may_rearrange) untangle(board, random_);
     if (!plan_.is_sketch) draw_hidden_links(board, random_, may_rearrange);
     Outcome outcome{to_layout(board)};

@@ -165,10 +165,4 @@ std::vector<PlacedVertex> select_vertices(const Objective& objective, int count)
   return selector.result(problem.settings.layout.heaviest_first);
 }
 
-int backbone_size(const Problem& problem, std::span<const PlacedVertex> vertices) {
-  DisjointSets parts(problem.vertices.size());
-  for (const Edge& edge : edges_between(problem, vertices)) parts.join(edge.source, edge.target);
-  return static_cast<int>(problem.vertices.size()) - parts.set_count();
-}
-
 }  // namespace graphfit::search

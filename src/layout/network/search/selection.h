@@ -9,7 +9,4 @@ namespace graphfit::search {
 /// bring the most into the room that the `count` heaviest would take.
 std::vector<PlacedVertex> select_vertices(const Objective& objective, int count);
 
-/// How many edges a spanning forest of these vertices has.
-int backbone_size(const Problem& problem, std::span<const PlacedVertex> vertices);
-
 }  // namespace graphfit::search

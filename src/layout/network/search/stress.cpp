@@ -65,6 +65,12 @@ std::vector<Pair> pairs_of(const Subgraph& graph) {
       if (b < a || b % stride != 0) pairs.push_back({a, b, steps[b] < 0 ? unconnected : static_cast<float>(steps[b])});
     }
   }
+  // Each cluster starts as a heap of its own, even where the links do not ask for that.
+  for (Pair& pair : pairs) {
+    const int cluster = graph.members[pair.a].cluster;
+    if (cluster < 0 || graph.members[pair.b].cluster < 0) continue;
+    pair.wanted = cluster == graph.members[pair.b].cluster ? std::sqrt(pair.wanted) : pair.wanted + 2;
+  }
   return pairs;
 }
 

@@ -28,7 +28,7 @@ Subgraph::Subgraph(const Objective& objective, std::span<const PlacedVertex> ver
     : member_of(objective.problem().vertices.size(), -1),
       area(rect_of(objective.problem().area)),
       pitch(static_cast<float>(objective.pitch())),
-      gap(static_cast<float>(widest_least_gap(objective.problem()))),
+      gap(static_cast<float>(widest_least_gap(objective.problem().settings.layout))),
       clearance(static_cast<float>(kClearance * objective.problem().settings.labels.font_size)),
       aim_share(objective.problem().settings.labels.shape == Shape::kEllipse ? kEllipseAimShare : 1),
       objective_(&objective) {
@@ -44,7 +44,8 @@ void Subgraph::add_members(std::span<const PlacedVertex> vertices) {
   std::vector<Rect> fixed;
   for (const PlacedVertex& placed : vertices) {
     const Candidate& vertex = problem().vertices[placed.vertex];
-    Member member{placed.vertex, spot_of({vertex.size.width / 2, vertex.size.height / 2}), placed.connector};
+    Member member{placed.vertex, spot_of({vertex.size.width / 2, vertex.size.height / 2}), placed.connector,
+                  vertex.cluster};
     if (vertex.pin) {
       const Rect box{pushed_into(area, spot_of(*vertex.pin), member.half), member.half};
       const auto collides = [&](const Rect& other) { return distance(box, other) + kGapTolerance < gap; };

@@ -18,6 +18,7 @@ struct Member {
   int candidate = 0;
   Spot half;
   bool connector = false;
+  int cluster = -1;
   /// Of pins that collide, the heaviest is fixed, and the others stay as near as they can.
   std::optional<Spot> pin{};
   bool is_fixed = false;
@@ -65,7 +66,7 @@ class Subgraph {
   int size() const { return static_cast<int>(members.size()); }
 
   /// How many times as many members it has as A4 can hold, and at least 1.
-  float largeness() const { return std::max(1.0F, static_cast<float>(size()) / 250); }
+  float largeness() const { return std::max(1.0F, static_cast<float>(size()) / float{kLargeCount}); }
 
   Neighbours neighbours(int member) const {
     const int first = first_neighbour_[member];

@@ -1,7 +1,5 @@
 #include "layout/network/search/to_layout.h"
 
-#include <numeric>
-
 #include "geometry/segment.h"
 
 namespace graphfit::search {
@@ -49,38 +47,34 @@ void add_edges(Layout& layout, const Board& board, int index) {
   add(link.back_edge, shifted_sideways(reversed(path), offset(link.back_edge), b, a));
 }
 
-std::vector<bool> members_with_room(const Board& board) {
+std::vector<bool> members_without_room(const Board& board) {
   const Subgraph& graph = board.graph();
-  const auto precedence = [&](int member) {
-    const Member& of = graph.members[member];
-    return std::tuple(of.is_fixed, graph.problem().vertices[of.candidate].must_show, -member);
-  };
-  std::vector<int> order(graph.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::sort(order.begin(), order.end(), [&](int a, int b) { return precedence(a) > precedence(b); });
-  std::vector<bool> has_room(graph.size());
-  for (const int member : order) {
-    const std::span<const int> near = board.boxes.near(board.boxes.at(member).grown(graph.gap));
-    has_room[member] = std::none_of(near.begin(), near.end(),
-                                    [&](int other) { return has_room[other] && board.overlap(member, other); });
+  std::vector<Claim> claims;
+  std::vector<std::pair<int, int>> too_near;
+  for (int index = 0; index < graph.size(); ++index) {
+    const Member& member = graph.members[index];
+    claims.push_back({member.is_fixed, graph.problem().vertices[member.candidate].must_show, member.candidate});
+    for (const int other : board.boxes.near(board.boxes.at(index).grown(graph.gap))) {
+      if (other < index && board.overlap(index, other)) too_near.emplace_back(index, other);
+    }
   }
-  return has_room;
+  return crowded_out(claims, std::move(too_near));
 }
 
 }  // namespace
 
 Layout to_layout(const Board& board) {
   const Subgraph& graph = board.graph();
-  const std::vector<bool> has_room = members_with_room(board);
+  const std::vector<bool> goes = members_without_room(board);
   Layout layout;
   for (int index = 0; index < graph.size(); ++index) {
     const Member& member = graph.members[index];
     const Point center =
         member.is_fixed ? *graph.problem().vertices[member.candidate].pin : point_of(board.boxes.at(index).center);
-    if (has_room[index]) layout.vertices.push_back({member.candidate, center, {}, member.connector});
+    if (!goes[index]) layout.vertices.push_back({member.candidate, center, {}, member.connector});
   }
   for (int link = 0; link < std::ssize(graph.links); ++link) {
-    if (board.links.is_drawn(link) && has_room[graph.links[link].a] && has_room[graph.links[link].b])
+    if (board.links.is_drawn(link) && !goes[graph.links[link].a] && !goes[graph.links[link].b])
       add_edges(layout, board, link);
   }
   return layout;

@@ -48,14 +48,15 @@ TEST(PaperStress, OfAVertexCountsTheFramesVirtualForce) {
 }
 
 TEST(PaperStress, OfAnEdgeFollowsItsCrossings) {
-  EdgeStress stress(comb().links, straight_crossings(comb()));
-  EXPECT_DOUBLE_EQ(stress.of(0), (1 + 0.25) * 2 / 0.5);
-  EXPECT_DOUBLE_EQ(stress.of(1), 0.5 * 1 / 1);
-  EXPECT_DOUBLE_EQ(stress.of(2), 0.5 * 1 / 0.25);
-  EXPECT_EQ(stress.remove_worst({true, false, false}), 2);
-  EXPECT_DOUBLE_EQ(stress.of(0), 1 * 1 / 0.5);
-  EXPECT_EQ(stress.remove_worst({false, false, false}), 0);
-  EXPECT_EQ(stress.crossings(), 0);
+  const std::vector<Link> links = comb().links;
+  CrossingCounts crossings(links.size(), straight_crossings(comb()));
+  EXPECT_DOUBLE_EQ(edge_stress(links, crossings, 0), (1 + 0.25) * 2 / 0.5);
+  EXPECT_DOUBLE_EQ(edge_stress(links, crossings, 1), 0.5 * 1 / 1);
+  EXPECT_DOUBLE_EQ(edge_stress(links, crossings, 2), 0.5 * 1 / 0.25);
+  EXPECT_EQ(hide_most_stressed(links, crossings, {true, false, false}), 2);
+  EXPECT_DOUBLE_EQ(edge_stress(links, crossings, 0), 1 * 1 / 0.5);
+  EXPECT_EQ(hide_most_stressed(links, crossings, {false, false, false}), 0);
+  EXPECT_EQ(crossings.total(), 0);
 }
 
 TEST(PaperRemoval, JoinedBoxesMayBeNearerThanOthers) {

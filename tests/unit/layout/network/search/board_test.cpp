@@ -31,7 +31,8 @@ bool pays_for_overlap(const Board& board) {
 
 TEST(Board, WhatItsMovesGainIsWhatTheObjectiveGains) {
   for (uint64_t seed = 1; seed <= 6; ++seed) {
-    const Problem problem = testing::random_problem(seed, {.vertices = 36, .edges = 75, .area = {420, 300}});
+    Problem problem = testing::random_problem(seed, {.vertices = 36, .edges = 75, .area = {420, 300}});
+    for (int vertex = 0; vertex < 30 && seed % 2 == 0; ++vertex) problem.vertices[vertex].cluster = vertex % 4;
     const Objective objective(problem);
     const Subgraph graph(objective, select_vertices(objective, 36));
     ASSERT_EQ(graph.annealed.size(), graph.links.size());

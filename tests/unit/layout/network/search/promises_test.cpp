@@ -173,7 +173,7 @@ TEST(Detail, AFewThatRemainOfManySpreadOut) {
       }
       gaps += nearest;
     }
-    EXPECT_GT(gaps / 14, 3 * widest_least_gap(problem));
+    EXPECT_GT(gaps / 14, 3 * widest_least_gap(problem.settings.layout));
   }
 }
 

@@ -5,10 +5,10 @@
 
 #include "geometry/box.h"
 
-namespace graphfit::paper {
+namespace graphfit {
 
-/// Boxes sorted from left to right, to find those near each other without trying all pairs. All boxes move in
-/// every iteration, so this is built anew each time; the search's index is made for moving one box at a time.
+/// Boxes sorted from left to right, to find those near each other without trying all pairs. It is built anew
+/// whenever boxes have moved; the search for networks has an index that is made for moving one box at a time.
 class Sweep {
  public:
   explicit Sweep(const std::vector<Box>& boxes) {
@@ -55,4 +55,4 @@ class Sweep {
   double widest_ = 0;
 };
 
-}  // namespace graphfit::paper
+}  // namespace graphfit

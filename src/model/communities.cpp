@@ -1,6 +1,10 @@
-#include "scene/communities.h"
+#include "model/communities.h"
 
+#include <map>
 #include <numeric>
+#include <set>
+
+#include "base/disjoint_sets.h"
 
 namespace graphfit {
 namespace {
@@ -91,6 +95,46 @@ std::vector<int> find_communities(size_t vertex_count, std::span<const Edge> edg
     level = contracted(level, community, count);
   }
   return result;
+}
+
+std::vector<int> joined_down_to(int most, const Graph& graph) {
+  std::vector<int> community = find_communities(graph.vertices.size(), graph.edges);
+  const int count = renumber(community);
+  Level level = contracted(first_level(graph.vertices.size(), graph.edges), community, count);
+  const double total = std::accumulate(level.strength.begin(), level.strength.end(), 0.0);
+  std::vector<std::map<int, double>> neighbours(count);
+  for (const Edge& edge : level.edges) {
+    neighbours[edge.source][edge.target] += edge.weight;
+    neighbours[edge.target][edge.source] += edge.weight;
+  }
+  std::vector<double> weight(count);
+  for (size_t vertex = 0; vertex < community.size(); ++vertex)
+    weight[community[vertex]] += graph.vertices[vertex].weight;
+  std::set<std::pair<double, int>> left;
+  for (int own = 0; own < count; ++own) left.emplace(weight[own], own);
+
+  DisjointSets joined(count);
+  while (std::ssize(left) > most) {
+    const int lightest = left.extract(left.begin()).value().second;
+    const std::map<int, double> ties = std::move(neighbours[lightest]);
+    if (ties.empty()) continue;
+    const auto gain = [&](const auto& tie) {
+      return tie.second - level.strength[lightest] * level.strength[tie.first] / total;
+    };
+    const int host = std::max_element(ties.begin(), ties.end(), [&](const auto& a, const auto& b) {
+                       return gain(a) < gain(b);
+                     })->first;
+    for (const auto& [other, tie] : ties) {
+      neighbours[other].erase(lightest);
+      if (other != host) neighbours[host][other] = neighbours[other][host] += tie;
+    }
+    left.erase({weight[host], host});
+    left.emplace(weight[host] += weight[lightest], host);
+    level.strength[host] += level.strength[lightest];
+    joined.join(lightest, host);
+  }
+  for (int& own : community) own = joined.find(own);
+  return community;
 }
 
 }  // namespace graphfit
