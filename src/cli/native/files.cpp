@@ -75,4 +75,9 @@ void write_file(const std::string& path, std::string_view bytes) {
   throw failure(path, "write");
 }
 
+bool is_same_file(const std::string& a, const std::string& b) {
+  std::error_code missing;
+  return fs::equivalent(a, b, missing);
+}
+
 }  // namespace graphfit::cli

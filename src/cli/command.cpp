@@ -1,15 +1,14 @@
-#include <sys/resource.h>
+#include "cli/command.h"
 
 #include <chrono>
 #include <ctime>
-#include <filesystem>
-#include <fstream>
 #include <iostream>
 
 #include "base/errors.h"
 #include "cli/edit_flags.h"
 #include "cli/files.h"
 #include "cli/help.h"
+#include "cli/system.h"
 #include "engine/fit_plan.h"
 #include "engine/info.h"
 #include "model/settings/table.h"
@@ -28,26 +27,27 @@ Settings with_flags(Settings settings, const Arguments& arguments) {
   return settings;
 }
 
-Project load_inputs(const Arguments& arguments) {
-  const Settings settings = with_flags({}, arguments);
-  std::vector<InputFile> files;
-  for (const std::string& path : arguments.inputs) {
-    files.push_back(read_file(path));
-    const bool saves_project = arguments.format == ExportFormat::kProject && is_project_file(files.back().bytes);
-    if (std::error_code missing; !saves_project && std::filesystem::equivalent(path, arguments.output, missing)) {
-      throw UsageError("The output would overwrite the input " + path + ".");
-    }
-  }
-  return load(std::move(files), settings);
-}
-
 bool changes(Stage stage, const Settings& before, const Settings& after) {
   return std::any_of(settings_table().begin(), settings_table().end(), [&](const Setting& setting) {
     return setting.stage == stage && setting.get(before) != setting.get(after);
   });
 }
 
-/// A project file keeps its drawing unless a flag asks for another.
+}  // namespace
+
+Project load_inputs(const Arguments& arguments) {
+  const Settings settings = with_flags({}, arguments);
+  std::vector<InputFile> files;
+  for (const std::string& path : arguments.inputs) {
+    files.push_back(read_file(path));
+    const bool saves_project = arguments.format == ExportFormat::kProject && is_project_file(files.back().bytes);
+    if (!saves_project && is_same_file(path, arguments.output)) {
+      throw UsageError("The output would overwrite the input " + path + ".");
+    }
+  }
+  return load(std::move(files), settings);
+}
+
 Project draw(const Project& opened, const Arguments& arguments) {
   Project project = opened;
   project.settings = with_flags(opened.settings, arguments);
@@ -68,8 +68,10 @@ Project draw(const Project& opened, const Arguments& arguments) {
   const bool new_seed = project.settings.layout.seed != opened.settings.layout.seed;
   if (arguments.resume == "off" || (arguments.resume.empty() && new_seed)) options.resume.reset();
   if (arguments.resume == "improve") options.resume = Resume::kImprove;
-  return fit(std::move(project), options);
+  return fit_on_threads(std::move(project), options);
 }
+
+namespace {
 
 /// In quotes if a shell would need them.
 std::string as_shell_word(const std::string& value) {
@@ -93,17 +95,6 @@ void print_notes(const Project& project) {
   for (const std::string& note : project.report.notes) std::cerr << "note: " << note << '\n';
   for (const std::string& note : project.drawing->notes) std::cerr << "note: " << note << '\n';
   std::cerr << caption(project) << '\n';
-}
-
-long peak_bytes() {
-  // Linux's getrusage also counts the process that started this one.
-  std::ifstream status("/proc/self/status");
-  for (std::string word; status >> word;) {
-    if (long kilobytes = 0; word == "VmHWM:" && status >> kilobytes) return kilobytes * 1024;
-  }
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  return usage.ru_maxrss;  // macOS gives bytes
 }
 
 void print_timings(std::chrono::duration<double> load, std::chrono::duration<double> layout) {
@@ -133,13 +124,12 @@ void run(const Arguments& arguments) {
 }
 
 }  // namespace
-}  // namespace graphfit::cli
 
-int main(int argc, char** argv) {
+int run_command(std::span<const std::string> words) {
   try {
-    graphfit::cli::run(graphfit::cli::parse_arguments(std::vector<std::string>(argv + 1, argv + argc)));
+    run(parse_arguments(words));
     return 0;
-  } catch (const graphfit::UsageError& error) {
+  } catch (const UsageError& error) {
     std::cerr << "graphfit: " << error.what() << "\nSee graphfit --help.\n";
     return 2;
   } catch (const std::bad_alloc&) {
@@ -150,3 +140,5 @@ int main(int argc, char** argv) {
     return 1;
   }
 }
+
+}  // namespace graphfit::cli
