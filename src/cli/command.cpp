@@ -1,7 +1,6 @@
 #include "cli/command.h"
 
 #include <chrono>
-#include <ctime>
 #include <iostream>
 
 #include "base/errors.h"
@@ -99,8 +98,7 @@ void print_notes(const Project& project) {
 
 void print_timings(std::chrono::duration<double> load, std::chrono::duration<double> layout) {
   std::cerr << R"({"load_seconds": )" << load.count() << R"(, "layout_seconds": )" << layout.count()
-            << R"(, "cpu_seconds": )" << static_cast<double>(std::clock()) / CLOCKS_PER_SEC << R"(, "peak_bytes": )"
-            << peak_bytes() << "}\n";
+            << R"(, "cpu_seconds": )" << cpu_seconds() << R"(, "peak_bytes": )" << peak_bytes() << "}\n";
 }
 
 void run(const Arguments& arguments) {

@@ -80,4 +80,14 @@ bool is_same_file(const std::string& a, const std::string& b) {
   return fs::equivalent(a, b, missing);
 }
 
+std::vector<std::string> files_under(const std::string& folder) {
+  std::vector<std::string> paths;
+  std::error_code failed;
+  fs::recursive_directory_iterator entry(folder, fs::directory_options::skip_permission_denied, failed);
+  for (; !failed && entry != fs::end(entry); entry.increment(failed)) {
+    if (std::error_code unknown; !entry->is_directory(unknown)) paths.push_back(entry->path().string());
+  }
+  return paths;
+}
+
 }  // namespace graphfit::cli
