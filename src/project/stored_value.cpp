@@ -1,17 +1,12 @@
 #include "project/stored_value.h"
 
-#include <limits>
+#include <cmath>
 #include <nlohmann/json.hpp>
 
 #include "base/errors.h"
 #include "base/numbers.h"
 
 namespace graphfit {
-namespace {
-
-constexpr double kLargest = std::numeric_limits<double>::max();
-
-}  // namespace
 
 StoredValue StoredValue::operator[](std::string_view name) const {
   if (!value_->is_object()) fail("is not an object");
@@ -60,17 +55,6 @@ const std::string& StoredValue::text() const {
   return value_->get_ref<const std::string&>();
 }
 
-std::vector<std::string> StoredValue::texts() const {
-  std::vector<std::string> found(size());
-  for (size_t i = 0; i < found.size(); ++i) found[i] = item(i).text();
-  return found;
-}
-
-bool StoredValue::is_word(std::string_view yes, std::string_view no) const {
-  if (text() != yes && text() != no) fail("is neither " + std::string(yes) + " nor " + std::string(no));
-  return text() == yes;
-}
-
 double StoredValue::number(double least, double most) const {
   if (!value_->is_number()) fail("is not a number");
   const auto value = value_->get<double>();
@@ -79,29 +63,10 @@ double StoredValue::number(double least, double most) const {
   return value;
 }
 
-double StoredValue::weight() const { return number(0, kLargest); }
-
 int StoredValue::integer(int least, int most) const {
   const double value = number(least, most);
   if (value != std::floor(value)) fail("is not a whole number");
   return static_cast<int>(value);
-}
-
-int StoredValue::count() const { return integer(0, std::numeric_limits<int>::max()); }
-int StoredValue::index(size_t size) const { return integer(0, static_cast<int>(size) - 1); }
-
-std::optional<int> StoredValue::index_or_null(size_t size) const {
-  return is_null() ? std::nullopt : std::optional(index(size));
-}
-
-Point StoredValue::point() const {
-  expect_size(2);
-  return {item(0).number(-kLargest, kLargest), item(1).number(-kLargest, kLargest)};
-}
-
-Size StoredValue::extent() const {
-  expect_size(2);
-  return {item(0).weight(), item(1).weight()};
 }
 
 void StoredValue::fail(const std::string& cause) const {

@@ -17,7 +17,7 @@ class StoredValue {
   explicit StoredValue(const nlohmann::json& root) : value_(&root) {}
 
   StoredValue operator[](std::string_view name) const;
-  /// Whether the object has this field. One that is younger than the format may be missing.
+  /// Whether the object has this field.
   bool has(std::string_view name) const;
   /// For an index below size().
   StoredValue item(size_t index) const;
@@ -31,17 +31,8 @@ class StoredValue {
 
   bool boolean() const;
   const std::string& text() const;
-  std::vector<std::string> texts() const;
-  /// Whether the text is `yes` rather than `no`.
-  bool is_word(std::string_view yes, std::string_view no) const;
   double number(double least, double most) const;
-  double weight() const;
   int integer(int least, int most) const;
-  int count() const;
-  int index(size_t size) const;
-  std::optional<int> index_or_null(size_t size) const;
-  Point point() const;
-  Size extent() const;
 
   [[noreturn]] void fail(const std::string& cause) const;
 

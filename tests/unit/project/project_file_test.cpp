@@ -8,6 +8,8 @@
 
 #include "base/errors.h"
 #include "export/svg.h"
+#include "project/parts.h"
+#include "project/rows.h"
 #include "scene/build_scene.h"
 #include "support/sample_project.h"
 
@@ -61,6 +63,35 @@ TEST(ProjectFile, ReopensToTheSameProjectAndFigure) {
   EXPECT_EQ(write_project(reopened), bytes);
   project.drawing = nullptr;
   EXPECT_EQ(read_project("work.graphfit", write_project(project)).drawing, nullptr);
+}
+
+TEST(ProjectFile, EveryFieldHasARow) { EXPECT_EQ(stored::fields_without_a_row(), stored::Gaps{}); }
+
+TEST(ProjectFile, AFieldWithoutARowIsFoundAtAnyDepth) {
+  struct Outer {
+    std::vector<Edge> edges;
+    std::vector<Trace> traces;
+    int forgotten = 0;
+  };
+  const auto describe_trace = [](stored::Rows& rows, Trace& trace) { rows.left_out(trace.steps); };
+  stored::Gaps gaps;
+  stored::object_of<Outer>([&](stored::Rows& rows, Outer& outer) {
+    rows.column("sources", outer.edges, &Edge::source, stored::count());
+    rows.column("weights", outer.edges, &Edge::weight, stored::weight());
+    rows.field("traces", outer.traces, list_of(stored::object_of<Trace>(describe_trace)));
+  }).find_gaps("outer", gaps);
+  EXPECT_EQ(gaps, (stored::Gaps{"outer.traces field 2", "outer field 3", "outer.sources field 2"}));
+}
+
+TEST(ProjectFile, KeepsComparedGroupsAndRefusesOneThatDoesNotFitTheGraph) {
+  Graph graph{true, 0, {{"a", "a"}, {"b", "B"}}, {{0, 1, 3}}};
+  graph.nouns = {"step", "steps", "cases", "case", "cases"};
+  graph.groups = {{"2020", 2, {2, 1}, {1}, {0, 1}, {1, 1}, {0.5}, {1}}, {"2021", 3, {3, 2}, {2}}};
+  const std::string bytes = write_project({std::make_shared<const Graph>(graph)});
+  EXPECT_TRUE(*read_project("work.graphfit", bytes).graph == graph);
+  Json file = Json::parse(bytes);
+  file["graph"]["groups"][1]["edge_weights"] = Json::array();
+  EXPECT_TRUE(refusal_of(file.dump()).ends_with("graph.groups[1].edge_weights has 0 entries instead of 1."));
 }
 
 TEST(ProjectFile, VersionOneOpensWhole) {

@@ -1,14 +1,19 @@
+#include "project/project_file.h"
+
 #include <nlohmann/json.hpp>
 
 #include "base/errors.h"
 #include "model/settings/table.h"
-#include "project/format.h"
-#include "project/project_file.h"
-#include "project/read_parts.h"
-#include "project/stored_report.h"
+#include "project/parts.h"
+#include "project/rows.h"
 
-namespace graphfit {
+namespace graphfit::stored {
 namespace {
+
+constexpr std::string_view kProjectFormat = "graphfit-project";
+
+/// Raised when an older release would misread a file. Every earlier version stays readable.
+constexpr int kProjectVersion = 1;
 
 /// Holds what this release does not know.
 struct NewerFile : std::runtime_error {
@@ -30,7 +35,7 @@ nlohmann::json parse(std::string_view bytes) {
 
 void check_version(const StoredValue& root) {
   if (root["format"].text() != kProjectFormat) root["format"].fail("is not " + std::string(kProjectFormat));
-  const int version = root["version"].integer(1, std::numeric_limits<int>::max());
+  const int version = root["version"].integer(1, kLargestCount);
   if (version > kProjectVersion) {
     throw NewerFile("its format has version " + std::to_string(version) + ", and this release reads up to version " +
                     std::to_string(kProjectVersion));
@@ -54,54 +59,35 @@ Settings read_settings(const StoredValue& stored) {
   return settings;
 }
 
-MarkColour read_colour(const StoredValue& stored) {
-  const auto* found = std::find(kMarkColourNames.begin(), kMarkColourNames.end(), stored.text());
-  if (found == kMarkColourNames.end()) stored.fail("is not a colour to mark with");
-  return static_cast<MarkColour>(found - kMarkColourNames.begin());
+/// Defaults too, since a later release may choose others.
+void write_settings(const Settings& settings, std::string& out) {
+  std::map<std::string, std::string> values;
+  for (const Setting& setting : settings_table()) values[std::string(setting.name)] = setting.get(settings);
+  map_of(text()).write(values, out);
 }
 
-Highlights read_highlights(const StoredValue& stored) {
-  Highlights highlights;
-  const StoredValue vertices = stored["vertices"];
-  for (const std::string& id : vertices.names()) highlights.vertices[id] = read_colour(vertices[id]);
-  const StoredValue edges = stored["edges"];
-  for (size_t i = 0; i < edges.size(); ++i) {
-    const StoredValue edge = edges.item(i);
-    highlights.edges.push_back({edge["source"].text(), edge["target"].text(), read_colour(edge["colour"])});
-  }
-  highlights.commonest_trace = stored["commonest_trace"].boolean();
-  for (const std::string& id : stored["ways_to"].texts()) highlights.ways_to.insert(id);
-  for (const std::string& id : stored["right_answers"].texts()) highlights.right_answers.insert(id);
-  highlights.right_answer_column = stored["right_answer_column"].text();
-  return highlights;
+template <class T>
+Form<std::shared_ptr<const T>> shared(Form<T> form) {
+  return {[=](const std::shared_ptr<const T>& value, std::string& out) { form.write(*value, out); },
+          [=](const StoredValue& stored) { return std::make_shared<const T>(form.read(stored)); }, form.find_gaps};
 }
 
-Edits read_edits(const StoredValue& stored) {
-  Edits edits;
-  for (const std::string& id : stored["must_show"].texts()) edits.must_show.insert(id);
-  for (const std::string& id : stored["never_show"].texts()) edits.never_show.insert(id);
-  const StoredValue pinned = stored["pinned"];
-  for (const std::string& id : pinned.names()) edits.pinned[id] = pinned[id].point();
-  const StoredValue renamed = stored["renamed"];
-  for (const std::string& id : renamed.names()) edits.renamed[id] = renamed[id].text();
-  edits.focus = stored["focus"].text();
-  edits.focus_steps = stored["focus_steps"].count();
-  if (stored.has("highlights")) edits.highlights = read_highlights(stored["highlights"]);
-  return edits;
+void describe_project(Rows& rows, Project& project) {
+  std::string format(kProjectFormat);
+  int version = kProjectVersion;
+  rows.check(check_version);
+  rows.field("format", format, text());
+  rows.field("version", version, count());
+  rows.field("settings", project.settings, {write_settings, read_settings});
+  rows.field("edits", project.edits, edits_form());
+  rows.field("report", project.report, report_form());
+  rows.field("graph", project.graph, shared(graph_form()));
+  static const Graph no_graph;
+  const Graph& graph = project.graph ? *project.graph : no_graph;
+  rows.field("drawing", project.drawing, null_for(std::shared_ptr<const Drawing>(), shared(drawing_form(graph))));
 }
 
-Project read_parts(const StoredValue& root) {
-  check_version(root);
-  Project project;
-  project.settings = read_settings(root["settings"]);
-  project.edits = read_edits(root["edits"]);
-  project.report = read_report(root["report"]);
-  project.graph = std::make_shared<const Graph>(read_stored_graph(root["graph"]));
-  if (const StoredValue drawing = root["drawing"]; !drawing.is_null()) {
-    project.drawing = std::make_shared<const Drawing>(read_stored_drawing(drawing, *project.graph));
-  }
-  return project;
-}
+Form<Project> project_form() { return object_of<Project>(describe_project, ",\n "); }
 
 /// Removes `wanted`, and any white space after it, from the end of `text`.
 bool take_last(std::string_view& text, std::string_view wanted) {
@@ -113,7 +99,19 @@ bool take_last(std::string_view& text, std::string_view wanted) {
 
 }  // namespace
 
+Gaps fields_without_a_row() {
+  Gaps gaps;
+  project_form().find_gaps("project", gaps);
+  return gaps;
+}
+
+}  // namespace graphfit::stored
+
+namespace graphfit {
+
 bool is_project_file(std::string_view bytes) {
+  using stored::kProjectFormat;
+  using stored::take_last;
   const size_t first = bytes.find_first_not_of(" \t\r\n\xEF\xBB\xBF");
   if (first == std::string_view::npos || bytes[first] != '{') return false;
   // Anywhere in the file, since a program that reformats JSON may sort the fields.
@@ -124,11 +122,18 @@ bool is_project_file(std::string_view bytes) {
   return false;
 }
 
+std::string write_project(const Project& project) {
+  std::string bytes;
+  stored::project_form().write(project, bytes);
+  bytes += '\n';
+  return bytes;
+}
+
 Project read_project(std::string_view file_name, std::string_view bytes) {
   const std::string name(file_name);
   try {
-    return read_parts(StoredValue(parse(bytes)));
-  } catch (const NewerFile& error) {
+    return stored::project_form().read(StoredValue(stored::parse(bytes)));
+  } catch (const stored::NewerFile& error) {
     throw InputError(name + " was saved by a newer version of graphfit: " + error.what() +
                      ". Open it with the newer version.");
   } catch (const InputError& error) {

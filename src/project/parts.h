@@ -1,0 +1,18 @@
+#pragma once
+
+#include "model/project.h"
+#include "project/form.h"
+
+/// The parts of a project file. Reading one checks all that the rest of the program takes for granted about it.
+namespace graphfit::stored {
+
+Form<Edits> edits_form();
+Form<ImportReport> report_form();
+Form<Graph> graph_form();
+/// The form refers to the graph.
+Form<Drawing> drawing_form(const Graph& graph);
+
+/// The fields of a project, at any depth, that are neither stored nor said to be left out. A test wants none.
+Gaps fields_without_a_row();
+
+}  // namespace graphfit::stored

@@ -1,0 +1,139 @@
+#include "model/units.h"
+#include "project/parts.h"
+#include "project/rows.h"
+
+namespace graphfit::stored {
+namespace {
+
+constexpr double kLongestSide = 5001 * kMillimetre;
+constexpr int kMostLegendRows = 50;
+
+Box sheet_of(const Drawing& drawing) { return Box{0, 0, drawing.page.width, drawing.page.height}.grown(1); }
+
+Form<Point> point_on_page(const Drawing& drawing) {
+  return checked(point(), [&](Point at, const StoredValue& stored) {
+    if (!sheet_of(drawing).contains(at)) stored.fail("lies outside the page");
+  });
+}
+
+Form<Path> path_on_page(const Drawing& drawing) {
+  return {[](const Path& path, std::string& out) { out += json_text::string(format_path(path)); },
+          [&](const StoredValue& stored) {
+            const std::optional<Path> path = parse_path(stored.text());
+            if (!path || path->pieces.empty()) stored.fail("is not a path");
+            for (const Point& at : flatten(*path)) {
+              if (!sheet_of(drawing).contains(at)) stored.fail("lies outside the page");
+            }
+            return *path;
+          }};
+}
+
+Form<DrawnVertex> drawn_vertex_form(const Graph& graph, const Drawing& drawing) {
+  return object_of<DrawnVertex>([&](Rows& rows, DrawnVertex& vertex) {
+    rows.field("vertex", vertex.vertex, index_below(graph.vertices.size()));
+    rows.derived(vertex.id, [&] { return graph.vertices[vertex.vertex].id; });
+    rows.field("lines", vertex.lines, list_of(text()));
+    rows.field("center", vertex.center, point());
+    rows.field("size", vertex.size, extent());
+    rows.field("weight", vertex.weight, weight());
+    rows.field("neighbours_left_out", vertex.neighbours_left_out, count());
+    rows.field("connector", vertex.connector, boolean(), kMayBeMissing);
+    rows.field("continues", vertex.continues, boolean(), kMayBeMissing);
+    rows.field("loops", vertex.loops, weight(), kMayBeMissing);
+    rows.field("ends", vertex.ends, weight(), kMayBeMissing);
+    rows.field("cluster", vertex.cluster, integer(-1), kMayBeMissing);
+    rows.check([&](const StoredValue& stored) {
+      if (!sheet_of(drawing).contains(vertex.box())) stored.fail("lies outside the page");
+    });
+  });
+}
+
+Form<DrawnEdge> drawn_edge_form(const Drawing& drawing) {
+  return object_of<DrawnEdge>([&](Rows& rows, DrawnEdge& edge) {
+    rows.field("source", edge.source, index_below(drawing.vertices.size()));
+    rows.field("target", edge.target, index_below(drawing.vertices.size()));
+    rows.field("path", edge.path, path_on_page(drawing));
+    rows.field("weight", edge.weight, weight());
+    rows.field("width", edge.width, number(0.01, 1000));
+    rows.field("bypass", edge.bypass, boolean());
+    rows.field("negative", edge.negative, boolean(), kMayBeMissing);
+    rows.field("seconds", edge.seconds, or_null(weight()), kMayBeMissing);
+    rows.field("label", edge.label, text(), kMayBeMissing);
+    rows.field("label_center", edge.label_center, point_on_page(drawing), kMayBeMissing);
+    rows.check([&](const StoredValue& stored) {
+      if (edge.source == edge.target) stored["target"].fail("is the edge's own source");
+    });
+  });
+}
+
+void describe_share(Rows& rows, Share& share) {
+  rows.field("total", share.total, count());
+  rows.field("shown", share.shown, integer(0, share.total));
+  rows.field("total_weight", share.total_weight, weight());
+  rows.field("shown_weight", share.shown_weight, weight());
+}
+
+void describe_summary(Rows& rows, Summary& summary) {
+  rows.field("vertices", summary.vertices, object_of<Share>(describe_share));
+  rows.field("edges", summary.edges, object_of<Share>(describe_share));
+  rows.field("hidden_edges", summary.hidden_edges, count());
+  rows.field("crossings", summary.crossings, count());
+}
+
+void describe_rule(Rows& rows, SelectionRule& rule) {
+  rows.field("full", rule.full, text());
+  rows.field("brief", rule.brief, text());
+}
+
+void describe_named_cluster(Rows& rows, NamedCluster& cluster) {
+  rows.field("number", cluster.number, count());
+  rows.field("key", cluster.key, text());
+  rows.field("name", cluster.name, text());
+}
+
+void describe_clusters(Rows& rows, DrawnClusters& clusters) {
+  rows.field("by", clusters.by, text());
+  rows.field("named", clusters.named, list_of(object_of<NamedCluster>(describe_named_cluster)));
+  rows.field("legend_rows", clusters.legend_rows, integer(0, kMostLegendRows));
+}
+
+void describe_page(Rows& rows, Page& page) {
+  Size size{page.width, page.height};
+  rows.field("page", size, extent(1, kLongestSide));
+  rows.derived(page.width, [&] { return size.width; });
+  rows.derived(page.height, [&] { return size.height; });
+  rows.field("margin", page.margin, number(0, std::min(size.width, size.height) / 2));
+}
+
+void refuse_repeated_vertices(const StoredValue& vertices, const Graph& graph, const Drawing& drawing) {
+  std::vector<bool> shown(graph.vertices.size());
+  for (size_t i = 0; i < drawing.vertices.size(); ++i) {
+    if (shown[drawing.vertices[i].vertex]) vertices.item(i).fail("repeats an earlier vertex");
+    shown[drawing.vertices[i].vertex] = true;
+  }
+}
+
+}  // namespace
+
+Form<Drawing> drawing_form(const Graph& graph) {
+  return object_of<Drawing>([&](Rows& rows, Drawing& drawing) {
+    describe_page(rows, drawing.page);
+    rows.field("font_size", drawing.font_size, number(1, 1000));
+    rows.field("directed", drawing.directed, boolean());
+    rows.field("mode", drawing.mode,
+               one_of<Mode>({{Mode::kNetwork, "network"}, {Mode::kFlow, "flow"}}, "is neither flow nor network"));
+    rows.field(
+        "direction", drawing.direction,
+        one_of<Direction>({{Direction::kRight, "right"}, {Direction::kDown, "down"}}, "is neither down nor right"));
+    rows.field("vertices", drawing.vertices, list_of(drawn_vertex_form(graph, drawing)));
+    rows.check([&](const StoredValue& stored) { refuse_repeated_vertices(stored["vertices"], graph, drawing); });
+    rows.field("edges", drawing.edges, list_of(drawn_edge_form(drawing)));
+    rows.field("start", drawing.start, or_null(index_below(drawing.vertices.size())));
+    rows.field("summary", drawing.summary, object_of<Summary>(describe_summary));
+    rows.field("notes", drawing.notes, list_of(text()));
+    rows.field("rule", drawing.rule, or_null(object_of<SelectionRule>(describe_rule)), kMayBeMissing);
+    rows.field("clusters", drawing.clusters, object_of<DrawnClusters>(describe_clusters), kMayBeMissing);
+  });
+}
+
+}  // namespace graphfit::stored
