@@ -63,7 +63,11 @@ class Rows {
               T Item::*same_as = nullptr) {
     if (out_ != nullptr) {
       write_list(items, begin_field(name), [&](const Item& item, std::string& out) {
-        same_as != nullptr&& item.*member == item.*same_as ? void(out += "null") : form.write(item.*member, out);
+        if (same_as != nullptr && item.*member == item.*same_as) {
+          out += "null";
+        } else {
+          form.write(item.*member, out);
+        }
       });
     } else if (stored_ != nullptr) {
       const StoredValue list = (*stored_)[name];

@@ -97,6 +97,40 @@ void describe_clusters(Rows& rows, DrawnClusters& clusters) {
   rows.field("legend_rows", clusters.legend_rows, integer(0, kMostLegendRows));
 }
 
+Form<Box> box_on_page(const Drawing& drawing) {
+  return object_of<Box>([&](Rows& rows, Box& box) {
+    const Box sheet = sheet_of(drawing);
+    rows.field("left", box.left, number(sheet.left, sheet.right));
+    rows.field("top", box.top, number(sheet.top, sheet.bottom));
+    rows.field("right", box.right, number(box.left, sheet.right));
+    rows.field("bottom", box.bottom, number(box.top, sheet.bottom));
+  });
+}
+
+void refuse_other_members(const StoredValue& stored, const Panel& panel, const Drawing& drawing) {
+  for (size_t i = 0; i < panel.vertices.size(); ++i) {
+    if (panel.vertices[i].vertex != drawing.vertices[i].vertex) {
+      stored["vertices"].item(i).fail("is not the drawing's vertex in that place");
+    }
+  }
+  for (size_t i = 0; i < panel.edges.size(); ++i) {
+    if (panel.edges[i].source != drawing.edges[i].source || panel.edges[i].target != drawing.edges[i].target) {
+      stored["edges"].item(i).fail("is not the drawing's edge in that place");
+    }
+  }
+}
+
+Form<Panel> panel_form(const Graph& graph, const Drawing& drawing) {
+  return object_of<Panel>([&](Rows& rows, Panel& panel) {
+    rows.field("frame", panel.frame, box_on_page(drawing));
+    rows.field("area", panel.area, box_on_page(drawing));
+    rows.field("vertices", panel.vertices, exactly(drawing.vertices.size(), drawn_vertex_form(graph, drawing)));
+    rows.field("edges", panel.edges, exactly(drawing.edges.size(), drawn_edge_form(drawing)));
+    rows.check([&](const StoredValue& stored) { refuse_other_members(stored, panel, drawing); });
+    rows.field("summary", panel.summary, object_of<Summary>(describe_summary));
+  });
+}
+
 void describe_page(Rows& rows, Page& page) {
   Size size{page.width, page.height};
   rows.field("page", size, extent(1, kLongestSide));
@@ -133,6 +167,7 @@ Form<Drawing> drawing_form(const Graph& graph) {
     rows.field("notes", drawing.notes, list_of(text()));
     rows.field("rule", drawing.rule, or_null(object_of<SelectionRule>(describe_rule)), kMayBeMissing);
     rows.field("clusters", drawing.clusters, object_of<DrawnClusters>(describe_clusters), kMayBeMissing);
+    rows.field("panels", drawing.panels, none_or(graph.groups.size(), panel_form(graph, drawing)), kMayBeMissing);
   });
 }
 

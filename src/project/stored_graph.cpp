@@ -52,6 +52,11 @@ void describe_side_lists(Rows& rows, GraphOrGroup& owner, const Graph& graph) {
   rows.field("negative", owner.negative, none_or(graph.edges.size(), bit()), kMayBeMissing);
 }
 
+void describe_commonest_trace(Rows& rows, Trace& trace, const Graph& graph) {
+  rows.field("commonest", trace.steps, list_of(index_below(graph.vertices.size())));
+  rows.field("commonest_cases", trace.cases, weight());
+}
+
 Form<ComparedGroup> compared_group_form(const Graph& graph) {
   return object_of<ComparedGroup>([&](Rows& rows, ComparedGroup& group) {
     rows.field("title", group.title, text());
@@ -59,6 +64,7 @@ Form<ComparedGroup> compared_group_form(const Graph& graph) {
     rows.field("vertex_weights", group.vertex_weights, exactly(graph.vertices.size(), weight()));
     rows.field("edge_weights", group.edge_weights, exactly(graph.edges.size(), weight()));
     describe_side_lists(rows, group, graph);
+    describe_commonest_trace(rows, group.commonest_trace, graph);
   });
 }
 
@@ -66,8 +72,7 @@ void describe_traces(Rows& rows, Graph& graph) {
   const Form<Counted> counted =
       one_of<Counted>({{Counted::kCases, "cases"}, {Counted::kVisits, "visits"}}, "is neither cases nor visits");
   rows.field("count", graph.counted, null_for(Counted::kNoTraces, counted));
-  rows.field("commonest", graph.commonest_trace.steps, list_of(index_below(graph.vertices.size())));
-  rows.field("commonest_cases", graph.commonest_trace.cases, weight());
+  describe_commonest_trace(rows, graph.commonest_trace, graph);
 }
 
 void describe_graph(Rows& rows, Graph& graph) {

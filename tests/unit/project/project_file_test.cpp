@@ -94,6 +94,24 @@ TEST(ProjectFile, KeepsComparedGroupsAndRefusesOneThatDoesNotFitTheGraph) {
   EXPECT_TRUE(refusal_of(file.dump()).ends_with("graph.groups[1].edge_weights has 0 entries instead of 1."));
 }
 
+TEST(ProjectFile, KeepsPanelsAndRefusesOneThatDoesNotFitTheDrawing) {
+  Project project = testing::sample_project({"a", "b"}, Settings{}, true);
+  Graph graph = *project.graph;
+  graph.groups = {{"2020", 2, {2, 1, 0}, {1}}};
+  graph.groups[0].commonest_trace = {{0, 1}, 2};
+  Drawing drawing = *project.drawing;
+  drawing.panels = {{{0, 0, 200, 100}, {5, 20, 195, 95}, drawing.vertices, drawing.edges, drawing.summary}};
+  project.graph = std::make_shared<const Graph>(graph);
+  project.drawing = std::make_shared<const Drawing>(drawing);
+  const std::string bytes = write_project(project);
+  const Project reopened = read_project("work.graphfit", bytes);
+  EXPECT_TRUE(*reopened.graph == graph);
+  EXPECT_TRUE(*reopened.drawing == drawing);
+  Json file = Json::parse(bytes);
+  file["drawing"]["panels"][0]["vertices"][1]["vertex"] = 2;
+  EXPECT_TRUE(refusal_of(file.dump()).ends_with("panels[0].vertices[1] is not the drawing's vertex in that place."));
+}
+
 TEST(ProjectFile, VersionOneOpensWhole) {
   const Project project = read_project("version-1.graphfit", version_one());
   EXPECT_EQ(project.graph->vertices[1].label, "$\\frac{1}{2}$");
