@@ -6,7 +6,9 @@ import { test } from 'node:test';
 
 import { scratchFolder } from './support.mjs';
 
-const PAGES = ['README.md', ...readdirSync('docs').filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+const pagesIn = (folder) => readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+  entry.isDirectory() ? pagesIn(join(folder, entry.name)) : [join(folder, entry.name)].filter((path) => path.endsWith('.md')));
+const PAGES = ['README.md', ...pagesIn('docs')];
 const textOf = (page) => readFileSync(page, 'utf8');
 
 /** These build, install or test the project, which other stages of run-tests.sh do; here they need only exist. */
