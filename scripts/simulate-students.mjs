@@ -1,11 +1,15 @@
-// Simulates students who work out 3·(2+1/5) step by step, and prints the graph of their steps as node-link JSON:
+// Simulates students who work out 3·(2+1/5) step by step. It prints the graph of their steps as node-link JSON, or a
+// table of two classes with one row for each student:
 //
 //     node scripts/simulate-students.mjs > web/examples/fractions-simulated.json
+//     node scripts/simulate-students.mjs --classes > web/examples/two-classes-simulated.csv
 //
 // No real student is behind it. The mistakes are well known; how often each is made is invented.
 
+import { seededRandom } from './seeded-random.mjs';
+
 const STUDENTS = 1000;
-const SEED = 2014;
+const random = seededRandom(2014);
 const MOST_STEPS = 9;
 const RIGHT_ANSWERS = ['\\frac{33}{5}', '6\\frac{3}{5}', '6.6'];
 
@@ -20,6 +24,12 @@ const MISCONCEPTIONS = {
   mixedIsProduct: 0.14, // a b/c = a · b/c
   barIsPoint: 0.2, // a/b = a.b
 };
+
+/** Class B has had a lesson on brackets, but holds other misconceptions more often. */
+const CLASSES = [
+  { name: 'A', size: 60, shares: { ...MISCONCEPTIONS, dropsBrackets: 0.5, scalesBoth: 0.1 } },
+  { name: 'B', size: 55, shares: { ...MISCONCEPTIONS, dropsBrackets: 0.02, scalesBoth: 0.5 } },
+];
 
 /**
  * @typedef {{kind: 'number', value: number}} Plain
@@ -45,13 +55,6 @@ const product = (left, right) => ({ kind: 'product', left, right });
 const commonDivisor = (a, b) => (b === 0 ? a : commonDivisor(b, a % b));
 
 const TASK = product(number(3), sum(number(2), fraction(1, 5)));
-
-// A Lehmer generator (the "minimal standard"): its products are exact in a double.
-let state = SEED;
-function random() {
-  state = (state * 48271) % 2147483647;
-  return state / 2147483647;
-}
 
 /** @type {(term: Term) => string} */
 function tex(term) {
@@ -198,8 +201,8 @@ function choose(options) {
 }
 
 /** @returns {string[]} The terms that one student writes down, each once. */
-function calculate() {
-  const held = new Set(Object.entries(MISCONCEPTIONS).flatMap(([name, share]) => (random() < share ? [name] : [])));
+function calculate(shares = MISCONCEPTIONS) {
+  const held = new Set(Object.entries(shares).flatMap(([name, share]) => (random() < share ? [name] : [])));
   /** @type {Tendency} */
   const tends = (misconception) => (held.has(misconception) ? 16 : 0.1);
   const skipsSteps = 0.3 * random() * random();
@@ -218,25 +221,42 @@ function calculate() {
   return written;
 }
 
-/** @type {Map<string, {id: string, label: string, weight: number, correct?: string}>} */
-const nodes = new Map();
-/** @type {Map<string, {source: string, target: string, weight: number}>} */
-const edges = new Map();
-for (let student = 0; student < STUDENTS; ++student) {
-  let source = '';
-  for (const term of calculate()) {
-    const node = nodes.get(term) ?? { id: `t${nodes.size}`, label: `$${term}$`, weight: 0 };
-    nodes.set(term, { ...node, weight: node.weight + 1, correct: RIGHT_ANSWERS.includes(term) ? 'yes' : undefined });
-    const step = `${source} ${node.id}`;
-    if (source) edges.set(step, { source, target: node.id, weight: (edges.get(step)?.weight ?? 0) + 1 });
-    source = node.id;
+function graphOfAll() {
+  /** @type {Map<string, {id: string, label: string, weight: number, correct?: string}>} */
+  const nodes = new Map();
+  /** @type {Map<string, {source: string, target: string, weight: number}>} */
+  const edges = new Map();
+  for (let student = 0; student < STUDENTS; ++student) {
+    let source = '';
+    for (const term of calculate()) {
+      const node = nodes.get(term) ?? { id: `t${nodes.size}`, label: `$${term}$`, weight: 0 };
+      nodes.set(term, { ...node, weight: node.weight + 1, correct: RIGHT_ANSWERS.includes(term) ? 'yes' : undefined });
+      const step = `${source} ${node.id}`;
+      if (source) edges.set(step, { source, target: node.id, weight: (edges.get(step)?.weight ?? 0) + 1 });
+      source = node.id;
+    }
   }
+
+  /** @type {(rows: Iterable<object>) => string} */
+  const lines = (rows) => [...rows].map((row) => JSON.stringify(row)).join(',\n');
+  const description = `Simulated data: ${STUDENTS} simulated students work out 3·(2+1/5). No real student took part.`;
+  return (
+    `{"description":"${description}",\n"directed":true,"start":"t0",\n` +
+      `"nodes":[\n${lines(nodes.values())}\n],\n"edges":[\n${lines(edges.values())}\n]}\n`
+  );
 }
 
-/** @type {(rows: Iterable<object>) => string} */
-const lines = (rows) => [...rows].map((row) => JSON.stringify(row)).join(',\n');
-const description = `Simulated data: ${STUDENTS} simulated students work out 3·(2+1/5). No real student took part.`;
-process.stdout.write(
-  `{"description":"${description}",\n"directed":true,"start":"t0",\n` +
-    `"nodes":[\n${lines(nodes.values())}\n],\n"edges":[\n${lines(edges.values())}\n]}\n`,
-);
+function tableOfClasses() {
+  const students = CLASSES.flatMap(({ name, size, shares }) =>
+    Array.from({ length: size }, (_, i) => ({ id: `${name}${i + 1}`, name, terms: calculate(shares) })));
+  const steps = Array.from({ length: Math.max(...students.map(({ terms }) => terms.length)) }, (_, i) => i);
+  const rows = students.map(({ id, name, terms }) => [
+    id,
+    name,
+    RIGHT_ANSWERS.includes(terms[terms.length - 1]) ? 'yes' : 'no',
+    ...steps.map((i) => (terms[i] ? `$${terms[i]}$` : '')),
+  ]);
+  return [['student', 'class', 'correct', ...steps.map((i) => `step ${i + 1}`)], ...rows].map((row) => `${row.join(',')}\n`).join('');
+}
+
+process.stdout.write(process.argv.includes('--classes') ? tableOfClasses() : graphOfAll());

@@ -7,9 +7,16 @@ import { fileURLToPath } from 'node:url';
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const example = readFileSync(inProject('web/examples/fractions-simulated.json'), 'utf8');
 
-test('the example is what the simulation prints', () => {
-  assert.equal(execFileSync(process.execPath, [inProject('scripts/simulate-students.mjs')], { encoding: 'utf8' }), example);
-});
+for (const [name, script, ...flags] of [
+  ['fractions-simulated.json', 'simulate-students.mjs'],
+  ['two-classes-simulated.csv', 'simulate-students.mjs', '--classes'],
+  ['orders-simulated.csv', 'simulate-orders.mjs'],
+]) {
+  test(`${name} is what its simulation prints`, () => {
+    const printed = execFileSync(process.execPath, [inProject(`scripts/${script}`), ...flags], { encoding: 'utf8' });
+    assert.equal(printed, readFileSync(inProject(`web/examples/${name}`), 'utf8'));
+  });
+}
 
 test('every student begins at the task, and none appears from nowhere', () => {
   const { description, start, nodes, edges } = JSON.parse(example);
