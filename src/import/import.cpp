@@ -20,7 +20,7 @@ namespace graphfit {
 namespace importing {
 namespace {
 
-/// The share of the time that passes before the files are assembled.
+/// The part of the progress bar that reading the files takes; assembling them takes the rest.
 constexpr double kReadingShare = 0.9;
 
 double checked_size(const std::vector<InputFile>& files) {

@@ -32,7 +32,7 @@ class Report {
   /// `Skipped 3 rows with no activity (first: log.csv, line 7).`, or nothing for an empty tally.
   void note(const Source& source, Tally tally, std::string_view verb, std::string_view noun, std::string_view rest);
 
-  /// For a reading that may well be wrong. Give none where a setting has decided the matter, so that a fix ends it.
+  /// For a reading that may well be wrong. Do not warn where a setting decided, or a fix would not end the warning.
   void warn(std::string text, std::vector<ImportFix> fixes = {});
   /// Worded as the note of a tally.
   void warn(const Source& source, Tally tally, std::string_view verb, std::string_view noun, std::string_view rest,

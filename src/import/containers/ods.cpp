@@ -94,7 +94,7 @@ class OpenDocumentWorkbook final : public Workbook {
     }
   }
 
-  /// Equal neighbours are stored once, with a count; that of the empty ones runs to the sheet's edge.
+  /// Equal neighbouring cells are stored once, with a count. The last empty run reaches the sheet's edge.
   void read_row(pugi::xml_node row, SheetCells& cells) {
     std::vector<Run> runs;
     size_t column = 0;

@@ -47,7 +47,7 @@ class SheetChooser {
  private:
   struct Loaded {
     Table table;
-    /// They count only if the sheet is chosen.
+    /// Reported only if the sheet is chosen.
     std::vector<ImportWarning> warnings;
   };
 

@@ -83,7 +83,7 @@ std::string Zip::unpack(const Entry& entry) const {
   if (entry.method != kStored && entry.method != kDeflated)
     throw InputError(name_ +
                      ": this archive is packed by another method than Deflate. Unpack it and open the file inside.");
-  // Entries may share their packed data, and going through that is work too.
+  // Count the packed size too: many entries may point at the same data, to cause unbounded work.
   budget_.spend(name_, std::max(entry.size, entry.packed_size));
   const std::string_view header = slice(entry.offset, 30);
   if (!header.starts_with(kLocalHeader)) fail_damaged(name_);

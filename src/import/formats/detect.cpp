@@ -72,7 +72,7 @@ bool is_xml(std::string_view text) {
 }
 
 bool is_bibtex(std::string_view text, std::string_view extension) {
-  // Exports put a line or two about themselves first, and people more.
+  // Exports often begin with a few lines of preamble, and hand-edited files with more.
   for (int line = 0; line < (same_word(extension, "bib") ? 1000 : 5); ++line) {
     std::string_view rest = text = skip_comments(text);
     if (take_token(rest) == "@") {
@@ -107,7 +107,7 @@ bool is_ucinet(std::string_view text) {
          (contains(start, "=") || contains(start, "data:"));
 }
 
-/// Whoever sets how a table is read means the file to be one.
+/// If the user has given a setting for tables, the file is read as a table.
 bool asks_for_table(const InputSettings& settings) {
   return settings.table != InputSettings::Table::kAuto || settings.separator != InputSettings::Separator::kAuto ||
          !is_auto(settings.source_column) || !is_auto(settings.target_column);

@@ -15,7 +15,7 @@
 namespace graphfit::importing {
 namespace {
 
-/// They say how Graphviz draws, in its own units, and nothing about the data.
+/// Attributes that only style Graphviz's drawing, and say nothing about the data.
 constexpr std::string_view kDrawingAttributes =
     "pos width height fontsize fontname fontcolor margin fixedsize arrowsize arrowhead arrowtail minlen len lp "
     "xlp "
@@ -34,7 +34,7 @@ struct Scope {
   std::string cluster;
 };
 
-/// A subgraph of the same name goes on where the last one ended.
+/// A subgraph that is opened again under the same name continues the earlier one.
 struct NamedSubgraph {
   std::vector<int> vertices;
   DotAttributes node_defaults;
@@ -267,7 +267,7 @@ class DotReader {
     }
   }
 
-  /// They only steer Graphviz's layout. An invisible vertex stays where visible edges meet at it.
+  /// Invisible parts only steer Graphviz's layout. An invisible vertex is kept if visible edges meet at it.
   void drop_invisible(Report& report) {
     std::vector<int> degrees(looks_.size());
     for (size_t row = 0; row < edge_looks_.size(); ++row) {

@@ -14,7 +14,7 @@ std::string dot_label_text(std::string_view label, std::string_view id, std::str
     if (!tidy.empty()) text.append(text.empty() ? "" : " | ").append(tidy);
     field.clear();
   };
-  // What is too long is refused anyway, and each \N could add a long id.
+  // Stop at the limit: the label will be refused anyway, and each \N could add a long id.
   for (size_t at = 0; at < label.size() && text.size() + field.size() <= 10 * kLongestLabel; ++at) {
     const char c = label[at];
     if (c == '\\' && at + 1 < label.size()) {

@@ -148,7 +148,7 @@ bool JsonGraph::ends_are_positions() {
 void JsonGraph::identify_vertices(Report& report) {
   std::vector<std::string_view> ids = values_of("id key 1");
   const bool has_ids = !ids.empty();
-  // With numbers for ids, a stray end that happens to be a position is still a fault.
+  // If the ids are numbers, an unknown end is an error even if it could be read as a position.
   const bool may_be_positions = ends_are_numbers_ && has_edges() && std::none_of(ids.begin(), ids.end(), all_digits);
   bool by_position = !covers_ends(ids) && may_be_positions && ends_are_positions();
   for (const std::string_view name : {"key", "_id", "name", "label", "index"}) {

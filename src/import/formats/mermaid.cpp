@@ -122,7 +122,7 @@ class MermaidReader {
     return take(length);
   }
 
-  /// Nothing for the id of a link, which may be given a look in the same way.
+  /// Returns nothing for the id of a link, since the same syntax also styles links.
   std::optional<int> read_vertex() {
     const size_t start = place();
     const std::string_view id = take_id();
@@ -189,7 +189,7 @@ class MermaidReader {
     MermaidLink link;
     link.is_invisible = line.front() == '~';
     const auto take_head = [&] { return take_sign(">") || take_sign("o") || take_sign("x"); };
-    // Two signs with no head open a text.
+    // `--` or `==` without an arrowhead begins the link's text.
     const auto is_lone_head = [&] {
       return rest_.starts_with('>') || ((rest_.starts_with('o') || rest_.starts_with('x')) && !has_text_ahead(line));
     };

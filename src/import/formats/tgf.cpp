@@ -18,7 +18,7 @@ std::string_view take_first_word(std::string_view& line) {
 }  // namespace
 
 bool is_tgf(std::string_view text, std::string_view extension) {
-  // Most files are no TGF, and are not worth a search to their end.
+  // Give up early: most files are not TGF, and need not be searched to their end.
   const size_t mark = text.substr(0, same_word(extension, "tgf") ? kNowhere : 1'000'000).find("\n#");
   if (mark == kNowhere) return same_word(extension, "tgf") && contains(text.substr(0, text.find('\n')), " ");
   if (text.starts_with('#')) return false;

@@ -69,7 +69,7 @@ class UcinetReader {
     return id;
   }
 
-  /// Labels need not differ, so the numbers stay the ids.
+  /// Two vertices may have the same label, so their numbers serve as ids.
   int numbered(Side side, int number) {
     const size_t known = graph_.vertices.size();
     const int id = named(side, (!header_.has_two_modes ? ""

@@ -17,7 +17,7 @@ struct UnreadFormat {
   std::string_view remedy;
 };
 
-/// Each file begins with the mark.
+/// Formats whose files begin with the given text.
 constexpr std::array<UnreadFormat, 8> kUnreadTexts = {{
     {"(tlp ", "Tulip", kExportAGraph},
     {"*node data", "VNA", "In NetDraw, save it as UCINET DL or Pajek."},
@@ -29,7 +29,7 @@ constexpr std::array<UnreadFormat, 8> kUnreadTexts = {{
     {"# callgrind format", "a callgrind profile", kConvertCallgrind},
 }};
 
-/// Each file has the mark near its start.
+/// Formats whose files have the given text near their start.
 constexpr std::array<UnreadFormat, 3> kUnreadJson = {{
     {"\"traceEvents\"", "a Chrome trace", "Record a .cpuprofile instead, or export folded stacks."},
     {"speedscope.app/file-format", "a speedscope profile", "Open the profiler's folded stacks or .cpuprofile instead."},

@@ -50,7 +50,7 @@ void collect_edges(Graph& graph, RawGraph& file, bool is_unweighted, Report& rep
         (edge.direction == EdgeDirection::kUnstated ? file.direction : edge.direction) == EdgeDirection::kMutual)
       graph.edges.push_back({edge.target, edge.source, weight});
   }
-  // Traces say so themselves, in their own words.
+  // The readers of traces write their own note about repeats.
   if (file.counted == Counted::kNoTraces)
     report.note(*file.source, loops, "Kept", "loop", "from a vertex to itself apart from the edges and their weight");
   std::vector<RawEdge>().swap(file.edges);

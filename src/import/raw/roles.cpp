@@ -56,7 +56,7 @@ bool numbers_kinds(const RawGraph& file, const Column& column) {
   }
   const size_t kinds = used.count();
   const size_t first = used[0] ? 0 : 1;
-  // A weight is seldom 0, but often 1, 2 or 3, so kinds that are counted from 1 must be large to be believed.
+  // Weights are seldom 0 but often 1, 2 or 3, so values from 1 are taken for kinds only if each kind is large.
   const size_t fewest_vertices = first == 0 ? kinds + 1 : 5 * kinds;
   return kinds >= 2 && column.rows.size() >= fewest_vertices && (used >> (first + kinds)).none();
 }

@@ -17,7 +17,7 @@ std::string compose_accents(std::string_view text) {
   std::string result;
   result.reserve(text.size());
   while (!text.empty()) {
-    // Nothing combines with a line's end, so the pieces end there.
+    // A piece ends at a line end, which never combines with a mark.
     const std::string_view piece = text.substr(0, text.find('\n', std::min(kPiece, text.size())));
     result += has_combining_marks(piece) ? composed(piece) : std::string(piece);
     text.remove_prefix(piece.size());

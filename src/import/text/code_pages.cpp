@@ -113,7 +113,7 @@ Encoding declared_code_page(std::string_view text) {
 }
 
 CodePage::CodePage(Encoding page) : page_(page) {
-  // The standard has no index of its own for a page that another one contains.
+  // The Encoding Standard has no table for a code page that is a subset of another.
   const std::string_view name = code_page_name(page == Encoding::kIso8859Part9 ? Encoding::kWindows1254 : page);
   for (const SingleByteIndex& index : single_byte_indexes) {
     if (index.name == name) upper_half_ = index.upper_half;

@@ -24,7 +24,7 @@ std::string_view take_while(std::string_view& text, Predicate wanted) {
 
 /// Takes one of the marks, which are separated by spaces, off the front of the text.
 bool take_mark(std::string_view& text, std::string_view marks) {
-  // Each number of each date comes here, mostly before a sign that begins no mark.
+  // Fast path: this runs after every number of every date, and usually no mark follows.
   if (text.empty() || text[0] == ' ' || (!is_letter(text[0]) && marks.find(text[0]) == kNowhere)) return false;
   while (!marks.empty()) {
     const std::string_view mark = take_until(marks, " ");
@@ -202,7 +202,7 @@ class TimestampReader {
     return true;
   }
 
-  /// An offset in digits says more than a name beside it.
+  /// A numeric offset overrules a zone's name beside it.
   void set_zone(std::string_view name, Zone zone) {
     if (std::exchange(has_zone_, true)) return;
     stamp_.offset_minutes = static_cast<int16_t>(zone.offset_minutes);

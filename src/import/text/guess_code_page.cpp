@@ -24,7 +24,7 @@ struct Language {
   std::u16string_view letters;
   /// The most used first, then kAuto.
   std::array<Encoding, 5> pages;
-  /// The cost of meeting the language at all.
+  /// The prior cost of the language: higher for one that is less often met.
   double rarity;
 };
 
@@ -87,7 +87,7 @@ constexpr std::array<Language, 29> kLanguages = {{
 constexpr double kCostOfLessUsedPage = 2.5;
 constexpr double kCostOfNoText = 25;
 constexpr double kCostOfForeignLetter = 9;
-/// A page within this of the best is a rival.
+/// A code page whose cost is within this of the best is offered as an alternative.
 constexpr double kDoubtfulLead = 2;
 
 /// The words that have bytes beyond ASCII, each once, so that one name in every row does not decide alone.

@@ -33,8 +33,10 @@ bool is_misplaced(std::u32string_view word, size_t at) {
       return is_among(before, U"zy") || is_among(after, U"bdgjksvz");
     case U'è':  // č; French puts it before a consonant, and Italian at the end.
       return is_vowel(after) || after == 'k' || before == 'a' || (before == 'i' && !is_small(after));
-    case U'ø':  // ř; a Nordic vowel follows a consonant.
-      return is_vowel(before) || is_among(after, U"áéíì");
+    case U'ø':  // ř; Nordic ø follows a consonant, and seldom begins Pøe-, Tøe- or the like.
+      return is_vowel(before) || is_among(after, U"áéíì") ||
+             (goes_on &&
+              ((is_among(after, U"ae") && is_among(before, U" bdkptvz")) || (before == 'p' && after == 'i')));
     case U'æ':  // ć; likewise.
       return is_vowel(before) || is_among(after, U"iou");
     case U'ò':  // ň; Italian and Catalan put it after a consonant or an i.

@@ -123,7 +123,7 @@ void NumberColumn::settle(const Source& source, bool has_semicolons, Report& rep
                               in_quotes(doubtful_example_) + " (" + source.where(doubtful_.first) +
                               ") could be a decimal mark or separate thousands. It was read as " +
                               format_exact(read(doubtful_example_).value_or(0));
-    // A point that is read as a decimal mark nearly always is one.
+    // Reading a point as the decimal mark is nearly always right, so that guess needs no warning.
     if (doubtful_comma || mark_ == ',') {
       report.warn(doubt + ".", {{"decimal-mark", "point", "One and a half is 1.5"},
                                 {"decimal-mark", "comma", "One and a half is 1,5"}});

@@ -16,7 +16,7 @@ const utf8proc_property_t& property_of(char32_t c) { return *utf8proc_get_proper
 bool is_odd_space(char32_t c) { return c == 0xA0 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F || c == 0x205F; }
 bool is_ligature(char32_t c) { return c >= U'ﬀ' && c <= U'ﬆ'; }
 
-/// The library's own ordering of marks takes quadratic time, which a long run of them would show.
+/// utf8proc sorts combining marks in quadratic time, which is too slow for a long run of them.
 void order_marks(std::vector<int32_t>& characters) {
   const auto rank = [](int32_t c) { return utf8proc_get_property(c)->combining_class; };
   for (auto run = characters.begin(); run != characters.end();) {

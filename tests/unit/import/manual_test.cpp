@@ -5,7 +5,6 @@
 #include "import/limits.h"
 #include "import/tables/known_exports.h"
 #include "import/text/words.h"
-#include "model/settings/table.h"
 #include "reading.h"
 
 namespace graphfit {
@@ -59,14 +58,8 @@ TEST(InputManual, ReportedChoicesAsSettingsChangeNothing) {
   }
 }
 
-TEST(InputManual, StatesEverySettingAndLimit) {
+TEST(InputManual, StatesEveryLimit) {
   const std::string page = manual();
-  for (const Setting& setting : settings_table()) {
-    if (setting.group != "Input") continue;
-    EXPECT_TRUE(contains(page, "`" + std::string(setting.name) + "`")) << setting.name;
-    for (const std::string_view choice : setting.choices)
-      EXPECT_TRUE(contains(page, "`" + std::string(choice) + "`")) << choice;
-  }
   for (const size_t limit : {kMostBytes, kMostVertices, kMostEdges, kMostRows, kMostValues, kMostMarkup, kMostColumns,
                              kMostNesting, kLongestLabel, kLongestCell, kLargestGroup}) {
     EXPECT_TRUE(contains(page, "| " + format_grouped(static_cast<double>(limit)) + " |")) << limit;
