@@ -9,6 +9,8 @@
 namespace graphfit::importing {
 namespace {
 
+constexpr std::string_view kEveryColumn = " (*)";
+
 /// `keys` are those of the header's names.
 std::optional<int> find_pattern(const Header& header, const Header& keys, std::string_view pattern) {
   while (!pattern.empty()) {
@@ -69,7 +71,15 @@ std::vector<int> dialect_columns(const Table& table, std::string_view Dialect::*
   std::vector<int> columns;
   if (table.dialect == nullptr) return columns;
   for (std::string_view patterns = table.dialect->*role; !patterns.empty();) {
-    if (const auto column = column_matching(table.header, take_until(patterns, " + "))) columns.push_back(*column);
+    const std::string_view pattern = take_until(patterns, " + ");
+    if (pattern.ends_with(kEveryColumn)) {
+      const std::string key = name_key(pattern.substr(0, pattern.size() - kEveryColumn.size()));
+      for (int column = 0; column < std::ssize(table.header); ++column) {
+        if (name_key(table.header[column]) == key) columns.push_back(column);
+      }
+    } else if (const auto column = column_matching(table.header, pattern)) {
+      columns.push_back(*column);
+    }
   }
   return columns;
 }

@@ -11,7 +11,8 @@ namespace graphfit::importing {
 /// A known export: how it is recognised, and what its columns mean.
 ///
 /// A column is written as the export names it, and matched as name_key compares. `A|B` is the first of the two that is
-/// there, `=_id` just that name, `*:ID` any that ends so, and `7` the seventh column. `A + B` are several columns.
+/// there, `=_id` just that name, `*:ID` any that ends so, and `7` the seventh column. `A + B` are several columns,
+/// and `Level (*)` in a role is every column called `Level`, whatever follows in brackets.
 struct Dialect {
   /// Text that a column holds in one of the first rows.
   struct Mark {

@@ -89,6 +89,10 @@ constexpr double kCostOfNoText = 25;
 constexpr double kCostOfForeignLetter = 9;
 /// A code page whose cost is within this of the best is offered as an alternative.
 constexpr double kDoubtfulLead = 2;
+/// The same for a Central European code page that gives nothing odd. Its letters are signs or other letters in most
+/// other code pages, so a few names say little against it.
+constexpr double kDoubtfulLeadOverCentral = 8;
+constexpr double kCostOfRareSign = 10;
 
 /// The words that have bytes beyond ASCII, each once, so that one name in every row does not decide alone.
 std::string telling_words(std::string_view bytes) {
@@ -134,6 +138,8 @@ class TextModel {
   }
 
   std::string text;
+  /// The text has a letter that the language lacks, a rare sign, or a word that goes on after a sign such as ©.
+  bool is_odd = false;
 
  private:
   enum class Piece { kGap, kAsciiLetter, kLetter, kSign };
@@ -156,6 +162,7 @@ class TextModel {
       piece = Piece::kLetter;
       cost = language_.script == Script::kEastAsian ? cost_of_east_asian(c, bytes) : cost_of_letter(c);
     }
+    is_odd = is_odd || cost >= kCostOfForeignLetter || (ended_word_ && (is_word_part || piece == Piece::kSign));
     cost += cost_of_joint(piece);
     if (kind == CharacterKind::kCapital && (piece == Piece::kLetter || last_ == Piece::kLetter))
       cost += last_kind_ == CharacterKind::kSmall ? 6 : last_kind_ == CharacterKind::kCapital ? 1 : 0.3;
@@ -173,7 +180,7 @@ class TextModel {
 
   static double cost_of_sign(char32_t c) {
     const std::u32string_view usual = U"“”‘„…€£°§«»©®™±×²³µºª¿¡•½№、。，・（）「」：；！？→～\u3000";
-    return usual.find(c) != std::u32string_view::npos ? 4.5 : 10;
+    return usual.find(c) != std::u32string_view::npos ? 4.5 : kCostOfRareSign;
   }
 
   /// Frequencies fall about evenly on a log scale, from the commonest letter to the rarest.
@@ -223,6 +230,7 @@ CodePageGuess guess_code_page(std::string_view bytes) {
     double cost;
     Encoding page;
     std::string text;
+    bool is_odd;
   };
   const std::string words = telling_words(bytes);
   std::vector<Reading> readings;
@@ -232,7 +240,7 @@ CodePageGuess guess_code_page(std::string_view bytes) {
       if (page == kAuto) break;
       TextModel model(language, page);
       const double cost = rarity + model.cost_of(words);
-      readings.push_back({cost, page, std::move(model.text)});
+      readings.push_back({cost, page, std::move(model.text), model.is_odd});
       rarity = language.rarity + kCostOfLessUsedPage + (language.rarity == 0 ? kCostOfLessUsedPage : 0);
     }
   }
@@ -242,11 +250,12 @@ CodePageGuess guess_code_page(std::string_view bytes) {
   for (auto rival = readings.begin() + 1; rival != readings.end(); ++rival) {
     const auto reads_alike = [&](const Reading& better) { return better.text == rival->text; };
     if (std::any_of(readings.begin(), rival, reads_alike)) continue;
-    const bool is_often_mistaken =
-        guess.page == kWindows1252 &&
-        (rival->page == kWindows1250 || rival->page == kIso8859Part2 || rival->page == kWindows1254);
-    if (rival->cost < readings.front().cost + kDoubtfulLead ||
-        (is_often_mistaken && mends_western_reading(words, rival->page)))
+    const bool is_central = rival->page == kWindows1250 || rival->page == kIso8859Part2;
+    const bool is_often_mistaken = guess.page == kWindows1252 && (is_central || rival->page == kWindows1254);
+    // Most files are Western, so a good Western reading is doubted only for misplaced letters.
+    const bool is_good_western = guess.page == kWindows1252 && !readings.front().is_odd;
+    const double lead = is_central && !rival->is_odd && !is_good_western ? kDoubtfulLeadOverCentral : kDoubtfulLead;
+    if (rival->cost < readings.front().cost + lead || (is_often_mistaken && mends_western_reading(words, rival->page)))
       guess.rivals.push_back(rival->page);
   }
   return guess;

@@ -41,6 +41,17 @@ std::vector<Export> log_exports() {
            "IP\n" +
                moodle_rows("s1", "s2"),
            twice},
+          {"Moodle log",
+           "Curso,Hora,Nome,Afetado,Contexto,Componente,Evento,Descrição,Origem,IP\n"
+           "M,3/01/23 12:04,s1,-,x,System,b,The user with id '7' did.,web,192.0.2.1\n"
+           "M,3/01/23 12:03,s1,-,x,System,a,The user with id '7' did.,web,192.0.2.1\n"
+           "M,3/01/23 12:03,s2,-,x,System,a,The user with id '8' did.,web,192.0.2.1\n",
+           "a>b:1"},
+          {"DataShop log",
+           "Anon Student Id\tTime\tLevel (Unit)\tLevel (Section)\tProblem Name\tStep Name\n"
+           "S\t2020-01-01 10:01\tU\t1\tP1\ta\nS\t2020-01-01 10:02\tU\t1\tP1\tb\n"
+           "S\t2020-01-01 10:03\tU\t2\tP1\ta\nS\t2020-01-01 10:04\tU\t2\tP1\tc\n",
+           "a>b:1 a>c:1"},
           {"Moodle database log", "id,eventname,action,userid,timecreated\n1,b,x,5,1572001807\n2,a,y,5,1572001207\n",
            "a>b:1"},
           {"DataShop log",
