@@ -8,12 +8,15 @@
 #include "engine/network_candidates.h"
 #include "engine/notes.h"
 #include "engine/plan_clusters.h"
+#include "engine/plan_groups.h"
 #include "model/graph_edges.h"
+#include "model/groups.h"
 #include "model/highlighted.h"
 #include "model/reach.h"
 #include "scene/edge_labels.h"
 #include "scene/page_areas.h"
 #include "scene/step_counts.h"
+#include "scene/vertex_marks.h"
 #include "text/label.h"
 
 namespace graphfit {
@@ -26,17 +29,34 @@ size_t candidate_limit(const Problem& problem) {
   return static_cast<size_t>(std::min((problem.start ? 8 : 2) * capacity + 200, 40000.0));
 }
 
-Label label_of(const Project& project, int index, Size room) {
+Size at_least(Size size, Size least) {
+  return {std::max(size.width, least.width), std::max(size.height, least.height)};
+}
+
+/// Its box has room for the numbers of every panel.
+Label label_of(const FitPlan& plan, int index) {
+  const Project& project = plan.project;
   const Graph& graph = *project.graph;
+  const LabelSettings& settings = project.settings.labels;
   const Vertex& vertex = graph.vertices[index];
-  const Size foot = step_counts_size(graph.loops.empty() ? 0 : graph.loops[index],
-                                     graph.ends.empty() ? 0 : graph.ends[index], project.settings.labels);
   const auto renamed = project.edits.renamed.find(vertex.id);
-  Label label = make_label(renamed == project.edits.renamed.end() ? vertex.label : renamed->second, vertex.weight,
-                           project.settings.labels, room, foot);
+  const std::string& text = renamed == project.edits.renamed.end() ? vertex.label : renamed->second;
+  const double beside = shows_difference(graph, project.settings) ? room_for_trend(settings) : 0;
+  const Size room{plan.problem.area.width() - beside, plan.problem.area.height()};
+  const auto label_with = [&](double weight, const std::vector<double>& loops, const std::vector<double>& ends) {
+    const Size foot = step_counts_size(loops.empty() ? 0 : loops[index], ends.empty() ? 0 : ends[index], settings);
+    return make_label(text, weight, settings, room, foot);
+  };
+
+  Label label = label_with(vertex.weight, graph.loops, graph.ends);
+  const bool has_numbers = settings.vertex_weights || !graph.loops.empty() || !graph.ends.empty();
+  for (size_t i = 0; has_numbers && i < plan.panels.size(); ++i) {
+    const ComparedGroup& group = graph.groups[i];
+    label.size = at_least(label.size, label_with(group.vertex_weights[index], group.loops, group.ends).size);
+  }
+  const Size size = at_least({label.size.width + beside, label.size.height}, vertex.size);
   const auto rounded_up = [](double side) { return std::ceil(side * 100 - 1e-6) / 100; };
-  label.size = {rounded_up(std::max(label.size.width, vertex.size.width)),
-                rounded_up(std::max(label.size.height, vertex.size.height))};
+  label.size = {rounded_up(size.width), rounded_up(size.height)};
   return label;
 }
 
@@ -46,7 +66,7 @@ void add_vertices(FitPlan& plan, const std::vector<int>& starts) {
   std::map<int, Label> labels;
   std::vector<int> too_large;
   const auto fits = [&](int vertex) {
-    const Size size = (labels[vertex] = label_of(plan.project, vertex, problem.area.size())).size;
+    const Size size = (labels[vertex] = label_of(plan, vertex)).size;
     if (size.width <= problem.area.width() && size.height <= problem.area.height()) return true;
     too_large.push_back(vertex);
     return false;
@@ -147,10 +167,12 @@ Size growth_of(const Drawing& drawing, const DrawnVertex& vertex, Size plain) {
 
 /// The drawing's vertices are matched by id, as the graph may have been read again since.
 Layout earlier_layout(const FitPlan& plan, const Drawing& drawing) {
-  const Box from = drawing.page.within_margins();
-  const Box to = page_of(plan.project.settings.page).within_margins();
-  const bool same_page =
-      std::abs(from.left - to.left) + std::abs(from.right - to.right) + std::abs(from.bottom - to.bottom) < 0.05;
+  const bool in_panels = !plan.panels.empty();
+  const Box from = in_panels ? drawing.panels.front().area : drawing.page.within_margins();
+  const Box to = in_panels ? plan.problem.area : page_of(plan.project.settings.page).within_margins();
+  const bool same_page = std::abs(from.left - to.left) + std::abs(from.top - to.top) + std::abs(from.right - to.right) +
+                             std::abs(from.bottom - to.bottom) <
+                         0.05;
   const auto move = [&](Point p) {
     if (same_page) return p;
     return Point{to.left + (p.x - from.left) * to.width() / from.width(),
@@ -194,13 +216,15 @@ FitPlan plan_with_vertices(const Project& project, int cluster_rows) {
   problem.total_edge_weight = positive(total_edge_weight(graph));
   const std::vector<int> starts = choose_flow_starts(graph, project.settings.layout, plan.notes);
   if (!starts.empty()) problem.start = starts.front();
+  divide_area_among_groups(plan);
   add_vertices(plan, starts);
   add_clusters(plan);
   return plan;
 }
 
-/// Not if the kind of drawing changes, or if new clusters are to stand together.
+/// Not if the kind of drawing or the number of panels changes, or if new clusters are to stand together.
 bool can_resume(const FitPlan& plan, const Drawing& drawing) {
+  if (plan.panels.size() != drawing.panels.size()) return false;
   if (plan.problem.start) return drawing.mode == Mode::kFlow;
   const StyleSettings& style = plan.project.settings.style;
   const bool is_from_first_release = !drawing.rule && style.clusters == "auto";
@@ -236,6 +260,7 @@ FitPlan plan_fit(const Project& project, std::optional<Resume> resume) {
   Problem& problem = plan.problem;
   add_edges(plan);
   add_label_sizes(plan);
+  add_group_weights(plan);
   if (project.settings.labels.math == LabelSettings::Math::kDollars && has_much_bare_tex(graph, plan.graph_vertex))
     plan.notes.emplace_back(kBareTexNote);
   if (resume && project.drawing && can_resume(plan, *project.drawing)) {

@@ -23,6 +23,8 @@ struct FitPlan {
   /// Null unless the settings ask for clusters.
   std::shared_ptr<const Clusters> clusters{};
   int cluster_rows = 0;
+  /// Still empty of vertices and edges. The problem's area is that of the first.
+  std::vector<Panel> panels{};
 };
 
 /// Whether the project's drawing no longer serves with these edits. New highlights need another only if they mark what

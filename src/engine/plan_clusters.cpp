@@ -1,6 +1,7 @@
 #include "engine/plan_clusters.h"
 
 #include "layout/objective.h"
+#include "model/groups.h"
 #include "scene/cluster_names.h"
 #include "scene/legend.h"
 
@@ -30,8 +31,9 @@ void add_clusters(FitPlan& plan) {
 }
 
 int rows_for_cluster_names(const FitPlan& plan) {
-  if (!plan.clusters) return 0;
   const Project& project = plan.project;
+  // In a difference, the colours mean something else.
+  if (!plan.clusters || shows_difference(*project.graph, project.settings)) return 0;
   const int most = std::min(count_within_cover(plan.problem, kTightCover), project.settings.detail.max_vertices);
   std::vector<int> likely;
   for (const int candidate : heaviest_candidates(plan.problem, most)) likely.push_back(plan.graph_vertex[candidate]);

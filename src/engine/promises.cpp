@@ -1,8 +1,10 @@
 #include "engine/promises.h"
 
 #include "base/numbers.h"
+#include "layout/group_edges.h"
 #include "layout/truth.h"
 #include "scene/caption.h"
+#include "scene/panel_frames.h"
 
 namespace graphfit {
 namespace {
@@ -61,6 +63,16 @@ void note_broken_promises(Drawing& drawing, const FitPlan& plan, const std::vect
   }
   if (drawing.mode == Mode::kNetwork && settings.layout.method == Method::kSearch)
     note_missing_ties(drawing, plan.project, drawn_as);
+}
+
+void note_hidden_edges_of_groups(Drawing& drawing, const FitPlan& plan, const Layout& layout) {
+  const std::vector<ComparedGroup>& groups = plan.project.graph->groups;
+  for (int group = 0; group < std::ssize(groups); ++group) {
+    const size_t hidden = hidden_heavy_edges_of(plan.problem, group, layout).size();
+    if (hidden == 0) continue;
+    drawing.notes.push_back("There is no room for " + std::to_string(hidden) + " of the heaviest edges of \"" +
+                            title_of(groups[group]) + "\"." + remedies(drawing, plan.project, false));
+  }
 }
 
 }  // namespace graphfit

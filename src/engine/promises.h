@@ -8,4 +8,7 @@ namespace graphfit {
 /// network with a false island or a missing tie. `drawn_as` gives each of the graph's vertices its drawn one, or -1.
 void note_broken_promises(Drawing& drawing, const FitPlan& plan, const std::vector<int>& drawn_as);
 
+/// Adds a note for each compared group whose heaviest edges could not all be drawn.
+void note_hidden_edges_of_groups(Drawing& drawing, const FitPlan& plan, const Layout& layout);
+
 }  // namespace graphfit

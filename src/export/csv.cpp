@@ -5,6 +5,7 @@
 #include "base/numbers.h"
 #include "base/utf8.h"
 #include "model/graph_edges.h"
+#include "model/groups.h"
 #include "model/ranking.h"
 #include "scene/cluster_names.h"
 #include "scene/edge_labels.h"
@@ -55,6 +56,46 @@ std::vector<std::string> cluster_cells(const Graph& graph, const Edits& edits, c
   return cells;
 }
 
+/// The last columns, if groups are compared: each one's weight and share, and with two of them the change in share.
+class GroupColumns {
+ public:
+  explicit GroupColumns(const Graph& graph) : groups_(graph.groups), shares_(graph) {}
+
+  std::string names() const {
+    std::string cells;
+    for (const ComparedGroup& group : groups_)
+      cells += "," + text_cell("weight: " + group.title) + "," + text_cell("share: " + group.title);
+    return groups_.size() == 2 ? cells + ",change" : cells;
+  }
+
+  std::string of_vertex(int vertex) const {
+    std::string cells;
+    for (int i = 0; i < std::ssize(groups_); ++i)
+      cells += pair(groups_[i].vertex_weights[vertex], shares_.of_vertex(i, vertex));
+    return groups_.size() == 2 ? cells + "," + format_number(shares_.vertex_change(vertex), kDecimals) : cells;
+  }
+
+  std::string of_edge(int edge) const {
+    std::string cells;
+    for (int i = 0; i < std::ssize(groups_); ++i) {
+      const ComparedGroup& group = groups_[i];
+      const bool negative = !group.negative.empty() && group.negative[edge] != 0;
+      cells += pair(negative ? -group.edge_weights[edge] : group.edge_weights[edge], shares_.of_edge(i, edge));
+    }
+    return groups_.size() == 2 ? cells + "," + format_number(shares_.edge_change(edge), kDecimals) : cells;
+  }
+
+ private:
+  static constexpr int kDecimals = 4;
+
+  static std::string pair(double weight, double share) {
+    return "," + format_exact(weight) + "," + format_number(share, kDecimals);
+  }
+
+  const std::vector<ComparedGroup>& groups_;
+  GroupShares shares_;
+};
+
 }  // namespace
 
 std::string write_vertex_csv(const Graph& graph, const Drawing& drawing, const Edits& edits) {
@@ -71,9 +112,10 @@ std::string write_vertex_csv(const Graph& graph, const Drawing& drawing, const E
 
   const std::string& by = drawing.clusters.by;
   const std::vector<std::string> clusters = by.empty() ? std::vector<std::string>() : cluster_cells(graph, edits, by);
+  const GroupColumns groups(graph);
   const bool has_step_counts = !graph.loops.empty() || !graph.ends.empty();
   std::string csv = std::string(kByteOrderMark) + "rank,id,label,weight,shown,edges,edges_shown" +
-                    (has_step_counts ? ",loops,ends" : "") + (by.empty() ? "\r\n" : ",cluster\r\n");
+                    (has_step_counts ? ",loops,ends" : "") + (by.empty() ? "" : ",cluster") + groups.names() + "\r\n";
   int rank = 0;
   for (const int index : Ranking(graph).all()) {
     const Vertex& vertex = graph.vertices[index];
@@ -86,7 +128,7 @@ std::string write_vertex_csv(const Graph& graph, const Drawing& drawing, const E
       if (has_step_counts) csv += "," + format_exact(counts->empty() ? 0 : (*counts)[index]);
     }
     if (!by.empty()) csv += "," + clusters[index];
-    csv += "\r\n";
+    csv += groups.of_vertex(index) + "\r\n";
   }
   return csv;
 }
@@ -105,7 +147,9 @@ std::string write_edge_csv(const Project& project) {
                    [&](int a, int b) { return graph.edges[a].weight > graph.edges[b].weight; });
 
   const EdgeWording wording(graph, possible_labels(graph, project.settings));
-  std::string csv = std::string(kByteOrderMark) + "source,target,weight,shown,percent,seconds,label\r\n";
+  const GroupColumns groups(graph);
+  std::string csv =
+      std::string(kByteOrderMark) + "source,target,weight,shown,percent,seconds,label" + groups.names() + "\r\n";
   for (const int index : order) {
     const Edge& edge = graph.edges[index];
     const bool negative = !graph.negative.empty() && graph.negative[index] != 0;
@@ -114,7 +158,8 @@ std::string write_edge_csv(const Project& project) {
     csv += text_cell(graph.vertices[edge.source].id) + "," + text_cell(graph.vertices[edge.target].id) + "," +
            format_exact(negative ? -edge.weight : edge.weight) + (shown[index] ? ",yes," : ",no,") +
            (has_share ? format_number(100 * (edge.weight / leaving[edge.source])) : "") + "," +
-           (has_time ? format_exact(graph.seconds[index]) : "") + "," + text_cell(wording.of_edge(index)) + "\r\n";
+           (has_time ? format_exact(graph.seconds[index]) : "") + "," + text_cell(wording.of_edge(index)) +
+           groups.of_edge(index) + "\r\n";
   }
   return csv;
 }

@@ -2,7 +2,10 @@
 
 #include "base/numbers.h"
 #include "export/json_text.h"
+#include "model/graph_edges.h"
+#include "model/groups.h"
 #include "scene/caption.h"
+#include "scene/difference.h"
 #include "scene/edge_labels.h"
 #include "scene/hidden_edges.h"
 #include "scene/page_areas.h"
@@ -72,6 +75,57 @@ std::string summary(const Summary& figures) {
                        {"score", format_number(figures.score())}});
 }
 
+std::string rectangle(const Box& box) {
+  return json::object({{"left", format_number(box.left)},
+                       {"top", format_number(box.top)},
+                       {"width", format_number(box.width())},
+                       {"height", format_number(box.height())}});
+}
+
+std::string panel(const Drawing& drawing, const Panel& shown, const ComparedGroup& group) {
+  const auto drawn_edge = [&](const DrawnEdge& drawn) { return edge(drawing, drawn); };
+  return json::object({{"title", json::string(group.title)},
+                       {"size", format_exact(group.size)},
+                       {"frame", rectangle(shown.frame)},
+                       {"area", rectangle(shown.area)},
+                       {"summary", summary(shown.summary)},
+                       {"nodes", json::array(shown.vertices, node, kOneALine)},
+                       {"edges", json::array(shown.edges, drawn_edge, kOneALine)}});
+}
+
+std::string difference(const Graph& graph, const Drawing& drawing) {
+  const GroupShares shares(graph);
+  const Difference levels = difference_of(graph, drawing);
+  const auto group = [](const ComparedGroup& compared) {
+    return json::object({{"title", json::string(compared.title)}, {"size", format_exact(compared.size)}});
+  };
+  const auto change = [](double from, double to, int level) {
+    return json::object({{"from", format_number(from, 6)},
+                         {"to", format_number(to, 6)},
+                         {"change", format_number(to - from, 6)},
+                         {"level", std::to_string(level)}});
+  };
+  std::vector<std::string> nodes;
+  for (const DrawnVertex& drawn : drawing.vertices) {
+    const int vertex = drawn.vertex;
+    nodes.push_back(
+        change(shares.of_vertex(0, vertex), shares.of_vertex(1, vertex), levels.vertex_levels[nodes.size()]));
+  }
+  std::vector<std::string> edges;
+  for (const int index : graph_edges_of(graph, drawing)) {
+    edges.push_back(index == kNoEdge
+                        ? "null"
+                        : change(shares.of_edge(0, index), shares.of_edge(1, index), levels.edge_levels[edges.size()]));
+  }
+  const auto as_it_is = [](const std::string& text) { return text; };
+  return json::object({{"groups", json::array(graph.groups, group)},
+                       {"share_of", json::string(shares.are_of_records() ? "records" : "weight")},
+                       {"small_change", format_number(levels.small_change, 6)},
+                       {"large_change", format_number(levels.large_change, 6)},
+                       {"nodes", json::array(nodes, as_it_is, kOneALine)},
+                       {"edges", json::array(edges, as_it_is, kOneALine)}});
+}
+
 }  // namespace
 
 std::string write_drawing_json(const Project& project) {
@@ -83,6 +137,9 @@ std::string write_drawing_json(const Project& project) {
   const Page& page = drawing.page;
   const bool flow = drawing.mode == Mode::kFlow;
   const auto drawn_edge = [&](const DrawnEdge& drawn) { return edge(drawing, drawn); };
+  const auto group_panel = [&](const Panel& shown) {
+    return panel(drawing, shown, graph.groups[&shown - drawing.panels.data()]);
+  };
   return json::document({
       {"format", json::string("graphfit-drawing")},
       {"version", "1"},
@@ -102,6 +159,8 @@ std::string write_drawing_json(const Project& project) {
       {"faint_edges", json::array(faint_edges(graph, drawing, project.settings), hidden_edge, kOneALine)},
       {"count", of_traces ? json::string(graph.counted == Counted::kCases ? "cases" : "visits") : "null"},
       {"clusters", json::array(drawing.clusters.named, cluster, kOneALine)},
+      {"panels", json::array(drawing.panels, group_panel, kOneALine)},
+      {"difference", shows_difference(graph, project.settings) ? difference(graph, drawing) : "null"},
   });
 }
 

@@ -116,8 +116,9 @@ std::string opening(const Scene& scene) {
 /// Empty for a mark that belongs to no vertex or edge.
 std::string owner_of(const SceneItem& item) {
   if (item.underlay) return "underlay";
-  if (item.vertex >= 0) return "vertex-" + std::to_string(item.vertex);
-  return item.edge >= 0 ? "edge-" + std::to_string(item.edge) : "";
+  const std::string panel = item.panel >= 0 ? "-panel-" + std::to_string(item.panel) : "";
+  if (item.vertex >= 0) return "vertex-" + std::to_string(item.vertex) + panel;
+  return item.edge >= 0 ? "edge-" + std::to_string(item.edge) + panel : "";
 }
 
 /// An owner's first group is the vertex or edge itself; a later one is the small figure beside it.

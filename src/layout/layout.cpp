@@ -3,6 +3,7 @@
 #include <cassert>
 
 #include "layout/flow/flow.h"
+#include "layout/group_edges.h"
 #include "layout/network/paper/paper.h"
 #include "layout/network/search/search.h"
 #include "layout/objective.h"
@@ -30,6 +31,7 @@ Layout run_layout(const Problem& problem, int run, const RunWatcher& watcher) {
   if (problem.vertices.empty()) return {};
   // One run is enough to show how the drawing grows.
   Layout layout = by_method_and_mode(problem, run, {watcher.on_progress, run == 0 ? watcher.on_layout : nullptr});
+  draw_edges_of_groups(problem, layout);
   assert(broken_rules(problem, layout).empty());
   return layout;
 }

@@ -4,6 +4,7 @@
 
 #include "base/portable_math.h"
 #include "layout/crossings.h"
+#include "layout/group_edges.h"
 
 namespace graphfit {
 namespace {
@@ -19,6 +20,9 @@ constexpr double kWidestComfortableGap = 2;
 /// A hidden edge misleads more if lighter ones are drawn. So of the edges between n shown vertices, the n heaviest are
 /// worth this much more, and that fades to nothing over the next n.
 constexpr double kHeavyEdgeWorth = 0.8;
+/// The same for an edge that a compared group is to see, and for a vertex's strongest tie in a group.
+constexpr double kHeavyInGroupWorth = 3;
+constexpr double kTieInGroupWorth = 0.8;
 /// About this many boxes can touch another. The k further dependants of a hub stand about the root of k boxes away, and
 /// each needs a free lane to it, about a fifth of a box wide.
 constexpr int kTouchingNeighbours = 6;
@@ -176,6 +180,7 @@ Objective::Objective(const Problem& problem)
   if (problem.vertices.empty()) return;
   choose_scale();
   weigh_edges();
+  weigh_edges_in_groups();
 }
 
 void Objective::choose_scale() {
@@ -232,6 +237,30 @@ void Objective::weigh_edges() {
   per_share_at_ends_ = shares > 0 ? kLocalShare * total / shares : 0;
 }
 
+void Objective::weigh_edges_in_groups() {
+  const Problem& problem = *problem_;
+  std::vector<bool> is_expected(problem.vertices.size());
+  std::fill_n(is_expected.begin(), expected_count_, true);
+  // In a flow, the ways in follow the ways on.
+  const size_t ways_in = problem.start ? problem.vertices.size() : 0;
+  for (int group = 0; group < std::ssize(problem.group_weights); ++group) {
+    const std::vector<double>& weights = problem.group_weights[group];
+    const std::vector<int> ranked = ranked_in_group(problem, group, is_expected);
+    const size_t heavy = heavy_edges_per_group(problem, expected_count_);
+    // Of the equals at the cut, any will do, so none is worth more.
+    const double cut = heavy < ranked.size() ? weights[ranked[heavy]] : 0;
+    std::vector<char> has_tie(problem.vertices.size() + ways_in);
+    for (const int index : ranked) {
+      const Edge& edge = problem.edges[index];
+      const bool is_tie = has_tie[edge.source] == 0 || has_tie[ways_in + edge.target] == 0;
+      has_tie[edge.source] = has_tie[ways_in + edge.target] = 1;
+      if (weights[index] <= cut && !is_tie) continue;
+      double& worth = worth_to_groups_[{edge.source, edge.target}];
+      worth = std::max(worth, weights[index] > cut ? kHeavyInGroupWorth : kTieInGroupWorth);
+    }
+  }
+}
+
 double Objective::share_at_ends(int source, int target, double weight) const {
   const auto share_at = [&](int end) { return weight < heaviest_edge_at_[end] ? weight / heaviest_edge_at_[end] : 1; };
   return (share_at(source) + share_at(target)) / 2;
@@ -247,8 +276,9 @@ double Objective::edge_worth(int source, int target, double weight) const {
                                                      : (weight - light_weight_) / (heavy_weight_ - light_weight_);
   // A flow pays Prices::hidden_heavy_edge instead.
   const double bonus = problem_->start ? 0 : kHeavyEdgeWorth * heaviness * heaviness;
-  return kLeastEdgeWorth + bonus + weight * per_edge_weight_ +
-         share_at_ends(source, target, weight) * per_share_at_ends_;
+  const auto to_groups = worth_to_groups_.find({source, target});
+  return kLeastEdgeWorth + bonus + (to_groups == worth_to_groups_.end() ? 0 : to_groups->second) +
+         weight * per_edge_weight_ + share_at_ends(source, target, weight) * per_share_at_ends_;
 }
 
 double Objective::network_costs(const Layout& layout) const {

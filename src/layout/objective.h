@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -136,6 +137,7 @@ class Objective {
  private:
   void choose_scale();
   void weigh_edges();
+  void weigh_edges_in_groups();
   double share_at_ends(int source, int target, double weight) const;
   double network_costs(const Layout& layout) const;
   double flow_costs(const Layout& layout, const Truth& truth) const;
@@ -152,6 +154,8 @@ class Objective {
   double heavy_weight_ = 0;
   double light_weight_ = 0;
   std::vector<double> heaviest_edge_at_;
+  /// By its ends, what an edge is worth on top for what it means to one of the compared groups.
+  std::map<std::pair<int, int>, double> worth_to_groups_;
 };
 
 int count_curves(const Path& path);

@@ -5,7 +5,8 @@
 
 namespace graphfit {
 
-/// Its time follows the drawing and not the graph, except that faint edges and highlights take a pass over the graph.
+/// Its time follows the drawing and not the graph, except that faint edges, highlights and a difference take a pass
+/// over the graph.
 Scene build_scene(const Graph& graph, const Drawing& drawing, const Settings& settings, const Edits& edits = {});
 
 /// Of a project that has a drawing.

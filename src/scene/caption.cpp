@@ -1,6 +1,7 @@
 #include "scene/caption.h"
 
 #include "base/numbers.h"
+#include "model/groups.h"
 #include "model/nouns.h"
 #include "scene/edge_labels.h"
 #include "scene/hidden_edges.h"
@@ -24,6 +25,11 @@ struct Facts {
   EdgeLabels labels = EdgeLabels::kOff;
   bool negative_edges = false;
   bool continues_marks = false;
+  size_t groups = 0;
+  bool as_difference = false;
+  /// Whether a panel shows something that its group lacks, and whether such edges are dashed.
+  bool lacking_parts = false;
+  bool lacking_is_dashed = false;
 };
 
 std::string part(const Share& share, const Noun& noun) {
@@ -47,6 +53,12 @@ std::string remarks(const Facts& facts, bool brief) {
   const std::string& unit = facts.nouns.weight.many;
   const Noun& edge = facts.nouns.edge;
   const std::string cases = (unit.empty() ? "cases" : unit) + ".";
+  const std::string together = facts.groups == 2 ? "both groups together" : "all groups together";
+  add(facts.groups > 0 && !facts.as_difference,
+      "These figures are of " + together + "; each panel has its group’s own, on one scale.", "Of " + together + ".");
+  add(facts.as_difference, "All but the colours is of " + together + ".", "Of " + together + ".");
+  const std::string pale = facts.lacking_is_dashed ? "Pale boxes and pale dashes" : "Faint";
+  add(facts.lacking_parts, pale + ": not in that group.", pale + ": not in that group.");
   add(facts.counts == Counted::kCases, "Counted in " + cases, "In " + cases);
   add(facts.counts == Counted::kVisits, "Counted in visits.", "In visits.");
   add(facts.labels == EdgeLabels::kPercent,
@@ -84,7 +96,10 @@ Facts standing_facts(const Summary& summary, const Graph& graph, const Settings&
           .nouns = nouns_in_force(graph, settings.style),
           .least_edge_weight = settings.detail.min_edge_weight,
           .counts = graph.counted,
-          .labels = possible_labels(graph, settings)};
+          .labels = possible_labels(graph, settings),
+          .groups = graph.groups.size(),
+          .as_difference = shows_difference(graph, settings),
+          .lacking_is_dashed = settings.style.hidden_edges == StyleSettings::HiddenEdges::kFaint};
 }
 
 Facts facts_of(const Graph& graph, const Drawing& drawing, const Settings& settings) {
@@ -94,8 +109,13 @@ Facts facts_of(const Graph& graph, const Drawing& drawing, const Settings& setti
     facts.rule = *drawing.rule;
   }
   facts.faint_edges = static_cast<int>(faint_edges(graph, drawing, settings).size());
-  for (const DrawnEdge& edge : drawing.edges) facts.negative_edges |= edge.negative;
-  for (const DrawnVertex& vertex : drawing.vertices) facts.continues_marks |= vertex.continues;
+  const auto note_marks = [&](const auto& drawn) {
+    for (const DrawnEdge& edge : drawn.edges) facts.negative_edges |= edge.negative;
+    for (const DrawnVertex& vertex : drawn.vertices) facts.continues_marks |= vertex.continues;
+  };
+  if (drawing.panels.empty()) note_marks(drawing);
+  for (const Panel& panel : drawing.panels) note_marks(panel);
+  facts.lacking_parts = has_lacking_parts(drawing);
   facts.continues_marks &= settings.style.continues_marks;
   return facts;
 }
@@ -146,6 +166,9 @@ std::vector<std::string> expected_caption_wordings(const Graph& graph, const Set
                     : SelectionRule{top + " (some with 1 are left out), and 10 that connect them (dashed)",
                                     top + ", 10 connectors (dashed)"};
   facts.negative_edges = !graph.negative.empty();
+  facts.lacking_parts = facts.groups > 0 && !facts.as_difference;
+  // The look of hidden edges may change without a new layout, so it must not change the room.
+  facts.lacking_is_dashed = false;
   facts.continues_marks = flow && settings.style.continues_marks;
   return wordings(facts);
 }

@@ -11,6 +11,9 @@ inline constexpr Colour kBlack{0, 0, 0};
 inline constexpr Colour kWhite{255, 255, 255};
 /// For the caption, the legend and the small figures beside vertices and edges.
 inline constexpr Colour kQuietText{68, 68, 68};
+/// For what a panel's group lacks.
+inline constexpr Colour kLackingText{172, 172, 172};
+inline constexpr Colour kLackingLine{224, 224, 224};
 
 Colour mixed(Colour from, Colour to, double share);
 

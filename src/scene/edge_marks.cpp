@@ -109,7 +109,7 @@ SceneStroke edge_stroke(Path path, double width, bool bypass, double font_size) 
   return {std::move(path), dot, edge_colour(dot, font_size), 1.5 * dot + 0.1 * font_size};
 }
 
-SceneStroke as_negative(SceneStroke stroke, double font_size) {
+SceneStroke with_dashes(SceneStroke stroke, double font_size) {
   const std::vector<Point> line = flatten(stroke.path);
   double total_length = 0;
   for (size_t i = 1; i < line.size(); ++i) total_length += distance(line[i - 1], line[i]);
@@ -118,8 +118,12 @@ SceneStroke as_negative(SceneStroke stroke, double font_size) {
   const double dashes = std::max(2.0, std::round((total_length + gap) / (0.3 * font_size + gap)));
   stroke.dash = std::max(0.01, (total_length + gap) / dashes - gap);
   stroke.dot_spacing = stroke.dash + gap;
-  stroke.colour = mixed(stroke.colour, {190, 20, 40}, 0.75);
   return stroke;
+}
+
+SceneStroke as_negative(SceneStroke stroke, double font_size) {
+  stroke.colour = mixed(stroke.colour, {190, 20, 40}, 0.75);
+  return with_dashes(std::move(stroke), font_size);
 }
 
 EdgeMarks edge_marks(const Drawing& drawing, const DrawnEdge& edge, Shape shape) {

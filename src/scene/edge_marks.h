@@ -15,7 +15,10 @@ struct EdgeMarks {
 
 SceneStroke edge_stroke(Path path, double width, bool bypass, double font_size);
 
-/// Dashed and dark red. However short it is, it has a gap.
+/// However short it is, it has a gap.
+SceneStroke with_dashes(SceneStroke stroke, double font_size);
+
+/// Dashed and dark red.
 SceneStroke as_negative(SceneStroke stroke, double font_size);
 
 /// The edge carried on from the boxes to the outlines of its vertices; if it is directed, with an arrowhead whose tip

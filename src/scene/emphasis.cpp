@@ -135,7 +135,8 @@ class Highlighter {
                                   ? "heaviest way on at each step"
                                   : std::string(whole ? "" : "part of the ") + "most frequent trace (" +
                                         format_weight(trace.cases) + (trace.cases == 1 ? " case)" : " cases)");
-    emphasis_.keys.push_back({words, std::nullopt, look});
+    emphasis_.keys.push_back(
+        {words, std::nullopt, look, trace.steps.empty() ? "" : "each group’s most frequent trace"});
   }
 
   /// By the whole graph, so that a way which is merely cut off is not called wrong.

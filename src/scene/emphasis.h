@@ -14,6 +14,8 @@ struct VertexEmphasis {
   std::optional<Colour> fill{};
   /// A heavy outline.
   std::optional<Colour> ring{};
+  /// Above 0, a triangle beside the label points up; below 0, down.
+  int trend = 0;
 };
 
 struct EdgeEmphasis {
@@ -27,6 +29,8 @@ struct EmphasisKey {
   std::string words;
   std::optional<VertexEmphasis> vertex{};
   std::optional<EdgeEmphasis> edge{};
+  /// In place of words that hold for one panel only.
+  std::string words_for_panels{};
 };
 
 struct Emphasis {

@@ -2,6 +2,8 @@
 
 #include "geometry/segment.h"
 #include "model/graph_edges.h"
+#include "scene/colours.h"
+#include "scene/edge_marks.h"
 
 namespace graphfit {
 namespace {
@@ -37,5 +39,10 @@ Path straight_path(const Drawing& drawing, int source, int target) {
 }
 
 SceneStroke faint_stroke(Path path, double font_size) { return {std::move(path), 0.045 * font_size, {214, 221, 230}}; }
+
+SceneStroke lacking_stroke(Path path, const StyleSettings& style, double font_size) {
+  const SceneStroke stroke{std::move(path), 0.045 * font_size, kLackingLine};
+  return style.hidden_edges == StyleSettings::HiddenEdges::kFaint ? with_dashes(stroke, font_size) : stroke;
+}
 
 }  // namespace graphfit

@@ -16,4 +16,7 @@ Path straight_path(const Drawing& drawing, int source, int target);
 
 SceneStroke faint_stroke(Path path, double font_size);
 
+/// For an edge that a panel's group lacks. Where hidden edges are faint too, it is dashed to differ from them.
+SceneStroke lacking_stroke(Path path, const StyleSettings& style, double font_size);
+
 }  // namespace graphfit

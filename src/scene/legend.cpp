@@ -261,6 +261,10 @@ void set_keys(KeySetter& keys, const LegendContent& content) {
   if (!style.legend) return;
   if (has_colours && !names_clusters) set_colour_keys(keys, content.colouring, style.palette);
   set_edge_keys(keys, content.drawing, nouns_for(content.graph, content.drawing, style), content.faint_edges);
+  if (content.lacking_parts) {
+    keys.line_key("not in this group",
+                  [&](const Path& line) { return lacking_stroke(line, style, 2 * content.drawing.font_size); });
+  }
   set_vertex_keys(keys, content.drawing, style);
 }
 

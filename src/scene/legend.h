@@ -26,6 +26,8 @@ struct LegendContent {
   const Colouring& colouring;
   const Emphasis& emphasis;
   bool faint_edges = false;
+  /// Whether a panel shows something that its group lacks.
+  bool lacking_parts = false;
 };
 
 /// Keys to highlights and step counts and, if the style asks for a legend, to all else that the drawing has. Names are

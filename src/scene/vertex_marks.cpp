@@ -13,6 +13,7 @@ constexpr double kCornerRadius = 0.25;
 constexpr double kOutlineWidth = 0.05;
 constexpr double kRingWidth = 0.15;
 constexpr double kDash = 0.19;
+constexpr double kTrendRoom = 0.8;
 
 /// With padding of 3 by 1 pt, a rounder corner would cut into the text.
 constexpr double kLargestCornerRadius = 6;
@@ -63,18 +64,34 @@ SceneShape painted(SceneShape shape, Colour fill, std::optional<Colour> ring, bo
   return shape;
 }
 
-void add_vertex(Scene& scene, const Drawing& drawing, int index, Colour fill, std::optional<Colour> ring,
-                LabelSettings settings) {
+double room_for_trend(const LabelSettings& settings) {
+  return kTrendRoom * settings.font_size * (settings.shape == Shape::kEllipse ? 1.42 : 1);
+}
+
+ScenePolygon trend_triangle(Point center, int trend, double font_size, Colour ink) {
+  const double half = (std::abs(trend) > 1 ? 0.31 : 0.2) * font_size;
+  const double up = (trend > 0 ? -0.87 : 0.87) * half;
+  return {{center + Point{0, up}, center + Point{half, -up}, center + Point{-half, -up}}, ink};
+}
+
+void add_vertex(Scene& scene, const Drawing& drawing, int index, const VertexEmphasis& look, LabelSettings settings) {
+  const Colour fill = look.fill.value_or(kWhite);
   const DrawnVertex& vertex = drawing.vertices[index];
   const SceneShape shape = shape_of(vertex, settings.shape, drawing.font_size);
-  scene.items.push_back({painted(shape, fill, ring, vertex.connector, drawing.font_size), index});
+  scene.items.push_back({painted(shape, fill, look.ring, vertex.connector, drawing.font_size), index});
 
   // On the page, the settings may already be those of the next drawing.
   settings.font_size = drawing.font_size;
   Typeset label = typeset_label(vertex.lines, vertex.weight, settings);
-  const double foot = step_counts_size(vertex.loops, vertex.ends, settings).height;
-  const Point corner = vertex.center - Point{label.width, label.height() + foot} / 2;
+  const Size foot = step_counts_size(vertex.loops, vertex.ends, settings);
+  const double beside = look.trend == 0 ? 0 : kTrendRoom * drawing.font_size;
+  const Point middle = vertex.center - Point{beside / 2, 0};
+  const Point corner = middle - Point{label.width, label.height() + foot.height} / 2;
   const Colour ink = text_colour_on(fill);
+  if (look.trend != 0) {
+    const Point after = middle + Point{std::max(label.width, foot.width) / 2 + 0.65 * beside, 0};
+    scene.items.push_back({trend_triangle(after, look.trend, drawing.font_size, ink), index});
+  }
   for (TextRun& run : label.runs) {
     const bool is_weight = settings.vertex_weights && &run == &label.runs.back();
     if (is_weight) scene.items.push_back({backing_of(run, corner, fill), index});
@@ -86,7 +103,19 @@ void add_vertex(Scene& scene, const Drawing& drawing, int index, Colour fill, st
     const Path path = transformed(stroke.path, [&](Point point) { return corner + point; });
     scene.items.push_back({SceneStroke{path, stroke.width, ink}, index});
   }
-  add_step_counts(scene, index, vertex.center + Point{0, label.height() / 2}, vertex.loops, vertex.ends, settings, ink);
+  add_step_counts(scene, index, middle + Point{0, label.height() / 2}, vertex.loops, vertex.ends, settings, ink);
+}
+
+void add_lacking_vertex(Scene& scene, const Drawing& drawing, int index, const LabelSettings& settings) {
+  const size_t first = scene.items.size();
+  add_vertex(scene, drawing, index, {}, settings);
+  for (SceneItem& item : std::span(scene.items).subspan(first)) {
+    if (auto* shape = std::get_if<SceneShape>(&item.mark)) shape->outline = kLackingLine;
+    if (auto* text = std::get_if<SceneText>(&item.mark)) text->colour = kLackingText;
+    // The others are the ground of the weight, which is pale already.
+    auto* stroke = std::get_if<SceneStroke>(&item.mark);
+    if (stroke != nullptr && stroke->colour == kBlack) stroke->colour = kLackingText;
+  }
 }
 
 }  // namespace graphfit

@@ -1,0 +1,93 @@
+#include "engine/read_off_graph.h"
+
+#include "model/graph_edges.h"
+#include "scene/edge_labels.h"
+
+namespace graphfit {
+namespace {
+
+constexpr int kLeftOut = -1;
+
+/// Counts what is shown, what is hidden between shown vertices, and each vertex's neighbours that are left out.
+void summarise(Drawing& drawing, const Graph& graph, const std::vector<int>& drawn_as) {
+  Summary& summary = drawing.summary;
+  summary.vertices = {static_cast<int>(drawing.vertices.size()), static_cast<int>(graph.vertices.size()), 0,
+                      total_vertex_weight(graph)};
+  summary.edges = {0, static_cast<int>(graph.edges.size()), 0, total_edge_weight(graph)};
+  for (const DrawnVertex& vertex : drawing.vertices) summary.vertices.shown_weight += vertex.weight;
+  for (const DrawnEdge& edge : drawing.edges) {
+    if (edge.bypass) continue;
+    ++summary.edges.shown;
+    summary.edges.shown_weight += edge.weight;
+  }
+
+  std::vector<std::pair<int, int>> leaving;
+  summary.hidden_edges = -summary.edges.shown;
+  for (const Edge& edge : graph.edges) {
+    const int source = drawn_as[edge.source];
+    const int target = drawn_as[edge.target];
+    if (source != kLeftOut && target != kLeftOut) {
+      ++summary.hidden_edges;
+    } else if (source != kLeftOut || target != kLeftOut) {
+      leaving.emplace_back(std::max(source, target), source == kLeftOut ? edge.source : edge.target);
+    }
+  }
+  if (graph.directed) {  // a>b and b>a make one neighbour
+    std::sort(leaving.begin(), leaving.end());
+    leaving.erase(std::unique(leaving.begin(), leaving.end()), leaving.end());
+  }
+  for (const auto& [shown, left_out] : leaving) ++drawing.vertices[shown].neighbours_left_out;
+}
+
+/// The edges of an undirected flow may lead on from either end.
+void flag_continuing(Drawing& drawing, const Graph& graph, const std::vector<int>& drawn_as) {
+  std::vector<bool> has_drawn_way_on(drawing.vertices.size());
+  for (const DrawnEdge& edge : drawing.edges) has_drawn_way_on[edge.source] = true;
+  for (const Edge& edge : graph.edges) {
+    const int source = drawn_as[edge.source];
+    const int target = drawn_as[edge.target];
+    if (source != kLeftOut && (target == kLeftOut || (graph.directed && !has_drawn_way_on[source]))) {
+      drawing.vertices[source].continues = true;
+    }
+    if (!graph.directed && source == kLeftOut && target != kLeftOut) drawing.vertices[target].continues = true;
+  }
+}
+
+/// Gives the drawn edges their signs, times and labels.
+void describe_edges(Drawing& drawing, const Graph& graph, const Settings& settings, const Box& area) {
+  const EdgeLabels kind = possible_labels(graph, settings);
+  if (kind == EdgeLabels::kOff && graph.seconds.empty() && graph.negative.empty()) return;
+  const EdgeWording wording(graph, kind);
+  const std::vector<int> in_graph = graph_edges_of(graph, drawing);
+  for (size_t i = 0; i < drawing.edges.size(); ++i) {
+    DrawnEdge& edge = drawing.edges[i];
+    const int index = in_graph[i];
+    if (index == kNoEdge) {
+      edge.label = wording.of_bypass(drawing.vertices[edge.source].vertex, edge.weight);
+      continue;
+    }
+    edge.label = wording.of_edge(index);
+    edge.negative = !graph.negative.empty() && graph.negative[index] != 0;
+    if (!graph.seconds.empty() && graph.seconds[index] >= 0) edge.seconds = graph.seconds[index];
+  }
+  place_edge_labels(drawing, settings.labels.shape, area);
+  for (DrawnEdge& edge : drawing.edges) edge.label_center = rounded_point(edge.label_center);
+}
+
+}  // namespace
+
+void read_off_graph(Drawing& drawing, const Graph& graph, const Settings& settings, const Box& area) {
+  for (DrawnVertex& vertex : drawing.vertices) {
+    vertex.weight = graph.vertices[vertex.vertex].weight;
+    vertex.loops = graph.loops.empty() ? 0 : graph.loops[vertex.vertex];
+    vertex.ends = graph.ends.empty() ? 0 : graph.ends[vertex.vertex];
+    vertex.neighbours_left_out = 0;
+    vertex.continues = false;
+  }
+  const std::vector<int> drawn_as = drawn_indices(graph, drawing);
+  summarise(drawing, graph, drawn_as);
+  if (drawing.mode == Mode::kFlow) flag_continuing(drawing, graph, drawn_as);
+  describe_edges(drawing, graph, settings, area);
+}
+
+}  // namespace graphfit

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <vector>
+
+#include "layout/problem.h"
+
+/// Where groups are compared, each must see its own heaviest edges, even if they are light among those of all groups.
+namespace graphfit {
+
+/// How many of each group's heaviest edges between so many shown vertices are to be drawn.
+int heavy_edges_per_group(const Problem& problem, int shown);
+
+/// The group's edges between the marked vertices, as indices into Problem::edges, the heaviest in the group first.
+std::vector<int> ranked_in_group(const Problem& problem, int group, const std::vector<bool>& is_shown);
+
+/// Of the edges that the group is to see, those that the layout hides, heaviest first. Any of equals will do.
+std::vector<int> hidden_heavy_edges_of(const Problem& problem, int group, const Layout& layout);
+
+/// Routes those of every group through a finished layout, and then an edge for each vertex that would seem to have
+/// none in a group. No box moves. At the limits on edges and crossings, heavy edges take the place of edges that no
+/// promise needs.
+void draw_edges_of_groups(const Problem& problem, Layout& layout);
+
+}  // namespace graphfit

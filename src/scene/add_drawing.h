@@ -1,0 +1,25 @@
+#pragma once
+
+#include <vector>
+
+#include "scene/edge_marks.h"
+#include "scene/emphasis.h"
+
+namespace graphfit {
+
+/// How the parts of one drawing look. The lists go by index into it.
+struct DrawingLook {
+  /// For the vertices that have none by `emphasis`.
+  std::vector<Colour> fills;
+  Emphasis emphasis;
+  std::vector<EdgeMarks> edges;
+  /// As faint_edges gives them.
+  std::vector<Edge> faint;
+  /// Empty unless the drawing is a panel's.
+  std::vector<bool> lacking_vertices{};
+};
+
+/// From back to front: the underlay, the edges, the vertices, and the small figures that find room within `area`.
+void add_drawing(Scene& scene, const Drawing& drawing, DrawingLook look, const Settings& settings, const Box& area);
+
+}  // namespace graphfit

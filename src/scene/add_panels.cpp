@@ -1,0 +1,97 @@
+#include "scene/add_panels.h"
+
+#include "model/groups.h"
+#include "scene/add_drawing.h"
+#include "scene/colours.h"
+#include "scene/hidden_edges.h"
+#include "scene/legend.h"
+#include "scene/panel_frames.h"
+
+namespace graphfit {
+namespace {
+
+/// Highlights go by ids, labels and attributes.
+Graph named_graph_of(const Graph& graph, const ComparedGroup& group) {
+  Graph own = graph_of_group(graph, group);
+  for (size_t i = 0; i < own.vertices.size(); ++i) {
+    own.vertices[i].id = graph.vertices[i].id;
+    own.vertices[i].label = graph.vertices[i].label;
+  }
+  own.attributes = graph.attributes;
+  return own;
+}
+
+/// All but the fills. It takes a pass over the graph only for highlights and for faint hidden edges.
+DrawingLook look_of_panel(const Graph& graph, const ComparedGroup& group, const PanelDrawing& panel,
+                          const Settings& settings, const Edits& edits) {
+  const bool needs_graph =
+      edits.highlights != Highlights{} || settings.style.hidden_edges == StyleSettings::HiddenEdges::kFaint;
+  const Graph own = needs_graph ? named_graph_of(graph, group) : Graph{};
+  return {{},
+          emphasis_of(own, panel.drawing, settings, edits),
+          all_edge_marks(panel.drawing, settings.labels.shape),
+          faint_edges(own, panel.drawing, settings),
+          panel.lacks};
+}
+
+void add_lacking_edges(Scene& scene, const Drawing& own, const Panel& panel, const Settings& settings) {
+  for (int i = 0; i < std::ssize(panel.edges); ++i) {
+    if (panel.edges[i].weight > 0) continue;
+    EdgeMarks marks = edge_marks(own, panel.edges[i], settings.labels.shape);
+    scene.items.push_back({lacking_stroke(std::move(marks.stroke.path), settings.style, own.font_size), -1, i, true});
+    if (marks.head) scene.items.push_back({ScenePolygon{std::move(marks.head->corners), kLackingLine}, -1, i, true});
+  }
+}
+
+/// Keys that differ between panels, as the counts of their most frequent traces do, become one.
+void merge_keys(std::vector<EmphasisKey>& keys, const std::vector<EmphasisKey>& further) {
+  for (const EmphasisKey& key : further) {
+    const auto is_same = [&](const EmphasisKey& other) {
+      return other.words == key.words || (!key.words_for_panels.empty() && other.words == key.words_for_panels);
+    };
+    if (std::any_of(keys.begin(), keys.end(), is_same)) continue;
+    keys.push_back(key);
+    if (!key.words_for_panels.empty()) keys.back().words = key.words_for_panels;
+  }
+}
+
+}  // namespace
+
+void add_panels(Scene& scene, const Graph& graph, const Drawing& drawing, const Settings& settings, const Edits& edits,
+                const PageAreas& areas) {
+  const Drawing pooled = pooled_panels(drawing);
+  const Colouring colouring = colour_vertices(graph, pooled, settings.style, edits);
+  add_panel_frames(scene, graph, drawing, nouns_in_force(graph, settings.style));
+
+  Emphasis keys;
+  bool has_faint_edges = false;
+  std::vector<SceneItem> from_vertices_on;
+  auto next_fill = colouring.fills.begin();
+  for (int index = 0; index < std::ssize(drawing.panels); ++index) {
+    const Panel& panel = drawing.panels[index];
+    const PanelDrawing own = panel_drawing(drawing, panel);
+    DrawingLook look = look_of_panel(graph, graph.groups[index], own, settings, edits);
+    for (const bool lacks : own.lacks) look.fills.push_back(lacks ? kWhite : *next_fill++);
+    merge_keys(keys.keys, look.emphasis.keys);
+    keys.fills_all |= look.emphasis.fills_all;
+    has_faint_edges |= !look.faint.empty();
+
+    Scene marks;
+    add_lacking_edges(marks, own.drawing, panel, settings);
+    const size_t lacking = marks.items.size();
+    add_drawing(marks, own.drawing, std::move(look), settings, panel.area);
+    bool has_reached_vertices = false;
+    for (size_t i = 0; i < marks.items.size(); ++i) {
+      SceneItem& item = marks.items[i];
+      if (i >= lacking && item.edge >= 0) item.edge = own.edge_in_panel[item.edge];
+      item.panel = index;
+      has_reached_vertices |= item.vertex >= 0;
+      (has_reached_vertices ? from_vertices_on : scene.items).push_back(std::move(item));
+    }
+  }
+  std::move(from_vertices_on.begin(), from_vertices_on.end(), std::back_inserter(scene.items));
+  if (areas.legend_rows > 0)
+    add_legend(scene, {graph, pooled, settings, colouring, keys, has_faint_edges, has_lacking_parts(drawing)}, areas);
+}
+
+}  // namespace graphfit
