@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <iostream>
+#include <map>
 
 #include "base/errors.h"
 #include "cli/edit_flags.h"
@@ -22,7 +23,18 @@ using Clock = std::chrono::steady_clock;
 
 Settings with_flags(Settings settings, const Arguments& arguments) {
   if (arguments.preset != nullptr) settings = with_preset(std::move(settings), *arguments.preset);
-  for (const Assignment& flag : arguments.settings) set_setting(settings, flag.name, flag.value);
+  // Merges add to a project's own, and the other lists replace its own. An empty value empties a list.
+  std::map<std::string, std::string> lists = {{"merge", format_list(settings.counting.merge)}};
+  for (const Assignment& flag : arguments.settings) {
+    if (find_setting(flag.name)->type != SettingType::kList) {
+      set_setting(settings, flag.name, flag.value);
+    } else if (flag.value.empty()) {
+      lists[flag.name].clear();
+    } else {
+      lists[flag.name].append("\n").append(flag.value);
+    }
+  }
+  for (const auto& [name, lines] : lists) set_setting(settings, name, lines);
   return settings;
 }
 

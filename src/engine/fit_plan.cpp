@@ -237,8 +237,9 @@ bool can_resume(const FitPlan& plan, const Drawing& drawing) {
 bool edits_need_new_layout(const Project& drawn, const Edits& edits) {
   Edits same_highlights = edits;
   same_highlights.highlights = drawn.edits.highlights;
+  same_highlights.refused_merges = drawn.edits.refused_merges;
   if (same_highlights != drawn.edits) return true;
-  if (edits == drawn.edits) return false;
+  if (edits.highlights == drawn.edits.highlights) return false;
   const Graph& graph = *drawn.graph;
   const auto area_with = [&](const Edits& these) {
     return page_areas(graph, *drawn.drawing, drawn.settings, these.highlights).drawing;

@@ -5,6 +5,8 @@
 #include <tuple>
 
 #include "base/fields.h"
+#include "model/overview.h"
+#include "model/records.h"
 #include "model/settings/table.h"
 
 namespace graphfit::wire {

@@ -22,6 +22,8 @@ struct Edits {
   Highlights highlights{};
   /// A community goes by the id of any of its members, and an attribute's cluster by its value.
   std::map<std::string, std::string> cluster_names{};
+  /// Suggested merges that the user has refused, as `refusal_of` writes them.
+  std::set<std::string> refused_merges{};
   bool operator==(const Edits&) const = default;
 };
 

@@ -60,6 +60,8 @@ struct ImportReport {
   std::vector<std::string> notes;
   std::vector<ImportWarning> warnings{};
   std::vector<ImportPreview> previews{};
+  /// How many of the last notes tell of the counting, and are replaced when the graph is counted again.
+  int counting_notes = 0;
   bool operator==(const ImportReport&) const = default;
 };
 

@@ -10,7 +10,10 @@
 
 namespace graphfit {
 
-/// All of a user's work, as a value. Copies share the graph and the drawing, so an undo step is cheap.
+struct Overview;
+struct Records;
+
+/// All of a user's work, as a value. Copies share the records, the graph and the drawing, so an undo step is cheap.
 struct Project {
   std::shared_ptr<const Graph> graph;
   ImportReport report;
@@ -18,6 +21,10 @@ struct Project {
   Edits edits;
   /// Null until the graph is fitted.
   std::shared_ptr<const Drawing> drawing;
+  /// What the graph was counted from. Null if a project file held nothing beyond the graph.
+  std::shared_ptr<const Records> records{};
+  /// Only the page has one, and it is never stored.
+  std::shared_ptr<const Overview> overview{};
 };
 
 }  // namespace graphfit

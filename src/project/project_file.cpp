@@ -85,6 +85,8 @@ void describe_project(Rows& rows, Project& project) {
   static const Graph no_graph;
   const Graph& graph = project.graph ? *project.graph : no_graph;
   rows.field("drawing", project.drawing, null_for(std::shared_ptr<const Drawing>(), shared(drawing_form(graph))));
+  rows.left_out(project.records);
+  rows.left_out(project.overview);
 }
 
 Form<Project> project_form() { return object_of<Project>(describe_project, ",\n "); }

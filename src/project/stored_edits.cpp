@@ -34,6 +34,7 @@ void describe_edits(Rows& rows, Edits& edits) {
   rows.field("focus_steps", edits.focus_steps, count());
   rows.field("highlights", edits.highlights, object_of<Highlights>(describe_highlights), kMayBeMissing);
   rows.field("cluster_names", edits.cluster_names, map_of(text()), kMayBeMissing);
+  rows.field("refused_merges", edits.refused_merges, text_set(), kMayBeMissing);
 }
 
 }  // namespace

@@ -29,6 +29,7 @@ void describe_report(Rows& rows, ImportReport& report) {
   rows.field("warnings", report.warnings, list_of(object_of<ImportWarning>(describe_warning)), kMayBeMissing);
   // A project is passed on, and a table's unused columns may be private.
   rows.left_out(report.previews);
+  rows.field("counting_notes", report.counting_notes, count(), kMayBeMissing);
 }
 
 }  // namespace

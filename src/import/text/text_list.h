@@ -6,31 +6,9 @@
 #include <string_view>
 #include <vector>
 
+#include "base/text_list.h"
+
 namespace graphfit::importing {
-
-/// Many short texts in one buffer, at four bytes each beyond their characters. Adding invalidates views.
-class TextList {
- public:
-  void add(std::string_view text) {
-    characters_.append(text);
-    starts_.push_back(static_cast<uint32_t>(characters_.size()));
-  }
-  void clear() {
-    characters_.clear();
-    starts_.resize(1);
-  }
-  void reserve_bytes(size_t bytes) { characters_.reserve(bytes); }
-
-  std::string_view operator[](size_t index) const {
-    return {characters_.data() + starts_[index], starts_[index + 1] - starts_[index]};
-  }
-  size_t size() const { return starts_.size() - 1; }
-  size_t bytes() const { return characters_.size(); }
-
- private:
-  std::string characters_;
-  std::vector<uint32_t> starts_{0};
-};
 
 /// Numbers distinct names in the order in which they first appear. Spellings with one `plain_spelling` are one name.
 /// It is shown plain if it ever came so, and else as it came first.

@@ -12,6 +12,7 @@ void add_layout_settings(std::vector<Setting>& table);
 void add_label_settings(std::vector<Setting>& table);
 void add_style_settings(std::vector<Setting>& table);
 void add_input_settings(std::vector<Setting>& table);
+void add_counting_settings(std::vector<Setting>& table);
 void add_flow_settings(std::vector<Setting>& table);
 void add_force_settings(std::vector<Setting>& table);
 

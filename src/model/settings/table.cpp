@@ -16,6 +16,7 @@ const std::vector<Setting>& settings_table() {
     add_layout_settings(rows);
     add_label_settings(rows);
     add_style_settings(rows);
+    add_counting_settings(rows);
     add_input_settings(rows);
     add_flow_settings(rows);
     add_force_settings(rows);

@@ -12,6 +12,7 @@ namespace {
 std::vector<std::string> valid_values(const Setting& setting) {
   if (!setting.choices.empty()) return {setting.choices.begin(), setting.choices.end()};
   if (setting.type == SettingType::kText) return {setting.get({})};
+  if (setting.type == SettingType::kList) return {"", "a=b", "a=b\nc=d"};
   const auto format = setting.type == SettingType::kLength ? format_length : format_exact;
   std::vector<std::string> values = {format(setting.range.least), format(setting.range.most), setting.get({})};
   if (!setting.range.word.empty()) values.emplace_back(setting.range.word);
@@ -40,7 +41,7 @@ TEST(Settings, EveryValueReadsBackAndTouchesNoOtherRow) {
 
 TEST(Settings, ABadValueIsNamedAndChangesNothing) {
   for (const Setting& setting : settings_table()) {
-    if (setting.type == SettingType::kText) continue;
+    if (setting.type == SettingType::kText || setting.type == SettingType::kList) continue;
     for (const char* value : {"nonsense", "", "1e999", "-7mm"}) {
       Settings settings;
       EXPECT_THROW(setting.set(settings, value), UsageError) << setting.name << " " << value;

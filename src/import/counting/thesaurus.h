@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// VOSviewer's thesaurus: a table with the columns `label` and `replace by`.
+namespace graphfit {
+
+/// By its first line.
+bool is_thesaurus(std::string_view bytes);
+
+/// As lines of the setting `merge`. Throws InputError.
+std::vector<std::string> read_thesaurus(const std::string& name, std::string bytes);
+
+std::string write_thesaurus(const std::vector<std::string>& merges);
+
+}  // namespace graphfit

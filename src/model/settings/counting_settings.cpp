@@ -1,0 +1,32 @@
+#include "model/condition.h"
+#include "model/settings/rows.h"
+
+namespace graphfit {
+
+void add_counting_settings(std::vector<Setting>& table) {
+  using S = CountingSettings;
+  const auto check_condition = [](std::string_view line) { parse_condition(line); };
+  constexpr std::string_view kGroup = "Filter, merge and compare";
+  SettingRows rows(table, &Settings::counting, kGroup, Stage::kCount);
+  rows.list(&S::where,
+            {"where", "Filter",
+             "Count only what meets a condition, such as year>=2015, type=Article or title~graph. Repeat it for "
+             "several, which must all hold."},
+            check_condition);
+  rows.choice(&S::where_keeps,
+              {"where-keeps", "A filter keeps", "Whether a condition keeps whole cases of a log, or single events."},
+              {"cases", "events"});
+  rows.list(&S::merge,
+            {"merge", "Merge", "Count a variant as another name: VARIANT=NAME. No name drops it. May be repeated."},
+            [](std::string_view line) { parse_merge(line); });
+  rows.toggle(&S::fractional, {"fractional", "Fractional counting",
+                               "Share each paper among its authors, so that a long list does not outweigh the rest."});
+  rows.list(&S::compare, {"compare", "Compare", "A condition for one group. Give two to four, to compare them."},
+            check_condition);
+  SettingRows(table, &Settings::counting, kGroup, Stage::kLayout)
+      .choice(&S::compare_as,
+              {"compare-as", "Compare as", "A panel for each group, or one figure coloured by how two groups differ."},
+              {"panels", "difference"});
+}
+
+}  // namespace graphfit
