@@ -12,7 +12,7 @@ namespace {
 
 /// A node of the call tree.
 struct ProfileNode {
-  std::string function;
+  std::string function = "(anonymous)";
   std::string url;
   int line = -1;
   int column = -1;
@@ -43,9 +43,9 @@ class ProfileCollector final : public JsonVisitor {
 
   void close() override { path_.pop_back(); }
 
-  void value(std::string_view key, std::string_view text, bool /*is_number*/, size_t /*place*/) override {
+  void value(std::string_view key, std::string_view text, bool is_number, size_t /*place*/) override {
     if (path_.empty()) return;
-    const int number = parse_count(text).value_or(-1);
+    const int number = parse_count(without_zero_fraction(text, is_number)).value_or(-1);
     if (path_.back() == "samples") ++samples[number];
     if (nodes.empty()) return;
     ProfileNode& node = nodes.back();
@@ -53,7 +53,7 @@ class ProfileCollector final : public JsonVisitor {
     if (key == "id") node.id = number;
     if (key == "parent") node.parent = number;
     if (key == "hitCount") node.hits = std::max(number, 0);
-    if (key == "functionName") node.function = text.empty() ? "(anonymous)" : text;
+    if (key == "functionName" && !text.empty()) node.function = text;
     if (key == "url") node.url = text;
     if (key == "lineNumber") node.line = number;
     if (key == "columnNumber") node.column = number;

@@ -9,6 +9,7 @@
 #include "import/formats/json_tree.h"
 #include "import/formats/unread_formats.h"
 #include "import/references/csl_json.h"
+#include "import/text/unicode.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
@@ -134,10 +135,10 @@ class GraphFinder final : public JsonVisitor {
   bool add_from_neo4j() {
     const JsonRecord::Field* field = record_.find("type");
     if (field == nullptr) return false;
-    const std::string& type = field->value;
-    if (type == "relationship" && record_.find("start.id") != nullptr) {
+    const auto has_type = [&](std::string_view type) { return name_key(fold_case_and_width(field->value)) == type; };
+    if (record_.find("start.id") != nullptr && has_type("relationship")) {
       graph_.add_edge(record_);
-    } else if (type == "node" && record_.find("labels") != nullptr) {
+    } else if (record_.find("labels") != nullptr && has_type("node")) {
       graph_.add_vertex(record_, {});
       if (const JsonRecord::Field* name = record_.find("label name title"))
         graph_.label_last_vertex(name->value, record_.place());

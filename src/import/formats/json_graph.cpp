@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/numbers.h"
+#include "import/formats/json_text.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
@@ -17,11 +18,7 @@ constexpr std::string_view kTargetNames =
     "target target_id to target.id target.index target.name targetid dst targets end.id endnode";
 constexpr double kLargestSize = 1e6;
 
-/// In JSON, 1.0 and 1 are one number; pandas writes the first for the second.
-std::string_view id_text(const Field& field) {
-  const std::string_view text = field.value;
-  return field.is_number && text.ends_with(".0") ? text.substr(0, text.size() - 2) : text;
-}
+std::string_view id_text(const Field& field) { return without_zero_fraction(field.value, field.is_number); }
 
 EdgeDirection direction_of(const JsonRecord& edge) {
   if (const Field* undirected = edge.find("undirected"); undirected != nullptr && undirected->value == "true")

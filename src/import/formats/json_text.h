@@ -19,6 +19,11 @@ class JsonVisitor {
   virtual void value(std::string_view key, std::string_view text, bool is_number, size_t place) = 0;
 };
 
+/// In JSON, 1.0 and 1 are one number, and pandas writes the first for the second. This gives the second.
+inline std::string_view without_zero_fraction(std::string_view text, bool is_number) {
+  return is_number && text.ends_with(".0") ? text.substr(0, text.size() - 2) : text;
+}
+
 /// Turns what programs and people write for JSON into JSON: Python's NaN and Infinity, commas before a closing
 /// bracket, and one record a line.
 void mend_json(Source& source);

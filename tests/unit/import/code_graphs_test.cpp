@@ -31,6 +31,7 @@ TEST(CpuProfile, JoinsTheCallsOfOneFunction) {
                             node(4, "f", 1, R"("parent": 3, "hitCount": 4)") + "]";
   EXPECT_EQ(vertices_of(read_text(nodes + "}").graph), "(anonymous) a.js:5:5 f:6 top:7");
   EXPECT_EQ(edges_in(nodes + R"(, "samples": [4, 2, 4]})"), "(anonymous) a.js:5>f:2 top>(anonymous) a.js:5:2 top>f:1");
+  EXPECT_EQ(edges_in(nodes + R"(, "samples": [4.0, 2.0, 4.0]})"), edges_in(nodes + R"(, "samples": [4, 2, 4]})"));
 }
 
 TEST(ProfileDot, HasItsTrueWeights) {

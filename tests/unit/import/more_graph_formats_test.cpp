@@ -148,7 +148,7 @@ TEST(Json, ReadsKumuAndNeo4j) {
                      "connections": [{"from": "1", "to": "2", "direction": "mutual"}]})",
         "a-b:1"},
        {R"({"type": "node", "id": "0", "labels": ["Person"], "properties": {"name": "a", "id": 9}}
-                    {"type": "node", "id": "1", "labels": ["Film"], "properties": {"title": "b"}}
+                    {"type": "NODE", "id": "1", "labels": ["Film"], "properties": {"title": "b"}}
                     {"id": "0", "type": "relationship", "start": {"id": "0"}, "end": {"id": "1"}, "properties": {"weight": 2}})",
         "a>b:2"}});
 }
