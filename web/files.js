@@ -1,19 +1,30 @@
 // The ways that files come in: dropped, picked, pasted, or as an example.
 import fractions from 'packed:./examples/fractions-simulated.json';
 import lesMiserables from 'packed:./examples/les-miserables.json';
+import orders from 'packed:./examples/orders-simulated.csv';
+import papers from 'packed:./examples/tugboat-papers.csv';
+import twoClasses from 'packed:./examples/two-classes-simulated.csv';
 import usFlights from 'packed:./examples/us-flights-2008.json';
 
 import { fieldInput, fileInput } from './dom.js';
 import { unpack } from './unpack.js';
 
 /** @type {Record<string, string>} */
-const EXAMPLES = { 'les-miserables': lesMiserables, 'us-flights-2008': usFlights, 'fractions-simulated': fractions };
+const EXAMPLES = {
+  'tugboat-papers.csv': papers,
+  'two-classes-simulated.csv': twoClasses,
+  'orders-simulated.csv': orders,
+  'les-miserables.json': lesMiserables,
+  'us-flights-2008.json': usFlights,
+  'fractions-simulated.json': fractions,
+};
 // As kMostBytes in src/import/limits.h, but before the file is read.
 const MOST_BYTES = 500e6;
 
-/** @param {string} name */
+/** @param {string} name Without its extension. */
 export async function exampleFile(name) {
-  return new File([await unpack(EXAMPLES[name])], `${name}.json`);
+  const file = `${name}.csv` in EXAMPLES ? `${name}.csv` : `${name}.json`;
+  return new File([await unpack(EXAMPLES[file])], file);
 }
 
 /**

@@ -38,6 +38,8 @@ function jobServices({ app, pool, sources }) {
       pool.hold();
       start(job, { kind: 'load', files: sources[source], settings: settings.slice() });
     },
+    /** @type {(job: number, project: Bytes) => void} */
+    startRecount: (job, project) => start(job, { kind: 'recount', project: project.slice() }),
     /** @type {(job: number, problem: Bytes, run: number) => void} */
     startRun: (job, problem, run) => start(job, { kind: 'run', problem: problem.slice(), run }),
     /** @type {(job: number, problem: Bytes) => void} */
@@ -88,11 +90,13 @@ function fileServices({ app, pool, sources, open }) {
 /** @param {Surroundings} surroundings */
 function pageServices({ frames, pool, setStatus }) {
   const lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  const touchScreen = matchMedia('(any-pointer: coarse)');
   return {
     setStatus,
     isDark,
     toggleTheme,
     prefersLessMotion: () => lessMotion.matches,
+    hasTouchScreen: () => touchScreen.matches,
     showAbout: () => dom.aboutDialog.showModal(),
     /** @param {boolean} urgent */
     requestFrame: (urgent) => (urgent ? frames.request() : frames.requestSoon()),

@@ -21,12 +21,14 @@ interface Engine {
   load(files: { name: string; bytes: Bytes }[], settings: Bytes | '', onProgress: (share: number) => void): Bytes | string;
   /** Gives no bytes if onLayout returns true, which ends the run. */
   runLayout(problem: Bytes, run: number, onProgress: (share: number) => void, onLayout: (layout: Bytes) => boolean): Bytes | string;
+  recount(project: Bytes): Bytes | string;
   fit(project: Bytes, effort: string): Bytes | string;
   write(project: Bytes, extension: string): Bytes | string;
 }
 
 type JobRequest =
   | { kind: 'load'; files: File[]; settings: Bytes }
+  | { kind: 'recount'; project: Bytes }
   | { kind: 'run'; problem: Bytes; run: number; preview?: boolean }
   | { kind: 'sketch'; problem: Bytes }
   | { kind: 'write'; project: Bytes; extension: string }
@@ -67,6 +69,8 @@ interface Control {
   height: number;
   text: string;
   field: boolean;
+  /** Whether it can be clicked. */
+  target: boolean;
   enabled: boolean;
   focused: boolean;
   /** Not scrolled out of sight. */

@@ -40,6 +40,8 @@ async function perform(engine, job) {
       for (const file of job.files) files.push({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
       return engine.load(files, job.settings, reportProgress);
     }
+    case 'recount':
+      return engine.recount(job.project);
     case 'run': {
       const began = performance.now();
       return engine.runLayout(job.problem, job.run, reportProgress, (partial) => {

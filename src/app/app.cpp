@@ -19,7 +19,7 @@ const ui::Control* focused_control() {
   return nullptr;
 }
 
-/// ImGui would go round for ever, and trap the keyboard.
+/// Whether Tab is at the last control, or Shift+Tab at the first. ImGui would wrap round and trap the keyboard.
 bool tab_leaves_canvas(bool backwards) {
   std::vector<const ui::Control*> stops;
   for (const ui::Control& control : ui::controls()) {
@@ -30,13 +30,18 @@ bool tab_leaves_canvas(bool backwards) {
 }
 
 std::string status_of(const Session& session) {
-  std::string status = session.notice() ? session.notice()->text : "";
+  const Project& project = session.project();
+  const auto reworded = [&](const std::string& text) {
+    return in_nouns(text, nouns_of(project), project.report.files);
+  };
+  std::string status =
+      session.notice() ? (session.failed_import() ? session.notice()->text : reworded(session.notice()->text)) : "";
   const auto add = [&](const std::string& sentence) { status += (status.empty() ? "" : " ") + sentence; };
   if (session.reading() != nullptr) {
     add("Reading…");
   } else if (session.figure()) {
     add(session.figure()->scene.description);
-    for (const ImportWarning& warning : session.project().report.warnings) add("Warning: " + warning.text);
+    for (const ImportWarning& warning : session.project().report.warnings) add("Warning: " + reworded(warning.text));
   } else if (session.busy()) {
     add("Fitting…");
   }
@@ -57,22 +62,29 @@ bool App::frame() {
   const bool input_queued = window::has_queued_input();
   if (input_queued) frames_due_ = kFramesAfterEvent;
   frames_due_ = std::max(0, frames_due_ - 1);
-  settle(false);
-  return ui::take_wish_to_stay_awake() || frames_due_ > 0;
+  after_event(false);
+  return ui::take_frame_request() || frames_due_ > 0;
 }
 
-void App::settle(bool urgent) {
+void App::after_event(bool urgent) {
   session_.update();
-  if (std::exchange(last_graph_, session_.project().graph.get()) != session_.project().graph.get()) {
+  const Graph* shown_graph = session_.figure() ? session_.figure()->project.graph.get() : nullptr;
+  if (std::exchange(last_graph_, shown_graph) != shown_graph) {
     view_.selection.reset();
     view_.edge_selection.reset();
-    view_.query = {};
-    view_.read_notes.clear();
-    view_.read_warnings.clear();
-    view_.first_preview_column = 0;
   }
-  if (view_.comparison && !view_.comparison->is_about(session_.project())) view_.comparison.reset();
-  if (view_.comparison) view_.comparison->update();
+  if (std::exchange(last_reading_number_, session_.reading_number()) != session_.reading_number()) {
+    view_.query = {};
+    view_.closed_notes.clear();
+    view_.closed_warnings.clear();
+    view_.first_preview_column = 0;
+    view_.filter = {};
+    view_.compare = {};
+    view_.merge = {};
+  }
+  if (view_.method_comparison && !view_.method_comparison->is_about(session_.project()))
+    view_.method_comparison.reset();
+  if (view_.method_comparison) view_.method_comparison->update();
   if (session_.busy() && !session_.fit_is_showing() && session_.reading() == nullptr && !session_.sliding())
     painted_fit_ = false;
 
@@ -84,10 +96,10 @@ void App::settle(bool urgent) {
     frames_due_ = kFramesAfterEvent;
     browser::request_frame();
   }
-  tell_browser();
+  update_status_and_title();
 }
 
-void App::tell_browser() {
+void App::update_status_and_title() {
   browser::set_status(status_of(session_), session_.busy());
   const std::string files = file_names(session_.project().report);
   browser::set_title(files.empty() ? "graphfit" : files + " – graphfit");
@@ -115,8 +127,10 @@ bool App::escape() {
     session_.stop();
   } else if (session_.notice()) {
     session_.notify({});
+  } else if (!view_.merge.selected.empty()) {
+    view_.merge.selected.clear();
   } else if (session_.figure()) {
-    view_.read_notes = session_.figure()->drawing().notes;
+    view_.closed_notes = session_.figure()->drawing().notes;
   }
   return true;
 }
@@ -147,7 +161,7 @@ void App::command(const std::string& name) {
   if (name == "redraw") screen_.invalidate();
   const bool idle = !session_.project().graph && !session_.busy() && !session_.notice() && !ui::any_menu_open();
   if (name == "rehearse" && idle && !context_lost_ && !window::has_queued_input() && focused_control() == nullptr) {
-    screen_.rehearse_figure(session_);
+    screen_.warm_up(session_);
     frame();
   }
   if (name == "download-svg" && figure) download_svg(*figure);
@@ -156,7 +170,7 @@ void App::command(const std::string& name) {
 
 void App::gesture(Point at, Point pan, double zoom, bool pinch) {
   SheetView& sheet = screen_.sheet();
-  if (pinch) sheet.yield_to_pinch();
+  if (pinch) sheet.cancel_drag();
   if (!sheet.contains(at)) return;
   sheet.pan(pan);
   sheet.zoom_at(at, zoom);

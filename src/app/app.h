@@ -14,8 +14,8 @@ class App {
 
   /// Whether another frame is wanted.
   bool frame();
-  /// After every event, whatever it did. News from Workers is not `urgent`.
-  void settle(bool urgent);
+  /// Takes in the Workers' reports and updates the browser. If `urgent`, it also asks for a frame at once.
+  void after_event(bool urgent);
 
   /// False for a key that the browser should have.
   bool key(const std::string& name, bool shift);
@@ -32,18 +32,20 @@ class App {
  private:
   bool sheet_key(const std::string& name);
   bool escape();
-  void tell_browser();
+  void update_status_and_title();
 
   Session session_;
   View view_;
   Screen screen_;
   bool context_lost_ = false;
-  /// ImGui needs a few frames to come to rest after an event.
+  /// How many more frames to draw: ImGui needs a few to finish reacting to an event.
   int frames_due_ = 0;
   bool was_busy_ = false;
   bool painted_fit_ = false;
   const Figure* last_figure_ = nullptr;
+  /// The graph that the selections index.
   const Graph* last_graph_ = nullptr;
+  int last_reading_number_ = 0;
   std::string announced_;
 };
 

@@ -16,7 +16,7 @@ App& app() {
   return instance;
 }
 
-/// An event, after which the app settles.
+/// Wraps the handler of an event, so that App::after_event follows it.
 template <auto Handle>
 struct Event;
 
@@ -24,14 +24,14 @@ template <class... Arguments, void (*Handle)(Arguments...)>
 struct Event<Handle> {
   static void call(Arguments... arguments) {
     Handle(arguments...);
-    app().settle(true);
+    app().after_event(true);
   }
 };
 
-/// Not urgent: a small file is drawn before a frame that said "Reading" would have been.
+/// Asks for no frame at once: a small file is ready sooner than a frame that says "Reading" could be painted.
 void open(browser::Source source) {
   app().session().open(source);
-  app().settle(false);
+  app().after_event(false);
   browser::request_frame_soon();
 }
 
@@ -53,7 +53,7 @@ bool frame() { return app().frame(); }
 
 bool key(const std::string& name, bool shift) {
   const bool used = app().key(name, shift);
-  app().settle(true);
+  app().after_event(true);
   return used;
 }
 
@@ -64,13 +64,13 @@ void job_reported(int job, const val& report) {
   if (!report["partial"].isUndefined()) reports->partial_results.push_back(report["partial"].as<std::string>());
   if (!report["result"].isUndefined()) reports->result = report["result"].as<std::string>();
   if (!report["error"].isUndefined()) reports->error = report["error"].as<std::string>();
-  app().settle(false);
+  app().after_event(false);
   browser::request_frame_soon();
 }
 
 std::string svg() { return app().session().figure() ? write_svg(app().session().figure()->scene) : ""; }
 
-val controls() {
+val controls_by_name() {
   val all = val::object();
   for (const ui::Control& control : app().controls()) {
     val one = val::object();
@@ -80,6 +80,7 @@ val controls() {
     one.set("height", control.rect.GetHeight());
     one.set("text", control.text);
     one.set("field", control.is_field);
+    one.set("target", control.is_target);
     one.set("enabled", control.enabled);
     one.set("focused", control.focused);
     one.set("visible", control.visible);
@@ -106,7 +107,7 @@ EMSCRIPTEN_BINDINGS(app) {
   function("key", key);
   function("jobReported", job_reported);
   function("svg", svg);
-  function("controls", controls);
+  function("controls", controls_by_name);
 }
 
 }  // namespace graphfit

@@ -14,8 +14,6 @@ using namespace ui;
 
 constexpr float kTopBarHeight = 52;
 constexpr float kSidebarWidth = 328;
-constexpr float kStripHeight = 60;
-constexpr float kTallStripHeight = 102;
 
 template <class Element>
 void mix(size_t& hash, const Element* elements, size_t count) {
@@ -24,6 +22,7 @@ void mix(size_t& hash, const Element* elements, size_t count) {
 
 void begin_interface(browser::CanvasSize canvas) {
   use_theme(browser::is_dark());
+  use_touch_sizes(browser::has_touch_screen());
   interface_atlas().prepare(canvas.ratio > 1 ? 2048 : 1024);
   ImFontAtlas& fonts = *ImGui::GetIO().Fonts;
   // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui keeps a texture's number in a pointer.
@@ -36,11 +35,11 @@ void begin_interface(browser::CanvasSize canvas) {
   ImGui::Begin("graphfit", nullptr,
                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
                    ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBringToFrontOnFocus);
-  sharpen(*ImGui::GetWindowDrawList());
+  use_sharp_edges(*ImGui::GetWindowDrawList());
 }
 
 /// Paints nothing, but has the shaders compiled and the font loaded before the first drawing waits for them.
-void rehearse(Mesh& mesh, TextAtlas& atlas) {
+void warm_up_sheet(Mesh& mesh, TextAtlas& atlas) {
   const Box corner = {0, 0, 2, 2};
   mesh.start(corner);
   for (const TextAtlas::Tile& tile : atlas.tiles({"graphfit", Face::kSheet}, {}, 50, 0, 50)) {
@@ -53,7 +52,7 @@ bool is_narrow() { return screen().GetWidth() < 720 && screen().GetWidth() < scr
 void end_interface() {
   ImGui::End();
   draw_focus_ring_and_tooltip();
-  close_lost_field();
+  close_field_if_out_of_sight();
   ImGui::Render();
 }
 
@@ -68,7 +67,7 @@ void Screen::draw(Session& session, View& view) {
   paint(canvas, frame.project.graph != nullptr);
 }
 
-void Screen::rehearse_figure(Session& session) {
+void Screen::warm_up(Session& session) {
   const browser::CanvasSize canvas = window::prepare_frame();
   begin_interface(canvas);
   const std::shared_ptr<const Figure> figure = sample_figure();
@@ -92,10 +91,10 @@ void Screen::draw_panels(Frame& frame) {
     }
     return draw_welcome(frame, rest);
   }
-  const float panel_height = frame.view.panel_folded ? kTabBarHeight : ImFloor(rest.GetHeight() * 0.46F);
+  const float panel_height = frame.view.panel_folded ? kPanelHeadingHeight : ImFloor(rest.GetHeight() * 0.46F);
   const ImRect sidebar = frame.narrow ? cut_bottom(rest, panel_height) : cut_right(rest, kSidebarWidth);
-  const ImRect strip = cut_bottom(rest, rest.GetWidth() < 620 ? kTallStripHeight : kStripHeight);
-  const bool shows_table = frame.view.tab == Tab::kData && has_wide_table_preview(frame);
+  const ImRect strip = cut_bottom(rest, status_strip_height(rest.GetWidth()));
+  const bool shows_table = frame.view.panel == SidePanel::kData && has_wide_table_preview(frame);
   const ImRect table = cut_bottom(rest, shows_table ? table_preview_height(frame) : 0);
   desk_ = rest;
   frame.view.pointed_in_list = -1;
@@ -118,10 +117,10 @@ void Screen::paint(browser::CanvasSize canvas, bool has_sheet) {
     if (has_sheet) {
       sheet = sheet_.paint(mesh_, sheet_atlas_, canvas.ratio);
     } else {
-      rehearse(mesh_, sheet_atlas_);
+      warm_up_sheet(mesh_, sheet_atlas_);
     }
   } while (sheet_atlas_.wants_another_try());
-  if (interface_atlas().wants_another_try()) return keep_awake();
+  if (interface_atlas().wants_another_try()) return request_another_frame();
 
   size_t hash = sheet_atlas_.revision() + interface_atlas().revision();
   mix(hash, &canvas, 1);

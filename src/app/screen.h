@@ -10,9 +10,9 @@ class Screen {
  public:
   /// Paints only if something has changed.
   void draw(Session& session, View& view);
-  /// Goes through a frame with a figure and shows none of it. The browser compiles each function when it is first
+  /// Draws a frame with a sample figure, but does not show it. The browser compiles each function when it is first
   /// called, and the panels' words get into the atlas, so the user's first drawing comes sooner. A draw must follow.
-  void rehearse_figure(Session& session);
+  void warm_up(Session& session);
   /// For when the browser has wiped the canvas.
   void invalidate() { painted_ = 0; }
   void drop_gl_objects();
@@ -24,7 +24,7 @@ class Screen {
   void paint(browser::CanvasSize canvas, bool has_sheet);
 
   SheetView sheet_;
-  /// What the bars and the sidebar leave free.
+  /// The grey area round the sheet: what the bars and the sidebar leave free.
   ImRect desk_;
   TextAtlas sheet_atlas_{true};
   Mesh mesh_;

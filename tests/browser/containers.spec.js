@@ -33,7 +33,7 @@ const WORKBOOK = zipped({
 
 test('a picked workbook is drawn, and another sheet is a click away', async ({ app, page }) => {
   await page.locator('#open').setInputFiles({ name: 'visits.xlsx', mimeType: 'application/octet-stream', buffer: WORKBOOK });
-  await expect(app.status).toContainText('2 of 2 vertices');
+  await expect(app.status).toContainText('2 of 2 items');
   await app.finished();
   expect(labels(await app.drawing())).toEqual(['Bee', 'Clover']);
   await app.click('fix:sheet=Autumn');

@@ -24,7 +24,7 @@ test('the figure follows the Vertices slider while it is held, and the drag is o
   const limit = Number((await app.control('max-vertices')).text);
   const fewer = await app.drawing();
   expect(fewer.nodes.map((node) => node.id)).toEqual(whole.nodes.slice(0, limit).map((node) => node.id));
-  expect(fewer.caption).toContain(`${limit} of 60 vertices`);
+  expect(fewer.caption).toContain(`${limit} of 60 items`);
   expect(fewer.caption).toContain(`the ${limit} heaviest`);
   expect(medianMove(whole, fewer)).toBeLessThan(whole.page.width / 20);
   await app.keys('Control+z');
@@ -60,7 +60,7 @@ test('both limits can be typed and stepped, and an empty field means all that fi
 test('hidden edges appear faintly, on the screen as in the SVG, and move nothing', async ({ app, context }) => {
   await app.load(LES_MISERABLES);
   const plain = await app.drawing();
-  await app.click('tab=style');
+  await app.click('panel=look');
   await app.choose('hidden-edges', 'faint');
   const faint = await app.drawing();
   expect(faint.nodes).toEqual(plain.nodes);

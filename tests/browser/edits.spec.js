@@ -18,7 +18,7 @@ test('must-show, never-show and rename leave the rest still, and each is undone 
   const first = await app.drawing();
   const figures = [await app.svg()];
   const wanted = ['s60', 's59', 's58'].find((id) => !nodeOf(first, id));
-  await app.click('tab=vertices', 'sort=weight', `row:${wanted}`, 'must-show');
+  await app.click('panel=list', 'sort=weight', `row:${wanted}`, 'must-show');
   const second = await app.drawing();
   expect(nodeOf(second, wanted)).toBeDefined();
   expect(medianMove(first, second)).toBeLessThan(10);
@@ -112,6 +112,6 @@ test('marks on the vertices and edges of a network move nothing, and are undone 
   expect(await app.drawing()).toEqual(plain);
   await app.keys('Control+z');
   expect(await app.svg()).toBe(withVertex);
-  await app.click('tab=style', 'clear-highlights');
+  await app.click('panel=look', 'clear-highlights');
   expect(await app.svg()).toBe(figure);
 });

@@ -44,7 +44,7 @@ test('every script is drawn, inside its box, on the canvas, in the panels and in
   const labels = ['🇯🇵 🍎', '東京都の地下鉄', 'Санкт-Петербург', 'الخوارزمي', 'ירושלים', 'WWWWWW', 'iiiiii', 'a<b & "c"', '</text><script>', 'bell\u0007'];
   await app.load(chainOf(labels));
   await app.choose('page', 'two-columns');
-  await app.click('tab=style');
+  await app.click('panel=look');
   await app.choose('colour', 'none');
   const svg = await app.svg();
   expect(await textsOutsideBoxes(context, svg)).toEqual({ count: labels.length, outside: [] });
@@ -65,7 +65,7 @@ test('every script is drawn, inside its box, on the canvas, in the panels and in
     expect(difference(await pictureOf(app, name), expected[name], 4, 1), name).toBeLessThan(0.12);
   }
 
-  await app.click('tab=vertices');
+  await app.click('panel=list');
   const isRed = (red, green, blue) => red > 170 && green < 110 && blue < 110;
   expect(countPixels(await pictureOf(app, 'row:v0'), isRed)).toBeGreaterThan(30);
   expect(countPixels(await pictureOf(app, 'row:v1'), isDark)).toBeGreaterThan(60);
@@ -75,7 +75,7 @@ test('every script is drawn, inside its box, on the canvas, in the panels and in
 
 test('an SVG looks the same in Chromium, librsvg and Inkscape', async ({ app, context }, testInfo) => {
   await app.load(stops(5));
-  await app.click('tab=style', 'legend');
+  await app.click('panel=look', 'legend');
   await app.load(FRACTIONS);
   const svg = await app.svg();
   const [file, librsvg, inkscape] = ['figure.svg', 'librsvg.png', 'inkscape.png'].map((name) => testInfo.outputPath(name));

@@ -43,7 +43,7 @@ test('in Firefox, the page draws, obeys the mouse, and gives the same SVG', asyn
     const app = await new GraphfitPage(page).open();
     await app.load(LES_MISERABLES);
     expect(countPixels(Buffer.from(await pictureOf(app, 'sheet')), isDark)).toBeGreaterThan(1000);
-    await app.click('portrait=on', 'download');
+    await app.click('panel=page', 'portrait=on', 'download');
     const file = `${downloads}/les-miserables.svg`;
     await expect.poll(() => existsSync(file) && readFileSync(file, 'utf8')).toBe(commandLine(LES_MISERABLES, '--portrait'));
   } finally {

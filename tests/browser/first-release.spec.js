@@ -26,7 +26,7 @@ test('an autosave of the first release opens with its figure, its edits and its 
   await app.finished();
   expect(await app.svg()).toBe(stored('projects/tea.svg'));
 
-  await app.click('tab=data', 'more-input');
+  await app.click('panel=data', 'more-input');
   await app.choose('count', 'visits');
   await expect(app.status).toContainText('Counted in visits');
   expect(await app.svg()).toContain('>Heat the water<');

@@ -5,8 +5,8 @@ const labels = (drawing) => drawing.nodes.map((node) => node.lines.join(' ')).so
 
 test('the page says what it read, and reads it another way on request', async ({ app }) => {
   await app.load(FERRIES);
-  expect((await app.control('import-summary')).text).toMatch(/edge list: 3 vertices/);
-  await app.click('import-summary');
+  expect((await app.control('panel=data')).text).toMatch(/3 items · CSV edge list/);
+  await app.click('panel=data');
   expect((await app.control('edge-weight')).text).toBe('weight');
   await app.choose('directed', 'no');
   expect((await app.drawing()).edges).toHaveLength(2);
@@ -29,7 +29,7 @@ test('a warning stands over the figure until a click settles it', async ({ app }
   expect(await app.controls()).not.toHaveProperty('warning');
 });
 
-test('the Data tab shows the first rows, and a role is changed above its column', async ({ app }) => {
+test('the Data panel shows the first rows, and a role is changed above its column', async ({ app }) => {
   await app.load({ name: 'trips.csv', content: 'driver,van,town,port\nd1,v1,Bremen,Kiel\nd2,v1,Essen,Kiel\nd1,v2,Essen,Emden\n' });
   await app.click('fix:columns');
   expect((await app.control('column:town')).text).toBe('town; Bremen; Essen; Essen');
@@ -55,7 +55,7 @@ test('cells pasted from a spreadsheet are drawn', async ({ app, page, context })
   await page.evaluate(() => navigator.clipboard.writeText('from\tto\tcount\nIron\tSteel\t3\nCarbon\tSteel\t1\n'));
   await page.mouse.click(20, 400);
   await page.keyboard.press('Control+v');
-  await expect(app.status).toContainText('3 of 3 vertices');
+  await expect(app.status).toContainText('3 of 3 items');
   await app.finished();
   expect(labels(await app.drawing())).toEqual(['Carbon', 'Iron', 'Steel']);
 });
@@ -90,8 +90,8 @@ test('a million edges load behind a progress bar, and their 100,000 vertices can
   });
   expect((await app.control('progress')).text).toContain('Reading million.csv');
   await app.finished();
-  await expect(app.status).toContainText(/of 100,000 vertices .* of 1,000,000 edges/);
-  await app.click('tab=vertices');
+  await expect(app.status).toContainText(/of 100,000 items .* of 1,000,000 links/);
+  await app.click('panel=list');
   const rows = async () => Object.keys(await app.controls()).filter((name) => name.startsWith('row:'));
   expect((await rows()).length).toBeLessThan(40);
   await app.type('search', 'V99999');

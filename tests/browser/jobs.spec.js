@@ -42,9 +42,9 @@ function inkOf(svg, drawing, source, target) {
 
 test('a teacher makes a slide of the common paths, with their counts and the right answer', async ({ app, context }, testInfo) => {
   await app.load(STUDENTS);
-  await app.choose('page', 'slide');
+  await app.click('preset=slide', 'panel=page');
   await app.type('font-size', '20');
-  await app.click('tab=style');
+  await app.click('panel=look');
   await app.choose('edge-labels', 'weight');
   await app.type('title', 'How class 7b solved 2(x+3)=14');
   const unmarked = await app.svg();
@@ -75,7 +75,7 @@ test('an analyst makes a map of an event log, with its ends, repeats and waiting
   await app.type('max-vertices', '6');
   await app.click('edge:Received->Checked', 'mark-trace-item');
   await app.click('edge:Checked->Rejected', 'mark=red');
-  await app.click('tab=style', 'legend');
+  await app.click('panel=look', 'legend');
   await app.choose('edge-labels', 'time');
 
   const svg = await app.svg();

@@ -35,9 +35,9 @@ test('autosave restores the work after a reload, until it is cleared', async ({ 
   await app.finished();
   expect(await app.svg()).toBe(figure);
 
-  await app.click('tab=data');
+  await app.click('panel=data');
   await app.choose('directed', 'no');
-  await expect(app.status).toContainText('of 2 edges');
+  await expect(app.status).toContainText('of 2 links');
   expect(await app.svg()).toContain('Moselle');
 
   await app.click('more', 'clear-autosave');
@@ -139,7 +139,7 @@ test('settings that are changed while a file is being read hold for that file', 
   });
   await app.drop(stops(6));
   await app.control('progress');
-  for (const control of ['page', 'page=slide', 'tab=style', 'shape=ellipse']) await app.press(control);
+  for (const control of ['page', 'page=slide', 'panel=look', 'shape=ellipse']) await app.press(control);
   await page.evaluate(() => window.finishReading());
   await app.finished();
   const { nodes, page: sheet } = await app.drawing();

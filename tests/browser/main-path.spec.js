@@ -11,7 +11,7 @@ test('a dropped graph is painted, captioned and downloaded, and the screen shows
   await app.drop(LES_MISERABLES);
   expect(await app.status.getAttribute('aria-busy')).toBe('true');
   await app.finished();
-  await expect(app.status).toContainText(/^Showing \d+ of 77 vertices \(\d+% of weight\) and \d+ of 254 edges/);
+  await expect(app.status).toContainText(/^Showing \d+ of 77 items \(\d+% of weight\) and \d+ of 254 links/);
   expect(difference(empty, await page.screenshot())).toBeGreaterThan(0.2);
 
   const svg = await app.svg();
@@ -41,7 +41,7 @@ for (const cores of [1, 3]) {
 
 test("the paper's method gives the command line's SVG too, for flows and networks", async ({ app }) => {
   await app.load(FRACTIONS);
-  await app.choose('method', 'paper');
+  await app.click('panel=advanced', 'method=paper');
   expect(await app.svg()).toBe(commandLine(FRACTIONS, '--method', 'paper'));
   await app.load(LES_MISERABLES);
   expect(await app.svg()).toBe(commandLine(LES_MISERABLES, '--method', 'paper'));
@@ -61,16 +61,17 @@ test('the file picker and the examples open graphs', async ({ app, page }) => {
   const { name, content } = stops(12);
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.press('open')]);
   await chooser.setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(content) });
-  await expect(app.status).toContainText('12 of 12 vertices');
+  await expect(app.status).toContainText('12 of 12 items');
 });
 
 test('the drawing is on screen while it improves, and Stop keeps it', async ({ app }) => {
   await app.load(stops(8));
   await app.choose('page', 'a0');
+  await app.click('panel=advanced');
   await app.press('effort=best');
   await app.drop(stops(3000));
   await expect.poll(async () => (await app.controls()).stop?.text).toBe('Stop');
-  await expect(app.status).toContainText('of 3,000 vertices');
+  await expect(app.status).toContainText('of 3,000 items');
   expect(await app.status.getAttribute('aria-busy')).toBe('true');
   await app.click('stop');
   const { nodes } = await app.drawing();
@@ -82,6 +83,7 @@ test('the drawing is on screen while it improves, and Stop keeps it', async ({ a
 test('a flow is steered by its start, direction and edge style', async ({ app }) => {
   await app.load({ name: 'tea.dot', content: 'digraph { Fill -> Boil -> Steep -> Pour; Boil -> Wait -> Pour; Fill -> Spill }' });
   const place = async (id) => (await app.drawing()).nodes.find((node) => node.id === id);
+  await app.click('panel=page');
   await app.choose('direction', 'down');
   expect((await place('Pour')).y).toBeGreaterThan((await place('Boil')).y + 20);
   await app.choose('direction', 'right');

@@ -7,6 +7,7 @@ test("pointing at a vertex shows its weight and rank, and lights its edges, hidd
   const ids = [...'ABCDEFG'];
   const edges = ids.flatMap((source, i) => ids.slice(0, i).map((target) => ({ source, target })));
   await app.load(jsonFile('complete.json', { nodes: ids.map((id, i) => ({ id, weight: 70 - 10 * i })), edges }));
+  await app.click('panel=advanced');
   await app.type('max-crossings', '0');
   const drawing = await app.drawing();
   const hiddenAt = (id) => 6 - drawing.edges.filter((edge) => edge.source === id || edge.target === id).length;
@@ -16,7 +17,7 @@ test("pointing at a vertex shows its weight and rank, and lights its edges, hidd
   await app.hover(`vertex:${id}`);
   const card = (await app.control('vertex-card')).text;
   expect(card).toContain(`Weight ${70 - 10 * ids.indexOf(id)} · rank ${ids.indexOf(id) + 1} of 7`);
-  expect(card).toContain(`6 edges · ${hiddenAt(id)} hidden`);
+  expect(card).toContain(`6 links · ${hiddenAt(id)} hidden`);
   // Halfway to a neighbour whose edge is not drawn, there are dots now.
   const joined = (other) => drawing.edges.some(({ source, target }) => [source, target].sort().join() === [id, other].sort().join());
   const [from, to] = await Promise.all([id, ids.find((other) => other !== id && !joined(other))].map((end) => app.locate(`vertex:${end}`)));
@@ -30,15 +31,15 @@ test("pointing at a vertex shows its weight and rank, and lights its edges, hidd
 test('the list holds all vertices, and the plot and the marks show what is left out', async ({ crowded: app }) => {
   const shown = (await app.drawing()).nodes.map((node) => node.id);
   expect(shown.length).toBeLessThan(60);
-  await app.click('tab=vertices');
-  expect((await app.control('row-count')).text).toBe('60 vertices');
+  await app.click('panel=list');
+  expect((await app.control('row-count')).text).toBe('60 items');
   expect((await rows(app)).slice(0, 3)).toEqual(['s1', 's2', 's3']);
   await app.click('sort=weight');
   expect((await rows(app))[0]).toBe('s60');
   await app.click('sort=name');
   expect((await rows(app)).slice(0, 3)).toEqual(['s1', 's10', 's11']);
   await app.click('filter=left-out');
-  expect((await app.control('row-count')).text).toBe(`${60 - shown.length} vertices`);
+  expect((await app.control('row-count')).text).toBe(`${60 - shown.length} items`);
   expect((await rows(app)).filter((id) => shown.includes(id))).toEqual([]);
 
   const plot = await pictureOf(app, 'weight-plot');
@@ -46,7 +47,7 @@ test('the list holds all vertices, and the plot and the marks show what is left 
   expect(countPixels(plot, (red, _, blue) => red > 180 && red < 210 && blue < 220)).toBeGreaterThan(100);
 
   expect(await app.svg()).not.toMatch(/>\+\d+</);
-  await app.click('tab=style', 'neighbour-marks');
+  await app.click('panel=look', 'neighbour-marks');
   expect(await app.svg()).toMatch(/>\+\d+</);
 });
 
@@ -57,7 +58,7 @@ test('Heaviest first is on at first, trades rank for amount when off, and is off
   const byRank = await app.drawing();
   expect(byRank.caption).toMatch(/: the \d+ heaviest/);
   expect(byRank.caption).not.toMatch(/other/);
-  await app.click('heaviest-first');
+  await app.click('panel=advanced', 'heaviest-first');
   expect((await app.drawing()).caption).toMatch(/ and \d+ others?\b/);
   await app.choose('method', 'paper');
   expect(await app.controls()).not.toHaveProperty('heaviest-first');

@@ -40,6 +40,7 @@ test.describe('on a phone', () => {
     await app.load(stops(12));
     expect(await page.locator('canvas').evaluate(({ width, height }) => [width, height])).toEqual([585, 1266]);
 
+    await tap('panel=page');
     const start = await app.locate('portrait=on');
     await touch('touchStart', start);
     for (const distance of [20, 100]) await touch('touchMove', { x: start.x, y: start.y - distance });

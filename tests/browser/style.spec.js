@@ -5,6 +5,7 @@ const fills = (svg) => new Set([...svg.matchAll(/class="vertex"><\w+ [^>]*?fill=
 test('page size, orientation, margin, font size and spacing reach the figure', async ({ app }) => {
   await app.load(stops(6));
   const size = async () => (await app.svg()).match(/width="([\d.]+)mm" height="([\d.]+)mm"/).slice(1).join('x');
+  await app.click('panel=page');
   await app.choose('page', 'slide');
   expect(await size()).toBe('338.67x190.5');
   await app.choose('page', 'custom');
@@ -35,7 +36,7 @@ test('labels wrap and shorten, in boxes or ellipses', async ({ app }) => {
     edges: [{ source: 'e', target: 'g' }],
   }));
   const lines = async () => nodeOf(await app.drawing(), 'g').lines;
-  await app.click('tab=style');
+  await app.click('panel=look');
   await app.type('wrap', '20');
   expect(await lines()).toEqual(['Christian', 'Goldbach']);
   await app.choose('shorten', 'surname');
@@ -50,7 +51,7 @@ test('colours, title, caption and legend', async ({ app }) => {
   await app.load(stops(20));
   const byWeight = fills(await app.svg());
   expect(byWeight.size).toBeGreaterThan(4);
-  await app.click('tab=style');
+  await app.click('panel=look');
   await app.choose('palette', 'grey');
   expect([...fills(await app.svg())].filter((hex) => !/^(..)\1\1$/.test(hex))).toEqual([]);
   await app.choose('colour', 'zone');
@@ -62,17 +63,16 @@ test('colours, title, caption and legend', async ({ app }) => {
   expect(svg).toMatch(/>The tram<\/text>/);
   expect(svg).toMatch(/>outer<\/text>/);
   expect(svg).not.toMatch(/>Showing[^<]*<\/text>/);
-  await app.choose('colour', 'community');
+  await app.choose('clusters', 'community');
   expect(await app.svg()).not.toMatch(/>outer<\/text>/);
 });
 
 test("the two methods are compared by their figures, and the paper's parameters have tooltips", async ({ app, page }) => {
   await app.load(LES_MISERABLES);
-  await app.click('compare');
+  await app.click('panel=advanced', 'compare-methods');
   const edgesBy = (method) => JSON.parse(commandLine(LES_MISERABLES, '--method', method, '--format', 'json')).edges.length;
   await expect.poll(async () => (await app.control('comparison:Edges')).text).toBe(`${edgesBy('search')} ${edgesBy('paper')}`);
 
-  await app.click('advanced');
   const { y } = await app.locate('c-pre');
   await page.mouse.move((await app.control('panel')).x + 40, y);
   expect((await app.control('tooltip')).text).toContain('c_pre');
@@ -80,6 +80,7 @@ test("the two methods are compared by their figures, and the paper's parameters 
 
 test('a journal column narrows the margin, unless the user has set one', async ({ app }) => {
   await app.load(stops(4));
+  await app.click('panel=page');
   const marginOn = async (page) => {
     await app.choose('page', page);
     return (await app.drawing()).page.margin;
@@ -95,7 +96,7 @@ test("a teacher's steps in TeX are typeset with one click, and listed on one lin
   expect(await app.svg()).toContain('>\\frac{5}{6}</text>');
   await app.click('typeset');
   expect(await app.svg()).toMatch(/>5<\/text>[^]*>6<\/text>/);
-  await app.click('tab=vertices');
+  await app.click('panel=list');
   expect((await app.control('row:\\frac{5}{6}')).text).toBe('5/6');
   expect(await app.controls()).not.toHaveProperty('notes');
 });

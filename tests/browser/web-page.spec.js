@@ -39,6 +39,8 @@ test('the keyboard reaches the controls, edits the figure, and can leave again',
   };
   await app.keys('Tab');
   await expect(page.locator('input[type=file]')).toBeFocused();
+  await tabTo('panel=page');
+  await app.keys('Enter');
   await tabTo('page');
   await app.keys('Enter', 'ArrowDown', 'Enter');
   await tabTo('font-size');
@@ -58,7 +60,7 @@ test('the keyboard reaches the controls, edits the figure, and can leave again',
 
 test("the browser's own keys stay the browser's", async ({ app, page }) => {
   await app.load(stops(3));
-  await app.click('tab=style');
+  await app.click('panel=look');
   await page.evaluate(() => addEventListener('keydown', (event) => (window.lastKey = event), true));
   for (const key of ['F6', 'F12', 'Control+l', 'Control+f', 'Control+=', 'Control+c', 'Alt+ArrowRight', 'Control+z']) {
     await page.keyboard.press(key);
@@ -70,7 +72,7 @@ test('text is composed with an IME, and pasted, in a field', async ({ app, page,
   await app.load(stops(3));
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.evaluate(() => navigator.clipboard.writeText(' 1964'));
-  await app.click('tab=style', 'title');
+  await app.click('panel=look', 'title');
   const browser = await context.newCDPSession(page);
   await browser.send('Input.imeSetComposition', { text: 'とうきょう', selectionStart: 5, selectionEnd: 5 });
   await browser.send('Input.insertText', { text: '東京' });

@@ -28,11 +28,13 @@ void add_remark(const std::string& name, const std::string& words, icon::Path si
   paragraph(row, words, font);
 }
 
-void add_remarks(const ImportReport& report) {
+void add_remarks(const Frame& frame) {
+  const ImportReport& report = frame.project.report;
   for (size_t i = 0; i < report.warnings.size(); ++i)
-    add_remark("data:warning-" + std::to_string(i), report.warnings[i].text, icon::kAlert, theme().warning);
+    add_remark("data:warning-" + std::to_string(i), frame.in_nouns(report.warnings[i].text), icon::kAlert,
+               theme().warning);
   for (size_t i = 0; i < report.notes.size(); ++i)
-    add_remark("data:note-" + std::to_string(i), report.notes[i], icon::kInfo, theme().accent);
+    add_remark("data:note-" + std::to_string(i), frame.in_nouns(report.notes[i]), icon::kInfo, theme().accent);
 }
 
 void add_choice(Frame& frame, const ImportChoice& choice) {
@@ -40,7 +42,7 @@ void add_choice(Frame& frame, const ImportChoice& choice) {
   if (setting == nullptr) return;
   std::vector<Option> options;
   options.reserve(choice.options.size());
-  for (const std::string& value : choice.options) options.push_back(option_for(*setting, value));
+  for (const std::string& value : choice.options) options.push_back(option_for(frame, *setting, value));
   add_options(frame, *setting, options, choice.chosen, frame.session.can_read_again());
 }
 
@@ -60,11 +62,11 @@ void add_data_panel(Frame& frame) {
   add_section("What was understood");
   add_fact(report.files.size() > 1 ? "Files" : "File", file_names(report));
   add_fact("Format", report.format);
-  add_fact("Graph", describe_graph(*frame.project.graph));
+  add_fact("Holds", describe_graph(*frame.project.graph, frame.nouns));
   add_space(4);
   if (const float height = table_preview_height(frame); height > 0 && !has_wide_table_preview(frame))
     draw_table_preview(frame, next_row(height));
-  add_remarks(report);
+  add_remarks(frame);
 
   add_section("How it is read");
   for (const ImportChoice& choice : report.choices) add_choice(frame, choice);

@@ -8,18 +8,25 @@ namespace {
 
 using namespace ui;
 
-constexpr float kSliderTitleWidth = 58;
 constexpr float kSliderFieldWidth = 62;
+constexpr float kSliderHeadingHeight = 26;
 
-void add_detail_slider(Session& session, const Setting& setting, int limit, int shown, const CountRange& range) {
+float slider_title_width(const NounsInForce& nouns) {
+  const auto width = [](const Noun& noun) { return text_width(capitalised(noun.many), {}); };
+  return ImClamp(std::max(width(nouns.vertex), width(nouns.edge)) + 6, 58.0F, 104.0F);
+}
+
+void add_detail_slider(Frame& frame, const Setting& setting, int limit, int shown, const CountRange& range) {
+  Session& session = frame.session;
+  const std::string words = frame.in_nouns(setting.title);
   const auto as_value = [](int count) { return count == DetailSettings::kAll ? "all" : std::to_string(count); };
   const std::string name(setting.name);
   const bool all = limit == DetailSettings::kAll;
-  ImRect row = next_row(kControlHeight, 4);
-  const ImRect title = cut_left(row, kSliderTitleWidth);
+  ImRect row = next_row(control_height(), 4);
+  const ImRect title = cut_left(row, slider_title_width(frame.nouns));
   const ImRect number = cut_right(row, kSliderFieldWidth, 6);
-  text(title, setting.title, {theme().muted});
-  tooltip(title, setting.help);
+  text(title, words, {theme().muted});
+  tooltip(title, frame.in_nouns(setting.help));
 
   const SliderInput input = slider(name, row, range.position_of(limit), all ? "all that fit" : as_value(limit));
   if (input.held_at) session.slide(setting, as_value(range.next_towards(range.limit_at(*input.held_at), shown)));
@@ -34,10 +41,12 @@ void add_detail_slider(Session& session, const Setting& setting, int limit, int 
   };
   const std::string count = format_grouped(shown);
   field(name, number,
-        {.text = all ? "" : as_value(limit), .title = setting.title, .on_change = set_typed, .placeholder = count});
+        {.text = all ? "" : as_value(limit), .title = words, .on_change = set_typed, .placeholder = count});
 }
 
 }  // namespace
+
+float detail_sliders_height() { return 8 + kSliderHeadingHeight + 2 * (control_height() + 4) + 4; }
 
 void add_detail_sliders(Frame& frame) {
   DetailRanges& ranges = frame.view.detail_ranges;
@@ -46,14 +55,14 @@ void add_detail_sliders(Frame& frame) {
   const DetailSettings& detail = frame.project.settings.detail;
 
   add_space(8);
-  ImRect heading = next_row(26);
-  text(cut_left(heading, kSliderTitleWidth), "Detail", strong());
+  ImRect heading = next_row(kSliderHeadingHeight);
+  text(cut_left(heading, slider_title_width(frame.nouns)), "Detail", strong());
   cut_right(heading, kSliderFieldWidth, 6);
   text(heading, "few", small());
   text(heading, "all that fit", small(), Align::kRight);
-  add_detail_slider(frame.session, *find_setting("max-vertices"), detail.max_vertices, summary.vertices.shown,
+  add_detail_slider(frame, *find_setting("max-vertices"), detail.max_vertices, summary.vertices.shown,
                     ranges.vertices());
-  add_detail_slider(frame.session, *find_setting("max-edges"), detail.max_edges, summary.edges.shown, ranges.edges());
+  add_detail_slider(frame, *find_setting("max-edges"), detail.max_edges, summary.edges.shown, ranges.edges());
 }
 
 }  // namespace graphfit

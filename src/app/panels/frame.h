@@ -4,38 +4,78 @@
 #include <optional>
 #include <string>
 
-#include "app/state/comparison.h"
+#include "app/panels/words.h"
 #include "app/state/detail_range.h"
+#include "app/state/merges.h"
+#include "app/state/method_comparison.h"
 #include "app/state/session.h"
 #include "app/state/vertex_list.h"
 #include "app/ui/widgets.h"
 
 namespace graphfit {
 
-enum class Tab { kLayout, kStyle, kVertices, kData };
+enum class SidePanel { kOverview, kData, kFilter, kMerge, kCompare, kList, kPage, kLook, kExport, kAdvanced };
+
+/// The state of an editor for one condition.
+struct ConditionView {
+  /// The column that it is open on; empty while it is closed.
+  std::string column;
+  /// Narrows the list of values.
+  std::string search;
+  /// Whether numbers or dates are ticked one by one, and not chosen as a range.
+  bool ticks_numbers = false;
+};
+
+struct CompareView {
+  ConditionView editor;
+  /// The group that the editor is open on.
+  size_t group = 0;
+  /// Its last tick was just removed. A group cannot be empty, so its condition stays in force until the next tick.
+  bool emptied = false;
+};
+
+struct MergeView {
+  static constexpr size_t kRowsAtFirst = 5;
+
+  /// The ids of the vertices that are to become one.
+  std::vector<std::string> selected;
+  /// The one among them whose name stays; empty for the heaviest.
+  std::string kept;
+  std::string search;
+  VertexList found;
+  MergeLists lists;
+  size_t suggestion_rows = kRowsAtFirst;
+  size_t merge_rows = kRowsAtFirst;
+
+  void toggle(const std::string& id) {
+    if (std::erase(selected, id) == 0) selected.push_back(id);
+  }
+};
 
 /// What the user is looking at. None of it is part of the work, so none of it is undone or saved.
 struct View {
-  Tab tab = Tab::kLayout;
+  SidePanel panel = SidePanel::kOverview;
   bool panel_folded = false;
-  bool advanced_open = false;
   bool more_input_open = false;
   bool custom_page = false;
   int png_dpi = 300;
   std::string autosave_state;
   /// The drawing's notes, once the user has closed them.
-  std::vector<std::string> read_notes;
+  std::vector<std::string> closed_notes;
   /// The warnings about the reading, likewise.
-  std::vector<std::string> read_warnings;
+  std::vector<std::string> closed_warnings;
   size_t preview_file = 0;
   size_t first_preview_column = 0;
 
   VertexQuery query;
   VertexList list;
-  std::optional<Comparison> comparison;
+  ConditionView filter;
+  CompareView compare;
+  MergeView merge;
+  std::optional<MethodComparison> method_comparison;
   DetailRanges detail_ranges;
 
-  /// The vertex whose menu is open or is about to be: its index in the graph, and where it was clicked.
+  /// The vertex whose menu is open or is about to be: its index in the figure's graph, and where it was clicked.
   struct Selection {
     int vertex = 0;
     ImRect anchor;
@@ -53,6 +93,11 @@ struct View {
   /// The vertex under the pointer in the list, or -1.
   int pointed_in_list = -1;
 
+  void open(SidePanel wanted) {
+    panel = wanted;
+    panel_folded = false;
+  }
+
   /// Built when it is first needed.
   const GraphIndex& index_of(const std::shared_ptr<const Graph>& graph) {
     if (!index_ || index_->graph != graph) index_.emplace(graph);
@@ -63,14 +108,21 @@ struct View {
   std::optional<GraphIndex> index_;
 };
 
-/// What a panel is drawn from. The project and figure are copies, so an action cannot pull them from under a panel.
+/// What a panel is drawn from. The project and figure are copies, so they stay valid when an action changes the
+/// session.
 struct Frame {
   Session& session;
   View& view;
   Project project;
   std::shared_ptr<const Figure> figure;
-  /// A phone's width.
+  /// Whether the screen is as narrow as a phone's.
   bool narrow = false;
+  NounsInForce nouns = nouns_of(project);
+
+  /// The text with the user's nouns in place of "vertex" and "edge".
+  std::string in_nouns(std::string_view text) const { return graphfit::in_nouns(text, nouns, project.report.files); }
+  /// The graph on the sheet, or the project's while the sheet is empty.
+  const std::shared_ptr<const Graph>& shown_graph() const { return figure ? figure->project.graph : project.graph; }
 };
 
 }  // namespace graphfit

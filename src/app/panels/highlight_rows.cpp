@@ -25,7 +25,7 @@ void flip(std::set<std::string>& ids, const std::string& id) {
 
 void add_right_answer_column(Frame& frame, Highlights& highlights) {
   std::vector<Option> options = {{"", "No column"}};
-  for (const std::string& name : frame.view.index_of(frame.project.graph).yes_no_attributes) {
+  for (const std::string& name : frame.view.index_of(frame.shown_graph()).yes_no_attributes) {
     options.push_back({name, name});
   }
   if (options.size() == 1) return;
@@ -38,15 +38,15 @@ void add_right_answer_column(Frame& frame, Highlights& highlights) {
 }  // namespace
 
 bool add_mark_colours(std::optional<MarkColour>& colour) {
-  ImRect row = next_row(kControlHeight);
+  ImRect row = next_row(control_height());
   draw_icon(cut_left(row, 16, 10), icon::kMarker, theme().muted);
   text(row, "Mark", {});
-  cut_left(row, row.GetWidth() - kControlHeight * static_cast<float>(kMarkColourNames.size()));
+  cut_left(row, row.GetWidth() - control_height() * static_cast<float>(kMarkColourNames.size()));
   bool changed = false;
   for (size_t i = 0; i < kMarkColourNames.size(); ++i) {
     const auto option = static_cast<MarkColour>(i);
     const std::string name(kMarkColourNames[i]);
-    const ImRect cell = cut_left(row, kControlHeight);
+    const ImRect cell = cut_left(row, control_height());
     const std::string words = colour == option ? "Remove the " + name + " mark" : "Mark in " + name;
     const Press press = pressable({.name = "mark=" + name, .rect = cell, .text = words, .tab_stop = true});
     const Colour ink = colour_of(option);
@@ -92,8 +92,8 @@ void add_highlight_section(Frame& frame) {
     highlights.commonest_trace = !highlights.commonest_trace;
   }
   add_right_answer_column(frame, highlights);
-  add_paragraph(has_ways(frame) ? "Click a vertex or an edge to mark it, or to name the right answer."
-                                : "Click a vertex or an edge to mark it.",
+  add_paragraph(frame.in_nouns(has_ways(frame) ? "Click a vertex or an edge to mark it, or to name the right answer."
+                                               : "Click a vertex or an edge to mark it."),
                 small());
   if (highlights != Highlights{} && button("clear-highlights", add_titled_row("", ""), {"Clear highlights"})) {
     highlights = {};

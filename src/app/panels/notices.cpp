@@ -11,6 +11,7 @@ using namespace ui;
 
 constexpr float kWidestCard = 560;
 constexpr float kCardGap = 8;
+/// The padding, the icon and the close button.
 constexpr float kBesideText = 14 + 18 + 10 + 8 + 28 + 8;
 
 struct Card {
@@ -45,7 +46,7 @@ DrawnCard draw_card(const Card& card, ImRect& room) {
   const ImVec2 corner = cut_right(rest, 28, 8).Min - ImVec2(0, 5);
   paragraph(cut_top(rest, text_height, 8), card.text, font);
   return {rect, rest,
-          button(card.name + ":close", {corner, corner + ImVec2(28, 28)},
+          button(card.name + ":close", centred({corner, corner + ImVec2(28, 28)}, target_size(28), target_size(28)),
                  {"", icon::kClose, Button::Kind::kQuiet, "Close"})};
 }
 
@@ -60,7 +61,8 @@ bool is_worth_retrying(const Notice& notice, const ImportRequest& request) {
                      [&](const Setting& setting) { return recommends(notice, setting); });
 }
 
-void draw_retry(Session& session, const Notice& notice, const ImportRequest& request, ImRect room) {
+void draw_retry(Frame& frame, const Notice& notice, const ImportRequest& request, ImRect room) {
+  Session& session = frame.session;
   const Button look = {"Read it another way…"};
   const ImRect rect = cut_left(room, look.width());
   if (button("retry", rect, look)) open_menu("retry");
@@ -71,18 +73,22 @@ void draw_retry(Session& session, const Notice& notice, const ImportRequest& req
   };
   for (const Setting& setting : settings_table()) {
     const bool overruled = setting.stage == Stage::kImport && setting.get(request.settings) != setting.get(Settings{});
-    if (overruled || recommends(notice, setting)) add_setting(setting, request.settings, retry);
+    if (overruled || recommends(notice, setting)) add_setting(frame, setting, request.settings, retry);
   }
   end_menu();
 }
 
-void draw_notice(Session& session, const Notice& notice, ImRect& room) {
+void draw_notice(Frame& frame, const Notice& notice, ImRect& room) {
+  Session& session = frame.session;
+  // The nouns of the open graph do not apply to a file that could not be read.
+  const std::string words = session.failed_import() ? notice.text : frame.in_nouns(notice.text);
   std::optional<ImportRequest> failed = session.failed_import();
   if (failed && !is_worth_retrying(notice, *failed)) failed.reset();
-  const DrawnCard card = draw_card({"notice", notice.text, notice.is_error ? icon::kAlert : icon::kInfo,
-                                    notice.is_error ? theme().danger : theme().accent, failed ? kControlHeight + 8 : 0},
-                                   room);
-  if (failed) draw_retry(session, notice, *failed, card.extra);
+  const DrawnCard card =
+      draw_card({"notice", words, notice.is_error ? icon::kAlert : icon::kInfo,
+                 notice.is_error ? theme().danger : theme().accent, failed ? control_height() + 8 : 0},
+                room);
+  if (failed) draw_retry(frame, notice, *failed, card.extra);
   block_pointer("notice", card.rect);
   if (card.closed) session.notify({});
 }
@@ -92,8 +98,8 @@ std::vector<ImRect> flow_buttons(const std::vector<std::string>& labels, float w
   std::vector<ImRect> rects;
   ImVec2 corner;
   for (const std::string& label : labels) {
-    const ImVec2 size = {std::min(Button{label}.width(), width), kControlHeight};
-    if (corner.x + size.x > width) corner = {0, corner.y + kControlHeight + kCardGap};
+    const ImVec2 size = {std::min(Button{label}.width(), width), control_height()};
+    if (corner.x + size.x > width) corner = {0, corner.y + control_height() + kCardGap};
     rects.emplace_back(corner, corner + size);
     corner.x += size.x + kCardGap;
   }
@@ -102,7 +108,7 @@ std::vector<ImRect> flow_buttons(const std::vector<std::string>& labels, float w
 
 /// One at a time, since a fix often settles the others too.
 void draw_warning(Frame& frame, ImRect& room) {
-  std::vector<std::string>& read = frame.view.read_warnings;
+  std::vector<std::string>& read = frame.view.closed_warnings;
   const ImportReport& report = frame.project.report;
   const auto warning = std::find_if(report.warnings.begin(), report.warnings.end(), [&](const ImportWarning& one) {
     return std::find(read.begin(), read.end(), one.text) == read.end();
@@ -113,14 +119,15 @@ void draw_warning(Frame& frame, ImRect& room) {
   std::vector<std::string> labels;
   labels.reserve(fixes.size() + 1);
   for (const ImportFix& fix : fixes)
-    labels.push_back(fix.label.empty() ? std::string(find_setting(fix.setting)->title) + ": " + fix.value : fix.label);
-  if (!report.previews.empty() && frame.view.tab != Tab::kData) labels.emplace_back("Choose the columns");
+    labels.push_back(fix.label.empty() ? frame.in_nouns(find_setting(fix.setting)->title) + ": " + fix.value
+                                       : frame.in_nouns(fix.label));
+  if (!report.previews.empty() && frame.view.panel != SidePanel::kData) labels.emplace_back("Choose the columns");
 
   const float width = std::min(room.GetWidth(), kWidestCard) - kBesideText;
   const std::vector<ImRect> rects = flow_buttons(labels, width);
-  const DrawnCard card = draw_card(
-      {"warning", warning->text, icon::kAlert, theme().warning, rects.empty() ? 0 : rects.back().Max.y + 8, width},
-      room);
+  const DrawnCard card = draw_card({"warning", frame.in_nouns(warning->text), icon::kAlert, theme().warning,
+                                    rects.empty() ? 0 : rects.back().Max.y + 8, width},
+                                   room);
   for (size_t index = 0; index < rects.size(); ++index) {
     const ImRect rect = {card.extra.Min + rects[index].Min, card.extra.Min + rects[index].Max};
     const bool is_fix = index < fixes.size();
@@ -130,8 +137,7 @@ void draw_warning(Frame& frame, ImRect& room) {
     if (is_fix) {
       frame.session.set(*find_setting(fixes[index].setting), fixes[index].value);
     } else {
-      frame.view.tab = Tab::kData;
-      frame.view.panel_folded = false;
+      frame.view.open(SidePanel::kData);
     }
   }
   block_pointer("warning", card.rect);
@@ -139,9 +145,9 @@ void draw_warning(Frame& frame, ImRect& room) {
 }
 
 void draw_drawing_notes(Frame& frame, ImRect& room) {
-  std::vector<std::string>& read = frame.view.read_notes;
+  std::vector<std::string>& read = frame.view.closed_notes;
   const std::vector<std::string>& notes = frame.figure->drawing().notes;
-  // A note that comes back later is news again.
+  // A closed note is shown again if it goes away and later returns.
   std::erase_if(read,
                 [&](const std::string& note) { return std::find(notes.begin(), notes.end(), note) == notes.end(); });
   std::string unread;
@@ -150,8 +156,8 @@ void draw_drawing_notes(Frame& frame, ImRect& room) {
   }
   if (unread.empty() || frame.session.busy()) return;
   const bool offers_math = unread.find(kBareTexNote) != std::string::npos;
-  DrawnCard card =
-      draw_card({"notes", unread, icon::kInfo, theme().warning, offers_math ? kControlHeight + 8 : 0}, room);
+  DrawnCard card = draw_card(
+      {"notes", frame.in_nouns(unread), icon::kInfo, theme().warning, offers_math ? control_height() + 8 : 0}, room);
   const Button typeset = {"Typeset them"};
   if (offers_math && button("typeset", cut_left(card.extra, typeset.width()), typeset))
     frame.session.set(*find_setting("math"), "all");
@@ -164,14 +170,15 @@ void draw_focus(Frame& frame, ImRect& room) {
   const std::optional<int> vertex = find_vertex(*frame.project.graph, edits.focus);
   const std::string words =
       "Around " + (vertex ? shown_name(frame.project.graph->vertices[*vertex], frame.project) : edits.focus);
-  const float width = std::min({room.GetWidth(), kWidestCard, text_width(words, medium()) + 222});
-  const ImRect rect = centred(cut_top(room, 40, kCardGap), width, 40);
+  const float width = std::min({room.GetWidth(), kWidestCard, text_width(words, medium()) + 166 + 2 * target_size(28)});
+  const float height = target_size(28) + 12;
+  const ImRect rect = centred(cut_top(room, height, kCardGap), width, height);
   floating_card(rect);
   record("focus-bar", rect, words);
   ImRect rest = inset(rect, 6, 6);
   draw_icon(cut_left(rest, 28, 2), icon::kFocus, theme().accent);
-  const ImRect close = cut_right(rest, 28, 6);
-  const auto steps = segmented("focus-steps", cut_right(rest, 132, 10), {{"1", "1 step"}, {"2", "2"}, {"3", "3"}},
+  const ImRect close = cut_right(rest, target_size(28), 6);
+  const auto steps = segmented("focus-steps", cut_right(rest, 140, 8), {{"1", "1 step"}, {"2", "2"}, {"3", "3"}},
                                std::to_string(edits.focus_steps));
   text(rest, words, medium());
   if (steps) edits.focus_steps = std::stoi(*steps);
@@ -185,7 +192,7 @@ void draw_focus(Frame& frame, ImRect& room) {
 void draw_notices(Frame& frame, const ImRect& rect) {
   ImRect room = inset(rect, 12, 10);
   if (!frame.project.edits.focus.empty()) draw_focus(frame, room);
-  if (const std::optional<Notice> notice = frame.session.notice()) draw_notice(frame.session, *notice, room);
+  if (const std::optional<Notice> notice = frame.session.notice()) draw_notice(frame, *notice, room);
   if (frame.project.graph) draw_warning(frame, room);
   if (frame.figure) draw_drawing_notes(frame, room);
 }

@@ -7,34 +7,46 @@ namespace graphfit {
 
 void draw_top_bar(Frame& frame, const ImRect& rect);
 void draw_export_menu(Frame& frame, const std::string& name, const ImRect& anchor);
-/// The empty state.
+/// What the page shows until a file is open.
 void draw_welcome(Frame& frame, const ImRect& rect);
 /// Errors, warnings about the reading, the drawing's notes and the focus, which float at the top of `rect`.
 void draw_notices(Frame& frame, const ImRect& rect);
+float status_strip_height(float width);
 void draw_status_strip(Frame& frame, const ImRect& rect);
 void draw_vertex_menu(Frame& frame);
 void draw_edge_menu(Frame& frame);
 
-inline constexpr float kTabBarHeight = 44;
+inline constexpr float kPanelHeadingHeight = 44;
 void draw_sidebar(Frame& frame, const ImRect& rect);
+
+float detail_sliders_height();
 
 /// These add rows to the current column.
 void add_detail_sliders(Frame& frame);
-void add_layout_panel(Frame& frame);
-void add_style_panel(Frame& frame);
+void add_overview(Frame& frame);
 void add_data_panel(Frame& frame);
-void add_comparison(Frame& frame);
+void add_filter_panel(Frame& frame);
+void add_merge_panel(Frame& frame);
+void add_compare_panel(Frame& frame);
+void add_page_panel(Frame& frame);
+void add_presets(Frame& frame);
+void add_page_size(Frame& frame);
+void add_look_panel(Frame& frame);
+void add_cluster_rows(Frame& frame);
+void add_export_rows(Frame& frame);
+void add_advanced_panel(Frame& frame);
 
 /// 0 if no table was read; it must not be drawn then.
 float table_preview_height(const Frame& frame);
 void draw_table_preview(Frame& frame, ImRect rect);
-/// Whether it has the width of the desk, below the figure, and not that of the Data tab.
+/// Whether it has the width of the desk, below the figure, and not that of the Data panel.
 bool has_wide_table_preview(const Frame& frame);
 
-void draw_vertex_panel(Frame& frame, const ImRect& rect);
+void draw_list_panel(Frame& frame, const ImRect& rect);
 void draw_weight_plot(const Figure& figure, const GraphIndex& index, const ImRect& rect);
 
-/// Whether the Style panel has a row for it.
-bool is_in_style_panel(const Setting& setting);
+/// Whether that panel has a row for it. Advanced shows the settings that no other panel does.
+bool is_in_page_panel(const Setting& setting);
+bool is_in_look_panel(const Setting& setting);
 
 }  // namespace graphfit

@@ -19,7 +19,8 @@ struct Wording {
   std::string_view label;
 };
 
-constexpr Wording kWordings[] = {{"edge-labels", "off", "Nothing"},
+constexpr Wording kWordings[] = {{"compare-as", "panels", "Side by side"},
+                                 {"edge-labels", "off", "Nothing"},
                                  {"edge-labels", "time", "Median time"},
                                  {"edges", "orthogonal", "Right angles"},
                                  {"edges", "orthogonal-shared", "Right angles, one port"},
@@ -30,7 +31,9 @@ constexpr Wording kWordings[] = {{"edge-labels", "off", "Nothing"},
                                  {"palette", "grey", "Greyscale"},
                                  {"shorten", "off", "No"},
                                  {"table", "events", "Steps, one a row"},
-                                 {"table", "traces", "Traces, one a row"}};
+                                 {"table", "traces", "Traces, one a row"},
+                                 {"where-keeps", "cases", "Whole cases"},
+                                 {"where-keeps", "events", "Single events"}};
 
 /// Settings with buttons for less and more. Lengths are in millimetres; `first` follows a word such as `off`.
 struct Stepping {
@@ -54,7 +57,7 @@ std::string as_shown(const Setting& setting, std::string text) {
 }
 
 /// People type a decimal comma, and leave out or put in the unit.
-std::string as_meant(const Setting& setting, std::string text) {
+std::string as_setting_value(const Setting& setting, std::string text) {
   if (setting.type == SettingType::kText) return text;
   std::erase(text, ' ');
   std::replace(text.begin(), text.end(), ',', '.');
@@ -69,46 +72,46 @@ std::string stepped(const Setting& setting, const Stepping& stepping, const std:
   const double steps = now.value_or(0) / unit / stepping.step;
   const double next =
       now ? (direction > 0 ? std::floor(steps + 1.001) : std::ceil(steps - 1.001)) * stepping.step : stepping.first;
-  return as_meant(setting, format_number(std::clamp(next, setting.range.least / unit, setting.range.most / unit)));
+  return as_setting_value(setting,
+                          format_number(std::clamp(next, setting.range.least / unit, setting.range.most / unit)));
 }
 
-void add_typed(const Setting& setting, const std::string& value, const SettingChange& change) {
+void add_typed(const Frame& frame, const Setting& setting, const std::string& value, const SettingChange& change) {
   const std::string name(setting.name);
   const auto* stepping = std::find_if(std::begin(kSteppings), std::end(kSteppings),
                                       [&](const Stepping& other) { return other.setting == name; });
   const bool steps = stepping != std::end(kSteppings);
-  ImRect rect = add_titled_row(setting.title, setting.help, steps || setting.type == SettingType::kText ? 164 : 96);
+  ImRect rect = add_titled_row(frame, setting, steps || setting.type == SettingType::kText ? 164 : 96);
   const ImRect whole = rect;
   if (steps) {
     outline(rect, theme().border);
-    cut_right(rect, kControlHeight);
-    if (button(name + ":less", inset(cut_left(rect, kControlHeight), 2, 2),
-               {"", icon::kMinus, Button::Kind::kQuiet, "Less"})) {
+    cut_right(rect, control_height());
+    if (button(name + ":less", cut_left(rect, control_height()), {"", icon::kMinus, Button::Kind::kQuiet, "Less"})) {
       change(setting, stepped(setting, *stepping, value, -1));
     }
   }
+  const std::string title = frame.in_nouns(setting.title);
   field(name, rect,
         {.text = as_shown(setting, value),
-         .title = setting.title,
-         .on_change = [&setting, change](const std::string& text) { change(setting, as_meant(setting, text)); },
+         .title = title,
+         .on_change = [&setting, change](const std::string& text) { change(setting, as_setting_value(setting, text)); },
          .placeholder = setting.name == "title" ? "None" : "Auto",
          .bare = steps});
-  if (steps &&
-      button(name + ":more", inset({rect.GetTR(), whole.Max}, 2, 2), {"", icon::kPlus, Button::Kind::kQuiet, "More"})) {
+  if (steps && button(name + ":more", {rect.GetTR(), whole.Max}, {"", icon::kPlus, Button::Kind::kQuiet, "More"})) {
     change(setting, stepped(setting, *stepping, value, 1));
   }
 }
 
-void add_choice(const Setting& setting, const std::string& value, const SettingChange& change) {
+void add_choice(const Frame& frame, const Setting& setting, const std::string& value, const SettingChange& change) {
   std::vector<Option> options;
   float width = 0;
   for (const std::string_view choice : setting.choices) {
-    options.push_back(option_for(setting, choice));
-    width += text_width(options.back().label, small()) + 16;
+    options.push_back(option_for(frame, setting, choice));
+    width += target_size(text_width(options.back().label, small()) + 12);
   }
   if (setting.name == "effort") std::swap(options[0], options[1]);
   const std::string name(setting.name);
-  const ImRect rect = add_titled_row(setting.title, setting.help);
+  const ImRect rect = add_titled_row(frame, setting);
   const bool side_by_side = options.size() <= 3 && width <= rect.GetWidth();
   if (const auto chosen = side_by_side ? segmented(name, rect, options, value) : dropdown(name, rect, options, value)) {
     change(setting, *chosen);
@@ -118,7 +121,7 @@ void add_choice(const Setting& setting, const std::string& value, const SettingC
 }  // namespace
 
 ImRect add_titled_row(std::string_view title, std::string_view help, float control_width) {
-  ImRect row = next_row(kControlHeight, 6);
+  ImRect row = next_row(control_height(), 6);
   const ImRect control = cut_right(row, control_width, 8);
   const Font font = {theme().muted};
   if (text_width(title, font) <= row.GetWidth()) {
@@ -130,30 +133,40 @@ ImRect add_titled_row(std::string_view title, std::string_view help, float contr
   return control;
 }
 
-void add_setting(const Setting& setting, const Settings& settings, const SettingChange& change) {
+ImRect add_titled_row(const Frame& frame, const Setting& setting, float control_width) {
+  if (frame.view.panel == SidePanel::kAdvanced) return add_titled_row(setting.title, setting.help, control_width);
+  // The table's help for it speaks to readers of the paper.
+  const std::string_view help = setting.name == "edge-length" ? "How far apart joined boxes should be." : setting.help;
+  return add_titled_row(frame.in_nouns(setting.title), frame.in_nouns(help), control_width);
+}
+
+void add_setting(const Frame& frame, const Setting& setting, const Settings& settings, const SettingChange& change) {
   const std::string value = setting.get(settings);
-  if (setting.type == SettingType::kChoice) return add_choice(setting, value, change);
-  if (setting.type != SettingType::kSwitch) return add_typed(setting, value, change);
-  if (toggle(std::string(setting.name), add_titled_row(setting.title, setting.help, 40), value == "on")) {
+  if (setting.type == SettingType::kChoice) return add_choice(frame, setting, value, change);
+  if (setting.type != SettingType::kSwitch) return add_typed(frame, setting, value, change);
+  if (toggle(std::string(setting.name), add_titled_row(frame, setting, 40), value == "on")) {
     change(setting, value == "on" ? "off" : "on");
   }
 }
 
 void add_setting(Frame& frame, std::string_view name) {
+  Settings settings = frame.project.settings;
+  settings.counting = frame.session.counting();
   add_setting(
-      *find_setting(name), frame.project.settings,
+      frame, *find_setting(name), settings,
       [&session = frame.session](const Setting& setting, const std::string& value) { session.set(setting, value); });
 }
 
 void add_options(Frame& frame, const Setting& setting, const std::vector<Option>& options, std::string_view current,
                  bool enabled) {
-  const ImRect rect = add_titled_row(setting.title, setting.help);
+  const ImRect rect = add_titled_row(frame, setting);
   const std::optional<std::string> chosen = dropdown(std::string(setting.name), rect, options, current, enabled);
   if (chosen && *chosen != current) frame.session.set(setting, *chosen);
 }
 
-Option option_for(const Setting& setting, std::string_view value) {
+Option option_for(const Frame& frame, const Setting& setting, std::string_view value) {
   Option option = {std::string(value), std::string(value)};
+  if (setting.name == "vertex-weight" && value == "edges") option.label = frame.in_nouns("Sum of its edges");
   // Other values are the user's own words.
   if (setting.type != SettingType::kChoice || value.empty()) return option;
   std::replace(option.label.begin(), option.label.end(), '-', ' ');
@@ -161,6 +174,7 @@ Option option_for(const Setting& setting, std::string_view value) {
   for (const Wording& wording : kWordings) {
     if (wording.setting == setting.name && wording.value == value) option.label = wording.label;
   }
+  option.label = frame.in_nouns(option.label);
   return option;
 }
 

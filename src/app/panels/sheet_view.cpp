@@ -1,5 +1,7 @@
 #include "app/panels/sheet_view.h"
 
+#include <algorithm>
+
 #include "app/panels/spotlight.h"
 #include "geometry/segment.h"
 
@@ -23,30 +25,34 @@ void draw_pin(const ImRect& vertex) {
 }  // namespace
 
 void SheetView::draw(Frame& frame, const ImRect& rect) {
-  follow(frame);
+  take_new_figure(frame);
   view_ = box_of(rect);
   camera_.frame(view_, page_);
   if (!frame.narrow || !camera_.shows_whole_page()) draw_zoom_buttons(rect);
   handle_pointer(frame, rect);
   if (!figure_) return;
 
-  lit_ = vertex_to_light(frame);
+  spotlit_ = vertex_to_light(frame);
   update_looks(frame);
 
   const auto rounding = static_cast<float>(2 + figure_->drawing().font_size / 4 * camera_.projection().scale);
   // Beneath the cards that float over the sheet, which are already drawn.
   ImDrawList*& list = ImGui::GetCurrentWindow()->DrawList;
   ImDrawList* const own_list = std::exchange(list, ImGui::GetBackgroundDrawList());
-  sharpen(*list);
+  use_sharp_edges(*list);
   list->PushClipRect(rect.Min, rect.Max);
+  const bool merging = frame.view.panel == SidePanel::kMerge;
+  const std::vector<std::string>& to_merge = frame.view.merge.selected;
   for (int i = 0; i < std::ssize(looks_.vertices); ++i) {
-    if (i == lit_ || i == hovered_) outline(inset(rect_of_vertex(i), -2, -2), kSheetAccent, rounding, 2);
+    const bool selected = std::count(to_merge.begin(), to_merge.end(), figure_->drawing().vertices[i].id) > 0;
+    if (i == spotlit_ || i == hovered_ || (merging && selected))
+      outline(inset(rect_of_vertex(i), -2, -2), kSheetAccent, rounding, 2);
     if (frame.project.edits.pinned.contains(figure_->drawing().vertices[i].id)) draw_pin(rect_of_vertex(i));
   }
   list->PopClipRect();
   list = own_list;
-  if (lit_ >= 0 && lit_ == hovered_ && !frame.view.selection) {
-    draw_vertex_card(*figure_, frame.view.index_of(figure_->project.graph), lit_, rect_of_vertex(lit_), rect);
+  if (spotlit_ >= 0 && spotlit_ == hovered_ && !frame.view.selection) {
+    draw_vertex_card(*figure_, frame.view.index_of(figure_->project.graph), spotlit_, rect_of_vertex(spotlit_), rect);
   }
   if (hovered_edge_ >= 0 && !any_menu_open()) {
     const ImVec2 pointer = ImGui::GetIO().MousePos;
@@ -55,23 +61,23 @@ void SheetView::draw(Frame& frame, const ImRect& rect) {
 }
 
 int SheetView::vertex_to_light(const Frame& frame) {
-  if (transition_ || displaced_) return -1;
+  if (transition_ || dragged_) return -1;
   if (frame.view.selection) return figure_->drawn_index(frame.view.selection->vertex);
   const int pointed = frame.view.pointed_in_list >= 0 ? figure_->drawn_index(frame.view.pointed_in_list) : hovered_;
-  // A pointer that only crosses the sheet must not make it flicker.
+  // Wait a moment, or the figure would flicker while the pointer merely crosses it.
   if (pointed < 0) pointing_since_.reset();
   if (pointed >= 0 && !pointing_since_) pointing_since_ = browser::now();
   if (!pointing_since_) return -1;
   if (browser::now() - *pointing_since_ < (using_touch() ? kHoldSeconds : kPointingSeconds)) {
-    keep_awake();
+    request_another_frame();
     return -1;
   }
   return pointed;
 }
 
-void SheetView::follow(const Frame& frame) {
+void SheetView::take_new_figure(const Frame& frame) {
   if (transition_ && transition_->finished()) transition_.reset();
-  if (!grip_ && !frame.session.busy() && frame.figure == figure_) displaced_.reset();
+  if (!hold_ && !frame.session.busy() && frame.figure == figure_) dragged_.reset();
   if (frame.figure != figure_) {
     const bool same_graph = figure_ && frame.figure && figure_->project.graph == frame.figure->project.graph;
     const bool moves = same_graph && figure_->drawing().page.width == frame.figure->drawing().page.width &&
@@ -81,10 +87,10 @@ void SheetView::follow(const Frame& frame) {
     if (moves && !first_fit_ && !browser::prefers_less_motion()) transition_.emplace(figure_, looks_, *frame.figure);
     if (!same_graph) {
       camera_.show_whole_page();
-      grip_.reset();
+      hold_.reset();
       pointer_moved_ = false;
     }
-    if (!grip_) displaced_.reset();
+    if (!hold_) dragged_.reset();
     figure_ = frame.figure;
     looks_ = figure_ ? plain_looks(figure_->drawing()) : Looks{};
   }
@@ -97,27 +103,27 @@ void SheetView::follow(const Frame& frame) {
 void SheetView::update_looks(Frame& frame) {
   const Drawing& drawing = figure_->drawing();
   looks_ = transition_ ? transition_->arriving(drawing) : plain_looks(drawing);
-  if (transition_) keep_awake();
-  if (const int drawn = displaced_ ? figure_->drawn_index(displaced_->vertex) : -1; drawn >= 0) {
-    looks_.vertices[drawn].shift = displaced_->centre - drawing.vertices[drawn].center;
+  if (transition_) request_another_frame();
+  if (const int drawn = dragged_ ? figure_->drawn_index(dragged_->vertex) : -1; drawn >= 0) {
+    looks_.vertices[drawn].shift = dragged_->centre - drawing.vertices[drawn].center;
     attach_edges(drawing, looks_);
   }
   lit_strokes_.clear();
-  if (lit_ >= 0) lit_strokes_ = light_up(*figure_, frame.view.index_of(figure_->project.graph), lit_, looks_);
+  if (spotlit_ >= 0) lit_strokes_ = light_up(*figure_, frame.view.index_of(figure_->project.graph), spotlit_, looks_);
   const std::optional<View::EdgeSelection>& selected = frame.view.edge_selection;
   const int lit_edge = selected ? figure_->drawn_edge(selected->source, selected->target) : hovered_edge_;
   if (lit_edge >= 0 && !transition_) lit_strokes_.push_back(light_up_edge(*figure_, lit_edge));
 }
 
 void SheetView::draw_zoom_buttons(const ImRect& rect) {
-  constexpr float kSide = 28;
-  const ImRect card = {rect.Max - ImVec2(3 * kSide + 14, kSide + 14), rect.Max - ImVec2(8, 8)};
+  const float side = target_size(28);
+  const ImRect card = {rect.Max - ImVec2(3 * side + 14, side + 14), rect.Max - ImVec2(8, 8)};
   floating_card(card, 9);
   ImRect rest = inset(card, 3, 3);
   const bool zoomed = !camera_.shows_whole_page();
   const auto quiet = Button::Kind::kQuiet;
-  if (button("zoom-out", cut_left(rest, kSide), {"", icon::kMinus, quiet, "Zoom out (−)", zoomed})) zoom(1 / kZoomStep);
-  if (button("zoom-in", cut_left(rest, kSide), {"", icon::kPlus, quiet, "Zoom in (+)"})) zoom(kZoomStep);
+  if (button("zoom-out", cut_left(rest, side), {"", icon::kMinus, quiet, "Zoom out (−)", zoomed})) zoom(1 / kZoomStep);
+  if (button("zoom-in", cut_left(rest, side), {"", icon::kPlus, quiet, "Zoom in (+)"})) zoom(kZoomStep);
   if (button("zoom-fit", rest, {"", icon::kFit, quiet, "Show the whole page (0)", zoomed})) show_whole_page();
   block_pointer("zoom", card);
 }
@@ -136,46 +142,48 @@ void SheetView::handle_pointer(Frame& frame, const ImRect& rect) {
   const ImGuiIO& io = ImGui::GetIO();
   pointer_moved_ |= io.MouseDelta.x != 0 || io.MouseDelta.y != 0 || ImGui::IsAnyMouseDown();
   hovered_ = press.hovered && pointer_moved_ && !using_keyboard() ? vertex_at(point_of(io.MousePos)) : -1;
-  const bool may_point_at_edge = press.hovered && pointer_moved_ && !using_keyboard() && !(grip_ && grip_->moved);
+  const bool may_point_at_edge = press.hovered && pointer_moved_ && !using_keyboard() && !(hold_ && hold_->moved);
   hovered_edge_ = may_point_at_edge && hovered_ < 0 && !transition_ ? edge_at(point_of(io.MousePos)) : -1;
   if (ImGui::IsItemActivated() && ImGui::IsAnyMouseDown()) {
-    grip_ = Grip{hovered_ >= 0 ? figure_->drawing().vertices[hovered_].vertex : -1};
+    hold_ = PointerHold{hovered_ >= 0 ? figure_->drawing().vertices[hovered_].vertex : -1};
   }
   if (press.hovered && hovered_ < 0 && hovered_edge_ < 0) ImGui::SetMouseCursor(ImGuiMouseCursor_Arrow);
-  if (!grip_) return;
-  if (!press.held) return release(frame, *std::exchange(grip_, std::nullopt));
-  if (!grip_->moved && (ImGui::IsMouseDragging(0, using_touch() ? 8 : 4) || ImGui::IsMouseDragging(2))) {
-    grip_->moved = true;
-    if (io.MouseDown[2] || (using_touch() && lit_ < 0)) grip_->vertex = -1;
+  if (!hold_) return;
+  if (!press.held) return release(frame, *std::exchange(hold_, std::nullopt));
+  if (!hold_->moved && (ImGui::IsMouseDragging(0, using_touch() ? 8 : 4) || ImGui::IsMouseDragging(2))) {
+    hold_->moved = true;
+    if (io.MouseDown[2] || (using_touch() && spotlit_ < 0)) hold_->vertex = -1;
   }
-  if (grip_->moved) drag(*grip_);
+  if (hold_->moved) drag(*hold_);
 }
 
-void SheetView::drag(const Grip& grip) {
+void SheetView::drag(const PointerHold& hold) {
   hovered_ = -1;
   ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
-  const int drawn = grip.vertex >= 0 ? figure_->drawn_index(grip.vertex) : -1;
+  const int drawn = hold.vertex >= 0 ? figure_->drawn_index(hold.vertex) : -1;
   if (drawn < 0) return pan(point_of(ImGui::GetIO().MouseDelta));
   const DrawnVertex& vertex = figure_->drawing().vertices[drawn];
   const Point centre = vertex.center + point_of(ImGui::GetMouseDragDelta(0, 0)) / camera_.projection().scale;
-  displaced_ = {grip.vertex, pushed_into(figure_->drawing().page.within_margins(), centre, vertex.size)};
+  dragged_ = {hold.vertex, pushed_into(figure_->drawing().page.within_margins(), centre, vertex.size)};
 }
 
-void SheetView::release(Frame& frame, const Grip& grip) {
-  const int drawn = grip.vertex >= 0 ? figure_->drawn_index(grip.vertex) : -1;
+void SheetView::release(Frame& frame, const PointerHold& hold) {
+  const int drawn = hold.vertex >= 0 ? figure_->drawn_index(hold.vertex) : -1;
   const ImVec2 pointer = ImGui::GetIO().MousePos;
-  if (const int edge = grip.vertex < 0 && !grip.moved ? edge_at(point_of(pointer)) : -1; edge >= 0) {
+  if (const int edge = hold.vertex < 0 && !hold.moved ? edge_at(point_of(pointer)) : -1; edge >= 0) {
     const Drawing& drawing = figure_->drawing();
     frame.view.edge_selection = {drawing.vertices[drawing.edges[edge].source].vertex,
                                  drawing.vertices[drawing.edges[edge].target].vertex,
                                  inset({pointer, pointer}, -6, -6)};
   }
   if (drawn < 0) return;
-  if (!grip.moved) {
-    frame.view.selection = {grip.vertex, rect_of_vertex(drawn)};
-  } else if (displaced_) {
+  if (!hold.moved && frame.view.panel == SidePanel::kMerge) {
+    frame.view.merge.toggle(figure_->drawing().vertices[drawn].id);
+  } else if (!hold.moved) {
+    frame.view.selection = {hold.vertex, rect_of_vertex(drawn)};
+  } else if (dragged_) {
     Edits edits = frame.project.edits;
-    edits.pinned[figure_->drawing().vertices[drawn].id] = displaced_->centre;
+    edits.pinned[figure_->drawing().vertices[drawn].id] = dragged_->centre;
     frame.session.edit(std::move(edits));
   }
 }
@@ -222,7 +230,7 @@ Box SheetView::paint(Mesh& mesh, TextAtlas& atlas, double pixel_ratio) {
   const Projection to_device = {{sheet.left, sheet.top}, camera_.projection().scale * pixel_ratio};
   const double stretch = to_device.scale / text_scale_;
   if (browser::now() - last_zoomed_ > kZoomPauseSeconds || stretch > 2 || stretch < 0.6) text_scale_ = to_device.scale;
-  if (text_scale_ != to_device.scale) keep_awake();
+  if (text_scale_ != to_device.scale) request_another_frame();
 
   mesh.start(whole_pixels(view_, pixel_ratio));
   mesh.add_shadow(sheet, 3 * pixel_ratio, 12 * pixel_ratio, {20, 28, 50, 40});

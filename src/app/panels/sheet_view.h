@@ -8,7 +8,7 @@
 
 namespace graphfit {
 
-/// The sheet on its desk: panning, zooming, and pointing at, clicking and dragging what is on it.
+/// The figure on the screen: panning, zooming, and pointing at, clicking and dragging what is on it.
 class SheetView {
  public:
   static constexpr double kZoomStep = 1.5;
@@ -24,7 +24,7 @@ class SheetView {
   void zoom(double factor) { zoom_at(view_.center(), factor); }
   void show_whole_page() { camera_.show_whole_page(); }
   /// A second finger has come down: the first one no longer drags or clicks.
-  void yield_to_pinch() { grip_.reset(); }
+  void cancel_drag() { hold_.reset(); }
   bool animating() const { return transition_.has_value(); }
 
   /// The sheet and the shown vertices, and the middle of each drawn edge.
@@ -32,23 +32,23 @@ class SheetView {
 
  private:
   /// From a press on the sheet until its release.
-  struct Grip {
+  struct PointerHold {
     /// Index into the graph, or -1 for the sheet itself.
     int vertex = -1;
     bool moved = false;
   };
 
   /// A vertex that is being dragged, or was and waits for the new drawing.
-  struct Displaced {
+  struct DraggedVertex {
     int vertex = 0;
     Point centre;
   };
 
-  void follow(const Frame& frame);
+  void take_new_figure(const Frame& frame);
   void draw_zoom_buttons(const ImRect& rect);
   void handle_pointer(Frame& frame, const ImRect& rect);
-  void drag(const Grip& grip);
-  void release(Frame& frame, const Grip& grip);
+  void drag(const PointerHold& hold);
+  void release(Frame& frame, const PointerHold& hold);
   int vertex_at(Point pixel) const;
   int edge_at(Point pixel) const;
   ImRect rect_of_vertex(int drawn) const;
@@ -64,11 +64,11 @@ class SheetView {
   std::optional<Transition> transition_;
   Looks looks_;
   std::vector<SceneStroke> lit_strokes_;
-  std::optional<Grip> grip_;
-  std::optional<Displaced> displaced_;
+  std::optional<PointerHold> hold_;
+  std::optional<DraggedVertex> dragged_;
   /// Indices into the drawing, or -1.
   int hovered_ = -1;
-  int lit_ = -1;
+  int spotlit_ = -1;
   int hovered_edge_ = -1;
   std::optional<double> pointing_since_;
   /// Since the graph arrived: the pointer that dropped a file points at nothing.

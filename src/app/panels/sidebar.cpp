@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "app/panels/panels.h"
 
 namespace graphfit {
@@ -5,51 +7,70 @@ namespace {
 
 using namespace ui;
 
-struct TabWords {
-  Tab tab;
-  const char* name;
+/// In a lower sidebar, the Detail sliders scroll with the overview and leave the other panels their room.
+constexpr float kLeastHeightForFixedSliders = 560;
+
+void add_export_panel(Frame& frame) {
+  if (!frame.figure) return;
+  add_space(6);
+  add_export_rows(frame);
+}
+
+struct PanelEntry {
+  SidePanel panel;
   const char* title;
+  /// Null for the list, which scrolls only in part.
+  void (*add_rows)(Frame&);
 };
 
-constexpr TabWords kTabs[] = {{Tab::kLayout, "tab=layout", "Layout"},
-                              {Tab::kStyle, "tab=style", "Style"},
-                              {Tab::kVertices, "tab=vertices", "Vertices"},
-                              {Tab::kData, "tab=data", "Data"}};
+constexpr PanelEntry kPanels[] = {
+    {SidePanel::kOverview, "Your figure", add_overview}, {SidePanel::kData, "Data", add_data_panel},
+    {SidePanel::kFilter, "Filter", add_filter_panel},    {SidePanel::kMerge, "Merge", add_merge_panel},
+    {SidePanel::kCompare, "Compare", add_compare_panel}, {SidePanel::kList, "All vertices", nullptr},
+    {SidePanel::kPage, "Page", add_page_panel},          {SidePanel::kLook, "Look", add_look_panel},
+    {SidePanel::kExport, "Export", add_export_panel},    {SidePanel::kAdvanced, "Advanced", add_advanced_panel}};
 
-void draw_tabs(Frame& frame, const ImRect& rect) {
+void draw_panel_heading(Frame& frame, const PanelEntry& entry, ImRect rect) {
   View& view = frame.view;
-  const bool folded = frame.narrow && view.panel_folded;
   fill({rect.Min.x, rect.Max.y - 1, rect.Max.x, rect.Max.y}, theme().border);
-  ImRect rest = inset(rect, 6, 0);
-  const ImRect fold = frame.narrow ? middle(cut_right(rest, 40), 36) : ImRect();
-  for (const TabWords& words : kTabs) {
-    const ImRect tab = cut_left(rest, text_width(words.title, medium()) + 20, 4);
-    const Press press =
-        pressable({.name = words.name, .rect = inset(tab, 0, 5), .text = words.title, .tab_stop = true});
-    const bool current = view.tab == words.tab && !folded;
-    text(tab, words.title, medium(current || press.hovered ? theme().text : theme().muted), Align::kCentre);
-    if (current) fill({tab.Min.x + 10, tab.Max.y - 2, tab.Max.x - 10, tab.Max.y}, theme().accent);
-    if (!press.pressed) continue;
-    view.tab = words.tab;
-    view.panel_folded = false;
+  const ImRect fold = frame.narrow ? cut_right(rect, kPanelHeadingHeight) : ImRect();
+  const std::string title = frame.in_nouns(entry.title);
+  ImRect rest = inset(rect, kPadding, 0);
+  if (entry.panel != SidePanel::kOverview) {
+    const Press press = pressable({.name = "back", .rect = rect, .text = "Back from " + title, .tab_stop = true});
+    if (press.hovered) fill(rect, theme().hover);
+    if (press.pressed) view.open(SidePanel::kOverview);
+    draw_icon(cut_left(rest, 12, 6), icon::kLeft, theme().accent, 18);
+    text(cut_left(rest, text_width("Back", medium()), 14), "Back", medium(theme().accent));
   }
-  const Button look = {"", folded ? icon::kUp : icon::kDown, Button::Kind::kQuiet,
-                       folded ? "Show the panel" : "Hide the panel"};
-  if (frame.narrow && button("fold", fold, look)) view.panel_folded = !folded;
+  text(rest, title, {theme().text, Face::kSemibold, 15});
+  const Button look = {"", view.panel_folded ? icon::kUp : icon::kDown, Button::Kind::kQuiet,
+                       view.panel_folded ? "Show the panel" : "Hide the panel"};
+  if (frame.narrow && button("fold", fold, look)) view.panel_folded = !view.panel_folded;
 }
 
 }  // namespace
 
 void draw_sidebar(Frame& frame, const ImRect& rect) {
   fill({rect.Min, frame.narrow ? rect.GetTR() + ImVec2(0, 1) : rect.GetBL() + ImVec2(1, 0)}, theme().border);
+  const PanelEntry& entry = *std::find_if(std::begin(kPanels), std::end(kPanels),
+                                          [&](const PanelEntry& one) { return one.panel == frame.view.panel; });
+  const bool is_overview = entry.panel == SidePanel::kOverview;
+  const bool fixed_sliders = !frame.narrow && rect.GetHeight() >= kLeastHeightForFixedSliders;
   ImRect body = rect;
-  draw_tabs(frame, cut_top(body, kTabBarHeight));
-  record("panel", body, "");
+  if (fixed_sliders) {
+    begin_column("detail", cut_top(body, detail_sliders_height()));
+    add_detail_sliders(frame);
+    end_column();
+    fill(cut_top(body, 1), theme().border);
+  }
+  if (frame.narrow || !is_overview) draw_panel_heading(frame, entry, cut_top(body, kPanelHeadingHeight));
+  record("panel", body, frame.in_nouns(entry.title));
   if (body.GetHeight() < 1) return;
-  const Tab tab = frame.view.tab;
-  if (tab == Tab::kVertices) return draw_vertex_panel(frame, body);
-  begin_column(kTabs[static_cast<int>(tab)].title, body);
-  (tab == Tab::kLayout ? add_layout_panel : tab == Tab::kStyle ? add_style_panel : add_data_panel)(frame);
+  if (entry.add_rows == nullptr) return draw_list_panel(frame, body);
+  begin_column(entry.title, body);
+  if (is_overview && !fixed_sliders) add_detail_sliders(frame);
+  entry.add_rows(frame);
   add_space(8);
   end_column();
 }

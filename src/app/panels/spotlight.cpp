@@ -30,7 +30,7 @@ std::vector<int> hidden_neighbours(const Figure& figure, const GraphIndex& index
   return others;
 }
 
-/// A heading and lines of facts, in a corner of `room` where it hides none of the edges that it speaks of.
+/// A heading and lines of facts, in a corner of `room` where it does not cover the edges that it describes.
 void draw_facts(std::string_view name, const std::string& heading, std::vector<std::string> facts, const ImRect& anchor,
                 const ImRect& room) {
   std::erase(facts, "");
@@ -88,8 +88,9 @@ void draw_vertex_card(const Figure& figure, const GraphIndex& index, int drawn, 
                       const ImRect& room) {
   const DrawnVertex& vertex = figure.drawing().vertices[drawn];
   const std::string name = shown_name(index.graph->vertices[vertex.vertex], figure.project);
-  const std::string rank = describe_rank(index, vertex.vertex);
-  std::string edges = counted(index.incidence.at(vertex.vertex).size(), "edge", "edges");
+  const NounsInForce nouns = nouns_of(figure.project);
+  const std::string rank = describe_rank(index, vertex.vertex, nouns);
+  std::string edges = nouns.edge.count(static_cast<double>(index.incidence.at(vertex.vertex).size()));
   if (const size_t hidden = hidden_neighbours(figure, index, drawn).size())
     edges += " · " + std::to_string(hidden) + " hidden (dotted)";
   if (vertex.neighbours_left_out > 0)

@@ -8,11 +8,13 @@ namespace {
 
 using namespace ui;
 
-void draw_meter(const std::string& kind, const Share& share, ImRect rect) {
+constexpr float kMeterHeight = 36;
+
+void draw_meter(const std::string& name, const std::string& kind, const Share& share, ImRect rect) {
   const std::string shown = format_grouped(share.shown);
   const std::string of = " of " + format_grouped(share.total) + " " + kind;
   const std::string weight = format_percent(share);
-  record(kind + "-meter", rect, shown + of + ", " + weight);
+  record(name, rect, shown + of + ", " + weight);
   tooltip(rect, "The " + kind + " on the page carry " + weight + " of the weight of all " + kind + ".");
   ImRect line = cut_top(rect, 18);
   text(cut_left(line, text_width(shown, strong()), 4), shown, strong());
@@ -22,26 +24,30 @@ void draw_meter(const std::string& kind, const Share& share, ImRect rect) {
   progress_bar(middle(rect, 5), share.of_weight(), theme().accent);
 }
 
-void draw_summary(const Summary& summary, ImRect rest, float gap) {
+void draw_summary(const Frame& frame, ImRect rest, float gap) {
+  const Summary& summary = frame.figure->drawing().summary;
   const float width = std::min(200.0F, (rest.GetWidth() - gap) / 2);
-  draw_meter("vertices", summary.vertices, cut_left(rest, width, gap));
-  draw_meter("edges", summary.edges, cut_left(rest, width, gap));
-  const std::string hidden = counted(summary.hidden_edges, "hidden edge", "hidden edges");
+  draw_meter("vertices-meter", frame.nouns.vertex.many, summary.vertices, cut_left(rest, width, gap));
+  draw_meter("edges-meter", frame.nouns.edge.many, summary.edges, cut_left(rest, width, gap));
+  const std::string hidden = frame.in_nouns(counted(summary.hidden_edges, "hidden edge", "hidden edges"));
   if (rest.GetWidth() < text_width(hidden, small())) return;
-  rest.Max.x = std::min(rest.Max.x, rest.Min.x + 130);
-  tooltip(rest, "Hidden edges join shown vertices but have no room. Point at a vertex to see its own.");
+  rest.Max.x = std::min(rest.Max.x, rest.Min.x + std::max(130.0F, text_width(hidden, small())));
+  tooltip(rest, frame.in_nouns("Hidden edges join shown vertices but have no room. Point at a vertex to see its own."));
   text(cut_top(rest, 18), hidden, small());
   text(rest, counted(summary.crossings, "crossing", "crossings"), small());
 }
 
 void draw_progress(Session& session, ImRect rect) {
-  const bool keeps = session.fit_is_showing() && session.reading() == nullptr;
+  const bool keeps = session.fit_is_showing() && session.reading() == nullptr && !session.recounting();
   const Button stop = {.label = keeps ? "Stop" : "Cancel",
                        .icon = keeps ? icon::kStop : icon::kClose,
                        .tip = keeps ? "Keep the best drawing so far (Esc)" : ""};
-  const std::string doing = session.reading() != nullptr ? "Reading…" : keeps ? "Improving…" : "Fitting…";
+  const std::string doing = session.reading() != nullptr ? "Reading…"
+                            : session.recounting()       ? "Counting…"
+                            : keeps                      ? "Improving…"
+                                                         : "Fitting…";
   const double progress = session.progress();
-  const bool stopped = button("stop", middle(cut_right(rect, 92, 14), kControlHeight), stop);
+  const bool stopped = button("stop", middle(cut_right(rect, 92, 14), control_height()), stop);
   record("progress", rect, doing);
   text(cut_top(rect, 18), doing, medium());
   progress_bar(middle(rect, 5), progress, theme().accent);
@@ -49,8 +55,7 @@ void draw_progress(Session& session, ImRect rect) {
 }
 
 void draw_actions(Session& session, ImRect rect) {
-  Button rearrange = {
-      .label = "Another arrangement", .icon = icon::kShuffle, .tip = "Start the search afresh, with another seed."};
+  Button rearrange = {.label = "Another arrangement", .icon = icon::kShuffle, .tip = "Start the search afresh."};
   Button improve = {.label = "Improve further",
                     .icon = icon::kSpark,
                     .tip = "Search on from this drawing.",
@@ -66,17 +71,20 @@ void draw_actions(Session& session, ImRect rect) {
 
 }  // namespace
 
+float status_strip_height(float width) { return 24 + kMeterHeight + (width < 620 ? control_height() + 10 : 0); }
+
 void draw_status_strip(Frame& frame, const ImRect& rect) {
   fill({rect.Min, rect.GetTR() + ImVec2(0, 1)}, theme().border);
   ImRect rest = inset(rect, frame.narrow ? kPadding : 20, 12);
   const bool two_rows = rest.GetHeight() > 60;
-  const ImRect actions = two_rows ? cut_bottom(rest, 36) : cut_right(rest, rest.GetWidth() > 820 ? 340 : 224, 20);
-  if (frame.figure) draw_summary(frame.figure->drawing().summary, cut_top(rest, 36), rest.GetWidth() > 500 ? 32 : 20);
+  const ImRect actions =
+      two_rows ? cut_bottom(rest, control_height() + 4) : cut_right(rest, rest.GetWidth() > 820 ? 340 : 224, 20);
+  if (frame.figure) draw_summary(frame, cut_top(rest, kMeterHeight), rest.GetWidth() > 500 ? 32 : 20);
   if (frame.session.busy()) {
     draw_progress(frame.session, actions);
   } else {
     draw_actions(frame.session, middle(two_rows ? centred(actions, std::min(actions.GetWidth(), 336.0F), 36) : actions,
-                                       kControlHeight));
+                                       control_height()));
   }
 }
 

@@ -10,11 +10,12 @@ namespace {
 
 using namespace ui;
 
-constexpr float kHeadingHeight = 40;
 constexpr float kRowHeight = 22;
 constexpr float kNarrowestColumn = 124;
 constexpr float kWidestColumn = 240;
 constexpr float kColumnGap = 6;
+
+float preview_heading_height() { return control_height() + 8; }
 
 /// A log cannot do without its cases, but it can without its times.
 bool is_optional(std::string_view role) {
@@ -25,7 +26,7 @@ bool is_optional(std::string_view role) {
 
 void draw_role(Frame& frame, const ImportPreview& preview, const PreviewColumn& column, const ImRect& rect) {
   std::vector<Option> options;
-  for (const std::string& role : preview.roles) options.push_back({role, std::string(find_setting(role)->title)});
+  for (const std::string& role : preview.roles) options.push_back({role, frame.in_nouns(find_setting(role)->title)});
   if (is_optional(column.role)) options.push_back({"none", "Not used"});
   const std::string current = column.role.empty() ? "none" : column.role;
   if (!column.role.empty()) fill(rect, theme().accent_wash, kRounding);
@@ -38,7 +39,7 @@ void draw_role(Frame& frame, const ImportPreview& preview, const PreviewColumn& 
 }
 
 void draw_column(Frame& frame, const ImportPreview& preview, const PreviewColumn& column, ImRect rect) {
-  if (!preview.roles.empty()) draw_role(frame, preview, column, cut_top(rect, kControlHeight, 4));
+  if (!preview.roles.empty()) draw_role(frame, preview, column, cut_top(rect, control_height(), 4));
   const ImU32 colour = column.role.empty() && !preview.roles.empty() ? theme().muted : theme().text;
   std::string words = column.name;
   const ImRect whole = rect;
@@ -58,10 +59,10 @@ void draw_column(Frame& frame, const ImportPreview& preview, const PreviewColumn
 void draw_page_buttons(View& view, size_t count, size_t fitting, ImRect& heading) {
   size_t& first = view.first_preview_column;
   const size_t end = std::min(first + fitting, count);
-  if (button("columns:later", middle(cut_right(heading, kControlHeight), kControlHeight),
+  if (button("columns:later", middle(cut_right(heading, control_height()), control_height()),
              {"", icon::kRight, Button::Kind::kQuiet, "Later columns", end < count}))
     first = end;
-  if (button("columns:earlier", middle(cut_right(heading, kControlHeight, 6), kControlHeight),
+  if (button("columns:earlier", middle(cut_right(heading, control_height(), 6), control_height()),
              {"", icon::kLeft, Button::Kind::kQuiet, "Earlier columns", first > 0}))
     first -= std::min(first, fitting);
   const std::string range = std::to_string(first + 1) + "–" + std::to_string(end) + " of " + std::to_string(count);
@@ -84,7 +85,7 @@ void draw_file_choice(Frame& frame, ImRect heading) {
   std::vector<Option> files;
   files.reserve(previews.size());
   for (const ImportPreview& preview : previews) files.push_back({std::to_string(files.size()), preview.file});
-  const ImRect rect = middle(cut_left(heading, std::min(heading.GetWidth(), kWidestColumn)), kControlHeight);
+  const ImRect rect = middle(cut_left(heading, std::min(heading.GetWidth(), kWidestColumn)), control_height());
   const auto chosen = dropdown("preview-file", rect, files, std::to_string(&shown_preview(frame) - previews.data()));
   if (!chosen) return;
   frame.view.preview_file = std::stoul(*chosen);
@@ -97,8 +98,8 @@ float table_preview_height(const Frame& frame) {
   if (frame.project.report.previews.empty()) return 0;
   const ImportPreview& preview = shown_preview(frame);
   const size_t rows = preview.columns.empty() ? 0 : preview.columns[0].cells.size();
-  return kHeadingHeight + (preview.roles.empty() ? 0 : kControlHeight + 4) + static_cast<float>(rows + 1) * kRowHeight +
-         10;
+  return preview_heading_height() + (preview.roles.empty() ? 0 : control_height() + 4) +
+         static_cast<float>(rows + 1) * kRowHeight + 10;
 }
 
 bool has_wide_table_preview(const Frame& frame) {
@@ -112,11 +113,11 @@ void draw_table_preview(Frame& frame, ImRect rect) {
   for (const PreviewColumn& column : preview.columns) columns.push_back(&column);
   const float room = rect.GetWidth() + kColumnGap;
   const size_t fitting = std::min(static_cast<size_t>(std::max(room / kNarrowestColumn, 1.0F)), columns.size());
-  ImRect heading = cut_top(rect, kHeadingHeight);
+  ImRect heading = cut_top(rect, preview_heading_height());
   size_t& first = frame.view.first_preview_column;
   if (fitting == columns.size() || first >= columns.size()) first = 0;
   if (fitting < columns.size()) {
-    // The columns in use must not be pages away.
+    // Put the columns that have a role on the first page.
     std::stable_partition(columns.begin(), columns.end(), [](const PreviewColumn* one) { return !one->role.empty(); });
     draw_page_buttons(frame.view, columns.size(), fitting, heading);
   }

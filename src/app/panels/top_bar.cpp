@@ -54,12 +54,12 @@ ImRect draw_actions(Frame& frame, ImRect rest) {
   const Button download = {frame.narrow ? "SVG" : "Download SVG", icon::kDownload, Kind::kPrimary, "", drawn, true};
   const Button exports = {frame.narrow ? "" : "Export", icon::kExport, frame.narrow ? Kind::kQuiet : Kind::kOutlined,
                           "PNG, PDF, tables and the project file", drawn};
-  const ImRect download_rect = cut_right(rest, download.width(), frame.narrow ? 6 : 8);
-  const ImRect export_rect = cut_right(rest, exports.width(), frame.narrow ? 4 : 12);
-  const ImRect more_rect = cut_right(rest, kControlHeight, 4);
+  const ImRect download_rect = cut_right(rest, download.width(), frame.narrow ? 2 : 8);
+  const ImRect export_rect = cut_right(rest, exports.width(), frame.narrow ? 0 : 12);
+  const ImRect more_rect = cut_right(rest, control_height(), frame.narrow ? 0 : 4);
   if (frame.project.graph) {
-    const ImRect redo_rect = cut_right(rest, kControlHeight, 4);
-    const ImRect undo_rect = cut_right(rest, kControlHeight, 8);
+    const ImRect redo_rect = cut_right(rest, control_height(), frame.narrow ? 0 : 4);
+    const ImRect undo_rect = cut_right(rest, control_height(), 8);
     if (button("undo", undo_rect, {"", icon::kUndo, Kind::kQuiet, "Undo (Ctrl+Z)", frame.session.can_undo()}))
       frame.session.undo();
     if (button("redo", redo_rect, {"", icon::kRedo, Kind::kQuiet, "Redo (Ctrl+Shift+Z)", frame.session.can_redo()}))
@@ -77,8 +77,10 @@ ImRect draw_actions(Frame& frame, ImRect rest) {
 
 void draw_top_bar(Frame& frame, const ImRect& rect) {
   fill({rect.Min.x, rect.Max.y - 1, rect.Max.x, rect.Max.y}, theme().border);
-  ImRect rest = middle(inset(rect, frame.narrow ? 12 : kPadding, 0), kControlHeight);
-  draw_logo(centred(cut_left(rest, 24, 9), 24, 24));
+  ImRect rest = middle(inset(rect, frame.narrow ? 12 : kPadding, 0), control_height());
+  // The smallest phones have room only for the buttons.
+  if (!frame.project.graph || rest.GetWidth() > 5 * control_height() + 110)
+    draw_logo(centred(cut_left(rest, 24, 9), 24, 24));
   if (!frame.narrow || !frame.project.graph) {
     const Font font = {theme().text, Face::kSemibold, 15};
     text(cut_left(rest, text_width("graphfit", font), frame.narrow ? 10 : 20), "graphfit", font);
@@ -87,7 +89,7 @@ void draw_top_bar(Frame& frame, const ImRect& rect) {
                        .icon = icon::kFolder,
                        .kind = frame.narrow ? Kind::kQuiet : Kind::kOutlined,
                        .tip = "Open",
-                       .has_twin = true};
+                       .has_html_overlay = true};
   button("open", cut_left(rest, open.width(), 16), open);
   rest = draw_actions(frame, rest);
   if (frame.project.graph && rest.GetWidth() > 100) draw_file_name(frame, rest);

@@ -17,7 +17,7 @@ void add_name_field(Frame& frame, const Vertex& vertex) {
     if (!text.empty() && text != label) edits.renamed[id] = text;
     session.edit(std::move(edits));
   };
-  field("rename", next_row(kControlHeight, 4, 10),
+  field("rename", next_row(control_height(), 4, 10),
         {.text = name_of(vertex, frame.project.edits), .title = "Name", .on_change = rename, .icon = icon::kPencil});
 }
 
@@ -29,8 +29,8 @@ void add_marks(const Frame& frame, const std::string& id, Highlights& highlights
   add_way_items(frame, id, "Mark all ways here", highlights);
 }
 
-void add_wishes(const Frame& frame, int vertex, Edits& edits) {
-  const std::string& id = frame.project.graph->vertices[vertex].id;
+void add_layout_edits(const Frame& frame, int vertex, Edits& edits) {
+  const std::string& id = frame.shown_graph()->vertices[vertex].id;
   const int drawn = frame.figure->drawn_index(vertex);
   if (menu_item("must-show", {.label = "Always show", .icon = icon::kShown, .checked = edits.must_show.contains(id)})) {
     if (edits.must_show.erase(id) == 0) edits.must_show.insert(id);
@@ -61,19 +61,23 @@ void draw_vertex_menu(Frame& frame) {
   if (!selection) return;
   if (!std::exchange(selection->menu_opened, true)) open_menu("vertex");
   if (!begin_menu("vertex", selection->anchor, 272, Align::kCentre)) return selection.reset();
-  if (!frame.figure || selection->vertex >= std::ssize(frame.project.graph->vertices)) {
+  if (!frame.figure || selection->vertex >= std::ssize(frame.shown_graph()->vertices)) {
     ImGui::CloseCurrentPopup();
     return end_menu();
   }
-  const Vertex& vertex = frame.project.graph->vertices[selection->vertex];
+  const Vertex& vertex = frame.shown_graph()->vertices[selection->vertex];
   add_name_field(frame, vertex);
-  text(next_row(22), describe_rank(frame.view.index_of(frame.project.graph), selection->vertex), small());
+  text(next_row(22), describe_rank(frame.view.index_of(frame.shown_graph()), selection->vertex, frame.nouns), small());
   menu_rule();
   Edits edits = frame.project.edits;
   add_marks(frame, vertex.id, edits.highlights);
   menu_rule();
-  add_wishes(frame, selection->vertex, edits);
+  add_layout_edits(frame, selection->vertex, edits);
   if (edits != frame.project.edits) frame.session.edit(std::move(edits));
+  if (menu_item("merge-with", {"Merge with another…", icon::kMerge})) {
+    frame.view.merge.selected = {vertex.id};
+    frame.view.open(SidePanel::kMerge);
+  }
   if (frame.figure->drawing().mode == Mode::kFlow && menu_item("start-here", {"Start the flow here", icon::kFlag})) {
     frame.session.set(*find_setting("start"), vertex.id);
   }

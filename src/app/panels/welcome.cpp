@@ -47,7 +47,7 @@ void draw_reading(Session& session, ImRect rest) {
   const ImRect bar = centred(cut_top(rest, 6, 16), std::min(320.0F, rest.GetWidth()), 6);
   progress_bar(bar, session.progress(), theme().accent);
   record("progress", bar, doing);
-  if (button("stop", centred(cut_top(rest, kControlHeight), 92, kControlHeight), {"Cancel"})) session.stop();
+  if (button("stop", centred(cut_top(rest, control_height()), 92, control_height()), {"Cancel"})) session.stop();
 }
 
 void draw_drop_zone(Frame& frame, const ImRect& rect) {
@@ -60,7 +60,8 @@ void draw_drop_zone(Frame& frame, const ImRect& rect) {
   record("welcome", rect, invitation);
   text(cut_top(rest, 24, 12), invitation, {theme().text, Face::kSemibold, 16}, Align::kCentre);
   const Button choose = {"Choose a file", icon::kFolder, Button::Kind::kPrimary};
-  if (button("choose-file", centred(cut_top(rest, 38, 14), choose.width() + 16, 38), choose)) browser::pick_files();
+  if (button("choose-file", centred(cut_top(rest, 38, 14), choose.width() + 16, target_size(38)), choose))
+    browser::pick_files();
   paragraph(rest, kFormats, small(), Align::kCentre);
 }
 
@@ -89,8 +90,10 @@ void draw_welcome(Frame& frame, const ImRect& rect) {
   const Font lead = {theme().muted, Face::kRegular, frame.narrow ? 14.0F : 15.0F};
   const float lead_height = paragraph_height(kPromise, width, lead);
   const float zone_height = (frame.narrow ? 245 : 275) + paragraph_height(kFormats, width - 40, small());
-  const float examples_height = stacked ? 3 * kExampleHeight + 16 : kExampleHeight;
-  const float air = frame.narrow ? 16 : 28;
+  const size_t per_row = stacked ? 1 : 3;
+  const size_t example_rows = kExamples.size() / per_row;
+  const float examples_height = static_cast<float>(example_rows) * (kExampleHeight + 8) - 8;
+  const float air = frame.narrow || rect.GetHeight() < 720 ? 16 : 28;
   const float height = headline.line_height() + 4 + lead_height + zone_height + 28 + examples_height + 18 + 3 * air;
 
   begin_column("welcome", rect);
@@ -101,8 +104,10 @@ void draw_welcome(Frame& frame, const ImRect& rect) {
   draw_drop_zone(frame, next_row(zone_height, air, side));
   text(next_row(20, 8, side), "Or try an example", {theme().muted}, Align::kCentre);
   ImRect examples = next_row(examples_height, air, side);
-  for (const Example& example : kExamples) {
-    draw_example(example, stacked ? cut_top(examples, kExampleHeight, 8) : cut_left(examples, (width - 24) / 3, 12));
+  ImRect row;
+  for (size_t index = 0; index < kExamples.size(); ++index) {
+    if (index % per_row == 0) row = cut_top(examples, kExampleHeight, 8);
+    draw_example(kExamples[index], stacked ? row : cut_left(row, (width - 24) / 3, 12));
   }
   const std::string_view privacy = "Your files never leave this device.";
   ImRect line = centred(next_row(18, 8, side), text_width(privacy, small()) + 20, 18);

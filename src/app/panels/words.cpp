@@ -12,21 +12,31 @@ std::string file_names(const ImportReport& report) {
   return names;
 }
 
-std::string describe_graph(const Graph& graph) {
-  return counted(graph.vertices.size(), "vertex", "vertices") + ", " + counted(graph.edges.size(), "edge", "edges") +
-         (graph.directed ? ", directed" : ", undirected");
+NounsInForce nouns_of(const Project& project) {
+  return project.graph ? nouns_in_force(*project.graph, project.settings.style) : NounsInForce{};
 }
 
-std::string describe_rank(const GraphIndex& index, int vertex) {
-  return "Weight " + format_weight(index.graph->vertices[vertex].weight) + " · rank " +
+std::string describe_graph(const Graph& graph, const NounsInForce& nouns) {
+  return nouns.vertex.count(static_cast<double>(graph.vertices.size())) + ", " +
+         nouns.edge.count(static_cast<double>(graph.edges.size())) + (graph.directed ? ", directed" : ", undirected");
+}
+
+std::string describe_weight(double weight, const NounsInForce& nouns) {
+  if (nouns.weight.many.empty()) return "Weight " + format_weight(weight);
+  return format_weight(weight) + " " + (weight == 1 ? nouns.weight.one : nouns.weight.many);
+}
+
+std::string describe_rank(const GraphIndex& index, int vertex, const NounsInForce& nouns) {
+  return describe_weight(index.graph->vertices[vertex].weight, nouns) + " · rank " +
          format_grouped(index.rank[vertex] + 1) + " of " + format_grouped(static_cast<double>(index.rank.size()));
 }
 
 std::string describe_step(const Drawing& drawing, const DrawnVertex& vertex) {
   std::string words;
   const auto add = [&](const std::string& fact) { words += (words.empty() ? "" : " · ") + fact; };
-  if (vertex.loops > 0) add((drawing.directed ? "Follows itself: " : "Edge to itself: ") + format_weight(vertex.loops));
-  if (vertex.ends > 0) add("Cases that end here: " + format_weight(vertex.ends));
+  if (vertex.loops > 0)
+    add((drawing.directed ? "Follows itself: " : "Joined to itself: ") + format_weight(vertex.loops));
+  if (vertex.ends > 0) add("Ending here: " + format_weight(vertex.ends));
   if (vertex.continues) add("Goes on beyond the figure");
   if (vertex.connector) add("Shown because it connects heavier ones");
   return words;
@@ -42,10 +52,11 @@ std::string name_edge(const Project& drawn, const DrawnEdge& edge) {
 std::string describe_edge(const Project& drawn, const GraphIndex& index, const DrawnEdge& edge) {
   const Graph& graph = *drawn.graph;
   const std::string weight = (edge.negative ? "−" : "") + format_weight(edge.weight);
-  const std::string unit =
-      std::string(graph.counted == Counted::kCases ? " case" : " visit") + (edge.weight == 1 ? "" : "s");
-  std::string words = graph.counted == Counted::kNoTraces ? "Weight " + weight : weight + unit;
-  if (edge.bypass) return words + " · via vertices left out";
+  const NounsInForce nouns = nouns_of(drawn);
+  const Noun unit = graph.counted == Counted::kCases ? nouns.record : Noun{"visit", "visits"};
+  std::string words = graph.counted == Counted::kNoTraces ? "Weight " + weight
+                                                          : weight + " " + (edge.weight == 1 ? unit.one : unit.many);
+  if (edge.bypass) return words + " · via " + nouns.vertex.many + " left out";
   const int source = drawn.drawing->vertices[edge.source].vertex;
   double leaving = 0;
   for (const int other : index.incidence.at(source)) {

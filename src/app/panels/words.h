@@ -4,6 +4,7 @@
 #include <string>
 
 #include "app/state/graph_index.h"
+#include "model/nouns.h"
 #include "model/project.h"
 #include "scene/caption.h"
 
@@ -19,7 +20,12 @@ struct Example {
   bool is_flow;
 };
 
-inline constexpr std::array<Example, 3> kExamples = {{
+inline constexpr std::array<Example, 6> kExamples = {{
+    {"tugboat-papers", "A bibliography", "Who writes with whom on TeX",
+     "Data: N. H. F. Beebe's bibliography of TUGboat", false},
+    {"two-classes-simulated", "Two classes, simulated", "Students' steps, to compare",
+     "Simulated from well-known fraction mistakes", true},
+    {"orders-simulated", "Orders, simulated", "An event log with times", "Simulated; no real shop's data", true},
     {"les-miserables", "Les Misérables", "Who meets whom in the novel", "Data: D. E. Knuth", false},
     {"us-flights-2008", "US flights, 2008", "305 airports and their routes",
      "Data: US Bureau of Transportation Statistics", false},
@@ -29,11 +35,17 @@ inline constexpr std::array<Example, 3> kExamples = {{
 
 std::string file_names(const ImportReport& report);
 
-/// "77 vertices, 254 edges, undirected"
-std::string describe_graph(const Graph& graph);
+/// Plain ones while the project has no graph.
+NounsInForce nouns_of(const Project& project);
 
-/// "Weight 158 · rank 1 of 77"
-std::string describe_rank(const GraphIndex& index, int vertex);
+/// "77 authors, 254 links, undirected"
+std::string describe_graph(const Graph& graph, const NounsInForce& nouns);
+
+/// "158 papers", or "Weight 158" if it is not known what the weight counts.
+std::string describe_weight(double weight, const NounsInForce& nouns);
+
+/// "158 papers · rank 1 of 77"
+std::string describe_rank(const GraphIndex& index, int vertex, const NounsInForce& nouns);
 
 /// "Follows itself: 12 · Cases that end here: 30", and what its marks mean. Empty if it has none.
 std::string describe_step(const Drawing& drawing, const DrawnVertex& vertex);

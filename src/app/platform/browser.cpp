@@ -28,7 +28,7 @@ void clear_autosave() { host().call<void>("clearAutosave"); }
 
 void set_status(const std::string& text, bool busy) { host().call<void>("setStatus", text, busy); }
 void announce(const std::string& text) { host().call<void>("announce", text); }
-void place_twin(const std::string& id, const Box& box) {
+void place_html_overlay(const std::string& id, const Box& box) {
   host().call<void>("placeTwin", id, box.left, box.top, box.width(), box.height());
 }
 
@@ -41,6 +41,7 @@ void show_about() { host().call<void>("showAbout"); }
 bool is_dark() { return host().call<bool>("isDark"); }
 void toggle_theme() { host().call<void>("toggleTheme"); }
 bool prefers_less_motion() { return host().call<bool>("prefersLessMotion"); }
+bool has_touch_screen() { return host().call<bool>("hasTouchScreen"); }
 
 double now() { return emscripten_get_now() / 1000; }
 void request_frame() { host().call<void>("requestFrame", true); }

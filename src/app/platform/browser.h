@@ -27,8 +27,8 @@ void clear_autosave();
 /// For screen readers.
 void set_status(const std::string& text, bool busy);
 void announce(const std::string& text);
-/// Lays the real element with this id over its painted twin.
-void place_twin(const std::string& id, const Box& box);
+/// Lays the invisible HTML element with this id over the button that is painted for it.
+void place_html_overlay(const std::string& id, const Box& box);
 
 void open_field(const std::string& name, const std::string& text);
 void place_field(const Box& box);
@@ -39,6 +39,7 @@ void show_about();
 bool is_dark();
 void toggle_theme();
 bool prefers_less_motion();
+bool has_touch_screen();
 
 /// In seconds.
 double now();

@@ -23,6 +23,8 @@ class Job {
  public:
   /// Gives a Project.
   static std::unique_ptr<Job> load(browser::Source source, std::string_view settings);
+  /// Gives the Project with its graph counted again.
+  static std::unique_ptr<Job> recount(std::string_view project);
   /// Gives Layouts.
   static std::unique_ptr<Job> run(std::string_view problem, int run);
   /// Gives the first Layout of run 0, and ends there. Its Worker lives on.

@@ -26,7 +26,7 @@ void Fitting::update() {
     --unfinished_;
   }
   if (!finished()) return;
-  // By the results alone and in the order of the runs, so that timing has no say.
+  // Choose among the final results in the order of the runs, so that the choice does not depend on timing.
   const auto by_merit = [](const Run& a, const Run& b) { return a.result->merit < b.result->merit; };
   best_ = std::max_element(runs_.begin(), runs_.end(), by_merit)->result;
   best_is_new_ = true;

@@ -17,6 +17,8 @@ struct Step {
   /// If not, the project's drawing is null or an earlier one, and a fit as `resume` says is still due.
   bool fitted = false;
   std::optional<Resume> resume{};
+  /// Which reading of files the graph goes back to. Counting again keeps it.
+  int reading_number = 0;
 };
 
 /// Begins with an empty step, which has no graph.

@@ -1,7 +1,9 @@
 #include "app/state/session.h"
 
+#include <algorithm>
 #include <limits>
 #include <new>
+#include <set>
 #include <utility>
 
 #include "app/state/setting_changes.h"
@@ -10,18 +12,18 @@
 namespace graphfit {
 namespace {
 
-/// Until a fit has taken this long, it shows nothing between its first drawing and its result, as that would only
-/// flicker. One that keeps the picture still does not show the first either.
+/// A fit shows its intermediate drawings only after this long, as they would flicker. Its first drawing is shown at
+/// once, unless the fit is meant to keep the picture still.
 constexpr double kQuietSeconds = 1;
 
-bool asks_no_more(const DetailSettings& wanted, const DetailSettings& drawn) {
+bool is_within_limits(const DetailSettings& wanted, const DetailSettings& drawn) {
   return wanted.max_vertices <= drawn.max_vertices && wanted.max_edges <= drawn.max_edges;
 }
 
 }  // namespace
 
 template <class Action>
-void Session::guarded(const Action& action) {
+void Session::with_errors_as_notices(const Action& action) {
   try {
     action();
   } catch (const std::bad_alloc&) {
@@ -33,6 +35,7 @@ void Session::guarded(const Action& action) {
 
 double Session::progress() const {
   if (import_) return import_->job->reports().progress;
+  if (recount_) return 0;
   return fitting_ ? fitting_->progress() : 1;
 }
 
@@ -51,7 +54,7 @@ void Session::read(ImportRequest request) {
 
 void Session::retry_import(const Setting& setting, std::string_view value) {
   if (!failed_import_) return;
-  guarded([&] {
+  with_errors_as_notices([&] {
     ImportRequest request = *failed_import_;
     request.settings = with_setting(request.settings, setting, value);
     read(std::move(request));
@@ -59,8 +62,12 @@ void Session::retry_import(const Setting& setting, std::string_view value) {
 }
 
 void Session::set(const Setting& setting, std::string_view value) {
-  guarded([&] {
+  with_errors_as_notices([&] {
     Project changed = project();
+    if (is_counting_setting(setting)) {
+      changed.settings.counting = counting();
+      return count(with_setting(changed.settings, setting, value).counting);
+    }
     changed.settings = with_setting(changed.settings, setting, value);
     if (setting.get(changed.settings) == setting.get(project().settings)) return;
     if (import_) import_->later_settings.emplace_back(&setting, value);
@@ -77,34 +84,60 @@ void Session::set(const Setting& setting, std::string_view value) {
   });
 }
 
+void Session::use_preset(const Preset& preset) {
+  Project changed = project();
+  changed.settings = with_preset(changed.settings, preset);
+  if (changed.settings == project().settings) return;
+  for (const Setting& setting : settings_table()) {
+    const std::string value = setting.get(changed.settings);
+    if (import_ && value != setting.get(project().settings)) import_->later_settings.emplace_back(&setting, value);
+  }
+  with_errors_as_notices([&] { refit(std::move(changed), std::nullopt); });
+}
+
+void Session::count(CountingSettings wanted) {
+  recount_.reset();
+  if (wanted == project().settings.counting) return;
+  with_errors_as_notices([&] {
+    Project changed = project();
+    changed.settings.counting.compare_as = wanted.compare_as;
+    if (changed.settings.counting == wanted) return refit(std::move(changed), std::nullopt);
+    changed.settings.counting = wanted;
+    changed.drawing = nullptr;
+    browser::mark("count-start");
+    recount_ = Recount{std::move(wanted), project(), Job::recount(wire::encode(changed))};
+    notify({});
+  });
+}
+
 void Session::slide(const Setting& setting, std::string value) {
   if (!figure_ || import_) return;
   if (!slide_ || slide_->setting != &setting) slide_ = Slide{&setting, figure_};
   slide_->value = std::move(value);
   slide_->ended = false;
-  guarded([&] { continue_slide(); });
+  with_errors_as_notices([&] { continue_slide(); });
 }
 
 void Session::end_slide() {
   if (!slide_) return;
   slide_->ended = true;
-  guarded([&] { continue_slide(); });
+  with_errors_as_notices([&] { continue_slide(); });
 }
 
 void Session::continue_slide() {
   // Cancelling a sketch would end its Worker, and a new one takes longer to start than the sketch to finish.
   if (!slide_ || (slide_->has_step && fitting_)) return;
-  Slide going = *std::exchange(slide_, std::nullopt);
-  const bool is_new = going.value != going.setting->get(project().settings);
-  if (is_new || (going.ended && going.has_step)) {
-    Step step = {project(), history_.present().source, false, Resume::kKeepStill};
-    step.project.settings = with_setting(step.project.settings, *going.setting, going.value);
+  Slide current = *std::exchange(slide_, std::nullopt);
+  const bool is_new = current.value != current.setting->get(project().settings);
+  if (is_new || (current.ended && current.has_step)) {
+    Step step = {project(), history_.present().source, false, Resume::kKeepStill, reading_number()};
+    step.project.settings = with_setting(step.project.settings, *current.setting, current.value);
     // Going down and up again then brings each vertex back to its old place.
-    const bool within_origin = asks_no_more(step.project.settings.detail, going.origin->project.settings.detail);
-    step.project.drawing = (within_origin && is_new ? going.origin : figure_)->project.drawing;
-    browser::mark(going.ended ? "fit-start" : "sketch-start");
-    start_fit(plan_fit(step.project, step.resume), !going.ended);
-    if (std::exchange(going.has_step, true)) {
+    const bool within_origin = is_within_limits(step.project.settings.detail, current.origin->project.settings.detail);
+    step.project.drawing = (within_origin && is_new ? current.origin : figure_)->project.drawing;
+    browser::mark(current.ended ? "fit-start" : "sketch-start");
+    start_fit(plan_fit(step.project, step.resume), !current.ended);
+    if (std::exchange(current.has_step, true)) {
       history_.present() = std::move(step);
       // Stopping keeps the last sketch, if that is of this value.
       fit_is_showing_ = !is_new;
@@ -114,7 +147,7 @@ void Session::continue_slide() {
     notify({});
     unsaved_ = true;
   }
-  if (!going.ended) slide_ = std::move(going);
+  if (!current.ended) slide_ = std::move(current);
 }
 
 void Session::edit(Edits edits) {
@@ -122,7 +155,7 @@ void Session::edit(Edits edits) {
   Project changed = project();
   const bool same_focus = edits.focus == changed.edits.focus && edits.focus_steps == changed.edits.focus_steps;
   changed.edits = std::move(edits);
-  guarded([&] {
+  with_errors_as_notices([&] {
     if (history_.present().fitted && !edits_need_new_layout(project(), changed.edits)) return restyle(changed);
     refit(std::move(changed), same_focus ? std::optional(Resume::kKeepStill) : std::nullopt);
   });
@@ -133,15 +166,15 @@ void Session::rearrange() {
 }
 
 void Session::improve() {
-  guarded([&] { refit(project(), Resume::kImprove); });
+  with_errors_as_notices([&] { refit(project(), Resume::kImprove); });
 }
 
 void Session::refit(Project changed, std::optional<Resume> resume) {
-  // What is to stay still is what the user sees. A new drawing that is due and not yet seen stays due.
+  // Resume from the figure on the sheet, unless a fit from scratch is running and has shown nothing yet.
   const Step& present = history_.present();
   if (!figure_ || (!present.fitted && !present.resume && !fit_is_showing_)) resume.reset();
   changed.drawing = resume ? figure_->project.drawing : nullptr;
-  advance_to({std::move(changed), present.source, false, resume});
+  advance_to({std::move(changed), present.source, false, resume, present.reading_number});
 }
 
 void Session::restyle(const Project& changed) {
@@ -154,21 +187,21 @@ void Session::restyle(const Project& changed) {
     shown.edits.highlights = changed.edits.highlights;
     figure_ = std::make_shared<const Figure>(std::move(shown));
   }
-  // A running fit goes on, and ends in this step.
+  // A running fit goes on, and stores its result in the new step.
   history_.push(std::move(step));
   notify({});
   unsaved_ = true;
 }
 
 void Session::advance_to(Step step) {
-  // What can fail comes before any change.
+  // Do what can throw first, so that an error leaves the history as it was.
   if (step.fitted) {
     figure_ = std::make_shared<const Figure>(step.project);
     fitting_.reset();
   } else {
     browser::mark("fit-start");
     start_fit(plan_fit(step.project, step.resume));
-    if (step.project.graph != project().graph) figure_.reset();
+    if (step.reading_number != reading_number()) figure_.reset();
   }
   slide_.reset();
   history_.push(std::move(step));
@@ -183,19 +216,21 @@ void Session::start_fit(FitPlan plan, bool sketch) {
 }
 
 void Session::undo() {
+  if (recount_) return recount_.reset();
   if (!can_undo()) return;
   history_.undo();
-  arrive();
+  show_present_step();
 }
 
 void Session::redo() {
   if (!can_redo()) return;
   history_.redo();
-  arrive();
+  show_present_step();
 }
 
-void Session::arrive() {
+void Session::show_present_step() {
   import_.reset();
+  recount_.reset();
   fitting_.reset();
   slide_.reset();
   notify({});
@@ -203,37 +238,41 @@ void Session::arrive() {
   const Step& step = history_.present();
   if (figure_ && figure_->project.graph != step.project.graph) figure_.reset();
   if (!step.project.graph) return;
-  guarded([&] { step.fitted ? show(step.project.drawing) : start_fit(plan_fit(step.project, step.resume)); });
+  with_errors_as_notices(
+      [&] { step.fitted ? show(step.project.drawing) : start_fit(plan_fit(step.project, step.resume)); });
 }
 
 void Session::stop() {
   slide_.reset();
   if (import_) {
     import_.reset();
+  } else if (recount_) {
+    recount_.reset();
   } else if (fitting_) {
-    guarded([&] { show_better_drawing(); });
+    with_errors_as_notices([&] { show_better_drawing(); });
     finish_fit();
   }
 }
 
 void Session::update() {
   if (import_) finish_import();
+  if (recount_ && !import_) finish_recount();
   if (fitting_) {
     fitting_->update();
     if (const std::optional<std::string> error = fitting_->error()) {
-      guarded([&] { show_better_drawing(); });
+      with_errors_as_notices([&] { show_better_drawing(); });
       finish_fit();
       notify(Notice{*error, true});
     } else if (fitting_->finished()) {
-      guarded([&] { show_better_drawing(); });
+      with_errors_as_notices([&] { show_better_drawing(); });
       finish_fit();
     } else if (!figure_) {
       show_progress();
     }
   }
-  guarded([&] { continue_slide(); });
+  with_errors_as_notices([&] { continue_slide(); });
   if (history_.present().fitted && !slide_ && std::exchange(unsaved_, false)) {
-    guarded([&] { browser::autosave(wire::encode(project()), history_.present().source); });
+    with_errors_as_notices([&] { browser::autosave(wire::encode(project()), history_.present().source); });
   }
 }
 
@@ -249,16 +288,50 @@ void Session::finish_import() {
     if (!restoring) failed_import_ = request;
     return;
   }
-  guarded([&] {
+  with_errors_as_notices([&] {
     Project loaded = wire::decode_project(*reports.result);
+    if (!loaded.graph) return add_thesaurus(loaded.settings.counting.merge);
     browser::mark("loaded");
     const bool fitted = loaded.drawing != nullptr;
     for (const auto& [setting, value] : later_settings) {
       if (!fitted) loaded.settings = with_setting(loaded.settings, *setting, value);
     }
     if (request.purpose == ImportRequest::Purpose::kReadAgain) loaded.edits = project().edits;
-    advance_to({std::move(loaded), fitted ? request.original : request.source, fitted});
+    advance_to({std::move(loaded), fitted ? request.original : request.source, fitted, std::nullopt, ++readings_});
+    if (request.purpose != ImportRequest::Purpose::kReadAgain) recount_.reset();
     if (restoring) unsaved_ = false;
+  });
+}
+
+void Session::add_thesaurus(const std::vector<std::string>& merges) {
+  if (!project().graph) return notify(Notice{"This is a thesaurus. Open your data first, and then the thesaurus."});
+  CountingSettings wanted = counting();
+  const std::set<std::string> known(wanted.merge.begin(), wanted.merge.end());
+  std::copy_if(merges.begin(), merges.end(), std::back_inserter(wanted.merge),
+               [&](const std::string& line) { return !known.contains(line); });
+  if (wanted == counting()) return notify(Notice{"This thesaurus holds no merge that is not yet in force."});
+  count(std::move(wanted));
+}
+
+void Session::finish_recount() {
+  if (!recount_->job->reports().result && !recount_->job->reports().error) return;
+  const Recount done = *std::exchange(recount_, std::nullopt);
+  const Project& before = done.before;
+  // The result would undo what the user has changed in the meantime.
+  if (before.graph != project().graph || before.settings != project().settings || before.edits != project().edits)
+    return count(done.wanted);
+  const JobReports& reports = done.job->reports();
+  if (reports.error) return notify(Notice{*reports.error, true});
+  with_errors_as_notices([&] {
+    Project counted = wire::decode_project(*reports.result);
+    browser::mark("counted");
+    // All steps of the history share one copy.
+    if (before.records) counted.records = before.records;
+    // A merge changes a few names, so the picture stays still. A filter makes another graph.
+    CountingSettings but_for_merges = done.wanted;
+    but_for_merges.merge = before.settings.counting.merge;
+    const bool still = but_for_merges == before.settings.counting;
+    refit(std::move(counted), still ? std::optional(Resume::kKeepStill) : std::nullopt);
   });
 }
 
@@ -266,7 +339,7 @@ void Session::show_progress() {
   if (!fitting_) return;
   const bool has_picture = fit_is_showing_ || history_.present().resume == Resume::kKeepStill;
   if (has_picture && fitting_->seconds_running() < kQuietSeconds) return;
-  guarded([&] { show_better_drawing(); });
+  with_errors_as_notices([&] { show_better_drawing(); });
 }
 
 void Session::show_better_drawing() {
@@ -283,7 +356,7 @@ void Session::finish_fit() {
   if (!std::exchange(fit_is_showing_, false)) {
     const std::optional<Notice> reason = notice_;
     history_.abandon();
-    arrive();
+    show_present_step();
     notify(reason);
     return;
   }

@@ -7,6 +7,7 @@
 #include "app/state/figure.h"
 #include "app/state/fitting.h"
 #include "app/state/history.h"
+#include "model/presets.h"
 #include "model/settings/table.h"
 
 namespace graphfit {
@@ -33,13 +34,19 @@ class Session {
  public:
   /// As last asked for. Its graph is null until a file is read.
   const Project& project() const { return history_.present().project; }
-  /// What is on the sheet, which lags behind project() during a fit. Null until the graph's first drawing.
+  /// What is on the sheet, which lags behind project() during a fit, and so may be of the graph as it was counted
+  /// before. Null until the first drawing of what was read.
   const std::shared_ptr<const Figure>& figure() const { return figure_; }
   bool can_read_again() const { return history_.present().source != browser::kNoSource; }
-  bool can_undo() const { return history_.can_undo(); }
+  /// Changes whenever the work goes back to another reading of files.
+  int reading_number() const { return history_.present().reading_number; }
+  /// As last asked for: project() lags behind it while the graph is counted again.
+  const CountingSettings& counting() const { return recount_ ? recount_->wanted : project().settings.counting; }
+  bool can_undo() const { return recount_ || history_.can_undo(); }
   bool can_redo() const { return history_.can_redo(); }
 
-  bool busy() const { return import_ || fitting_ || slide_; }
+  bool busy() const { return import_ || recount_ || fitting_ || slide_; }
+  bool recounting() const { return recount_.has_value(); }
   /// From the first call of slide() until the fit for its last value starts.
   bool sliding() const { return slide_.has_value(); }
   /// Null unless files are being read.
@@ -54,6 +61,9 @@ class Session {
   void open(browser::Source source);
   void read(ImportRequest request);
   void set(const Setting& setting, std::string_view value);
+  void use_preset(const Preset& preset);
+  /// Counts the graph again in a Worker, from the records in memory. It becomes a step of the history once it succeeds.
+  void count(CountingSettings wanted);
   /// For a value that keeps changing. Each gets a quick sketch, unless another has come by the time that a Worker is
   /// free; the last gets a whole fit after end_slide(). Together they are one step of the history.
   void slide(const Setting& setting, std::string value);
@@ -62,7 +72,7 @@ class Session {
   void edit(Edits edits);
   void rearrange();
   void improve();
-  /// Keeps the best drawing so far. If there is none, takes back what was asked for.
+  /// Keeps the best drawing so far. If there is none yet, it undoes the change that started the fit.
   void stop();
   void undo();
   void redo();
@@ -81,6 +91,13 @@ class Session {
     std::vector<std::pair<const Setting*, std::string>> later_settings{};
   };
 
+  struct Recount {
+    CountingSettings wanted;
+    /// The work as it was when the counting began.
+    Project before;
+    std::unique_ptr<Job> job;
+  };
+
   struct Slide {
     const Setting* setting = nullptr;
     /// What was on the sheet when the slide began.
@@ -92,14 +109,16 @@ class Session {
   };
 
   template <class Action>
-  void guarded(const Action& action);
+  void with_errors_as_notices(const Action& action);
   void refit(Project changed, std::optional<Resume> resume);
   void restyle(const Project& changed);
   void continue_slide();
   void advance_to(Step step);
   void start_fit(FitPlan plan, bool sketch = false);
-  void arrive();
+  void show_present_step();
   void finish_import();
+  void add_thesaurus(const std::vector<std::string>& merges);
+  void finish_recount();
   void show_better_drawing();
   void finish_fit();
   void show(std::shared_ptr<const Drawing> drawing);
@@ -108,6 +127,8 @@ class Session {
   std::shared_ptr<const Figure> figure_;
   std::optional<Import> import_;
   std::optional<ImportRequest> failed_import_;
+  int readings_ = 0;
+  std::optional<Recount> recount_;
   std::optional<Fitting> fitting_;
   std::optional<Slide> slide_;
   bool fit_is_showing_ = false;

@@ -23,7 +23,7 @@ std::string_view kind_with(std::string_view column) {
   return column == "steps-column" ? "traces" : column == "members-column" ? "groups" : "";
 }
 
-/// A column has one role, and a table one kind. What stood against the new role is guessed anew.
+/// A column has one role, and a table one kind. Settings that conflict with the new role are reset.
 void forget_rival_roles(Settings& settings, const Setting& role) {
   const std::string column = role.get(settings);
   const std::string_view kind = kind_with(role.name);
@@ -40,6 +40,7 @@ void forget_rival_roles(Settings& settings, const Setting& role) {
 void forget_names_in_graph(Settings& settings) {
   settings.layout.start.clear();
   if (!is_one_of(settings.style.colour, {"community", "none"})) reset(settings, *find_setting("colour"));
+  if (!is_one_of(settings.style.clusters, {"community", "off"})) settings.style.clusters = StyleSettings{}.clusters;
 }
 
 /// A journal sets its own margins round a figure, and 10 mm more would take two fifths of a column.
@@ -52,11 +53,12 @@ double usual_margin(const PageSettings& page) {
 Settings settings_for_new_file(Settings settings) {
   settings.input = {};
   forget_names_in_graph(settings);
-  for (const char* name :
-       {"mode", "direction", "seed", "title", "shorten", "math", "heaviest-first", "continues-marks"}) {
+  for (const char* name : {"mode", "direction", "seed", "title", "shorten", "math", "heaviest-first", "continues-marks",
+                           "vertex-noun", "edge-noun", "weight-noun", "record-noun"}) {
     reset(settings, *find_setting(name));
   }
   settings.detail = {};
+  settings.counting = {};
   settings.layout.edge_labels = EdgeLabels::kOff;
   return settings;
 }
@@ -73,6 +75,10 @@ Settings with_setting(Settings settings, const Setting& setting, std::string_vie
   if (setting.name.ends_with("-column")) forget_rival_roles(settings, setting);
   if (setting.stage == Stage::kImport) forget_names_in_graph(settings);
   return settings;
+}
+
+bool is_counting_setting(const Setting& setting) {
+  return setting.stage == Stage::kCount || setting.name == "compare-as";
 }
 
 bool keeps_picture_still(const Setting& setting, const Settings& before, const Settings& after) {

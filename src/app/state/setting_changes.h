@@ -7,11 +7,14 @@
 /// What follows from a change of settings.
 namespace graphfit {
 
-/// Keeps the user's page and style, and resets what spoke of the last file.
+/// Keeps the user's page and style, and resets the settings that were about the last file.
 Settings settings_for_new_file(Settings settings);
 
 /// Also resets the settings that the change makes meaningless. Throws UsageError.
 Settings with_setting(Settings settings, const Setting& setting, std::string_view value);
+
+/// Whether it is a field of CountingSettings.
+bool is_counting_setting(const Setting& setting);
 
 /// Whether the picture is to stay as still as it can, or to be drawn anew.
 bool keeps_picture_still(const Setting& setting, const Settings& before, const Settings& after);

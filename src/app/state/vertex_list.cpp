@@ -32,7 +32,7 @@ const std::vector<int>& VertexList::rows(const std::shared_ptr<const Figure>& fi
 
 void VertexList::fold_names() {
   if (!folded_names_.empty()) return;
-  // In one call, as each has its price.
+  // Fold all names in one call, as calls into JavaScript are slow.
   std::string all;
   for (const Vertex& vertex : figure_->project.graph->vertices) {
     for (const char c : shown_name(vertex, figure_->project)) all += c == '\n' ? ' ' : c;

@@ -1,5 +1,6 @@
 #include "app/ui/containers.h"
 
+#include <cmath>
 #include <map>
 
 namespace graphfit::ui {
@@ -17,10 +18,12 @@ void scroll_by_finger() {
   const ImGuiIO& io = ImGui::GetIO();
   ImGuiWindow& window = *ImGui::GetCurrentWindow();
   if (!io.MouseDown[0]) scrolled = 0;
-  if (scrolled == 0 && using_touch() && ImGui::IsMouseDragging(0, 8) &&
+  // A sideways drag belongs to the slider or the histogram that it began on.
+  const ImVec2 drag = ImGui::GetMouseDragDelta(0, 8);
+  if (scrolled == 0 && using_touch() && std::abs(drag.y) > std::abs(drag.x) &&
       ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem)) {
     scrolled = window.ID;
-    // The finger went down on a control only by the way.
+    // The finger is scrolling, so the control that it went down on must not be pressed.
     ImGui::ClearActiveID();
   }
   if (scrolled == window.ID) ImGui::SetScrollY(window.Scroll.y - io.MouseDelta.y);
@@ -32,7 +35,7 @@ void begin_column(const char* name, const ImRect& rect) {
   ImGui::SetCursorScreenPos(rect.Min);
   ImGui::BeginChild(name, ImMax(rect.GetSize(), {1, 1}), ImGuiChildFlags_None,
                     ImGuiWindowFlags_NavFlattened | ImGuiWindowFlags_NoBackground);
-  sharpen(*ImGui::GetWindowDrawList());
+  use_sharp_edges(*ImGui::GetWindowDrawList());
 }
 
 void end_column() {
@@ -78,10 +81,10 @@ bool begin_menu(const std::string& name, const ImRect& anchor, float width, Alig
   ImGui::SetNextWindowSize(size);
   const ImGuiWindowFlags flags = ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollbar;
   if (!ImGui::BeginPopup(name.c_str(), flags)) return false;
-  // Its first frame is unseen, and measures it.
+  // A menu is hidden in its first frame, which only measures its height.
   if (ImGui::IsWindowAppearing()) ImGui::GetCurrentWindow()->Hidden = true;
   open_menus.push_back(id);
-  sharpen(*ImGui::GetWindowDrawList());
+  use_sharp_edges(*ImGui::GetWindowDrawList());
   floating_card(ImGui::GetCurrentWindow()->Rect());
   add_space(kMenuPadding);
   return true;
@@ -90,14 +93,14 @@ bool begin_menu(const std::string& name, const ImRect& anchor, float width, Alig
 void end_menu() {
   add_space(kMenuPadding);
   const float height = ImGui::GetCursorPosY();
-  if (std::exchange(menu_heights[open_menus.back()], height) != height) keep_awake();
+  if (std::exchange(menu_heights[open_menus.back()], height) != height) request_another_frame();
   open_menus.pop_back();
   scroll_by_finger();
   ImGui::EndPopup();
 }
 
 bool menu_item(const std::string& name, const MenuItem& item) {
-  const ImRect row = next_row(item.detail.empty() ? kControlHeight : 46, 0, kMenuPadding);
+  const ImRect row = next_row(item.detail.empty() ? control_height() : target_size(46), 0, kMenuPadding);
   const Press press = pressable({name, row, std::string(item.label), item.enabled, false, true});
   if (item.checked) ImGui::SetItemDefaultFocus();
   if (press.hovered) fill(row, theme().hover, 6);

@@ -20,7 +20,7 @@ struct Tooltip {
 std::vector<Control> all_controls;
 std::optional<ImRect> focus_ring;
 Tooltip tip;
-bool stay_awake = false;
+bool another_frame_requested = false;
 
 ImGuiID id_of(std::string_view name) { return ImGui::GetID(name.data(), name.data() + name.size()); }
 
@@ -47,8 +47,8 @@ void forget_controls() {
 
 const std::vector<Control>& controls() { return all_controls; }
 
-void record(std::string_view name, const ImRect& rect, std::string_view text) {
-  all_controls.push_back({std::string(name), rect, std::string(text)});
+void record(std::string_view name, const ImRect& rect, std::string_view text, bool is_target) {
+  all_controls.push_back({.name = std::string(name), .rect = rect, .text = std::string(text), .is_target = is_target});
 }
 
 Press pressable(Control control, ImGuiButtonFlags flags) {
@@ -66,6 +66,7 @@ Press pressable(Control control, ImGuiButtonFlags flags) {
 
   const ImRect& clip = ImGui::GetCurrentWindow()->ClipRect;
   control.visible = clip.Contains(control.rect.GetCenter());
+  control.is_target = true;
   control.focused = ImGui::GetFocusID() == id && using_keyboard();
   if (control.focused && control.visible) focus_ring = control.rect;
   all_controls.push_back(std::move(control));
@@ -90,14 +91,14 @@ void begin_overlay() {
   ImGui::Begin("overlay", nullptr,
                ImGuiWindowFlags_Tooltip | ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground |
                    ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_NoFocusOnAppearing);
-  sharpen(*ImGui::GetWindowDrawList());
+  use_sharp_edges(*ImGui::GetWindowDrawList());
 }
 
 void draw_focus_ring_and_tooltip() {
   begin_overlay();
   if (focus_ring) outline(inset(*focus_ring, -2, -2), theme().accent, kRounding + 2, 2);
   if (tip.wanted && browser::now() - tip.since < kTooltipDelaySeconds) {
-    keep_awake();
+    request_another_frame();
   } else if (tip.wanted) {
     draw_tooltip();
   }
@@ -107,7 +108,7 @@ void draw_focus_ring_and_tooltip() {
 bool using_touch() { return ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen; }
 bool using_keyboard() { return !ImGui::GetCurrentContext()->NavDisableHighlight; }
 
-void keep_awake() { stay_awake = true; }
-bool take_wish_to_stay_awake() { return std::exchange(stay_awake, false); }
+void request_another_frame() { another_frame_requested = true; }
+bool take_frame_request() { return std::exchange(another_frame_requested, false); }
 
 }  // namespace graphfit::ui

@@ -20,6 +20,8 @@ struct Control {
   bool tab_stop = false;
   bool focused = false;
   bool visible = true;
+  /// Whether it can be clicked, or only shows something.
+  bool is_target = false;
 };
 
 struct Press {
@@ -33,8 +35,8 @@ void forget_controls();
 /// In the order of drawing.
 const std::vector<Control>& controls();
 
-/// For what only shows something.
-void record(std::string_view name, const ImRect& rect, std::string_view text);
+/// For what takes no input from ImGui.
+void record(std::string_view name, const ImRect& rect, std::string_view text, bool is_target = false);
 
 /// An ImGui item that draws nothing but its focus ring. The name is unique within the window.
 /// Where items overlap, the one that comes first gets the pointer.
@@ -55,8 +57,8 @@ bool using_touch();
 bool using_keyboard();
 
 /// Asks for one more frame, for an animation or a delay.
-void keep_awake();
+void request_another_frame();
 /// Whether that was asked for since the last call.
-bool take_wish_to_stay_awake();
+bool take_frame_request();
 
 }  // namespace graphfit::ui

@@ -51,7 +51,7 @@ void field_edited(const std::string& text, bool finished) {
 
 void field_closed() { editing.reset(); }
 
-void close_lost_field() {
+void close_field_if_out_of_sight() {
   if (editing && !std::exchange(editing->in_sight, false)) browser::close_field();
 }
 

@@ -18,7 +18,7 @@ struct Field {
   icon::Path icon{};
   /// Reports each keystroke, not only the finished text.
   bool live = false;
-  /// Its neighbours draw the frame.
+  /// Without a border, as the caller draws one round it and its buttons.
   bool bare = false;
 };
 
@@ -29,6 +29,6 @@ void field_edited(const std::string& text, bool finished);
 void field_closed();
 
 /// After each frame's controls: closes the <input> if its field has gone out of sight.
-void close_lost_field();
+void close_field_if_out_of_sight();
 
 }  // namespace graphfit::ui

@@ -42,7 +42,7 @@ TextAtlas& interface_atlas() {
   return atlas;
 }
 
-void sharpen(ImDrawList& list) { list._FringeScale = 1 / ratio(); }
+void use_sharp_edges(ImDrawList& list) { list._FringeScale = 1 / ratio(); }
 
 void fill(const ImRect& rect, ImU32 colour, float rounding) {
   ImGui::GetWindowDrawList()->AddRectFilled(snapped(rect.Min), snapped(rect.Max), colour, rounding);

@@ -27,8 +27,8 @@ enum class Align { kLeft, kCentre, kRight };
 /// Also ImGui's texture, so that shapes and text share draw calls.
 TextAtlas& interface_atlas();
 
-/// Call in each window: ImGui would feather its shapes by a whole CSS pixel.
-void sharpen(ImDrawList& list);
+/// Call in each window: ImGui would otherwise blur the rim of its shapes by a whole CSS pixel.
+void use_sharp_edges(ImDrawList& list);
 
 void fill(const ImRect& rect, ImU32 colour, float rounding = 0);
 /// Inside the rectangle.

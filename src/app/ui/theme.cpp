@@ -37,6 +37,7 @@ constexpr Theme kDark = {.desk = rgb(0x121419),
                          .warning = rgb(0xf2b556)};
 
 const Theme* current_theme = &kLight;
+float least_target_size = 0;
 
 }  // namespace
 
@@ -57,6 +58,10 @@ void use_theme(bool dark) {
   style.Colors[ImGuiCol_ScrollbarGrabHovered] = style.Colors[ImGuiCol_ScrollbarGrabActive] =
       ImColor(current_theme->muted);
 }
+
+void use_touch_sizes(bool touch) { least_target_size = touch ? 44 : 0; }
+
+float target_size(float for_mouse) { return ImMax(for_mouse, least_target_size); }
 
 Colour colour_of(ImU32 packed) {
   return {static_cast<uint8_t>(packed >> IM_COL32_R_SHIFT), static_cast<uint8_t>(packed >> IM_COL32_G_SHIFT),

@@ -19,14 +19,14 @@ float content_width(const Button& look) {
 
 }  // namespace
 
-float Button::width() const { return label.empty() ? kControlHeight : content_width(*this) + 24; }
+float Button::width() const { return label.empty() ? control_height() : target_size(content_width(*this) + 24); }
 
 bool button(const std::string& name, const ImRect& rect, const Button& look) {
   const std::string_view words = look.label.empty() ? look.tip : look.label;
   Press press;
-  if (look.has_twin) {
-    record(name, rect, words);
-    browser::place_twin(name, box_of(rect));
+  if (look.has_html_overlay) {
+    record(name, rect, words, true);
+    browser::place_html_overlay(name, box_of(rect));
   } else {
     press = pressable(tab_stop(name, rect, words, look.enabled));
     tooltip(rect, look.tip);
@@ -48,13 +48,15 @@ std::optional<std::string> segmented(const std::string& name, const ImRect& rect
                                      std::string_view current) {
   fill(rect, theme().well, kRounding);
   record(name, rect, current);
-  ImRect rest = inset(rect, 2, 2);
+  ImRect rest = inset(rect, 2, 0);
+  const auto least_width = [](const Option& option) { return target_size(text_width(option.label, small())); };
   float spare = rest.GetWidth();
-  for (const Option& option : options) spare -= text_width(option.label, small());
+  for (const Option& option : options) spare -= least_width(option);
   std::optional<std::string> chosen;
   for (const Option& option : options) {
-    const ImRect part = cut_left(rest, text_width(option.label, small()) + spare / static_cast<float>(options.size()));
-    const Press press = pressable(tab_stop(name + "=" + option.value, part, option.label));
+    const ImRect target = cut_left(rest, least_width(option) + spare / static_cast<float>(options.size()));
+    const ImRect part = inset(target, 0, 2);
+    const Press press = pressable(tab_stop(name + "=" + option.value, target, option.label));
     const bool selected = option.value == current;
     if (selected) {
       fill(part, theme().raised, kRounding - 2);
@@ -94,20 +96,43 @@ std::optional<std::string> dropdown(const std::string& name, const ImRect& rect,
   return chosen;
 }
 
-bool toggle(const std::string& name, const ImRect& rect, bool on) {
-  const ImRect target = {rect.Max.x - 38, rect.Min.y + 2, rect.Max.x + 2, rect.Max.y - 2};
-  const Press press = pressable(tab_stop(name, target, on ? "on" : "off"));
+bool toggle(const std::string& name, const ImRect& rect, bool on, bool enabled) {
+  const ImRect target = {rect.Max.x + 2 - target_size(40), rect.Min.y, rect.Max.x + 2, rect.Max.y};
+  const Press press = pressable(tab_stop(name, target, on ? "on" : "off", enabled));
   const ImRect track = centred(target, 34, 20);
-  fill(track, on ? theme().primary : faded(theme().faint, press.hovered ? 1 : 0.75F), 10);
+  fill(track, on ? theme().primary : faded(theme().faint, press.hovered ? 1 : enabled ? 0.75F : 0.3F), 10);
   const ImVec2 knob = {on ? track.Max.x - 10 : track.Min.x + 10, track.GetCenter().y};
   ImGui::GetWindowDrawList()->AddCircleFilled(knob, 8, IM_COL32_WHITE);
+  return press.pressed;
+}
+
+bool tick_row(const std::string& name, const TickRow& row) {
+  const ImRect rect = next_row(target_size(28), 0, kPadding - 6);
+  const std::string words = std::string(row.label) + ", " + std::string(row.number) + (row.ticked ? ", ticked" : "");
+  const Press press = pressable(tab_stop(name, rect, words));
+  if (!ImGui::IsRectVisible(rect.Min, rect.Max)) return press.pressed;
+  if (press.hovered) fill(rect, theme().hover, 6);
+  ImRect rest = inset(rect, 6, 0);
+  const ImRect box = middle(cut_left(rest, 16, 6), 16);
+  if (row.ticked) {
+    fill(box, theme().primary, 4);
+    draw_icon(box, icon::kCheck, IM_COL32_WHITE, 13);
+  } else {
+    outline(box, theme().faint, 4);
+  }
+  ImRect bar = middle(rest, 22);
+  if (row.share > 0) fill(cut_left(bar, bar.GetWidth() * static_cast<float>(row.share)), theme().accent_wash, 4);
+  rest = inset(rest, 4, 0);
+  text(cut_right(rest, text_width(row.number, small()), 8), row.number, small());
+  text(rest, row.label);
+  if (text_width(row.label, {}) > rest.GetWidth()) tooltip(rest, row.label);
   return press.pressed;
 }
 
 void disclosure(const std::string& name, std::string_view title, bool& open) {
   add_space(8);
   fill(next_row(1, 6, 0), theme().border);
-  const ImRect row = next_row(kControlHeight, 6, kPadding - 6);
+  const ImRect row = next_row(control_height(), 6, kPadding - 6);
   const Press press = pressable(tab_stop(name, row, title));
   if (press.hovered) fill(row, theme().hover, kRounding);
   ImRect rest = inset(row, 6, 0);

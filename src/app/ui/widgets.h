@@ -17,8 +17,8 @@ struct Button {
   /// Required without a label.
   std::string_view tip{};
   bool enabled = true;
-  /// A real element lies over it and takes the pointer and the keyboard.
-  bool has_twin = false;
+  /// An invisible HTML element lies over it and takes the pointer and the keyboard.
+  bool has_html_overlay = false;
 
   float width() const;
 };
@@ -37,7 +37,19 @@ std::optional<std::string> dropdown(const std::string& name, const ImRect& rect,
                                     std::string_view current, bool enabled = true);
 
 /// At the right end of the rectangle. True when it is flipped.
-bool toggle(const std::string& name, const ImRect& rect, bool on);
+bool toggle(const std::string& name, const ImRect& rect, bool on, bool enabled = true);
+
+/// A row of the current column with a box to tick, a label, and a number at its right end.
+struct TickRow {
+  std::string_view label;
+  std::string_view number;
+  bool ticked = false;
+  /// From 0 to 1: the length of a pale bar behind the label.
+  double share = 0;
+};
+
+/// True when it is clicked.
+bool tick_row(const std::string& name, const TickRow& row);
 
 /// A heading that opens and closes what follows it.
 void disclosure(const std::string& name, std::string_view title, bool& open);

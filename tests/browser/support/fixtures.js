@@ -9,6 +9,9 @@ const fromRoot = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta
 
 export const LES_MISERABLES = fromRoot('web/examples/les-miserables.json');
 export const FRACTIONS = fromRoot('web/examples/fractions-simulated.json');
+export const PAPERS = fromRoot('web/examples/tugboat-papers.csv');
+export const TWO_CLASSES = fromRoot('web/examples/two-classes-simulated.csv');
+export const ORDERS = fromRoot('web/examples/orders-simulated.csv');
 
 export function commandLine(...args) {
   return execFileSync(fromRoot('build/native/graphfit'), args, { encoding: 'utf8', stdio: 'pipe', maxBuffer: 1 << 28 });

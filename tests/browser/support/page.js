@@ -107,10 +107,11 @@ export class GraphfitPage {
   }
 
   /**
-   * Without waiting for a fit that this may start.
+   * Without waiting for a fit that this may start. The way to a panel leads back through the overview.
    * @param {string} name
    */
   async press(name) {
+    if (name.startsWith('panel=') && (await this.controls()).back) await this.press('back');
     const { x, y } = await this.locate(name);
     await this.page.mouse.click(x, y);
     await this.frames(5);

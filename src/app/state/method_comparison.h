@@ -9,13 +9,13 @@
 namespace graphfit {
 
 /// Fits one project by both methods, in the background.
-class Comparison {
+class MethodComparison {
  public:
-  explicit Comparison(const Project& project);
+  explicit MethodComparison(const Project& project);
 
   void update();
 
-  /// Whether it still speaks of this project, whichever of the methods that uses.
+  /// Whether its results still hold for this project, whichever method the project uses.
   bool is_about(const Project& project) const;
   /// Nothing while that method is still running.
   const std::optional<Summary>& result(Method method) const { return sides_[static_cast<int>(method)].result; }

@@ -1,8 +1,8 @@
-#include "app/state/comparison.h"
+#include "app/state/method_comparison.h"
 
 namespace graphfit {
 
-Comparison::Comparison(const Project& project) : project_(project) {
+MethodComparison::MethodComparison(const Project& project) : project_(project) {
   try {
     for (const Method method : {Method::kSearch, Method::kPaper}) {
       project_.settings.layout.method = method;
@@ -13,7 +13,7 @@ Comparison::Comparison(const Project& project) : project_(project) {
   }
 }
 
-void Comparison::update() {
+void MethodComparison::update() {
   for (Side& side : sides_) {
     if (!side.fitting) continue;
     side.fitting->update();
@@ -23,7 +23,7 @@ void Comparison::update() {
   }
 }
 
-bool Comparison::is_about(const Project& project) const {
+bool MethodComparison::is_about(const Project& project) const {
   Settings settings = project.settings;
   settings.layout.method = project_.settings.layout.method;
   settings.style.colour = project_.settings.style.colour;

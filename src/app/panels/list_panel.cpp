@@ -9,14 +9,15 @@ namespace {
 
 using namespace ui;
 
-constexpr float kRowHeight = 30;
-constexpr float kWeightWidth = 64;
+constexpr float kWeightWidth = 72;
+
+float list_row_height() { return target_size(30); }
 
 void draw_filters(Frame& frame, ImRect rect) {
   VertexQuery& query = frame.view.query;
-  field("search", cut_top(rect, kControlHeight, 6),
+  field("search", cut_top(rect, control_height(), 6),
         {.text = query.search,
-         .title = "Search the vertices",
+         .title = "Search the list",
          .on_change = [&query](const std::string& text) { query.search = text; },
          .placeholder = "Search",
          .icon = icon::kSearch,
@@ -29,9 +30,12 @@ void draw_filters(Frame& frame, ImRect rect) {
   }
 }
 
-void draw_sort_button(VertexQuery& query, VertexQuery::Order order, const ImRect& rect) {
+void draw_sort_button(Frame& frame, VertexQuery::Order order, const ImRect& rect) {
+  VertexQuery& query = frame.view.query;
   const bool by_name = order == VertexQuery::Order::kName;
-  const char* title = by_name ? "Name" : "Weight";
+  const std::string& unit = frame.nouns.weight.many;
+  const bool unit_fits = !unit.empty() && text_width(unit, small()) < kWeightWidth - 18;
+  const std::string title = by_name ? "Name" : unit_fits ? capitalised(unit) : "Weight";
   const Press press =
       pressable({.name = by_name ? "sort=name" : "sort=weight", .rect = rect, .text = title, .tab_stop = true});
   const Font font = {query.order == order || press.hovered ? theme().text : theme().muted, Face::kMedium, 12};
@@ -59,7 +63,7 @@ void add_vertex_row(Frame& frame, const GraphIndex& index, int vertex, bool firs
   const Vertex& data = index.graph->vertices[vertex];
   const std::string name = shown_name(data, frame.project);
   const bool shown = frame.figure->drawn_index(vertex) >= 0;
-  const ImRect row = next_row(kRowHeight, 0, 10);
+  const ImRect row = next_row(list_row_height(), 0, 10);
   // Tab passes over the list; the arrow keys walk through it.
   const Press press = pressable({.name = "row:" + data.id, .rect = row, .text = name, .tab_stop = first});
   const bool selected = frame.view.selection && frame.view.selection->vertex == vertex;
@@ -83,39 +87,40 @@ void add_vertex_row(Frame& frame, const GraphIndex& index, int vertex, bool firs
 
 }  // namespace
 
-void draw_vertex_panel(Frame& frame, const ImRect& rect) {
+void draw_list_panel(Frame& frame, const ImRect& rect) {
   if (!frame.figure) return;
   const GraphIndex& index = frame.view.index_of(frame.figure->project.graph);
   ImRect rest = inset(rect, kPadding, 0);
   cut_top(rest, 12);
-  if (rect.GetHeight() > 480) draw_weight_plot(*frame.figure, index, cut_top(rest, 116, 12));
-  draw_filters(frame, cut_top(rest, 2 * kControlHeight + 6, 4));
+  if (rect.GetHeight() > 480) draw_weight_plot(*frame.figure, index, cut_top(rest, 104, 10));
+  draw_filters(frame, cut_top(rest, 2 * control_height() + 6, 4));
   const VertexQuery query = frame.view.query;
   const std::vector<int>& rows = frame.view.list.rows(frame.figure, index, query);
 
   const float rank_width = text_width(format_grouped(static_cast<double>(index.rank.size())), small()) + 4;
-  ImRect header = cut_top(rest, 30);
+  ImRect header = cut_top(rest, list_row_height());
   ImRect count = cut_right(header, header.GetWidth() - rank_width - 24 - kWeightWidth);
-  draw_sort_button(frame.view.query, VertexQuery::Order::kName, cut_right(header, kWeightWidth));
-  draw_sort_button(frame.view.query, VertexQuery::Order::kRank, cut_right(count, kWeightWidth));
-  const std::string found = counted(rows.size(), "vertex", "vertices");
+  draw_sort_button(frame, VertexQuery::Order::kName, cut_right(header, kWeightWidth));
+  draw_sort_button(frame, VertexQuery::Order::kRank, cut_right(count, kWeightWidth));
+  const std::string found = frame.nouns.vertex.count(static_cast<double>(rows.size()));
   record("row-count", count, found);
   if (rows.size() < index.rank.size()) text(count, found, small(), Align::kCentre);
   fill({rect.Min.x, rest.Min.y - 1, rect.Max.x, rest.Min.y}, theme().border);
 
   const bool edited = frame.project.edits != Edits{};
-  const ImRect footer = edited && query.filter == VertexQuery::Filter::kEdited ? cut_bottom(rest, 48) : ImRect();
+  const ImRect footer =
+      edited && query.filter == VertexQuery::Filter::kEdited ? cut_bottom(rest, control_height() + 16) : ImRect();
   begin_column("vertex list", {rect.Min.x, rest.Min.y + 4, rect.Max.x, rest.Max.y});
-  if (rows.empty()) text(next_row(72), "No such vertices", {theme().muted}, Align::kCentre);
+  if (rows.empty()) text(next_row(72), "No such " + frame.nouns.vertex.many, {theme().muted}, Align::kCentre);
   ImGuiListClipper clipper;
-  clipper.Begin(static_cast<int>(rows.size()), kRowHeight);
-  const int first_in_view = static_cast<int>(ImGui::GetScrollY() / kRowHeight);
+  clipper.Begin(static_cast<int>(rows.size()), list_row_height());
+  const int first_in_view = static_cast<int>(ImGui::GetScrollY() / list_row_height());
   while (clipper.Step()) {
     for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i)
       add_vertex_row(frame, index, rows[i], i == first_in_view, rank_width);
   }
   end_column();
-  if (footer.GetHeight() > 0 && button("clear-edits", middle(footer, kControlHeight), {"Clear all edits"}))
+  if (footer.GetHeight() > 0 && button("clear-edits", middle(footer, control_height()), {"Clear all edits"}))
     frame.session.edit({});
 }
 

@@ -1,0 +1,132 @@
+#include <algorithm>
+
+#include "app/panels/condition_rows.h"
+#include "app/panels/panels.h"
+#include "app/panels/setting_rows.h"
+
+namespace graphfit {
+namespace {
+
+using namespace ui;
+
+constexpr size_t kMostComparedGroups = 4;
+
+/// Fewer than two end the comparison.
+void compare_groups(Session& session, std::vector<std::string> groups) {
+  CountingSettings counting = session.counting();
+  if (groups.size() < 2) groups.clear();
+  if (groups.size() != 2) counting.compare_as = CountingSettings::CompareAs::kPanels;
+  counting.compare = std::move(groups);
+  session.count(std::move(counting));
+}
+
+std::vector<std::string> first_group_lines(const Session& session, const ColumnSummary& column, size_t count) {
+  std::vector<std::string> lines;
+  for (const Condition& group : first_groups(column, session.counting().where, count))
+    lines.push_back(format_condition(group));
+  return lines;
+}
+
+void start_comparing(Frame& frame, const ColumnSummary& column) {
+  const bool each_value_is_a_group = column.distinct <= static_cast<int>(kMostComparedGroups);
+  const std::vector<std::string> groups =
+      first_group_lines(frame.session, column, each_value_is_a_group ? kMostComparedGroups : 2);
+  if (groups.size() < 2) {
+    return frame.session.notify(
+        Notice{"The column \"" + column.name + "\" has fewer than two values here, so it makes no groups."});
+  }
+  frame.view.compare = {};
+  compare_groups(frame.session, groups);
+}
+
+/// Ranges are cut anew. Values keep their groups, and a common one that has none gets its own.
+std::vector<std::string> with_one_more_group(const Session& session, const ColumnSummary& column) {
+  std::vector<std::string> groups = session.counting().compare;
+  if (suits_range(column)) return first_group_lines(session, column, groups.size() + 1);
+  for (const Condition& candidate : first_groups(column, session.counting().where, column.values.size())) {
+    const auto has_it = [&](const std::string& line) { return is_ticked(parse_condition(line), candidate.values[0]); };
+    if (std::any_of(groups.begin(), groups.end(), has_it)) continue;
+    groups.push_back(format_condition(candidate));
+    break;
+  }
+  return groups;
+}
+
+std::string group_words(const Frame& frame, const std::vector<std::string>& groups, size_t index) {
+  const std::string words = condition_in_words(parse_condition(groups[index]));
+  const std::vector<ComparedGroup>& sizes = frame.project.graph->groups;
+  if (frame.session.recounting() || index >= sizes.size()) return words;
+  return words + " · " + frame.nouns.record.count(sizes[index].size);
+}
+
+void add_group_cards(Frame& frame, const std::vector<std::string>& groups) {
+  CompareView& view = frame.view.compare;
+  for (size_t index = 0; index < groups.size(); ++index) {
+    const bool is_open = !view.editor.column.empty() && view.group == index;
+    const CardPress press =
+        add_condition_card("group:" + std::to_string(index), group_words(frame, groups, index), is_open);
+    if (press.pressed) view = {{is_open ? "" : parse_condition(groups[index]).column}, index};
+    if (!press.removed) continue;
+    std::vector<std::string> others = groups;
+    others.erase(others.begin() + static_cast<ptrdiff_t>(index));
+    view = {};
+    compare_groups(frame.session, std::move(others));
+  }
+}
+
+void add_group_buttons(Frame& frame, const ColumnSummary* column, size_t count) {
+  const bool may_add = column != nullptr && count < kMostComparedGroups && column->distinct > static_cast<int>(count);
+  ImRect row = next_row(control_height(), 10);
+  if (button("add-group", cut_left(row, ImFloor(row.GetWidth() / 2) - 4, 8),
+             {.label = "Add a group", .icon = icon::kPlus, .enabled = may_add}) &&
+      may_add) {
+    std::vector<std::string> groups = with_one_more_group(frame.session, *column);
+    if (groups.size() > count) {
+      compare_groups(frame.session, std::move(groups));
+    } else {
+      frame.session.notify(Notice{"Every value of this column is in a group already."});
+    }
+  }
+  if (button("stop-comparing", row, {"Stop comparing"})) compare_groups(frame.session, {});
+}
+
+void add_group_editor(Frame& frame, const Overview& overview, const std::vector<std::string>& groups) {
+  CompareView& view = frame.view.compare;
+  if (view.editor.column.empty() || view.group >= groups.size())
+    return add_paragraph("Click a group to change what belongs to it.", small());
+  const Condition condition = parse_condition(groups[view.group]);
+  const ColumnSummary* column = column_named(overview, condition.column);
+  if (column == nullptr) return;
+  const auto change = [&session = frame.session, &view, index = view.group](const std::optional<Condition>& changed) {
+    std::vector<std::string> lines = session.counting().compare;
+    view.emptied = !changed;
+    if (!changed || index >= lines.size()) return;
+    lines[index] = format_condition(*changed);
+    compare_groups(session, std::move(lines));
+  };
+  add_condition_editor(frame, view.editor, {*column, view.emptied ? std::nullopt : std::optional(condition), change});
+}
+
+}  // namespace
+
+void add_compare_panel(Frame& frame) {
+  add_space(12);
+  const Overview* overview = overview_or_obstacle(frame);
+  if (overview == nullptr) return;
+  const std::vector<std::string> groups = frame.session.counting().compare;
+  if (groups.empty()) {
+    add_paragraph(
+        "Draw two to four groups of " + frame.nouns.record.many + " on one page, such as two periods or two classes.",
+        small());
+  }
+  const std::string column = groups.empty() ? "" : parse_condition(groups.front()).column;
+  if (const ColumnSummary* chosen = add_column_choice(frame, "compare", "Compare by", column))
+    start_comparing(frame, *chosen);
+  if (groups.empty()) return;
+  if (groups.size() == 2) add_setting(frame, "compare-as");
+  add_group_cards(frame, groups);
+  add_group_buttons(frame, column_named(*overview, column), groups.size());
+  add_group_editor(frame, *overview, groups);
+}
+
+}  // namespace graphfit

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "app/panels/frame.h"
+#include "app/state/conditions.h"
+
+/// Rows that the panels for filtering, merging and comparing share.
+namespace graphfit {
+
+/// Null if the graph cannot be counted again; a paragraph then says why.
+const Overview* overview_or_obstacle(const Frame& frame);
+
+/// A drop-down of the columns. Gives the one that was just chosen, or null.
+const ColumnSummary* add_column_choice(const Frame& frame, const std::string& name, std::string_view title,
+                                       std::string_view current);
+
+struct CardPress {
+  bool pressed = false;
+  bool removed = false;
+};
+
+/// A condition in words, with a button that removes it.
+CardPress add_condition_card(const std::string& name, const std::string& words, bool is_open);
+
+/// Gets nothing when no choice is left. It may be called after the frame has ended.
+using ConditionChange = std::function<void(const std::optional<Condition>&)>;
+
+struct ConditionEditor {
+  const ColumnSummary& column;
+  std::optional<Condition> condition;
+  ConditionChange on_change;
+  /// Whether a range up to the last bar is "2015 or more", and not "2015 to 2024".
+  bool has_open_ends = false;
+};
+
+/// A range over a histogram, or values to tick.
+void add_condition_editor(const Frame& frame, ConditionView& view, const ConditionEditor& editor);
+
+}  // namespace graphfit
