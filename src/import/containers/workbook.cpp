@@ -7,13 +7,14 @@
 #include "import/limits.h"
 #include "import/parts.h"
 #include "import/tables/header.h"
+#include "import/tables/kinds.h"
 #include "import/tables/read_tables.h"
 #include "import/text/words.h"
 
 namespace graphfit::importing {
 namespace {
 
-enum class SheetWorth { kNothing, kSomeCells, kTable, kNamedTable };
+enum class SheetWorth { kNothing, kSomeCells, kVertexTable, kTable, kNamedTable };
 
 /// NodeXL has a row of headings for groups of columns above their names.
 void drop_group_headings(Table& table) {
@@ -78,6 +79,7 @@ class SheetChooser {
     try {
       find_header(trial, {}, unheard);
       if (names_its_kind(trial)) return SheetWorth::kNamedTable;
+      if (shows_vertices(trial, {}) != Sign::kNone) return SheetWorth::kVertexTable;
       return trial.width() > 1 && trial.rows.size() > 1 ? SheetWorth::kTable : SheetWorth::kSomeCells;
     } catch (const InputError&) {
       return SheetWorth::kNothing;
@@ -95,8 +97,10 @@ class SheetChooser {
       for (size_t sheet = 0; sheet < worths.size() && worths.size() > 1; ++sheet) worths[sheet] = worth_of(sheet);
       const auto best = std::max_element(worths.begin(), worths.end());
       chosen = {static_cast<size_t>(best - worths.begin())};
-      for (size_t sheet = chosen[0] + 1; sheet < worths.size(); ++sheet) {
-        if (worths[sheet] == *best) rivals.push_back(sheet);
+      for (size_t sheet = 0; sheet < worths.size(); ++sheet) {
+        // A list of vertices probably holds the labels for the chosen sheet.
+        const bool may_be_meant = worths[sheet] == *best || worths[sheet] == SheetWorth::kVertexTable;
+        if (sheet != chosen[0] && may_be_meant) rivals.push_back(sheet);
       }
     }
     report_guessed_parts(parts_, chosen, rivals, report_);

@@ -80,7 +80,9 @@ TEST(Workbook, ChoosesASheet) {
                 {seasons, "c-d:1", {{"sheet", "3"}}},
                 {seasons, "a-b:1 c-d:1", {{"sheet", "Spring + Autumn"}}}});
   EXPECT_EQ(warnings_of(read_text(xlsx({about, ties}))), "");
-  expect_warnings({{seasons, "Read \"Spring\""}});
+  const std::string club = xlsx({{"People", sheet_data("id,label\na,A\nb,B")}, ties});
+  expect_warnings({{seasons, "Read \"Spring\""}, {club, "sheet=all"}});
+  expect_edges({{club, "A-B:1", {{"sheet", "all"}}}});
   EXPECT_THROW(read_text(seasons, {{"sheet", "Winter"}}), UsageError);
   expect_errors({{xlsx({about, {"Ties", sheet_data("source,target,weight\n\na,b,x")}}), "input, sheet \"Ties\", row 3"},
                  {xlsx({{"Empty", ""}}), "the sheet is empty"}});
