@@ -16,6 +16,7 @@ constexpr Flag kCommandFlags[] = {
     {"format", "svg|json|csv|edge-csv|project", "By default the output's extension decides; a project's is .graphfit."},
     {"preset", "document|slide|column|poster",
      "Set page, font size, margin, spacing and Detail together. Other flags overrule it."},
+    {"thesaurus", "FILE", "Merge or drop names as a VOSviewer thesaurus says. May be repeated."},
     {"info", "", "Draw nothing; print what was read, as JSON."},
     {"strict", "", "Make a warning about how the input was read an error."},
     {"resume", "still|improve|off", "What becomes of a project's drawing: change it little, search on, or start anew."},
@@ -93,6 +94,7 @@ void apply_command_flag(Arguments& arguments, const Assignment& flag) {
   if (flag.name == "output") arguments.output = flag.value;
   if (flag.name == "threads") arguments.threads = whole_number(flag, 1024);
   if (flag.name == "preset") arguments.preset = &preset_named(flag.value);
+  if (flag.name == "thesaurus") arguments.thesauri.push_back(flag.value);
   if (flag.name == "strict") arguments.strict = true;
   if (flag.name == "timings") arguments.timings = true;
   if (flag.name == "info" && arguments.action == Action::kDraw) arguments.action = Action::kInfo;

@@ -22,6 +22,7 @@ struct Arguments {
 
   Action action = Action::kDraw;
   std::vector<std::string> inputs;
+  std::vector<std::string> thesauri;
   /// `-` for standard output.
   std::string output = "-";
   ExportFormat format = ExportFormat::kSvg;

@@ -11,6 +11,9 @@
 #include "cli/system.h"
 #include "engine/fit_plan.h"
 #include "engine/info.h"
+#include "engine/recount.h"
+#include "import/counting/thesaurus.h"
+#include "model/condition.h"
 #include "model/settings/table.h"
 #include "project/project_file.h"
 #include "scene/caption.h"
@@ -24,17 +27,22 @@ using Clock = std::chrono::steady_clock;
 Settings with_flags(Settings settings, const Arguments& arguments) {
   if (arguments.preset != nullptr) settings = with_preset(std::move(settings), *arguments.preset);
   // Merges add to a project's own, and the other lists replace its own. An empty value empties a list.
-  std::map<std::string, std::string> lists = {{"merge", format_list(settings.counting.merge)}};
+  const std::vector<std::string> merges = settings.counting.merge;
+  bool clears_merges = false;
+  std::map<std::string, std::string> lists;
   for (const Assignment& flag : arguments.settings) {
     if (find_setting(flag.name)->type != SettingType::kList) {
       set_setting(settings, flag.name, flag.value);
     } else if (flag.value.empty()) {
       lists[flag.name].clear();
+      clears_merges |= flag.name == "merge";
     } else {
       lists[flag.name].append("\n").append(flag.value);
     }
   }
   for (const auto& [name, lines] : lists) set_setting(settings, name, lines);
+  settings.counting.merge =
+      merges_in_turn(clears_merges ? std::vector<std::string>() : merges, settings.counting.merge);
   return settings;
 }
 
@@ -47,21 +55,42 @@ bool changes(Stage stage, const Settings& before, const Settings& after) {
 }  // namespace
 
 Project load_inputs(const Arguments& arguments) {
-  const Settings settings = with_flags({}, arguments);
+  std::vector<std::string> thesauri;
+  for (const std::string& path : arguments.thesauri) {
+    if (is_same_file(path, arguments.output))
+      throw UsageError("The output would overwrite the thesaurus " + path + ".");
+    InputFile file = read_file(path);
+    thesauri = merges_in_turn(thesauri, read_thesaurus(file.name, std::move(file.bytes)));
+  }
+  // A flag overrules a thesaurus, and that overrules a project.
+  const auto with_all = [&](Settings settings) {
+    settings.counting.merge = merges_in_turn(settings.counting.merge, thesauri);
+    return with_flags(std::move(settings), arguments);
+  };
+  const Settings settings = with_all({});
+  bool opens_project = false;
   std::vector<InputFile> files;
   for (const std::string& path : arguments.inputs) {
     files.push_back(read_file(path));
-    const bool saves_project = arguments.format == ExportFormat::kProject && is_project_file(files.back().bytes);
+    const bool is_project = is_project_file(files.back().bytes);
+    opens_project |= is_project;
+    const bool saves_project = arguments.format == ExportFormat::kProject && is_project;
     if (!saves_project && is_same_file(path, arguments.output)) {
       throw UsageError("The output would overwrite the input " + path + ".");
     }
   }
-  return load(std::move(files), settings);
+  Project project = load(std::move(files), settings);
+  if (!opens_project) return project;
+  const Settings wanted = with_all(project.settings);
+  if (!changes(Stage::kCount, project.settings, wanted)) return project;
+  project.settings.counting = wanted.counting;
+  return recount(std::move(project));
 }
 
 Project draw(const Project& opened, const Arguments& arguments) {
   Project project = opened;
   project.settings = with_flags(opened.settings, arguments);
+  project.settings.counting.merge = opened.settings.counting.merge;  // loading has added those of the flags
   for (const Assignment& flag : arguments.edits) apply_edit(project, flag);
   if (changes(Stage::kImport, opened.settings, project.settings)) {
     throw UsageError("A project holds the graph as it was read. To read it another way, start from the original file.");
@@ -102,9 +131,25 @@ void print_warnings(const ImportReport& report, bool is_strict) {
   if (is_strict && !report.warnings.empty()) throw InputError("the reading is doubtful, and --strict was given.");
 }
 
+/// The likely variants of which one spelling is drawn, and lacks the other's papers.
+size_t variants_touching_figure(const Project& project) {
+  if (!has_typed_names(*project.graph)) return 0;
+  std::set<std::string_view> shown;
+  for (const DrawnVertex& vertex : project.drawing->vertices) shown.insert(vertex.id);
+  const std::vector<LikelyVariant> variants = likely_variants_in(project);
+  return std::count_if(variants.begin(), variants.end(), [&](const LikelyVariant& variant) {
+    return shown.contains(variant.variant_id) != shown.contains(variant.name_id) &&
+           !project.edits.refused_merges.contains(refusal_of(variant.variant_id, variant.name_id));
+  });
+}
+
 void print_notes(const Project& project) {
   for (const std::string& note : project.report.notes) std::cerr << "note: " << note << '\n';
   for (const std::string& note : project.drawing->notes) std::cerr << "note: " << note << '\n';
+  if (const size_t count = variants_touching_figure(project); count > 0) {
+    std::cerr << "note: " << count << (count == 1 ? " name that is left out is" : " names that are left out are")
+              << " spelt much like one that is shown. --info lists likely variants, and --merge joins them.\n";
+  }
   std::cerr << caption(project) << '\n';
 }
 

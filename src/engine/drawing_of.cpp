@@ -3,6 +3,7 @@
 #include "engine/notes.h"
 #include "engine/promises.h"
 #include "engine/read_off_graph.h"
+#include "engine/recount.h"
 #include "engine/selection_rule.h"
 #include "layout/crossings.h"
 #include "layout/objective.h"
@@ -89,6 +90,7 @@ Drawing drawing_of(const FitPlan& plan, const Layout& layout) {
   drawing.summary.crossings = static_cast<int>(crossings.size());
   fill_panels(drawing, plan, crossings);
   note_unmet_wishes(drawing, plan, drawn_as);
+  note_likely_variants(drawing, plan.project);
   note_broken_promises(drawing, plan, drawn_as);
   note_hidden_edges_of_groups(drawing, plan, layout);
   return drawing;

@@ -16,6 +16,7 @@ namespace graphfit {
 std::string_view version();
 
 /// A project file opens as it was saved, with its own settings. Other files are imported as one graph.
+/// A thesaurus among the files adds to the merges.
 Project load(std::vector<InputFile> files, const Settings& settings = {},
              const std::function<void(double)>& on_progress = {});
 

@@ -2,10 +2,41 @@
 
 #include <nlohmann/json.hpp>
 
+#include "engine/recount.h"
+#include "import/counting/matching.h"
+
 namespace graphfit {
+namespace {
+
+using InfoJson = nlohmann::ordered_json;
+
+InfoJson column_names(const Project& project) {
+  InfoJson names = InfoJson::array();
+  if (!project.records) return names;
+  for (const RecordColumn& column : project.records->columns) {
+    if (importing::can_be_asked(column)) names.push_back(column.name);
+  }
+  return names;
+}
+
+InfoJson variants_to_offer(const Project& project) {
+  InfoJson variants = InfoJson::array();
+  for (const LikelyVariant& variant : likely_variants_in(project)) {
+    if (project.edits.refused_merges.contains(refusal_of(variant.variant_id, variant.name_id))) continue;
+    variants.push_back({{"variant", variant.variant_label},
+                        {"name", variant.name_label},
+                        {"variant_weight", variant.variant_weight},
+                        {"name_weight", variant.name_weight},
+                        {"reason", variant.reason},
+                        {"merge", format_merge({variant.variant_id, variant.name_id})}});
+  }
+  return variants;
+}
+
+}  // namespace
 
 std::string write_info(const Project& project) {
-  using Json = nlohmann::ordered_json;
+  using Json = InfoJson;
   const Graph& graph = *project.graph;
   Json choices = Json::object();
   for (const ImportChoice& choice : project.report.choices) {
@@ -30,7 +61,9 @@ std::string write_info(const Project& project) {
                      {"attributes", attributes},
                      {"choices", choices},
                      {"notes", project.report.notes},
-                     {"warnings", warnings}};
+                     {"warnings", warnings},
+                     {"columns", column_names(project)},
+                     {"likely_variants", variants_to_offer(project)}};
   return info.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 

@@ -7,6 +7,7 @@
 #include "base/errors.h"
 #include "import/containers/archive.h"
 #include "import/containers/workbook.h"
+#include "import/counting/count.h"
 #include "import/formats/formats.h"
 #include "import/limits.h"
 #include "import/parts.h"
@@ -84,7 +85,8 @@ class FileReader {
 };
 
 Imported read_files(std::vector<InputFile> files, const InputSettings& settings,
-                    const std::function<void(double)>& on_progress, EdgeDirection unstated) {
+                    const std::function<void(double)>& on_progress, EdgeDirection unstated,
+                    const CountingSettings& counting) {
   const double all_bytes = checked_size(files);
   double done = 0;
   Report report(settings);
@@ -99,11 +101,14 @@ Imported read_files(std::vector<InputFile> files, const InputSettings& settings,
   }
   read_tables(std::move(reader.tables), reader.graphs, report);
   if (on_progress) on_progress(std::max(done, kReadingShare));
-  Graph graph = assemble(std::move(reader.graphs), unstated, report);
-  warn_of_similar_names(graph, report);
+  Imported imported{{}, {}, assemble(std::move(reader.graphs), unstated, report)};
+  Counting counted = count_records(imported.records, counting);
+  imported.graph = std::move(counted.graph);
+  warn_of_similar_names(imported.graph, report);
   if (on_progress) on_progress(1);
-  Imported imported{std::move(graph), report.finish()};
+  imported.report = report.finish();
   check_part_was_found(imported.report, settings.sheet);
+  replace_counting_notes(imported.report, counted.notes);
   return imported;
 }
 
@@ -111,13 +116,14 @@ Imported read_files(std::vector<InputFile> files, const InputSettings& settings,
 }  // namespace importing
 
 Imported import_graph(std::vector<InputFile> files, const InputSettings& settings,
-                      const std::function<void(double)>& on_progress, UnstatedDirection unstated) {
+                      const std::function<void(double)>& on_progress, UnstatedDirection unstated,
+                      const CountingSettings& counting) {
   using importing::EdgeDirection;
   const std::string name = files.empty() ? "" : importing::valid_utf8(files.front().name);
   try {
     return importing::read_files(
         std::move(files), settings, on_progress,
-        unstated == UnstatedDirection::kDirected ? EdgeDirection::kDirected : EdgeDirection::kUndirected);
+        unstated == UnstatedDirection::kDirected ? EdgeDirection::kDirected : EdgeDirection::kUndirected, counting);
   } catch (const std::bad_alloc&) {
     throw InputError(
         name +

@@ -31,6 +31,7 @@ struct ColumnSummary {
   bool is_of_vertices = false;
   /// The commonest, or all in their own order if there are few. The items of a list count one by one.
   std::vector<ValueCount> values{};
+  /// Only an upper bound where `values` is empty, as it is for prose and for many numbers or dates.
   int distinct = 0;
   /// How many have no value.
   double empty = 0;

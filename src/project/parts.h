@@ -9,8 +9,11 @@ namespace graphfit::stored {
 Form<Edits> edits_form();
 Form<ImportReport> report_form();
 Form<Graph> graph_form();
-/// The form refers to the graph.
+Form<Nouns> nouns_form();
+Form<Counted> counted_form();
+/// These forms refer to the graph.
 Form<Drawing> drawing_form(const Graph& graph);
+Form<Records> records_form(const Graph& graph);
 
 /// The fields of a project, at any depth, that are neither stored nor said to be left out. A test wants none.
 Gaps fields_without_a_row();

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/errors.h"
+#include "model/records.h"
 #include "model/settings/table.h"
 #include "project/parts.h"
 #include "project/rows.h"
@@ -85,7 +86,8 @@ void describe_project(Rows& rows, Project& project) {
   static const Graph no_graph;
   const Graph& graph = project.graph ? *project.graph : no_graph;
   rows.field("drawing", project.drawing, null_for(std::shared_ptr<const Drawing>(), shared(drawing_form(graph))));
-  rows.left_out(project.records);
+  rows.field("records", project.records, null_for(std::shared_ptr<const Records>(), shared(records_form(graph))),
+             kMayBeMissing);
   rows.left_out(project.overview);
 }
 

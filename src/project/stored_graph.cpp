@@ -69,9 +69,7 @@ Form<ComparedGroup> compared_group_form(const Graph& graph) {
 }
 
 void describe_traces(Rows& rows, Graph& graph) {
-  const Form<Counted> counted =
-      one_of<Counted>({{Counted::kCases, "cases"}, {Counted::kVisits, "visits"}}, "is neither cases nor visits");
-  rows.field("count", graph.counted, null_for(Counted::kNoTraces, counted));
+  rows.field("count", graph.counted, counted_form());
   describe_commonest_trace(rows, graph.commonest_trace, graph);
 }
 
@@ -100,11 +98,18 @@ void describe_graph(Rows& rows, Graph& graph) {
   describe_side_lists(rows, graph, graph);
   rows.group("traces", graph.counted == Counted::kNoTraces && graph.commonest_trace == Trace{},
              [&](Rows& traces) { describe_traces(traces, graph); });
-  rows.field("nouns", graph.nouns, object_of<Nouns>(describe_nouns), kMayBeMissing);
+  rows.field("nouns", graph.nouns, nouns_form(), kMayBeMissing);
   rows.field("groups", graph.groups, list_of(compared_group_form(graph)), kMayBeMissing);
 }
 
 }  // namespace
+
+Form<Nouns> nouns_form() { return object_of<Nouns>(describe_nouns); }
+
+Form<Counted> counted_form() {
+  return null_for(Counted::kNoTraces, one_of<Counted>({{Counted::kCases, "cases"}, {Counted::kVisits, "visits"}},
+                                                      "is neither cases nor visits"));
+}
 
 Form<Graph> graph_form() { return object_of<Graph>(describe_graph); }
 

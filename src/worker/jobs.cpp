@@ -8,7 +8,9 @@
 
 #include "base/errors.h"
 #include "engine/engine.h"
+#include "engine/recount.h"
 #include "engine/wire.h"
+#include "import/counting/thesaurus.h"
 #include "layout/layout.h"
 #include "model/settings/table.h"
 
@@ -53,6 +55,7 @@ ExportFormat export_format(std::string_view extension) {
   throw UsageError("There is no format \"" + std::string(extension) + "\".");
 }
 
+/// A thesaurus alone gives a project with its merges and no graph.
 val load_job(const val& files, const std::string& settings, const val& on_progress) {
   return outcome_of([&] {
     std::vector<InputFile> inputs;
@@ -60,7 +63,24 @@ val load_job(const val& files, const std::string& settings, const val& on_progre
       inputs.push_back({file["name"].as<std::string>(), copy_in(file["bytes"])});
     }
     const Settings decoded = settings.empty() ? Settings{} : wire::decode_settings(settings);
-    return wire::encode(load(std::move(inputs), decoded, [&](double share) { on_progress(share); }));
+    Project project;
+    if (inputs.size() == 1 && is_thesaurus(inputs[0].bytes)) {
+      project.settings.counting.merge = read_thesaurus(inputs[0].name, std::move(inputs[0].bytes));
+    } else {
+      project = load(std::move(inputs), decoded, [&](double share) { on_progress(share); });
+      project.overview = std::make_shared<const Overview>(overview_of(project));
+    }
+    return wire::encode(project);
+  });
+}
+
+/// The records do not come back, as the page has them.
+val recount_job(const val& bytes) {
+  return outcome_of([&] {
+    Project project = recount(wire::decode_project(copy_in(bytes)));
+    project.overview = std::make_shared<const Overview>(overview_of(project));
+    project.records = nullptr;
+    return wire::encode(project);
   });
 }
 
@@ -96,6 +116,7 @@ val write_job(const val& project, const std::string& extension) {
 
 EMSCRIPTEN_BINDINGS(jobs) {
   emscripten::function("load", load_job);
+  emscripten::function("recount", recount_job);
   emscripten::function("runLayout", run_job);
   emscripten::function("fit", fit_job);
   emscripten::function("write", write_job);

@@ -15,4 +15,7 @@ std::vector<std::string> read_thesaurus(const std::string& name, std::string byt
 
 std::string write_thesaurus(const std::vector<std::string>& merges);
 
+/// One list after the other. A line that is in both stands only in its later place.
+std::vector<std::string> merges_in_turn(std::vector<std::string> earlier, const std::vector<std::string>& later);
+
 }  // namespace graphfit

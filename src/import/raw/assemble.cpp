@@ -4,8 +4,10 @@
 
 #include "import/limits.h"
 #include "import/raw/edge_values.h"
+#include "import/raw/record_columns.h"
 #include "import/raw/vertex_values.h"
 #include "import/text/words.h"
+#include "model/settings/table.h"
 
 namespace graphfit::importing {
 namespace {
@@ -36,9 +38,7 @@ NamePool share_ids(std::vector<RawGraph>& files) {
 /// numbers in place of ids, with -1 for an end that is dropped.
 class Numbering {
  public:
-  Numbering(const NamePool& ids, Report& report) : ids_(ids), report_(report), vertex_of_(ids.size(), -1) {
-    vertices_.reserve(ids.size());
-  }
+  Numbering(const NamePool& ids, Report& report) : ids_(ids), report_(report), vertex_of_(ids.size(), -1) {}
 
   void number_listed(RawGraph& file) {
     std::vector<bool> seen(ids_.size());
@@ -75,13 +75,14 @@ class Numbering {
                       "the start " + in_quotes(ids_[start.id]) + " is no vertex's id. Correct or remove it.");
   }
 
-  std::vector<Vertex> take_vertices() { return std::move(vertices_); }
+  int count() const { return static_cast<int>(numbered_.size()); }
+  TextList take_ids() { return std::move(numbered_); }
 
  private:
   int number(int id) {
     if (vertex_of_[id] < 0) {
-      vertex_of_[id] = static_cast<int>(vertices_.size());
-      vertices_.emplace_back().id = ids_[id];
+      vertex_of_[id] = count();
+      numbered_.add(ids_[id]);
     }
     return vertex_of_[id];
   }
@@ -95,23 +96,29 @@ class Numbering {
   const NamePool& ids_;
   Report& report_;
   std::vector<int> vertex_of_;
-  std::vector<Vertex> vertices_;
+  TextList numbered_;
 };
 
-Graph join_vertices(std::vector<RawGraph>& files, Report& report) {
+Records join_vertices(std::vector<RawGraph>& files, Report& report) {
   const NamePool ids = share_ids(files);
   Numbering numbering(ids, report);
   const bool has_table = std::any_of(files.begin(), files.end(),
                                      [](const auto& file) { return file.kind == RawGraph::Kind::kVertexTable; });
-  for (RawGraph& file : files) numbering.number_listed(file);
-  for (RawGraph& file : files) numbering.number_ends(file, file.kind == RawGraph::Kind::kListed || has_table);
-  Graph graph;
-  for (const RawGraph& file : files) {
-    if (file.start && !graph.start) graph.start = numbering.start_of(file, *file.start);
+  Records records;
+  // Files of traces and groups come after the other files that have edges.
+  std::optional<int> first_ranked;
+  for (RawGraph& file : files) {
+    if (file.is_to_be_counted() && !first_ranked) first_ranked = numbering.count();
+    numbering.number_listed(file);
   }
-  graph.vertices = numbering.take_vertices();
-  if (graph.vertices.empty()) files.front().source->fail("the graph has no vertices. Check what was exported.");
-  return graph;
+  for (RawGraph& file : files) numbering.number_ends(file, file.kind == RawGraph::Kind::kListed || has_table);
+  for (const RawGraph& file : files) {
+    if (file.start && !records.rules.start) records.rules.start = numbering.start_of(file, *file.start);
+  }
+  records.rules.first_ranked = first_ranked.value_or(numbering.count());
+  records.ids = numbering.take_ids();
+  if (records.ids.size() == 0) files.front().source->fail("the graph has no vertices. Check what was exported.");
+  return records;
 }
 
 /// kUnstated if nothing says.
@@ -124,6 +131,8 @@ EdgeDirection stated_direction(const std::vector<RawGraph>& files, Report& repor
   size_t undirected = 0;
   bool has_mutual = false;
   for (const RawGraph& file : files) {
+    directed += file.traces.steps.entries.size() - file.traces.steps.size();
+    undirected += file.groups.entries.size() - file.groups.size();
     for (const RawEdge& edge : file.edges) {
       const EdgeDirection direction = edge.direction == EdgeDirection::kUnstated ? file.direction : edge.direction;
       has_mutual |= direction == EdgeDirection::kMutual;
@@ -141,17 +150,68 @@ EdgeDirection stated_direction(const std::vector<RawGraph>& files, Report& repor
   return directed > 0 ? EdgeDirection::kDirected : EdgeDirection::kUndirected;
 }
 
+void take_lists(Records& records, RawGraph& file) {
+  if (!file.is_to_be_counted()) return;
+  for (NameLists* lists : {&file.traces.steps, &file.groups}) {
+    for (int& name : lists->entries) name = file.vertices[name].id;
+  }
+  if (file.added_start) {
+    records.traces = std::move(file.traces);
+    records.rules.added_start = file.vertices[*file.added_start].id;
+    records.rules.counted = file.counted;
+  } else {
+    records.groups = std::move(file.groups);
+  }
+  if (!file.id_kinds.empty()) records.id_kinds.resize(records.ids.size());
+  for (size_t row = 0; row < file.id_kinds.size(); ++row) records.id_kinds[file.vertices[row].id] = file.id_kinds[row];
+  std::move(file.record_columns.begin(), file.record_columns.end(), std::back_inserter(records.columns));
+}
+
+/// An attribute of vertices keeps its name, and a column of the same name gets another.
+void name_columns_apart(Records& records) {
+  using Of = RecordColumn::Of;
+  NamePool of_vertices;
+  for (const RecordColumn& column : records.columns) {
+    if (column.of == Of::kVertices && column.holds != RecordColumn::Holds::kCounted)
+      of_vertices.intern(lower_case(column.name));
+  }
+  NamePool taken = of_vertices;
+  for (RecordColumn& column : records.columns) {
+    if (column.of == Of::kVertices) continue;
+    if (of_vertices.find(lower_case(column.name))) column.name.insert(0, column.of == Of::kEdges ? "edge " : "record ");
+    taken.intern(lower_case(column.name));
+  }
+  if (!taken.find("label"))
+    records.columns.push_back(built_in_column("label", Of::kVertices, RecordColumn::Holds::kLabels));
+  if (!taken.find("id") && records.labels.size() > 0)
+    records.columns.push_back(built_in_column("id", Of::kVertices, RecordColumn::Holds::kNames));
+}
+
+void settle_spellings(CountingRules& rules, const Report& report) {
+  Settings chosen{report.settings};
+  for (const std::string_view name : {"date-order", "decimal-mark"}) {
+    if (!report.last_chosen(name).empty()) set_setting(chosen, name, report.last_chosen(name));
+  }
+  rules.date_order = chosen.input.date_order;
+  rules.decimal_mark = chosen.input.decimal_mark;
+}
+
 }  // namespace
 
-Graph assemble(std::vector<RawGraph> files, EdgeDirection unstated, Report& report) {
-  Graph graph = join_vertices(files, report);
+Records assemble(std::vector<RawGraph> files, EdgeDirection unstated, Report& report) {
+  Records records = join_vertices(files, report);
+  CountingRules& rules = records.rules;
   const EdgeDirection stated = stated_direction(files, report);
-  graph.directed = stated == EdgeDirection::kUnstated ? graph.start || unstated == EdgeDirection::kDirected
-                                                      : stated == EdgeDirection::kDirected;
-  report.choose("directed", graph.directed ? InputSettings::Directed::kYes : InputSettings::Directed::kNo);
-  set_edges(graph, files, stated, report);
-  set_vertex_values(graph, files, report);
-  return graph;
+  rules.direction_is_guessed = stated == EdgeDirection::kUnstated;
+  rules.directed = rules.direction_is_guessed ? rules.start || unstated == EdgeDirection::kDirected
+                                              : stated == EdgeDirection::kDirected;
+  report.choose("directed", rules.directed ? InputSettings::Directed::kYes : InputSettings::Directed::kNo);
+  set_edges(records, files, report);
+  set_vertex_values(records, files, report);
+  for (RawGraph& file : files) take_lists(records, file);
+  name_columns_apart(records);
+  settle_spellings(rules, report);
+  return records;
 }
 
 }  // namespace graphfit::importing

@@ -1,9 +1,9 @@
 #include "import/raw/edge_values.h"
 
 #include <algorithm>
-#include <cmath>
 
-#include "import/raw/merge_edges.h"
+#include "import/limits.h"
+#include "import/raw/record_columns.h"
 #include "import/raw/roles.h"
 #include "import/raw/weight_column.h"
 #include "import/text/words.h"
@@ -29,72 +29,87 @@ void weigh_edges(RawGraph& file, const Column& column, Report& report) {
   report.note(*file.source, missing, "Gave the weight 1 to", "edge", "with no " + in_quotes(column.name));
 }
 
-void collect_edges(Graph& graph, RawGraph& file, bool is_unweighted, Report& report) {
+/// Returns the row of each record that it adds, as RawGraph::record_columns has them.
+std::vector<int> collect_edges(Records& records, const RawGraph& file, bool is_unweighted, Report& report) {
+  std::vector<int> rows;
+  rows.reserve(file.edges.size());
   Tally loops;
-  for (size_t row = 0; row < file.edges.size(); ++row) {
+  for (int row = 0; row < std::ssize(file.edges); ++row) {
     const RawEdge& edge = file.edges[row];
     if (edge.source < 0 || edge.target < 0 || edge.is_repeat) continue;
     const double weight = is_unweighted ? 1 : edge.weight;
+    records.edges.push_back({edge.source, edge.target, weight});
+    rows.push_back(row);
     if (edge.source == edge.target) {
       loops.add(edge.place);
-      graph.loops.resize(graph.vertices.size());
-      graph.loops[edge.source] += weight;
+    } else if (records.rules.directed &&
+               (edge.direction == EdgeDirection::kUnstated ? file.direction : edge.direction) ==
+                   EdgeDirection::kMutual) {
+      records.edges.push_back({edge.target, edge.source, weight});
+      rows.push_back(row);
+    }
+  }
+  report.note(*file.source, loops, "Kept", "loop", "from a vertex to itself apart from the edges and their weight");
+  for (size_t row = 0; !file.record_columns.empty() && row < file.vertices.size(); ++row) {
+    records.edges.push_back({file.vertices[row].id, -1});
+    rows.push_back(static_cast<int>(file.edges.size() + row));
+  }
+  return rows;
+}
+
+/// What a graph file says of its edges, but for their weights.
+std::vector<RecordColumn> attributes_of_edges(const RawGraph& file, const Column* weights, Report& report) {
+  std::vector<RecordColumn> columns;
+  std::vector<std::string> left_out;
+  for (const Column& attribute : file.edge_columns.all()) {
+    const bool has_values = !attribute.rows.empty() || !attribute.fallback.empty();
+    if (&attribute == weights || attribute.name.empty() || !has_values) continue;
+    if (uint64_t{columns.size()} * file.edges.size() > std::max(20 * attribute.rows.size(), 4 * kMillion)) {
+      left_out.push_back(attribute.name);
       continue;
     }
-    if (row < file.seconds.size()) {
-      graph.seconds.resize(graph.edges.size(), kUnknownSeconds);
-      graph.seconds.push_back(file.seconds[row]);
-    }
-    graph.edges.push_back({edge.source, edge.target, weight});
-    if (graph.directed &&
-        (edge.direction == EdgeDirection::kUnstated ? file.direction : edge.direction) == EdgeDirection::kMutual)
-      graph.edges.push_back({edge.target, edge.source, weight});
+    RecordColumn& column = columns.emplace_back(RecordColumn{attribute.name, RecordColumn::Of::kEdges});
+    CellWriter writer(column.values, attribute.rows.size());
+    column.cells.assign(file.edges.size(), writer.cell_for(attribute.fallback));
+    for (size_t entry = 0; entry < attribute.rows.size(); ++entry)
+      column.cells[attribute.rows[entry]] = writer.cell_for(attribute.values[entry]);
   }
-  // The readers of traces write their own note about repeats.
-  if (file.counted == Counted::kNoTraces)
-    report.note(*file.source, loops, "Kept", "loop", "from a vertex to itself apart from the edges and their weight");
-  std::vector<RawEdge>().swap(file.edges);
-  file.edge_columns = Columns(*file.source);
+  if (!left_out.empty()) report.note("To save memory, no filter can ask about the edges' " + listed(left_out) + ".");
+  return columns;
 }
 
-void sum_parallel_edges(Graph& graph, EdgeDirection stated, Report& report) {
-  if (!graph.seconds.empty()) graph.seconds.resize(graph.edges.size(), kUnknownSeconds);
-  const Merged merged = merge_edges(graph.edges, graph.vertices.size(), graph.directed, &graph.seconds);
-  if (merged.parallel > 0)
-    report.note("Merged " + counted(merged.parallel, "parallel edge") + " and summed the weights.");
-  if (merged.opposite > 0 && stated == EdgeDirection::kUnstated) {
-    report.note(
-        "The input does not say whether edges are directed, so a-b and b-a are one edge. Set directed to yes to keep "
-        "them apart.");
-  }
-}
-
-void set_signs_apart(Graph& graph, Report& report) {
-  for (double& loop : graph.loops) loop = std::abs(loop);
-  const size_t count =
-      std::count_if(graph.edges.begin(), graph.edges.end(), [](const Edge& edge) { return edge.weight < 0; });
-  if (count == 0) return;
-  for (Edge& edge : graph.edges) {
-    graph.negative.push_back(edge.weight < 0 ? 1 : 0);
-    edge.weight = std::abs(edge.weight);
-  }
-  report.note(counted(count, "edge") + (count == 1 ? " has" : " have") +
-              " a negative weight. Such an edge counts by its size, and is drawn differently.");
+std::vector<RecordColumn> take_edge_columns(RawGraph& file, const Column* weights, Report& report) {
+  std::vector<RecordColumn> columns =
+      file.record_columns.empty() ? attributes_of_edges(file, weights, report) : std::move(file.record_columns);
+  if (weights == nullptr && file.kind != RawGraph::Kind::kWeighed) return columns;
+  const std::string name = weights == nullptr ? "weight" : weights->name;
+  std::erase_if(columns, [&](const RecordColumn& column) { return column.name == name; });
+  columns.push_back(built_in_column(name, RecordColumn::Of::kEdges, RecordColumn::Holds::kWeights));
+  return columns;
 }
 
 }  // namespace
 
-void set_edges(Graph& graph, std::vector<RawGraph>& files, EdgeDirection stated, Report& report) {
+void set_edges(Records& records, std::vector<RawGraph>& files, Report& report) {
   const ColumnOfFile weights = choose_edge_weights(files, report);
+  records.rules.counts_edges_once = report.settings.edge_weight == "none";
   size_t count = 0;
   for (const RawGraph& file : files) count += file.edges.size();
-  graph.edges.reserve(count);
+  records.edges.reserve(count);
+  ColumnStack stack;
   for (size_t index = 0; index < files.size(); ++index) {
-    if (weights[index] != nullptr) weigh_edges(files[index], *weights[index], report);
-    collect_edges(graph, files[index], weights[index] == nullptr && report.settings.edge_weight == "none", report);
+    RawGraph& file = files[index];
+    if (file.is_to_be_counted() || (file.edges.empty() && file.record_columns.empty())) continue;
+    if (weights[index] != nullptr) weigh_edges(file, *weights[index], report);
+    const std::vector<int> rows =
+        collect_edges(records, file, weights[index] == nullptr && report.settings.edge_weight == "none", report);
+    std::vector<RecordColumn> columns = take_edge_columns(file, weights[index], report);
+    std::vector<RawEdge>().swap(file.edges);
+    file.edge_columns = Columns(*file.source);
+    for (RecordColumn& column : columns) pick_rows(column, rows);
+    stack.append(std::move(columns), rows.size());
   }
-  sum_parallel_edges(graph, stated, report);
-  set_signs_apart(graph, report);
+  records.columns = stack.take();
 }
 
 }  // namespace graphfit::importing

@@ -4,12 +4,12 @@
 
 #include "import/raw/raw_graph.h"
 #include "import/report.h"
-#include "model/graph.h"
+#include "model/records.h"
 
 namespace graphfit::importing {
 
-/// Sets the edges with their signs and times, and the loops, and frees the files' edges. The graph has its vertices and
-/// its direction; the ends of a RawEdge are indices into its vertices, or -1. `stated` is what the input says.
-void set_edges(Graph& graph, std::vector<RawGraph>& files, EdgeDirection stated, Report& report);
+/// Sets the edges and their columns, and frees the files' edges. The records have their names and their direction; the
+/// ends of a RawEdge are names, or -1.
+void set_edges(Records& records, std::vector<RawGraph>& files, Report& report);
 
 }  // namespace graphfit::importing

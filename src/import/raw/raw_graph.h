@@ -8,7 +8,7 @@
 #include "geometry/box.h"
 #include "import/text/source.h"
 #include "import/text/text_list.h"
-#include "model/graph.h"
+#include "model/records.h"
 
 namespace graphfit::importing {
 
@@ -81,7 +81,7 @@ struct RawGraph {
     kListed,
     /// Lists the vertices for the edges of other files.
     kVertexTable,
-    /// A matrix, traces or groups: the edges carry their weights.
+    /// A matrix, traces or groups: the edges have their weights without a column.
     kWeighed,
   };
 
@@ -99,6 +99,12 @@ struct RawGraph {
   /// Ends that were given as text are looked up in batches, so call this before reading the ends of `edges`.
   NamePool& ids();
 
+  bool is_to_be_counted() const { return traces.steps.size() > 0 || groups.size() > 0; }
+  /// One that counting will fill in. It can be chosen for a role by the sample of its values.
+  void promise_attribute(std::string_view name, std::string_view sample) {
+    vertex_columns.set_fallback(vertex_columns.named(name, 0), sample);
+  }
+
   /// Each has a value for every row. An edge that is kept brings its ends back, without their attributes.
   void keep_only(const std::vector<bool>& kept_vertices, const std::vector<bool>& kept_edges);
   /// For the entries of a matrix, weighed by RawEdge::weight: undirected if each has its mirror image, else directed.
@@ -114,11 +120,13 @@ struct RawGraph {
   /// By row; may be shorter than `vertices`.
   std::vector<Size> sizes;
   std::optional<RawVertex> start;
-  /// As in Graph, but by the rows of `vertices` and of `edges`. Each may be empty.
-  std::vector<double> ends;
-  std::vector<double> seconds;
-  /// Its steps are rows of `vertices`.
-  Trace commonest_trace;
+  /// What is still to be counted. Their names are rows of `vertices`, and so is `added_start`. See Records.
+  TraceRecords traces;
+  NameLists groups;
+  std::optional<int> added_start;
+  std::vector<int> id_kinds;
+  /// Those of the traces or the groups. In a table of edges they have a cell for each edge and then for each vertex.
+  std::vector<RecordColumn> record_columns;
   Counted counted = Counted::kNoTraces;
   /// `weight` holds only while the vertices weigh what the reader meant them to.
   Nouns nouns;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "import/limits.h"
+#include "import/raw/record_columns.h"
 #include "import/raw/roles.h"
 #include "import/raw/weight_column.h"
 #include "import/text/words.h"
@@ -22,29 +23,41 @@ void for_each_value(const RawGraph& file, const Column& column, Visit visit) {
   }
 }
 
-void set_labels(Graph& graph, std::span<const RawGraph> files, const ColumnOfFile& labels) {
+void set_labels(Records& records, std::span<const RawGraph> files, const ColumnOfFile& columns) {
+  std::vector<std::string_view> labels;
+  size_t bytes = 0;
   for (size_t index = 0; index < files.size(); ++index) {
-    if (labels[index] == nullptr) continue;
-    size_t bytes = 0;
-    for_each_value(files[index], *labels[index], [&](RawVertex vertex, std::string_view label) {
+    if (columns[index] == nullptr) continue;
+    if (files[index].is_to_be_counted()) {
+      records.rules.counted_label = columns[index]->name;
+      continue;
+    }
+    if (labels.empty()) {
+      labels.resize(records.ids.size());
+      records.columns.push_back(
+          built_in_column(columns[index]->name, RecordColumn::Of::kVertices, RecordColumn::Holds::kLabels));
+    }
+    for_each_value(files[index], *columns[index], [&](RawVertex vertex, std::string_view label) {
       check_label_length(*files[index].source, vertex.place, label);
       bytes += label.size();
       if (bytes > kMostBytes) files[index].source->fail_past_limit(vertex.place, kMostBytes, "bytes of labels");
-      graph.vertices[vertex.id].label = valid_utf8(label);
+      labels[vertex.id] = label;
     });
   }
-  for (Vertex& vertex : graph.vertices) {
-    if (vertex.label.empty()) vertex.label = vertex.id;
-  }
+  for (const std::string_view label : labels) records.labels.add(valid_utf8(label));
 }
 
-/// Negative where the files give none.
+/// As Records::weights.
 std::vector<double> given_weights(size_t count, std::span<const RawGraph> files, const ColumnOfFile& columns,
                                   Report& report) {
-  std::vector<double> weights(count, -1);
+  std::vector<double> weights(count, Records::kByEdges);
   for (size_t index = 0; index < files.size(); ++index) {
     if (columns[index] == nullptr) continue;
     const RawGraph& file = files[index];
+    if (file.is_to_be_counted() && columns[index]->name == file.likely_vertex_weight) {
+      for (const RawVertex& vertex : file.vertices) weights[vertex.id] = Records::kByCount;
+      continue;
+    }
     WeightColumn numbers(file);
     for_each_value(file, *columns[index],
                    [&](RawVertex vertex, std::string_view text) { numbers.observe(text, vertex.place); });
@@ -55,40 +68,16 @@ std::vector<double> given_weights(size_t count, std::span<const RawGraph> files,
           numbers.read(text, vertex.place, "Correct it, or set vertex-weight to another attribute or to edges.");
     });
   }
-  return weights;
+  if (std::count(weights.begin(), weights.end(), Records::kByEdges) < std::ssize(weights)) return weights;
+  return std::vector<double>(report.settings.vertex_weight == "none" ? count : 0, Records::kAlike);
 }
 
-/// A vertex with no edges is still worth showing, but less than any other.
-std::vector<double> weights_from_edges(const Graph& graph) {
-  std::vector<double> sums(graph.vertices.size());
-  double least = 1;
-  for (const Edge& edge : graph.edges) {
-    sums[edge.source] += edge.weight;
-    sums[edge.target] += edge.weight;
-    if (edge.weight > 0) least = std::min(least, edge.weight);
-  }
-  for (double& sum : sums) sum = std::max(sum, least);
-  return sums;
-}
-
-void set_weights(Graph& graph, const std::vector<double>& given, Report& report) {
-  const size_t missing = std::count(given.begin(), given.end(), -1.0);
-  if (missing == given.size() && report.settings.vertex_weight == "none") return;
-  const std::vector<double> derived = missing > 0 ? weights_from_edges(graph) : std::vector<double>();
-  for (size_t vertex = 0; vertex < given.size(); ++vertex)
-    graph.vertices[vertex].weight = given[vertex] < 0 ? derived[vertex] : given[vertex];
-  if (missing == given.size()) {
-    report.note("Each vertex weighs the sum of its edges.");
-  } else if (missing > 0) {
-    report.note("Gave " + counted(missing, "vertex") + " with no weight the sum of the edges there.");
-  }
-}
-
-void set_sizes(Graph& graph, const RawGraph& file, Report& report) {
+void set_sizes(Records& records, const RawGraph& file, Report& report) {
   Tally sized;
   for (size_t row = 0; row < file.sizes.size(); ++row) {
     if (file.sizes[row] == Size{}) continue;
-    graph.vertices[file.vertices[row].id].size = file.sizes[row];
+    records.sizes.resize(records.ids.size());
+    records.sizes[file.vertices[row].id] = file.sizes[row];
     sized.add(file.vertices[row].place);
   }
   report.note(*file.source, sized, "Read the width and height of", "vertex", "as points");
@@ -100,66 +89,72 @@ bool is_worth_colouring_by(const Column& column) {
          !is_one_of(column.name, "id key index suid weight x y z vx vy fx fy r g b width height selected");
 }
 
-void set_attributes(Graph& graph, std::span<const RawGraph> files, const ColumnOfFile& labels, Report& report) {
+void set_cells(RecordColumn& kept, size_t count, const RawGraph& file, const Column& column) {
+  kept.cells.resize(count, -1);
+  CellWriter writer(kept.values, file.vertices.size());
+  const int fallback = writer.cell_for(column.fallback);
+  for_each_value(file, column, [&](RawVertex vertex, std::string_view value) {
+    kept.cells[vertex.id] = value == column.fallback ? fallback : writer.cell_for(value);
+  });
+}
+
+void set_vertex_columns(Records& records, std::span<const RawGraph> files, const ColumnOfFile& labels, Report& report) {
   NamePool names;
+  std::vector<size_t> index_of_name;
   std::vector<std::string> left_out;
   uint64_t spent = 0;
   for (size_t index = 0; index < files.size(); ++index) {
     for (const Column& column : files[index].vertex_columns.all()) {
-      if (&column == labels[index] || !is_worth_colouring_by(column)) continue;
+      const bool is_attribute = &column != labels[index] && is_worth_colouring_by(column);
+      if (files[index].is_to_be_counted()) {
+        records.columns.push_back(
+            {column.name, RecordColumn::Of::kVertices, RecordColumn::Holds::kCounted, is_attribute});
+        continue;
+      }
+      if (!is_attribute && (&column == labels[index] || column.rows.empty() || !same_word(column.name, "weight")))
+        continue;
       const uint64_t cost =
-          uint64_t{graph.vertices.size()} * (kBytesPerString + column.fallback.size()) + column.values.bytes();
-      if (spent + cost > kAttributeBudget) {
+          uint64_t{records.ids.size()} * (kBytesPerString + column.fallback.size()) + column.values.bytes();
+      if (is_attribute && spent + cost > kAttributeBudget) {
         left_out.push_back(column.name);
         continue;
       }
-      spent += cost;
-      const int attribute = names.intern(column.name);
-      if (attribute == std::ssize(graph.attributes))
-        graph.attributes.push_back({column.name, std::vector<std::string>(graph.vertices.size())});
-      for_each_value(files[index], column, [&](RawVertex vertex, std::string_view value) {
-        graph.attributes[attribute].values[vertex.id] = valid_utf8(value);
-      });
+      spent += is_attribute ? cost : 0;
+      const size_t name = names.intern(column.name);
+      if (name == index_of_name.size()) {
+        index_of_name.push_back(records.columns.size());
+        records.columns.push_back(
+            {column.name, RecordColumn::Of::kVertices, RecordColumn::Holds::kCells, is_attribute});
+      }
+      set_cells(records.columns[index_of_name[name]], records.ids.size(), files[index], column);
     }
   }
   if (!left_out.empty()) report.note("To save memory, vertices cannot be coloured by " + listed(left_out) + ".");
 }
 
-void set_what_traces_tell(Graph& graph, const RawGraph& file) {
-  if (!file.ends.empty()) graph.ends.resize(graph.vertices.size());
-  for (size_t row = 0; row < file.ends.size(); ++row) graph.ends[file.vertices[row].id] += file.ends[row];
-  if (graph.counted == Counted::kNoTraces) graph.counted = file.counted;
-  if (file.commonest_trace.cases <= graph.commonest_trace.cases) return;
-  graph.commonest_trace = file.commonest_trace;
-  for (int& step : graph.commonest_trace.steps) step = file.vertices[step].id;
-}
-
-void set_nouns(Graph& graph, std::span<const RawGraph> files, const ColumnOfFile& weights) {
+void set_nouns(Nouns& nouns, std::span<const RawGraph> files, const ColumnOfFile& weights) {
   const auto is_chosen = [](const Column* column) { return column != nullptr; };
   const bool has_one_source = std::count_if(weights.begin(), weights.end(), is_chosen) == 1;
   for (size_t index = 0; index < files.size(); ++index) {
     const RawGraph& file = files[index];
     if (file.nouns == Nouns{}) continue;
-    graph.nouns = file.nouns;
+    nouns = file.nouns;
     if (!has_one_source || weights[index] == nullptr || weights[index]->name != file.likely_vertex_weight)
-      graph.nouns.weight.clear();
+      nouns.weight.clear();
     return;
   }
 }
 
 }  // namespace
 
-void set_vertex_values(Graph& graph, std::span<const RawGraph> files, Report& report) {
+void set_vertex_values(Records& records, std::span<const RawGraph> files, Report& report) {
   const ColumnOfFile labels = choose_labels(files, report);
-  set_labels(graph, files, labels);
+  set_labels(records, files, labels);
   const ColumnOfFile weights = choose_vertex_weights(files, report);
-  set_weights(graph, given_weights(graph.vertices.size(), files, weights, report), report);
-  set_nouns(graph, files, weights);
-  for (const RawGraph& file : files) {
-    set_sizes(graph, file, report);
-    set_what_traces_tell(graph, file);
-  }
-  set_attributes(graph, files, labels, report);
+  records.weights = given_weights(records.ids.size(), files, weights, report);
+  set_nouns(records.rules.nouns, files, weights);
+  for (const RawGraph& file : files) set_sizes(records, file, report);
+  set_vertex_columns(records, files, labels, report);
 }
 
 }  // namespace graphfit::importing

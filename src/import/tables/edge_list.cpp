@@ -1,10 +1,12 @@
 #include <algorithm>
 
+#include "import/raw/record_columns.h"
 #include "import/raw/roles.h"
 #include "import/tables/cell_lists.h"
 #include "import/tables/dialects.h"
 #include "import/tables/kinds.h"
 #include "import/tables/profile.h"
+#include "import/tables/table_columns.h"
 #include "import/tables/vocabulary.h"
 #include "import/text/number_column.h"
 #include "import/text/words.h"
@@ -200,14 +202,21 @@ void mark_second_listings(RawGraph& graph, Report& report) {
   if (repeats > 0) report.note("Counted " + counted(repeats, "pair") + " once, though listed from both ends.");
 }
 
-void add_edges(const Table& table, const Ends& ends, const std::vector<int>& numeric, RawGraph& graph, Report& report) {
+/// Returns the row of each edge, and then that of each vertex that stands alone.
+std::vector<int> add_edges(const Table& table, const Ends& ends, const std::vector<int>& numeric, RawGraph& graph,
+                           Report& report) {
   const std::optional<int> types = direction_column(table);
   const bool is_known = table.dialect != nullptr;
   const bool has_lists = is_known && table.dialect->list_separator != ListSeparator::kAuto;
   const ListSeparator separator = has_lists ? pick_list_separator(table, ends.target, report) : ListSeparator::kNone;
   const auto is_directed = [&](const Table::Row& row) { return same_word(table.cell(row, *types), "directed"); };
   const bool splits_mutual = is_known && types && std::any_of(table.rows.begin(), table.rows.end(), is_directed);
+  std::vector<int> edge_rows;
+  std::vector<int> vertex_rows;
+  edge_rows.reserve(table.rows.size());
+  const auto number_of = [&](const Table::Row& row) { return static_cast<int>(&row - table.rows.data()); };
   const auto add = [&](std::string_view from, std::string_view to, const Table::Row& row, EdgeDirection direction) {
+    edge_rows.push_back(number_of(row));
     const int edge = graph.add_edge(from, to, row.place, direction);
     for (int index = 0; index < std::ssize(numeric) && numeric[index] < row.width; ++index)
       graph.edge_columns.set(index, edge, table.cell(row, numeric[index]), row.place);
@@ -223,7 +232,9 @@ void add_edges(const Table& table, const Ends& ends, const std::vector<int>& num
     if (is_known && to == "-") to = {};
     if (from.empty() || to.empty()) {
       (from == to ? no_end : one_end).add(row.place);
-      if (from != to) graph.add_vertex(from.empty() ? to : from, row.place);
+      if (from == to) continue;
+      graph.add_vertex(from.empty() ? to : from, row.place);
+      vertex_rows.push_back(number_of(row));
       continue;
     }
     const EdgeDirection direction = types ? direction_named(table.cell(row, *types)) : EdgeDirection::kUnstated;
@@ -239,6 +250,18 @@ void add_edges(const Table& table, const Ends& ends, const std::vector<int>& num
   }
   report.warn(*table.source, no_end, "Left out", "row", "with both ends empty");
   report.note(*table.source, one_end, "Read", "row", "with one end empty as a vertex alone");
+  edge_rows.insert(edge_rows.end(), vertex_rows.begin(), vertex_rows.end());
+  return edge_rows;
+}
+
+std::vector<RecordColumn> columns_of_edges(const Table& table, const Ends& ends, const std::vector<int>& rows,
+                                           Report& report) {
+  const auto is_end = [&](int column) { return column == ends.source || column == ends.target; };
+  std::vector<RecordColumn> columns = columns_to_keep(table, RecordColumn::Of::kEdges, is_end, report);
+  for (RecordColumn& column : columns) pick_rows(column, rows);
+  columns.push_back(built_in_column(table.names[ends.source], RecordColumn::Of::kEdges, RecordColumn::Holds::kNames));
+  columns.push_back(built_in_column(table.names[ends.target], RecordColumn::Of::kEdges, RecordColumn::Holds::kTargets));
+  return columns;
 }
 
 }  // namespace
@@ -273,7 +296,7 @@ RawGraph read_edge_list(const Table& table, Report& report) {
   for (const int column : numeric) graph.edge_columns.named(table.names[column], 0);
   graph.likely_edge_weight = likely_weight(table, numeric, ends, report);
   graph.edges.reserve(table.rows.size());
-  add_edges(table, ends, numeric, graph, report);
+  graph.record_columns = columns_of_edges(table, ends, add_edges(table, ends, numeric, graph, report), report);
   if (table.dialect != nullptr && table.dialect->lists_both_ways && settings.directed != InputSettings::Directed::kYes)
     mark_second_listings(graph, report);
   return graph;

@@ -7,6 +7,7 @@
 #include "import/tables/kinds.h"
 #include "import/tables/lifecycle.h"
 #include "import/tables/profile.h"
+#include "import/tables/table_columns.h"
 #include "import/tables/verdicts.h"
 #include "import/tables/vocabulary.h"
 #include "import/text/words.h"
@@ -148,11 +149,32 @@ TakenTrace trace_of(const Table& table, const std::vector<int>& rows, const std:
     trace.steps.push_back(activities[rows[step]]);
     // A log may give the verdict on a whole case in any one of its rows.
     if (const auto verdict = verdicts ? verdict_in(table.cell(row, *verdicts)) : std::nullopt) trace.is_right = verdict;
-    if (step == 0 || times.begins.empty()) continue;
-    const double wait = times.begins[rows[step]] - times.ends[rows[step - 1]];
-    trace.waits.push_back(wait < 0 ? 0 : wait);
+    if (times.begins.empty()) continue;
+    trace.begins.push_back(times.begins[rows[step]]);
+    trace.ends.push_back(times.ends[rows[step]]);
   }
   return trace;
+}
+
+/// `first_rows` are those with which the file begins each case. A value that stands only there is the whole case's.
+std::vector<RecordColumn> columns_of_steps(const Table& table, const ColumnSet& activities, const Cases& cases,
+                                           const std::vector<int>& first_rows, Report& report) {
+  std::vector<int> own_rows;
+  std::vector<int> rows_of_cases;
+  for (size_t index = 0; index < cases.size(); ++index) {
+    own_rows.insert(own_rows.end(), cases[index].begin(), cases[index].end());
+    rows_of_cases.resize(own_rows.size(), first_rows[index]);
+  }
+  const auto is_activity = [&](int column) { return activities.size() == 1 && column == activities[0]; };
+  std::vector<RecordColumn> columns = columns_to_keep(table, RecordColumn::Of::kSteps, is_activity, report);
+  for (RecordColumn& column : columns) {
+    const auto filled = std::ssize(column.cells) - std::count(column.cells.begin(), column.cells.end(), -1);
+    const auto is_filled = [&](int row) { return column.cells[row] >= 0; };
+    pick_rows(column,
+              std::count_if(first_rows.begin(), first_rows.end(), is_filled) == filled ? rows_of_cases : own_rows);
+  }
+  columns.push_back(built_in_column(name_of(table, activities), RecordColumn::Of::kSteps, RecordColumn::Holds::kNames));
+  return columns;
 }
 
 }  // namespace
@@ -186,10 +208,12 @@ void read_events(const Table& table, Traces& traces, Report& report) {
   const StepColumns columns = pick_step_columns(table, report);
   Cases cases = rows_by_case(table, columns.cases, columns.activities, report);
 
+  std::vector<int> first_rows;
   std::vector<int> activities(table.rows.size());
   std::string buffer;
   const size_t known = traces.names().size();
   for (const std::vector<int>& rows : cases) {
+    first_rows.push_back(rows.front());
     for (const int index : rows) {
       const Table::Row& row = table.rows[index];
       activities[index] =
@@ -206,8 +230,11 @@ void read_events(const Table& table, Traces& traces, Report& report) {
 
   const std::optional<int> verdicts = pick_verdict_column(table, report);
   traces.call_them(noun_for_cases(table, columns.cases));
-  for (const std::vector<int>& rows : cases)
-    traces.add(*table.source, trace_of(table, rows, activities, times, verdicts));
+  for (const std::vector<int>& rows : cases) {
+    if (!rows.empty()) traces.add(*table.source, trace_of(table, rows, activities, times, verdicts));
+  }
+  times = {};
+  traces.add_columns(columns_of_steps(table, columns.activities, cases, first_rows, report));
 }
 
 }  // namespace graphfit::importing

@@ -6,6 +6,7 @@
 #include "import/tables/kinds.h"
 #include "import/tables/profile.h"
 #include "import/tables/row_members.h"
+#include "import/tables/table_columns.h"
 #include "import/tables/vocabulary.h"
 #include "import/text/words.h"
 
@@ -105,6 +106,87 @@ int guess_members(const Table& table) {
   return guess.value_or(is_bare_list(table) ? 0 : first_list_column(table));
 }
 
+struct FoundGroup {
+  int first_row = 0;
+  std::vector<int> mentions{};
+  /// The row of each mention, where a group has several.
+  std::vector<int> rows{};
+};
+
+std::optional<int> doi_column(const Table& table) {
+  for (int column = 0; column < table.width(); ++column) {
+    if (column_key(table.names[column], RecordColumn::Of::kGroups) == "doi") return column;
+  }
+  return std::nullopt;
+}
+
+/// `key` is the column that joins several rows into one group.
+std::vector<FoundGroup> find_groups(const Table& table, const RowMembers& rows, std::optional<int> key, Groups& groups,
+                                    Report& report) {
+  const std::optional<int> dois = doi_column(table);
+  NamePool keys;
+  std::vector<FoundGroup> found;
+  std::vector<size_t> group_of_key;
+  Tally empty;
+  Tally repeated;
+  for (int number = 0; number < std::ssize(table.rows); ++number) {
+    const Table::Row& row = table.rows[number];
+    table.source->reached(row.place);
+    size_t group = found.size();
+    if (key && !table.cell(row, *key).empty()) {
+      const size_t index = keys.intern(table.cell(row, *key));
+      group_of_key.resize(keys.size(), group);
+      group = group_of_key[index];
+    }
+    const bool is_new = group == found.size();
+    if (is_new) found.push_back({number});
+    if (dois && groups.came_in_another_file(*table.source, table.cell(row, *dois))) {
+      if (is_new) repeated.add(row.place);
+      continue;
+    }
+    std::vector<Member> members = rows.of(number);
+    if (members.empty()) empty.add(row.place);
+    if (dois && !members.empty()) groups.remember_doi(*table.source, table.cell(row, *dois));
+    for (Member& member : members)
+      found[group].mentions.push_back(groups.mention(*table.source, row.place, std::move(member)));
+    if (key) found[group].rows.resize(found[group].mentions.size(), number);
+  }
+  if (empty.count == table.rows.size()) table.source->fail("no row has members. Set members-column.");
+  report.note(*table.source, empty, "Skipped", "row", "with no members");
+  report.note(*table.source, repeated, "Counted", "record", "only once, as another file has the same DOI");
+  std::erase_if(found, [](const FoundGroup& group) { return group.mentions.empty(); });
+  return found;
+}
+
+void add_groups(const Table& table, const RowMembers& members, const std::vector<FoundGroup>& found, bool has_key,
+                Groups& groups, Report& report) {
+  using Of = RecordColumn::Of;
+  const int largest = report.settings.largest_group;
+  Tally large;
+  std::vector<int> rows;
+  for (const FoundGroup& group : found) {
+    const Place place = table.rows[group.first_row].place;
+    if (largest > 0 && std::ssize(group.mentions) > largest) {
+      large.add(place);
+      continue;
+    }
+    groups.add(*table.source, place, group.mentions);
+    rows.insert(rows.end(), group.rows.begin(), group.rows.end());
+    if (!has_key) rows.push_back(group.first_row);
+  }
+  report.choose("largest-group", largest > 0 ? std::to_string(largest) : "any", {"10", "25", "100", "any"});
+  report.note(*table.source, large, "Left out", "group", "with more than " + counted(largest, "member"));
+
+  std::vector<RecordColumn> of_groups;
+  std::vector<RecordColumn> of_members = {built_in_column(members.name(), Of::kMembers, RecordColumn::Holds::kNames)};
+  const auto holds_members = [&](int column) { return members.holds(column); };
+  for (RecordColumn& column : columns_to_keep(table, has_key ? Of::kMembers : Of::kGroups, holds_members, report)) {
+    pick_rows(column, rows);
+    (has_key ? of_members : of_groups).push_back(std::move(column));
+  }
+  groups.add_columns(std::move(of_groups), std::move(of_members));
+}
+
 }  // namespace
 
 Sign shows_groups(const Table& table) {
@@ -131,44 +213,14 @@ void read_groups(const Table& table, Groups& groups, Report& report) {
     rows.take_cells_whole();
   groups.call_them(nouns_for_members(table, column));
 
-  NamePool keys;
-  std::vector<std::pair<Place, std::vector<int>>> found;
-  std::vector<size_t> group_of_key;
-  Tally empty;
-  for (size_t number = 0; number < table.rows.size(); ++number) {
-    const Table::Row& row = table.rows[number];
-    table.source->reached(row.place);
-    size_t group = found.size();
-    if (key && !table.cell(row, *key).empty()) {
-      const size_t index = keys.intern(table.cell(row, *key));
-      group_of_key.resize(keys.size(), group);
-      group = group_of_key[index];
-    }
-    if (group == found.size()) found.emplace_back().first = row.place;
-    std::vector<Member> members = rows.of(number);
-    if (members.empty()) empty.add(row.place);
-    for (Member& member : members)
-      found[group].second.push_back(groups.mention(*table.source, row.place, std::move(member)));
-  }
-  if (empty.count == table.rows.size()) table.source->fail("no row has members. Set members-column.");
-  const auto is_alone = [](const auto& group) { return group.second.size() < 2; };
+  const std::vector<FoundGroup> found = find_groups(table, rows, key, groups, report);
+  const auto is_alone = [](const FoundGroup& group) { return group.mentions.size() < 2; };
   if (is_auto(settings.members_column) && found.size() > 2 && std::all_of(found.begin(), found.end(), is_alone)) {
     report.warn("No row of " + table.source->name() + " has more than one name under " +
                     in_quotes(table.names[column]) + ", so there are no edges.",
                 {{"members-column", table.names[column], "That is right"}});
   }
-  Tally large;
-  for (auto& [place, members] : found) {
-    if (settings.largest_group > 0 && std::ssize(members) > settings.largest_group) {
-      large.add(place);
-    } else {
-      groups.add(*table.source, place, std::move(members));
-    }
-  }
-  report.choose("largest-group", settings.largest_group > 0 ? std::to_string(settings.largest_group) : "any",
-                {"10", "25", "100", "any"});
-  report.note(*table.source, empty, "Skipped", "row", "with no members");
-  report.note(*table.source, large, "Left out", "group", "with more than " + counted(settings.largest_group, "member"));
+  add_groups(table, rows, found, key.has_value(), groups, report);
 }
 
 }  // namespace graphfit::importing

@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include "import/tables/group_counts.h"
+#include "import/tables/group_list.h"
 #include "import/tables/table.h"
-#include "import/tables/trace_counts.h"
+#include "import/tables/trace_list.h"
 
 /// For each kind of table, a test and a reader. The readers report their format and the columns they choose.
 namespace graphfit::importing {

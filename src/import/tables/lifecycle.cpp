@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "import/tables/counted_graph.h"
+#include "base/distinct.h"
 #include "import/tables/dialects.h"
 #include "import/tables/profile.h"
 #include "import/tables/verdicts.h"

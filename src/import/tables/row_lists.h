@@ -16,6 +16,8 @@ class RowLists {
   bool is_across() const { return columns_.size() > 1; }
   ListSeparator separator() const { return separator_; }
   bool holds(int column) const;
+  /// That of the column, or `word` if the items lie across several.
+  std::string name(std::string_view word) const { return is_across() ? std::string(word) : table_.names[columns_[0]]; }
   std::vector<std::string> items(const Table::Row& row) const;
 
  private:

@@ -15,6 +15,9 @@ class RowMembers {
   RowMembers(const Table& table, int column, Report& report);
 
   bool is_across() const { return lists_.is_across(); }
+  bool holds(int column) const { return lists_.holds(column); }
+  /// What a condition calls the members.
+  std::string name() const { return lists_.name("member"); }
   /// With a row for each member, the comma of "Euler, Leonhard" separates nothing.
   void take_cells_whole() { takes_cells_whole_ = true; }
 

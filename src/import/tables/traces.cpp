@@ -4,6 +4,7 @@
 #include "import/tables/kinds.h"
 #include "import/tables/profile.h"
 #include "import/tables/row_lists.h"
+#include "import/tables/table_columns.h"
 #include "import/tables/verdicts.h"
 #include "import/tables/vocabulary.h"
 #include "import/text/number_column.h"
@@ -70,6 +71,7 @@ void read_traces(const Table& table, Traces& traces, Report& report) {
   const std::vector<int> owners = columns_for(table.header, Role::kCase);
   traces.call_them(noun_for_cases(table, counts ? ColumnSet{*counts} : owners.empty() ? owners : ColumnSet{owners[0]}));
   Tally empty;
+  std::vector<int> row_of_step;
   for (const Table::Row& row : table.rows) {
     table.source->reached(row.place);
     TakenTrace trace{row.place};
@@ -84,10 +86,18 @@ void read_traces(const Table& table, Traces& traces, Report& report) {
                                         "Correct it, or set count-column to none.");
     }
     if (verdicts) trace.is_right = verdict_in(table.cell(row, *verdicts));
-    traces.add(*table.source, std::move(trace));
+    if (trace.times == 0) continue;
+    traces.add(*table.source, trace);
+    row_of_step.insert(row_of_step.end(), trace.steps.size(), static_cast<int>(&row - table.rows.data()));
   }
   if (empty.count == table.rows.size()) table.source->fail("no row has steps. Set steps-column.");
   report.note(*table.source, empty, "Skipped", "row", "with no steps");
+
+  const auto holds_steps = [&](int column) { return lists.holds(column); };
+  std::vector<RecordColumn> columns = columns_to_keep(table, RecordColumn::Of::kSteps, holds_steps, report);
+  for (RecordColumn& column : columns) pick_rows(column, row_of_step);
+  columns.push_back(built_in_column(lists.name("step"), RecordColumn::Of::kSteps, RecordColumn::Holds::kNames));
+  traces.add_columns(std::move(columns));
 }
 
 }  // namespace graphfit::importing

@@ -78,6 +78,23 @@ std::string fold_case_and_width(std::string_view text) {
   return normalized(text, [](char32_t /*c*/) { return UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_IGNORE; });
 }
 
+std::string fold_accents_too(std::string_view text) {
+  // Unicode does not take these apart.
+  constexpr std::u32string_view kStroked = U"øłđðħı";
+  constexpr std::string_view kUnstroked = "olddhi";
+  const std::string folded = normalized(text, [](char32_t c) {
+    const bool has_accents = c < 0x530 || (c >= 0x1E00 && c < 0x2000);
+    return UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_IGNORE | (has_accents ? UTF8PROC_STRIPMARK : 0);
+  });
+  std::string plain;
+  for (size_t at = 0; at < folded.size();) {
+    const char32_t c = next_character(folded, at);
+    const size_t stroked = kStroked.find(c);
+    append_character(plain, stroked == kNowhere ? c : static_cast<char32_t>(kUnstroked[stroked]));
+  }
+  return plain;
+}
+
 CharacterKind kind_of(char32_t character) {
   const int category = property_of(character).category;
   if (category == UTF8PROC_CATEGORY_LU || category == UTF8PROC_CATEGORY_LT) return CharacterKind::kCapital;

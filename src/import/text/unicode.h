@@ -18,6 +18,9 @@ bool is_surely_plain(std::string_view name);
 /// Equal for names that differ only in case, in width and in the like (NFKC with case folding).
 std::string fold_case_and_width(std::string_view text);
 
+/// As fold_case_and_width, and without the accents and strokes of Latin, Greek and Cyrillic letters.
+std::string fold_accents_too(std::string_view text);
+
 enum class CharacterKind : char { kCapital, kSmall, kCaseless, kMark, kPunctuation, kOtherSign, kNotText };
 /// Controls, private use and unassigned numbers are not text.
 CharacterKind kind_of(char32_t character);

@@ -41,7 +41,7 @@ std::vector<Example> examples() {
 TEST(InputManual, ExamplesReadAsItSays) {
   ASSERT_GE(examples().size(), 18U);
   for (const Example& example : examples()) {
-    const auto [graph, report] = read_text(example.text);
+    const auto [graph, report, records] = read_text(example.text);
     EXPECT_EQ("Reads as **" + report.format + "**: " + (graph.directed ? "directed, " : "undirected, ") +
                   counted(graph.vertices.size(), "vertex") + ", " + counted(graph.edges.size(), "edge") +
                   ", edge weight " + format_exact(total_edge_weight(graph)) + ".",

@@ -22,7 +22,8 @@ std::string sorted_and_joined(std::vector<std::string> items) {
 Imported read_files(std::vector<InputFile> files, const Flags& flags) {
   Settings settings;
   for (const auto& [name, value] : flags) set_setting(settings, name, value);
-  Imported imported = import_graph(std::move(files), settings.input);
+  Imported imported =
+      import_graph(std::move(files), settings.input, {}, UnstatedDirection::kUndirected, settings.counting);
   EXPECT_EQ(import_fault(imported), "");
   return imported;
 }

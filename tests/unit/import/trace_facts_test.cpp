@@ -88,11 +88,12 @@ TEST(TraceFacts, MarkTheAnswersThatAColumnCallsRight) {
 }
 
 TEST(Nouns, FollowTheKindOfFile) {
-  EXPECT_EQ(read_text("student id,step\n1,a\n1,b\n").graph.nouns, (Nouns{"step", "steps", "students"}));
-  EXPECT_EQ(read_text(kReturns).graph.nouns, (Nouns{"step", "steps", "cases"}));
+  EXPECT_EQ(read_text("student id,step\n1,a\n1,b\n").graph.nouns,
+            (Nouns{"step", "steps", "students", "student", "students"}));
+  EXPECT_EQ(read_text(kReturns).graph.nouns, (Nouns{"step", "steps", "cases", "case", "cases"}));
   EXPECT_EQ(read_text(kReturns, {{"count", "visits"}}).graph.nouns.weight, "visits");
   const char* papers = "title,authors,keywords\nOne,Euler; Gauss,x; y\n";
-  EXPECT_EQ(read_text(papers).graph.nouns, (Nouns{"author", "authors", "papers"}));
+  EXPECT_EQ(read_text(papers).graph.nouns, (Nouns{"author", "authors", "papers", "paper", "papers"}));
   EXPECT_EQ(read_text(papers, {{"members-column", "keywords"}}).graph.nouns.vertices, "keywords");
   EXPECT_EQ(read_text("a,b\n").graph.nouns, Nouns{});
 }

@@ -1,4 +1,4 @@
-#include "import/raw/merge_edges.h"
+#include "import/counting/merge_edges.h"
 
 #include <algorithm>
 #include <numeric>

@@ -1,0 +1,135 @@
+#include "engine/recount.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "base/errors.h"
+#include "import/counting/count.h"
+#include "import/counting/matching.h"
+#include "import/counting/summaries.h"
+#include "import/counting/variants.h"
+#include "import/text/words.h"
+
+namespace graphfit {
+namespace {
+
+constexpr std::string_view kNoRecords =
+    "This project was saved by an earlier release, and holds only the counted graph. To filter, merge or compare, open "
+    "the original file.";
+
+using MergedIds = std::map<std::string, std::string>;
+
+void follow_merge(std::string& id, const MergedIds& merged) {
+  if (const auto found = merged.find(id); found != merged.end()) id = found->second;
+}
+
+void follow_merge(std::set<std::string>& ids, const MergedIds& merged) {
+  std::set<std::string> followed;
+  for (std::string id : ids) {
+    follow_merge(id, merged);
+    followed.insert(std::move(id));
+  }
+  ids = std::move(followed);
+}
+
+/// What the name has already stays.
+template <class Value>
+void follow_merge(std::map<std::string, Value>& by_id, const MergedIds& merged) {
+  for (const auto& [variant, name] : merged) {
+    if (auto entry = by_id.extract(variant)) by_id.emplace(name, std::move(entry.mapped()));
+  }
+}
+
+/// Hiding or renaming a variant says nothing of its name.
+void follow_merges(Edits& edits, const MergedIds& merged) {
+  follow_merge(edits.must_show, merged);
+  follow_merge(edits.pinned, merged);
+  follow_merge(edits.focus, merged);
+  follow_merge(edits.highlights.vertices, merged);
+  follow_merge(edits.highlights.ways_to, merged);
+  follow_merge(edits.highlights.right_answers, merged);
+  for (MarkedEdge& edge : edits.highlights.edges) {
+    follow_merge(edge.source, merged);
+    follow_merge(edge.target, merged);
+  }
+}
+
+bool has_vertex_named(const Graph& graph, const std::string& name) {
+  return std::any_of(graph.vertices.begin(), graph.vertices.end(),
+                     [&](const Vertex& vertex) { return vertex.id == name || vertex.label == name; });
+}
+
+std::vector<ColumnSummary> column_summaries(const Project& project) {
+  const Records& records = *project.records;
+  const importing::Naming naming(records, project.settings.counting.merge);
+  std::vector<ColumnSummary> summaries;
+  std::set<std::string_view> named;
+  for (const RecordColumn& column : records.columns) {
+    if (!importing::can_be_asked(column) || !named.insert(column.name).second) continue;
+    // Merges change the columns of names and of vertices only.
+    const bool is_as_before = column.of != RecordColumn::Of::kVertices && column.holds != RecordColumn::Holds::kNames &&
+                              column.holds != RecordColumn::Holds::kTargets && project.overview &&
+                              summaries.size() < project.overview->columns.size() &&
+                              project.overview->columns[summaries.size()].name == column.name;
+    summaries.push_back(is_as_before ? project.overview->columns[summaries.size()]
+                                     : importing::summary_of(records, naming, column));
+  }
+  return summaries;
+}
+
+}  // namespace
+
+Project recount(Project project) {
+  if (!project.records) throw UsageError(std::string(kNoRecords));
+  importing::Counting counted = importing::count_records(*project.records, project.settings.counting);
+  follow_merges(project.edits, counted.merged);
+  std::string& start = project.settings.layout.start;
+  if (!start.empty() && !has_vertex_named(counted.graph, start)) follow_merge(start, counted.merged);
+  if (!start.empty() && !has_vertex_named(counted.graph, start)) {
+    counted.notes.push_back("The start " + importing::in_quotes(start) + " is left out, so another is chosen.");
+    start.clear();
+  }
+  importing::replace_counting_notes(project.report, counted.notes);
+  project.graph = std::make_shared<const Graph>(std::move(counted.graph));
+  project.drawing = nullptr;
+  return project;
+}
+
+std::vector<LikelyVariant> likely_variants_in(const Project& project) {
+  std::vector<int> all(project.graph->vertices.size());
+  std::iota(all.begin(), all.end(), 0);
+  return importing::likely_variants(*project.graph, all, project.records.get());
+}
+
+Overview overview_of(const Project& project) {
+  if (!project.records) return {.obstacle = std::string(kNoRecords), .lacks_columns = true};
+  const Records& records = *project.records;
+  return {.columns = column_summaries(project),
+          .variants = likely_variants_in(project),
+          .has_groups = records.groups.size() > 0,
+          .has_events = records.traces.steps.size() > 0,
+          .lacks_columns = records.lacks_columns};
+}
+
+bool has_typed_names(const Graph& graph) {
+  return graph.counted == Counted::kNoTraces && (!graph.nouns.record.empty() || graph.nouns.vertex == "author");
+}
+
+void note_likely_variants(Drawing& drawing, const Project& project) {
+  if (!has_typed_names(*project.graph)) return;
+  std::vector<int> shown;
+  shown.reserve(drawing.vertices.size());
+  for (const DrawnVertex& vertex : drawing.vertices) shown.push_back(vertex.vertex);
+  std::vector<LikelyVariant> variants = importing::likely_variants(*project.graph, shown, project.records.get());
+  std::erase_if(variants, [&](const LikelyVariant& variant) {
+    return project.edits.refused_merges.contains(refusal_of(variant.variant_id, variant.name_id));
+  });
+  if (variants.empty()) return;
+  const size_t others = variants.size() - 1;
+  drawing.notes.push_back(importing::in_quotes(variants[0].name_label) + " and " +
+                          importing::in_quotes(variants[0].variant_label) + " are both shown, and may be one name" +
+                          (others > 0 ? "; so may " + importing::counted(others, "more pair") : "") +
+                          ". Merge them if so.");
+}
+
+}  // namespace graphfit

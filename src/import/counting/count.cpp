@@ -1,0 +1,218 @@
+#include "import/counting/count.h"
+
+#include <algorithm>
+
+#include "base/distinct.h"
+#include "base/errors.h"
+#include "base/numbers.h"
+#include "import/counting/compared_groups.h"
+#include "import/counting/matching.h"
+#include "import/counting/summaries.h"
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+constexpr size_t kMostComparedGroups = 4;
+
+bool has_any_vertex(const std::vector<int>& vertex_of) {
+  return std::any_of(vertex_of.begin(), vertex_of.end(), [](int vertex) { return vertex >= 0; });
+}
+
+class RecordCounter {
+ public:
+  RecordCounter(const Records& records, const CountingSettings& settings)
+      : records_(records), settings_(settings), naming_(records, settings.merge) {}
+
+  Counting count() {
+    tell_of_merges();
+    Selection selection = filtered();
+    const std::vector<Selection> groups = compared(selection);
+    if (!groups.empty()) selection = together(groups, selection);
+    if (settings_.fractional && records_.groups.size() == 0)
+      notes_.emplace_back("Fractional counting changes nothing here. It is for papers and other groups.");
+
+    const Counter counter = counter_for(selection);
+    std::vector<int> firsts = first_steps(counter);
+    for (const Selection& group : groups) {
+      for (const int first : first_steps(counter_for(group))) firsts.push_back(first);
+    }
+    keep_distinct(firsts);
+    CountedGraph whole = count_graph(counter, firsts.size() > 1, settings_.fractional);
+    for (size_t index = 0; index < groups.size(); ++index) {
+      ComparedGroup& group =
+          add_compared_group(whole, count_graph(counter_for(groups[index]), firsts.size() > 1, settings_.fractional));
+      group.title = condition_in_words(parse_condition(valid_utf8(settings_.compare[index])));
+      group.size = size_of(groups[index], records_, naming_);
+    }
+    if (!groups.empty() && counts_vertices(selection)) {
+      Nouns& nouns = whole.graph.nouns;
+      nouns.record = nouns.vertex.empty() ? "item" : nouns.vertex;
+      nouns.records = nouns.vertices.empty() ? "items" : nouns.vertices;
+    }
+    notes_.insert(notes_.end(), whole.notes.begin(), whole.notes.end());
+    return {std::move(whole.graph), std::move(notes_), std::move(merged_)};
+  }
+
+ private:
+  Counter counter_for(const Selection& selection) const {
+    return {records_, naming_, selection, counted_vertices(selection, records_, naming_)};
+  }
+  bool is_empty(const Selection& selection) const {
+    return !has_any_vertex(counted_vertices(selection, records_, naming_));
+  }
+  bool counts_vertices(const Selection& selection) const {
+    return !selection.is_of_records && selection.steps.empty() && selection.members.empty();
+  }
+
+  /// `12 papers`
+  std::string amount(double size, const Selection& selection) const {
+    const std::string& noun = records_.rules.nouns.record;
+    if (counts_vertices(selection)) return counted(static_cast<size_t>(size), "vertex");
+    return format_grouped(size, 2) + " " + (noun.empty() ? "record" : noun) + (size == 1 ? "" : "s");
+  }
+
+  void tell_of_merges() {
+    if (settings_.merge.empty()) return;
+    size_t merged = 0;
+    size_t dropped = 0;
+    bool adds_weights = false;
+    for (int name = 0; name < static_cast<int>(records_.ids.size()); ++name) {
+      const int vertex = naming_.vertex_of(name);
+      dropped += vertex < 0 ? 1 : 0;
+      if (vertex < 0 || naming_.id(vertex) == records_.ids[name]) continue;
+      ++merged;
+      adds_weights |= vertex != name && !records_.weights.empty() && records_.weights[name] >= 0;
+      merged_[std::string(records_.ids[name])] = naming_.id(vertex);
+      if (records_.labels.size() > 0 && !records_.labels[name].empty())
+        merged_.emplace(records_.labels[name], naming_.id(vertex));
+    }
+    if (merged > 0) {
+      notes_.push_back("Counted " + counted(merged, "variant") + " under another name." +
+                       (adds_weights ? " The weights that the input gives were added up." : ""));
+    }
+    if (dropped > 0) notes_.push_back("Dropped " + counted(dropped, "name") + ".");
+    if (!naming_.unknown().empty())
+      notes_.push_back("There is nothing to merge for " + listed(naming_.unknown()) + ": the input has no such name.");
+  }
+
+  /// What a condition that finds nothing could have asked for.
+  std::string offer_of(const Condition& condition) const {
+    constexpr size_t kMostOffered = 8;
+    const ColumnSummary summary = summary_of(records_, naming_, *columns_named(records_, condition.column).front());
+    const std::string column = " " + in_quotes(summary.name);
+    if (!summary.bins.empty())
+      return column + " lies between " + summary.bins.front().from + " and " + summary.bins.back().to + ".";
+    std::string values;
+    for (size_t index = 0; index < std::min(summary.values.size(), kMostOffered); ++index)
+      values.append(index > 0 ? ", " : "").append(in_quotes(summary.values[index].value));
+    return values.empty() ? ""
+                          : column + " holds " + values + (summary.values.size() > kMostOffered ? " and more." : ".");
+  }
+
+  /// `others` names what has made `selection`, for the error.
+  Selection narrowed(const Selection& selection, const std::string& line, const std::string& others) {
+    const Condition condition = parse_condition(valid_utf8(line));
+    const Selection own = selected_by(condition, records_, naming_, settings_.where_keeps);
+    Selection both = in_both(selection, own);
+    if (!is_empty(both)) return both;
+    const std::string emptied = "The condition " + in_quotes(line) + " leaves nothing";
+    throw UsageError(is_empty(own) ? emptied + "." + offer_of(condition) : emptied + " of what meets " + others + ".");
+  }
+
+  void tell_of_empty_cells(const std::string& line) {
+    const Condition condition = parse_condition(valid_utf8(line));
+    if (condition.is_negative() || matches_empty_cells(condition)) return;
+    const Selection filled = selected_by({condition.column, Condition::Test::kIsNot, {""}}, records_, naming_,
+                                         CountingSettings::WhereKeeps::kEvents);
+    Selection all = everything_in(records_);
+    all.is_of_records = filled.is_of_records;
+    if (const double lacking = size_of(all, records_, naming_) - size_of(filled, records_, naming_); lacking > 0)
+      notes_.push_back("The filter leaves out " + amount(lacking, all) + " with no " + in_quotes(condition.column) +
+                       ".");
+  }
+
+  Selection filtered() {
+    Selection all = everything_in(records_);
+    if (!settings_.merge.empty() && is_empty(all))
+      throw UsageError("The merges drop every name, which leaves nothing.");
+    if (settings_.where.empty()) return all;
+    Selection selection = all;
+    std::vector<std::string> earlier;
+    for (const std::string& line : settings_.where) {
+      selection = narrowed(selection, line, listed(earlier));
+      earlier.push_back(line);
+    }
+    tell_of_filter(selection, std::move(all));
+    for (const std::string& line : settings_.where) tell_of_empty_cells(line);
+    return selection;
+  }
+
+  void tell_of_filter(const Selection& selection, Selection all) {
+    const auto kept = [](const std::vector<char>& part) {
+      return format_grouped(static_cast<double>(std::count(part.begin(), part.end(), 1)));
+    };
+    all.is_of_records = selection.is_of_records;
+    std::string note = "The filter keeps " + format_grouped(size_of(selection, records_, naming_), 2) + " of " +
+                       amount(size_of(all, records_, naming_), all);
+    if (!selection.steps.empty() && selection.is_of_records) {
+      note += settings_.where_keeps == CountingSettings::WhereKeeps::kCases
+                  ? ", each with all its steps"
+                  : ", and " + kept(selection.steps) + " of " + counted(selection.steps.size(), "event");
+    }
+    notes_.push_back(note + ".");
+    if (!selection.steps.empty() && selection.vertices != all.vertices)
+      notes_.emplace_back("Where the filter leaves out a step, the one before it leads to the one after.");
+  }
+
+  std::vector<Selection> compared(const Selection& filter) {
+    const size_t count = settings_.compare.size();
+    if (count == 1 || count > kMostComparedGroups)
+      throw UsageError("compare takes two to four conditions, one for each group, and has " + std::to_string(count) +
+                       ".");
+    std::vector<Selection> groups;
+    groups.reserve(count);
+    for (const std::string& line : settings_.compare) groups.push_back(narrowed(filter, line, "the filter"));
+    return groups;
+  }
+
+  Selection together(const std::vector<Selection>& groups, Selection filter) {
+    Selection any = groups.front();
+    double sum = 0;
+    for (const Selection& group : groups) {
+      any = in_either(std::move(any), group);
+      sum += size_of(group, records_, naming_);
+    }
+    filter.is_of_records = any.is_of_records;
+    const double size = size_of(any, records_, naming_);
+    const double outside = size_of(filter, records_, naming_) - size;
+    if (outside > 0) notes_.push_back("Left out " + amount(outside, any) + " in none of the compared groups.");
+    if (sum > size + 0.5)
+      notes_.push_back("The compared groups overlap: together they have " + amount(size, any) + ".");
+    return any;
+  }
+
+  const Records& records_;
+  const CountingSettings& settings_;
+  Naming naming_;
+  std::vector<std::string> notes_;
+  std::map<std::string, std::string> merged_;
+};
+
+}  // namespace
+
+Counting count_records(const Records& records, const CountingSettings& settings) {
+  return RecordCounter(records, settings).count();
+}
+
+void replace_counting_notes(ImportReport& report, const std::vector<std::string>& notes) {
+  std::vector<std::string>& all = report.notes;
+  all.resize(all.size() - std::min<size_t>(all.size(), report.counting_notes));
+  const auto others = std::ssize(all);
+  for (const std::string& note : notes) {
+    if (std::find(all.begin(), all.end(), note) == all.end()) all.push_back(note);
+  }
+  report.counting_notes = static_cast<int>(std::ssize(all) - others);
+}
+
+}  // namespace graphfit::importing

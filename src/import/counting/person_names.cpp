@@ -1,0 +1,121 @@
+#include "import/counting/person_names.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "base/utf8.h"
+#include "import/counting/naming.h"
+#include "import/text/unicode.h"
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+using Words = std::vector<std::string>;
+
+constexpr size_t kMostWordsInName = 8;
+
+Words words_of_name(std::string_view text) {
+  Words words(1);
+  for (const char c : std::all_of(text.begin(), text.end(), is_ascii) ? in_any_case(text) : fold_accents_too(text)) {
+    if (!contains(" .,-", {&c, 1})) {
+      if (c != '\'') words.back() += c;
+    } else if (!words.back().empty()) {
+      words.emplace_back();
+    }
+  }
+  std::erase_if(words, [](const std::string& word) { return word.empty() || word == "jr"; });
+  return words;
+}
+
+size_t letters_in(std::string_view word) {
+  return std::count_if(word.begin(), word.end(), [](char c) { return (c & 0xC0) != 0x80; });
+}
+
+/// `AM`, `A.M.` or `A.-M.`
+bool is_run_of_initials(std::string_view word) {
+  size_t letters = 0;
+  for (size_t at = 0; at < word.size();) {
+    const char32_t c = next_character(word, at);
+    if (c == '.' || c == '-') continue;
+    if (kind_of(c) != CharacterKind::kCapital) return false;
+    ++letters;
+  }
+  return letters > 0 &&
+         (letters <= 2 || contains(word, ".") || (letters == 3 && word.find_first_of("AEIOU", 1) == kNowhere));
+}
+
+std::optional<PersonName> read_name(std::string_view name) {
+  const size_t comma = name.find(',');
+  std::vector<std::string_view> given = split(name.substr(comma == kNowhere ? 0 : comma + 1), " ");
+  std::string family(comma == kNowhere ? "" : name.substr(0, comma));
+  if (comma == kNowhere && given.size() > 1) {
+    // Initials stand after the family name in Scopus and PubMed.
+    const auto initials = std::find_if_not(given.rbegin(), given.rend(), is_run_of_initials).base();
+    const bool is_family_first = initials != given.end() && initials != given.begin();
+    const auto last = is_family_first ? initials - 1 : given.end() - (is_one_of(given.back(), "jr jr.") ? 2 : 1);
+    family = *last;
+    std::rotate(given.begin(), last + 1, given.end());
+    given.pop_back();
+  }
+  PersonName person;
+  for (const std::string_view part : given) {
+    for (const std::string& word : words_of_name(part)) {
+      if (!is_run_of_initials(part)) person.given.push_back(word);
+      for (size_t at = 0; is_run_of_initials(part) && at < word.size();)
+        append_character(person.given.emplace_back(), next_character(word, at));
+    }
+  }
+  const Words family_words = words_of_name(family);
+  if (person.given.empty() || family_words.empty()) return std::nullopt;
+  person.family = family_words.back();
+  person.given.insert(person.given.end(), family_words.begin(), family_words.end() - 1);
+  return person.given.size() < kMostWordsInName ? std::optional(person) : std::nullopt;
+}
+
+Likeness likeness_of_words(std::string_view one, std::string_view other) {
+  if (one == other) return Likeness::kSameWords;
+  if (one.size() > other.size()) std::swap(one, other);
+  if (!other.starts_with(one)) return Likeness::kNone;
+  if (letters_in(one) == 1) return Likeness::kInitials;
+  // Jian is not Jiang, nor Martin Martina.
+  return letters_in(one) >= 4 && letters_in(other) >= letters_in(one) + 3 ? Likeness::kShortForm : Likeness::kNone;
+}
+
+std::string joined_words(const Words& words) { return std::accumulate(words.begin(), words.end(), std::string()); }
+
+}  // namespace
+
+std::vector<PersonName> readings_of_name(std::string_view name) {
+  constexpr size_t kLongestPersonName = 100;
+  if (name.size() > kLongestPersonName || name.find_first_of("0123456789=+*/_:@") != kNowhere) return {};
+  std::vector<PersonName> readings;
+  std::string spelt_out(name);
+  for (const auto& [umlaut, letters] :
+       {std::pair("ä", "ae"), {"ö", "oe"}, {"ü", "ue"}, {"ø", "oe"}, {"Ö", "Oe"}, {"Ü", "Ue"}}) {
+    if (contains(spelt_out, umlaut)) spelt_out = replace_all(spelt_out, umlaut, letters);
+  }
+  if (std::optional<PersonName> plain = read_name(name)) readings.push_back(std::move(*plain));
+  if (std::optional<PersonName> other = spelt_out == name ? std::nullopt : read_name(spelt_out))
+    readings.push_back(std::move(*other));
+  return readings;
+}
+
+Likeness likeness_of(const PersonName& one, const PersonName& other) {
+  const bool is_shorter = one.given.size() <= other.given.size();
+  const Words& few = is_shorter ? one.given : other.given;
+  const Words& many = is_shorter ? other.given : one.given;
+  Likeness likeness = likeness_of_words(few.front(), many.front());
+  if (few.size() != many.size() && joined_words(few) == joined_words(many) && letters_in(many.front()) > 1)
+    return Likeness::kSameWords;
+  auto next = many.begin() + 1;
+  for (auto word = few.begin() + 1; word != few.end() && likeness != Likeness::kNone; ++word, ++next) {
+    next = std::find_if(next, many.end(),
+                        [&](const std::string& rival) { return likeness_of_words(*word, rival) != Likeness::kNone; });
+    if (next == many.end()) return Likeness::kNone;
+    likeness = std::max(likeness, likeness_of_words(*word, *next));
+  }
+  return likeness == Likeness::kSameWords && few.size() != many.size() ? Likeness::kInitials : likeness;
+}
+
+}  // namespace graphfit::importing

@@ -1,0 +1,223 @@
+#include "import/counting/variants.h"
+
+#include <algorithm>
+#include <map>
+#include <tuple>
+#include <utility>
+
+#include "import/counting/naming.h"
+#include "import/counting/person_names.h"
+#include "import/text/text_list.h"
+#include "import/text/unicode.h"
+#include "import/text/words.h"
+
+namespace graphfit::importing {
+namespace {
+
+/// These bound the time.
+constexpr size_t kMostCandidates = 50'000;
+constexpr size_t kMostAlike = 200;
+constexpr size_t kLongestCandidate = 300;
+
+std::string without_accents(std::string_view text) {
+  return std::all_of(text.begin(), text.end(), is_ascii) ? in_any_case(text) : fold_accents_too(text);
+}
+
+std::string without_spaces(std::string text) {
+  std::erase_if(text, is_space);
+  return text;
+}
+
+/// Signs mean something in a formula or a number, and in `C++` and `C#`.
+std::string bare_spelling(std::string_view label) {
+  const std::string text = without_spaces(without_accents(label));
+  const bool is_formula =
+      text.find_first_of("=+*/^<>\\$") != kNowhere || contains(label, " - ") || text.starts_with('-');
+  std::string bare;
+  for (size_t at = 0; at < text.size(); ++at) {
+    const bool is_last_stop = text[at] == '.' && at + 1 == text.size();
+    const bool is_at_number =
+        (at + 1 < text.size() && is_digit(text[at + 1])) && (at == 0 || !is_letter(text[at - 1]) || at < 3);
+    const bool is_slight = contains(".,-_'", text.substr(at, 1)) && !is_formula && !is_at_number;
+    if (!is_slight && !is_last_stop) bare += text[at];
+  }
+  return bare;
+}
+
+std::string_view difference_in_spelling(std::string_view one, std::string_view other) {
+  if (in_any_case(one) == in_any_case(other)) return "letter case";
+  if (without_accents(one) == without_accents(other)) return "accents";
+  return without_spaces(without_accents(one)) == without_spaces(without_accents(other)) ? "spacing" : "punctuation";
+}
+
+bool may_be_people(const Graph& graph) {
+  return graph.nouns.vertex.empty() ? graph.counted == Counted::kNoTraces
+                                    : is_one_of(graph.nouns.vertex, "author editor inventor actor member");
+}
+
+/// Candidates are numbered from the heaviest.
+class VariantFinder {
+ public:
+  VariantFinder(const Graph& graph, std::span<const int> vertices, const Records* records)
+      : graph_(graph), records_(records), vertices_(vertices.begin(), vertices.end()) {
+    std::erase_if(vertices_, [&](int vertex) {
+      const std::string& text = graph.vertices[vertex].label;
+      return text.size() > kLongestCandidate || all_digits(text);
+    });
+    const auto last = vertices_.begin() + static_cast<ptrdiff_t>(std::min(vertices_.size(), kMostCandidates));
+    const auto is_heavier = [&](int one, int other) {
+      // Of two that weigh the same, the fuller spelling makes the better name.
+      const auto rank = [&](int vertex) {
+        return std::tuple(-graph.vertices[vertex].weight, -std::ssize(graph.vertices[vertex].label), vertex);
+      };
+      return rank(one) < rank(other);
+    };
+    std::nth_element(vertices_.begin(), last, vertices_.end(), is_heavier);
+    vertices_.erase(last, vertices_.end());
+    std::sort(vertices_.begin(), vertices_.end(), is_heavier);
+  }
+
+  std::vector<LikelyVariant> find() {
+    pair_spellings();
+    if (may_be_people(graph_)) pair_people();
+    if (may_be_people(graph_) && !pairs_.empty()) part_known_namesakes();
+    std::vector<LikelyVariant> variants;
+    int last = -1;
+    for (const auto& [pair, reason] : pairs_) {
+      if (std::exchange(last, pair.first) == pair.first) continue;
+      const Vertex& variant = graph_.vertices[vertices_[pair.first]];
+      const Vertex& name = graph_.vertices[vertices_[pair.second]];
+      variants.push_back(
+          {variant.id, name.id, variant.label, name.label, variant.weight, name.weight, std::string(reason)});
+    }
+    std::stable_sort(variants.begin(), variants.end(), [](const LikelyVariant& one, const LikelyVariant& other) {
+      return one.name_weight + one.variant_weight > other.name_weight + other.variant_weight;
+    });
+    return variants;
+  }
+
+ private:
+  struct Person {
+    int candidate;
+    PersonName name;
+  };
+
+  const std::string& label(int candidate) const { return graph_.vertices[vertices_[candidate]].label; }
+
+  /// The first reason stands.
+  void add_pair(int one, int other, std::string_view reason) {
+    if (label(one) != label(other)) pairs_.emplace(std::pair(std::max(one, other), std::min(one, other)), reason);
+  }
+
+  /// The first candidate with this key, which may be this one.
+  static int first_with(const std::string& key, int candidate, NamePool& keys, std::vector<int>& firsts) {
+    const int number = keys.intern(key);
+    firsts.resize(keys.size(), candidate);
+    return firsts[number];
+  }
+
+  void pair_spellings() {
+    NamePool keys;
+    std::vector<int> firsts;
+    for (int candidate = 0; candidate < std::ssize(vertices_); ++candidate) {
+      const std::string key = bare_spelling(label(candidate));
+      const int first = key.empty() ? candidate : first_with(key, candidate, keys, firsts);
+      const bool is_added_start =
+          graph_.counted != Counted::kNoTraces && graph_.start == vertices_[first] && label(first) == "Start";
+      if (first != candidate && !is_added_start)
+        add_pair(candidate, first, difference_in_spelling(label(candidate), label(first)));
+    }
+  }
+
+  void pair_people() {
+    NamePool families;
+    std::vector<std::vector<Person>> alike;
+    NamePool orders;
+    std::vector<int> firsts;
+    for (int candidate = 0; candidate < std::ssize(vertices_); ++candidate) {
+      for (PersonName& name : readings_of_name(label(candidate))) {
+        if (name.given.size() == 1 && name.given[0].size() > 1) {
+          const auto [low, high] = std::minmax(name.family, name.given[0]);
+          const int first = first_with(low + " " + high, candidate, orders, firsts);
+          if (first != candidate) add_pair(candidate, first, reason_for(Likeness::kSameWords, candidate, first));
+        }
+        const int family = families.intern(name.family + " " + name.given[0][0]);
+        alike.resize(families.size());
+        if (alike[family].size() < kMostAlike) alike[family].push_back({candidate, std::move(name)});
+      }
+    }
+    for (const std::vector<Person>& people : alike) pair_among(people);
+  }
+
+  std::string_view reason_for(Likeness likeness, int one, int other) const {
+    if (likeness != Likeness::kSameWords) return likeness == Likeness::kInitials ? "initials" : "short form";
+    const std::string ours = bare_spelling(label(one));
+    const std::string theirs = bare_spelling(label(other));
+    return std::is_permutation(ours.begin(), ours.end(), theirs.begin(), theirs.end()) ? "order of names" : "accents";
+  }
+
+  void pair_among(const std::vector<Person>& people) {
+    const size_t count = people.size();
+    if (count < 2) return;
+    const auto likeness = [&](size_t one, size_t other) {
+      return people[one].candidate == people[other].candidate ? Likeness::kSameWords
+                                                              : likeness_of(people[one].name, people[other].name);
+    };
+    std::vector<std::vector<size_t>> fitting(count);
+    for (size_t one = 0; one < count; ++one) {
+      for (size_t other = 0; other < count; ++other) {
+        if (likeness(std::min(one, other), std::max(one, other)) != Likeness::kNone) fitting[one].push_back(other);
+      }
+    }
+    // If those whom a name fits do not all fit one another, it may be either's.
+    std::vector<bool> is_clear(count);
+    for (size_t one = 0; one < count; ++one) {
+      is_clear[one] = std::all_of(fitting[one].begin(), fitting[one].end(), [&](size_t other) {
+        return std::includes(fitting[other].begin(), fitting[other].end(), fitting[one].begin(), fitting[one].end());
+      });
+    }
+    for (size_t one = 0; one < count; ++one) {
+      for (const size_t other : fitting[one]) {
+        if (other >= one) break;
+        const Likeness found = likeness(other, one);
+        if (found != Likeness::kSameWords && !(is_clear[one] && is_clear[other])) continue;
+        add_pair(people[one].candidate, people[other].candidate,
+                 reason_for(found, people[one].candidate, people[other].candidate));
+      }
+    }
+  }
+
+  void part_known_namesakes() {
+    if (records_ == nullptr || records_->groups.size() == 0) return;
+    std::vector<int> candidate_of(graph_.vertices.size(), -1);
+    for (const auto& [pair, reason] : pairs_) {
+      for (const int candidate : {pair.first, pair.second}) candidate_of[vertices_[candidate]] = candidate;
+    }
+    for (const Edge& edge : graph_.edges) {
+      const auto [heavier, lighter] = std::minmax(candidate_of[edge.source], candidate_of[edge.target]);
+      const auto found = heavier < 0 ? pairs_.end() : pairs_.find({lighter, heavier});
+      if (found != pairs_.end() && (found->second == "initials" || found->second == "short form")) pairs_.erase(found);
+    }
+    std::map<std::string_view, int> id_kinds;
+    for (size_t name = 0; name < records_->id_kinds.size(); ++name)
+      id_kinds[records_->ids[name]] = records_->id_kinds[name];
+    const auto kind_of_id = [&](int candidate) { return id_kinds[graph_.vertices[vertices_[candidate]].id]; };
+    std::erase_if(pairs_, [&](const auto& entry) {
+      return kind_of_id(entry.first.first) != 0 && kind_of_id(entry.first.first) == kind_of_id(entry.first.second);
+    });
+  }
+
+  const Graph& graph_;
+  const Records* records_;
+  std::vector<int> vertices_;
+  /// The lighter and the heavier, with the reason.
+  std::map<std::pair<int, int>, std::string_view> pairs_;
+};
+
+}  // namespace
+
+std::vector<LikelyVariant> likely_variants(const Graph& graph, std::span<const int> vertices, const Records* records) {
+  return VariantFinder(graph, vertices, records).find();
+}
+
+}  // namespace graphfit::importing

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "model/records.h"
+
+/// Building the columns that conditions can ask about.
+namespace graphfit::importing {
+
+/// Gives a column's cells their values. A value that came lately is not stored again, which is much faster than a
+/// pool and nearly as small.
+class CellWriter {
+ public:
+  /// `count` is about how many cells will come.
+  CellWriter(TextList& values, size_t count);
+
+  /// -1 for an empty text.
+  int cell_for(std::string_view text);
+
+ private:
+  TextList& values_;
+  std::vector<int> recent_;
+};
+
+/// One that shows what the records hold anyway.
+RecordColumn built_in_column(std::string name, RecordColumn::Of of, RecordColumn::Holds holds);
+
+/// Equal for two names of one column: `Year` and `year`, and in a bibliography also `PY` and `Publication Year`.
+std::string column_key(std::string_view name, RecordColumn::Of of);
+
+/// Leaves the cells of these rows, in this order. A row of -1 gives an empty cell.
+void pick_rows(RecordColumn& column, std::span<const int> rows);
+
+/// The columns of several files, one file below the other.
+class ColumnStack {
+ public:
+  /// Those that hold cells have `rows` of them.
+  void append(std::vector<RecordColumn> columns, size_t rows);
+  std::vector<RecordColumn> take();
+
+ private:
+  std::vector<RecordColumn> columns_;
+  std::vector<std::string> keys_;
+  size_t rows_ = 0;
+};
+
+/// A column with one value throughout each list becomes a column of the lists, which are `of`.
+void lift_constant_columns(std::vector<RecordColumn>& columns, const NameLists& lists, RecordColumn::Of of);
+
+}  // namespace graphfit::importing

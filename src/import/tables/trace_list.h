@@ -1,0 +1,57 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "import/raw/record_columns.h"
+#include "import/tables/listed_names.h"
+#include "import/tables/similar_names.h"
+
+namespace graphfit::importing {
+
+struct TakenTrace {
+  Place place = 0;
+  /// Not empty.
+  std::vector<int> steps{};
+  /// When each step began and ended, in seconds: NaN where unknown, or empty if all are.
+  std::vector<double> begins{};
+  std::vector<double> ends{};
+  /// How many took this very trace; more than 0.
+  double times = 1;
+  /// Whether it ends in a right answer.
+  std::optional<bool> is_right{};
+};
+
+/// Gathers the traces of all files.
+class Traces {
+ public:
+  explicit Traces(const InputSettings& settings) : spellings_(settings) {}
+
+  int vertex(const Source& source, size_t place, std::string_view name) {
+    if (source_ == nullptr) source_ = &source;
+    return names_.number(source, place, spellings_.first_like(name));
+  }
+  const NamePool& names() const { return names_.names(); }
+  bool is_empty() const { return names().size() == 0; }
+
+  /// What a file's traces are, such as "students". Files that disagree make them "cases".
+  void call_them(std::string_view noun);
+  void add(const Source& source, const TakenTrace& trace);
+  /// Once a file, after its traces. They have a cell for each of its steps.
+  void add_columns(std::vector<RecordColumn> columns);
+  RawGraph finish(Report& report);
+
+ private:
+  void add_times(const TakenTrace& trace);
+
+  Spellings spellings_;
+  const Source* source_ = nullptr;
+  ListedNames names_;
+  TraceRecords traces_;
+  ColumnStack columns_;
+  size_t steps_with_columns_ = 0;
+  std::string noun_;
+};
+
+}  // namespace graphfit::importing
