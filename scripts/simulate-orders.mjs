@@ -32,7 +32,7 @@ function choose(ways, byPhone) {
   return ways.find((way) => (left -= way[byPhone ? 2 : 1]) < 0) ?? ways[0];
 }
 
-const rows = ['order,activity,time,channel'];
+const rows = ['order id,activity,time,channel'];
 for (let order = 1; order <= ORDERS; ++order) {
   const byPhone = random() < 0.35;
   let time = Date.UTC(2024, 0, 1) + (order + random()) * 24 * HOUR;
