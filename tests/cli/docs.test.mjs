@@ -1,15 +1,18 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { delimiter, dirname, join, resolve } from 'node:path';
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 
+import { commandsIn, PAGES, shellIn, textOf } from '../../scripts/manual.mjs';
 import { scratchFolder } from './support.mjs';
 
-const pagesIn = (folder) => readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
-  entry.isDirectory() ? pagesIn(join(folder, entry.name)) : [join(folder, entry.name)].filter((path) => path.endsWith('.md')));
-const PAGES = ['README.md', ...pagesIn('docs')];
-const textOf = (page) => readFileSync(page, 'utf8');
+/** The targets of a page's links and pictures, but for those on the web. */
+const linksIn = (page) => [...textOf(page).matchAll(/(?:\]\(|src=")(?!https?:)([^)"]+)/g)].map(([, link]) => link);
+
+/** What GitHub makes of a page's headings. */
+const anchorsIn = (page) =>
+  [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading.toLowerCase().replace(/[^\p{L}\p{N} _-]/gu, '').replaceAll(' ', '-'));
 
 /** These build, install or test the project, which other stages of run-tests.sh do; here they need only exist. */
 const RUN_ELSEWHERE = /^(sudo |\.\/(build-wasm|run-tests)\.sh|scripts\/|tests\/|cmake |emcmake )/;
@@ -22,26 +25,31 @@ test('the table of flags is the one that the settings give', () => {
 
 for (const page of PAGES) {
   test(`the commands in ${page} run`, () => {
-    const folder = scratchFolder();
-    for (const name of ['web', 'build', 'benchmark.sh']) symlinkSync(resolve(name), join(folder, name));
-    const env = { ...process.env, PATH: resolve('build/native') + delimiter + process.env.PATH };
-    const blocks = [...textOf(page).matchAll(/^```sh\n([^]*?)^```/gm)].map(([, block]) => block.replaceAll('\\\n', ' '));
-    for (const command of blocks.flatMap((block) => block.trim().split('\n'))) {
+    const run = shellIn(scratchFolder());
+    for (const command of commandsIn(page)) {
       const [program] = command.split(' ');
       if (RUN_ELSEWHERE.test(command)) {
         assert.ok(!program.includes('/') || existsSync(program), command);
         continue;
       }
-      const { status, stderr } = spawnSync('bash', ['-o', 'pipefail', '-c', command], { cwd: folder, env, encoding: 'utf8' });
+      const { status, stderr } = run(command);
       assert.equal(status, 0, `${command}\n${stderr}`);
     }
   });
 
   test(`the files that ${page} names exist`, () => {
-    const links = [...textOf(page).matchAll(/\]\((?!https?:)([^)#]+)[^)]*\)/g)].map(([, link]) => join(dirname(page), link));
+    const links = linksIn(page).map((link) => join(dirname(page), link.split('#')[0]));
     const paths = [...textOf(page).matchAll(/`((?:src|tests|scripts|web|shaders|cmake)\/[\w./-]*)`/g)].map(([, path]) => path);
     const exists = (path) => ['', '.h', '.cpp'].some((ending) => existsSync(path + ending));
     assert.deepEqual([...links, ...paths].filter((path) => !exists(path)), []);
+  });
+
+  test(`the sections that ${page} links to exist`, () => {
+    const isBroken = (link) => {
+      const [file, anchor] = link.split('#');
+      return anchor !== undefined && !anchorsIn(file ? join(dirname(page), file) : page).includes(anchor);
+    };
+    assert.deepEqual(linksIn(page).filter(isBroken), []);
   });
 }
 
