@@ -27,27 +27,38 @@ std::string remedies(const Drawing& drawing, const Project& project, bool weight
 
 void note_missing_ties(Drawing& drawing, const Project& project, const std::vector<int>& drawn_as) {
   std::vector<Edge> between;
-  std::vector<Edge> allowed;
   for (const Edge& edge : project.graph->edges) {
     if (drawn_as[edge.source] < 0 || drawn_as[edge.target] < 0) continue;
     between.push_back({drawn_as[edge.source], drawn_as[edge.target], edge.weight});
-    if (edge.weight >= project.settings.detail.min_edge_weight) allowed.push_back(between.back());
   }
   std::vector<Edge> drawn;
   drawn.reserve(drawing.edges.size());
   for (const DrawnEdge& edge : drawing.edges) drawn.push_back({edge.source, edge.target, edge.weight});
-  const Truth truth = truth_of_edges(drawing.vertices.size(), between, drawn, false);
+  const bool is_flow = drawing.mode == Mode::kFlow;
+  const auto truth_with = [&](const std::vector<Edge>& edges) {
+    return truth_of_edges(drawing.vertices.size(), between, edges, is_flow && project.graph->directed);
+  };
+  const Truth truth = truth_with(drawn);
   if (truth.false_islands == 0 && truth.missing_ties == 0) return;
+
+  std::vector<Edge> allowed = between;
+  std::erase_if(allowed, [&](const Edge& edge) { return edge.weight < project.settings.detail.min_edge_weight; });
+  const Truth at_best = truth_with(allowed);
+  const std::string advice = remedies(drawing, project, at_best.false_islands + at_best.missing_ties > 0);
+  // Where no wish is at fault, this is a flow's preview, and the search has yet to draw these edges.
+  if (is_flow && advice.empty()) return;
 
   std::string faults;
   if (truth.false_islands > 0)
     faults = counted(truth.false_islands, "part looks", "parts look") + " cut off although the data connect them";
   if (truth.missing_ties > 0) {
     faults += (faults.empty() ? "" : ", and ") +
-              counted(truth.missing_ties, "vertex lacks its", "vertices lack their") + " strongest tie";
+              (is_flow ? counted(truth.missing_ties, "heaviest way into or out of a vertex is",
+                                 "heaviest ways into or out of a vertex are") +
+                             " hidden"
+                       : counted(truth.missing_ties, "vertex lacks its", "vertices lack their") + " strongest tie");
   }
-  const bool weight_is_at_fault = truth_of_edges(drawing.vertices.size(), between, allowed, false).missing_backbone > 0;
-  drawing.notes.push_back("The figure may mislead: " + faults + "." + remedies(drawing, project, weight_is_at_fault));
+  drawing.notes.push_back("The figure may mislead: " + faults + "." + advice);
 }
 
 }  // namespace
@@ -61,8 +72,7 @@ void note_broken_promises(Drawing& drawing, const FitPlan& plan, const std::vect
     drawing.notes.push_back("Only " + format_grouped(shown) + " of the " + format_grouped(asked_for) +
                             " vertices that were asked for fit with their edges.");
   }
-  if (drawing.mode == Mode::kNetwork && settings.layout.method == Method::kSearch)
-    note_missing_ties(drawing, plan.project, drawn_as);
+  if (settings.layout.method == Method::kSearch) note_missing_ties(drawing, plan.project, drawn_as);
 }
 
 void note_hidden_edges_of_groups(Drawing& drawing, const FitPlan& plan, const Layout& layout) {

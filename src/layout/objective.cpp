@@ -1,10 +1,9 @@
 #include "layout/objective.h"
 
-#include <map>
-
 #include "base/portable_math.h"
 #include "layout/crossings.h"
 #include "layout/group_edges.h"
+#include "layout/mixing.h"
 
 namespace graphfit {
 namespace {
@@ -102,23 +101,6 @@ int count_intruders(const Problem& problem, const Layout& layout, const Truth& t
   const auto is_wished = [&](const PlacedVertex& placed) { return problem.vertices[placed.vertex].must_show; };
   const auto wished = static_cast<int>(std::count_if(layout.vertices.begin(), layout.vertices.end(), is_wished));
   return std::max(0, shown - truth.in_rank - wished - most_connectors(shown));
-}
-
-/// The sum, over the clusters, of their members' mean squared distance from their middle.
-double scattering_of(const Problem& problem, const Layout& layout) {
-  std::map<int, std::vector<Point>> clusters;
-  for (const PlacedVertex& placed : layout.vertices) {
-    if (const int cluster = problem.vertices[placed.vertex].cluster; cluster >= 0)
-      clusters[cluster].push_back(placed.center);
-  }
-  double sum = 0;
-  for (const auto& [cluster, centers] : clusters) {
-    const auto count = static_cast<double>(centers.size());
-    Point middle;
-    for (const Point center : centers) middle += center / count;
-    for (const Point center : centers) sum += dot(center - middle, center - middle) / count;
-  }
-  return sum;
 }
 
 bool runs_backwards(const Path& path, Direction direction) {
@@ -283,7 +265,10 @@ double Objective::edge_worth(int source, int target, double weight) const {
 
 double Objective::network_costs(const Layout& layout) const {
   std::vector<std::optional<Box>> boxes(problem_->vertices.size());
-  double cost = prices_.scattering * scattering_of(*problem_, layout) / (pitch_ * pitch_);
+  Mixing mixing;
+  for (const PlacedVertex& placed : layout.vertices)
+    mixing.add(problem_->vertices[placed.vertex].cluster, placed.center);
+  double cost = price_of_mixing() * mixing.value();
   for (const PlacedVertex& placed : layout.vertices) {
     const Box box = problem_->box_of(placed);
     for (const PlacedVertex& other : std::span(layout.vertices.data(), &placed)) {

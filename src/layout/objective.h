@@ -48,9 +48,9 @@ struct Prices {
   float remoteness = 0.1F;
   /// For two boxes that touch. It fades to nothing at Objective::comfortable_gap, which spreads the drawing evenly.
   float closeness = 0.3F;
-  /// For each cluster, times the mean squared distance of its members from their middle. A member that strays to twice
-  /// the radius of its cluster pays about as much as an average edge is worth.
-  float scattering = 1;
+  /// For each vertex that the page holds, times Mixing::value. Where the clusters go against the edges, a vertex then
+  /// gives up a few light edges to stand with its own. Three times as much parts them no better, and hides more edges.
+  float mixing = 5;
 
   // Flows only.
   /// The share of its worth that an edge loses by running against the flow.
@@ -124,6 +124,7 @@ class Objective {
   /// How many of the heaviest vertices leave their edges enough room, or as many as the Detail settings allow. At
   /// least 1.
   int expected_count() const { return expected_count_; }
+  double price_of_mixing() const { return double{prices_.mixing} * expected_count_; }
   /// The gap that those have when they are spread evenly, and the side of the square that each then takes.
   double comfortable_gap() const { return comfortable_gap_; }
   double pitch() const { return pitch_; }

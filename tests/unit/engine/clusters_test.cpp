@@ -38,6 +38,17 @@ Graph tree_with_teams(uint64_t seed) {
   return graph;
 }
 
+/// The share of the vertices whose nearest neighbour on the page is of their own team.
+double share_beside_their_team(const Drawing& drawing) {
+  double beside = 0;
+  for (const DrawnVertex& vertex : drawing.vertices) {
+    std::map<double, int> by_distance;
+    for (const DrawnVertex& other : drawing.vertices) by_distance[length(other.center - vertex.center)] = other.vertex;
+    beside += std::next(by_distance.begin())->second % 4 == vertex.vertex % 4 ? 1 : 0;
+  }
+  return beside / static_cast<double>(drawing.vertices.size());
+}
+
 TEST(Clusters, KeepTheirColoursAsThePageAndTheDetailChange) {
   std::map<std::string, Colour> first_fill;
   for (const testing::Flags& flags : {testing::Flags{}, {{"max-vertices", "7"}}, {{"page", "column"}}}) {
@@ -58,6 +69,16 @@ TEST(Clusters, AreNoMoreThanThereAreColours) {
   const Clusters clusters = find_clusters(ring_of_cliques(13, 4), "community");
   EXPECT_EQ(std::set(clusters.of_vertex.begin(), clusters.of_vertex.end()).size(), size_t{kNamedClusters});
   for (int vertex = 13; vertex < 52; ++vertex) EXPECT_EQ(clusters.of_vertex[vertex], clusters.of_vertex[vertex % 13]);
+}
+
+TEST(Clusters, OfAnAttributeStandTogetherAgainstTheEdges) {
+  for (uint64_t seed = 1; seed <= 3; ++seed) {
+    const Drawing free = testing::drawn(project_of(tree_with_teams(seed)));
+    const Drawing grouped = testing::drawn(project_of(tree_with_teams(seed), {{"clusters", "team"}}));
+    EXPECT_EQ(grouped.edges.size(), 39U);
+    EXPECT_LT(share_beside_their_team(free), 0.5);
+    EXPECT_GT(share_beside_their_team(grouped), 0.7);
+  }
 }
 
 TEST(Clusters, AreNamedInTheLegendAndInEveryExport) {

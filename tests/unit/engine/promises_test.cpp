@@ -43,6 +43,13 @@ TEST(BrokenPromises, PinsThatForceAForbiddenCrossingAreNamed) {
   EXPECT_THAT(notes_of(project), ElementsAre(AllOf(HasSubstr("release pins"), HasSubstr("allow more crossings"))));
 }
 
+TEST(BrokenPromises, AFlowNamesTheWishThatHidesAWayOn) {
+  Project project = testing::project_of(testing::numbered_graph(3, {{0, 1, 9}, {0, 2, 8}, {1, 2, 1}}, true));
+  EXPECT_THAT(notes_of(project), IsEmpty());
+  project.settings.detail.min_edge_weight = 2;
+  EXPECT_THAT(notes_of(project), ElementsAre(AllOf(HasSubstr("1 heaviest way"), HasSubstr("least edge weight"))));
+}
+
 TEST(BrokenPromises, MoreVerticesThanFitAreOwnedUpTo) {
   Project project = testing::project_of(testing::numbered_graph(2000, {}));
   project.settings.detail.max_vertices = 1500;

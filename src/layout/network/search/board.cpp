@@ -35,7 +35,7 @@ Board::Board(const Subgraph& graph, const Tuning& tuning, const std::vector<Spot
       urgency_(graph.links.size(), 1),
       flaws_at_(graph.size()) {
   for (int member = 0; member < graph.size(); ++member)
-    cohesion_.add(graph.members[member].cluster, boxes.at(member).center);
+    mixing_.add(graph.members[member].cluster, point_of(boxes.at(member).center));
   choose_ties();
 }
 
@@ -247,8 +247,9 @@ bool Board::try_steps(std::span<const Step> steps, float threshold) {
     from[index] = boxes.at(step.member).center;
     gain += placement_gain(step, from[index]);
     boxes.move(step.member, step.center);
-    const float scattering = cohesion_.move(graph_->members[step.member].cluster, from[index], step.center);
-    gain -= prices_.scattering * scattering * per_pitch_ * per_pitch_;
+    gain -= static_cast<float>(
+        graph_->objective().price_of_mixing() *
+        mixing_.move(graph_->members[step.member].cluster, point_of(from[index]), point_of(step.center)));
     const float per_mass = is_nudge(step, from[index], graph_->pitch) ? tuning_->nudge_gain : tuning_->jump_gain;
     expected += per_mass * graph_->masses[step.member] + conditions.flaw * flaws_at_[step.member];
   }
@@ -257,7 +258,7 @@ bool Board::try_steps(std::span<const Step> steps, float threshold) {
   for (size_t index = 0; index < steps.size(); ++index) {
     const Step& step = steps[index];
     accepted ? boxes.settle(step.member) : boxes.put_back(step.member, from[index]);
-    if (!accepted) cohesion_.move(graph_->members[step.member].cluster, step.center, from[index]);
+    if (!accepted) mixing_.move(graph_->members[step.member].cluster, point_of(step.center), point_of(from[index]));
   }
   return accepted;
 }

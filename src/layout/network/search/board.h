@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layout/network/search/cohesion.h"
+#include "layout/mixing.h"
 #include "layout/network/search/drawn_links.h"
 #include "layout/network/search/tuning.h"
 
@@ -89,7 +89,7 @@ class Board {
   const Subgraph* graph_;
   const Tuning* tuning_;
   Prices prices_;
-  Cohesion cohesion_;
+  Mixing mixing_;
   float comfortable_gap_;
   float per_pitch_;
   float heaviest_mass_;

@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <cstring>
 
+#include "base/lanes.h"
 #include "geometry/box.h"
-#include "layout/network/search/lanes.h"
 
 /// The search's own geometry: single precision, in records that load as one vector.
 namespace graphfit::search {
+
+using namespace simd;
 
 struct Spot {
   float x = 0;

@@ -5,7 +5,7 @@
 
 /// Four floats at a time, by the vector extension that GCC and Clang share: WebAssembly SIMD, SSE or NEON from one
 /// source. Every operation rounds as its scalar twin does, so results do not depend on the instruction set.
-namespace graphfit::search {
+namespace graphfit::simd {
 
 using Floats = float __attribute__((vector_size(16)));
 /// What comparing Floats gives: all bits set in the lanes where it holds.
@@ -16,9 +16,6 @@ inline constexpr int kLanes = 4;
 
 inline Floats splat(float value) { return Floats{value, value, value, value}; }
 inline Floats only(Mask mask, Floats values) { return reinterpret_cast<Floats>(mask & reinterpret_cast<Mask>(values)); }
-inline Floats choose(Mask mask, Floats yes, Floats no) {
-  return reinterpret_cast<Floats>((mask & reinterpret_cast<Mask>(yes)) | (~mask & reinterpret_cast<Mask>(no)));
-}
 inline Floats larger(Floats a, Floats b) { return a < b ? b : a; }
 inline Floats smaller(Floats a, Floats b) { return b < a ? b : a; }
 inline Floats positive(Floats a) { return larger(a, Floats{}); }
@@ -60,4 +57,4 @@ inline Columns transposed(Floats a, Floats b, Floats c, Floats d) {
           __builtin_shufflevector(high_ab, high_cd, 0, 1, 4, 5), __builtin_shufflevector(high_ab, high_cd, 2, 3, 6, 7)};
 }
 
-}  // namespace graphfit::search
+}  // namespace graphfit::simd
