@@ -149,7 +149,7 @@ void refuse_cut_last_row(const Table& table, const Ends& ends) {
 
 Ends pick_ends(const Table& table, Ends ends, Report& report) {
   const InputSettings& settings = report.settings;
-  // If the user has made one end the other, the two change places.
+  // If the user chose the guessed target as the source, or the reverse, swap the two.
   if (find_column(table, settings.source_column) == ends.target ||
       find_column(table, settings.target_column) == ends.source)
     std::swap(ends.source, ends.target);

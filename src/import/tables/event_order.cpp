@@ -134,7 +134,7 @@ class EventSorter {
     return {};
   }
 
-  /// It matters only where rows of a case have the same time.
+  /// Whether the file lists its newest rows first matters only where rows of a case have the same time.
   bool runs_newest_first(const EventTimes& times) {
     const RowOrder wanted = report_.settings.row_order;
     const Trend within = trend_of(times.keys, cases_);

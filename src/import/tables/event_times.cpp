@@ -75,7 +75,7 @@ struct DateReading {
   DateOrder order = DateOrder::kAuto;
   std::vector<double> keys;
   std::optional<int> bad_row{};
-  /// The less, the likelier: steps against the file's trend, an unusual trend, and the time from row to row.
+  /// Lower is likelier. It compares steps against the file's trend, an unusual trend, and the time from row to row.
   std::tuple<size_t, bool, double> strain{};
 };
 
@@ -98,7 +98,7 @@ DateReading read_as(DateOrder order, const Stamps& stamps, const Cases& cases, b
   return reading;
 }
 
-/// It is not if it throws a well-ordered file into disorder, or spreads a week's log over years.
+/// A reading is implausible if it disorders a well-ordered file, or spreads a week's log over years.
 bool is_credible(const DateReading& rival, const DateReading& best) {
   const bool is_far_longer = std::get<double>(rival.strain) > 10 * std::get<double>(best.strain);
   return std::get<size_t>(rival.strain) < 4 * std::get<size_t>(best.strain) + 5 &&

@@ -64,7 +64,7 @@ bool is_bare_rectangle(const Table& table) {
   return table.header.empty() && (table.width() >= 8 || (table.width() > 3 && (is_sparse || has_fraction)));
 }
 
-/// Without one, as NumPy writes, the rows of a square are named as the columns.
+/// NumPy writes no column of row names. The rows of a square matrix then take the columns' names.
 bool has_name_column(const Table& table) {
   if (has_nameless_rows(table)) return false;
   return table.width() != std::ssize(table.rows) || (!table.header.empty() && table.header[0].empty()) ||
@@ -78,7 +78,7 @@ size_t count_names_both_ways(const Table& table) {
                        [&](const Table::Row& row) { return across.find(lower_case(table.cell(row, 0))); });
 }
 
-/// A few rows of numbers are more often edges; a matrix shows in its diagonal or its symmetry.
+/// A few rows of numbers are usually an edge list; only a telling diagonal or symmetry makes them a matrix.
 bool is_bare_square(const Table& table) {
   const int size = table.width();
   if (size != std::ssize(table.rows) || size < 3 || usual_width(table.sample()).share < 1 ||

@@ -59,7 +59,7 @@ bool is_program_log_line(std::string_view line) {
          });
 }
 
-/// Words in small letters, which the names in a list are not.
+/// Prose has many words in small letters; a list of names has few.
 bool is_prose_line(std::string_view line) {
   if (contains(line, "。")) return true;
   size_t words = 0;

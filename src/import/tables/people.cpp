@@ -73,7 +73,7 @@ class Register {
   Register(const std::vector<Member>& mentions, const std::vector<size_t>& counts)
       : mentions_(mentions), counts_(counts), person_of_(mentions.size()) {
     for (const Member& mention : mentions) given_.push_back(given_names(mention));
-    // The most telling mentions found the people, whatever the order of the rows.
+    // People are created from the most complete mentions first, so the order of the rows does not matter.
     std::vector<size_t> letters;
     for (const NameParts& given : given_) letters.push_back(run_together(given).size());
     std::vector<int> order(mentions.size());

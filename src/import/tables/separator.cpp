@@ -46,7 +46,7 @@ Fit fit_of(std::string_view text, Separator separator) {
     ++rows_of_width[cells.size()];
     fit.ends_in_number += looks_numeric(cells[cells.size() - 1]) ? 1 : 0;
   }
-  // One line that splits below several that do not is not a table with a title.
+  // A single line that splits, below several that do not, is too little to take those for a title.
   const double count = std::max(rows + (rows > titles || fit.names_roles ? 0.01 : 1.0) * titles, 1.0);
   for (const auto& [width, number] : rows_of_width) {
     if (width < 2) continue;

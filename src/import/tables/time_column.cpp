@@ -24,7 +24,7 @@ std::string_view prefix_of(std::string_view cell) {
   return cell.substr(0, has_prefix ? digits : 0);
 }
 
-/// pandas writes whole numbers so in a column with gaps.
+/// pandas writes whole numbers as `3.0` in a column with gaps.
 std::string_view whole_digits(std::string_view text) {
   if (text.ends_with(".0")) text.remove_suffix(2);
   return all_digits(text) ? text : std::string_view();

@@ -49,7 +49,7 @@ std::optional<int> guess_order_column(const Table& table, int cases, int activit
            (profile_of(table, column).is_numeric() || what_it_holds(table, column) == Holds::kNumbers);
   };
   const auto holds_times = [&](int column) { return is_free(column) && profile_of(table, column).is_time(); };
-  // A telling name counts whatever stands under it, so that dates we cannot read are refused and not passed over.
+  // A column with a telling name is chosen whatever it holds, so that unreadable dates cause an error.
   const auto is_filled = [&](int column) { return is_free(column) && profile_of(table, column).filled > 0; };
   std::optional<int> column = first_column(telling_columns_for(table.header, Role::kStepNumber), holds_numbers);
   if (!column) column = first_column(columns_for(table.header, Role::kTime), holds_times);
@@ -107,7 +107,7 @@ ColumnSet TimeGuesses::with_its_parts(int time) const {
   return parts;
 }
 
-/// The more, the likelier the two columns are one moment.
+/// Higher if the two columns are likelier to be the date and the time of one event.
 int TimeGuesses::closeness(int time, int date) const {
   const std::string stem = without_time_words(table_.names[date]);
   if (stem == without_time_words(table_.names[time])) return kNamesAgree + 1;
