@@ -9,6 +9,7 @@
 #   scaling      layout time in WebAssembly, relative to the first file
 #   flows        layout time of simulated event logs, dense and long, relative to the first file
 #   loading      time and memory to load simulated graphs of up to a million edges
+#   filtering    changing a filter on 100,000 simulated rows, against reading the file
 #   tuning       what the spatial index, SIMD and Workers gain
 #   experiments  the paper's experiments
 set -euo pipefail
@@ -18,7 +19,7 @@ case ${1:-} in -h | --help) sed -n '2,13s/^# \?//p' "$(basename "$0")" && exit 0
 
 ./build-wasm.sh >&2
 scripts/install-packages.sh graphviz time >&2
-cmake --build build/native --target bench_evaluate bench_problem bench_removals >&2
+cmake --build build/native --target bench_evaluate bench_problem bench_recount bench_removals >&2
 [[ " $* " =~ \ (speed|loading|tuning)\  ]] && scripts/install-packages.sh chromium >&2
 if [[ " $* " == *" tuning "* ]]; then
   emcmake cmake -S . -B build/scalar -G Ninja -DGRAPHFIT_SIMD=OFF >&2

@@ -80,9 +80,9 @@ const TestSign* sign_at(std::string_view text) {
   return found == kTestSigns.end() ? nullptr : &*found;
 }
 
-std::string quoted_if_needed(std::string_view word) {
-  bool is_plain = word == without_outer_blanks(word) && word.find_first_of("\"|\n") == std::string_view::npos &&
-                  word.find("..") == std::string_view::npos;
+std::string quoted_if_needed(std::string_view word, bool is_needed = false) {
+  bool is_plain = !is_needed && word == without_outer_blanks(word) &&
+                  word.find_first_of("\"|\n") == std::string_view::npos && word.find("..") == std::string_view::npos;
   for (size_t at = 0; at < word.size(); ++at) is_plain &= sign_at(word.substr(at)) == nullptr;
   if (is_plain && !word.ends_with('!')) return std::string(word);
   std::string quoted = "\"";
@@ -156,9 +156,7 @@ std::string format_condition(const Condition& condition) {
   std::string text = quoted_if_needed(condition.column).append(test == Test::kIs ? "=" : sign->sign);
   for (const std::string& value : condition.values) {
     if (&value != &condition.values.front()) text += is_range ? ".." : "|";
-    const std::string word = quoted_if_needed(value);
-    const bool touches_points = is_range && word == value && (value.starts_with('.') || value.ends_with('.'));
-    text += touches_points ? '"' + word + '"' : word;
+    text += quoted_if_needed(value, is_range && (value.starts_with('.') || value.ends_with('.')));
   }
   return text;
 }

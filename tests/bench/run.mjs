@@ -3,12 +3,13 @@ import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 
 import { experiments } from './experiments.mjs';
+import { filtering } from './filtering.mjs';
 import { flows } from './flows.mjs';
 import { loading } from './loading.mjs';
 import { effort, heaviest, quality } from './quality.mjs';
 import { scaling, speed, tuning } from './speed.mjs';
 
-const SECTIONS = { quality, effort, heaviest, speed, scaling, flows, loading, tuning, experiments };
+const SECTIONS = { quality, effort, heaviest, speed, scaling, flows, loading, filtering, tuning, experiments };
 
 const words = process.argv.slice(2);
 const sections = words.filter((word) => Object.hasOwn(SECTIONS, word));

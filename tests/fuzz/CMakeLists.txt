@@ -16,7 +16,8 @@ add_compile_definitions(FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION _GLIBCXX_ASSERT
 
 set(src "${PROJECT_SOURCE_DIR}/src")
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${src}/base/*.cpp ${src}/model/settings/*.cpp ${src}/import/*.cpp)
-add_library(readers STATIC ${sources} ${src}/model/page.cpp ${src}/model/units.cpp ../unit/support/import_faults.cpp
+add_library(readers STATIC ${sources} ${src}/model/page.cpp ${src}/model/units.cpp ${src}/model/condition.cpp
+                           ${src}/model/records.cpp ../unit/support/import_faults.cpp
                            "${pugixml_SOURCE_DIR}/src/pugixml.cpp")
 include(../../cmake/ReaderLibraries.cmake)
 graphfit_add_reader_libraries(readers)
@@ -28,7 +29,7 @@ target_include_directories(readers SYSTEM PUBLIC "${json_SOURCE_DIR}/include" "$
 add_library(fuzz_entry OBJECT fuzz_readers.cpp ../unit/import/packing.cpp)
 target_link_libraries(fuzz_entry PUBLIC readers)
 foreach(target files delimited json xml gml dot pajek matrix_market bibtex tagged_references
-               gdf sif tgf ucinet mermaid folded_stacks indented_tree archive xlsx ods)
+               gdf sif tgf ucinet mermaid folded_stacks indented_tree archive xlsx ods condition merge thesaurus)
   add_executable(fuzz_${target} $<TARGET_OBJECTS:fuzz_entry>)
   target_link_libraries(fuzz_${target} PRIVATE readers)
   target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer,address,undefined)

@@ -4,10 +4,16 @@
 #include <array>
 #include <cstdio>
 #include <cstdlib>
+#include <numeric>
 
 #include "../unit/import/packing.h"
 #include "../unit/support/import_faults.h"
 #include "base/errors.h"
+#include "import/counting/count.h"
+#include "import/counting/matching.h"
+#include "import/counting/summaries.h"
+#include "import/counting/thesaurus.h"
+#include "import/counting/variants.h"
 #include "import/formats/formats.h"
 #include "import/raw/assemble.h"
 #include "import/tables/read_tables.h"
@@ -74,7 +80,7 @@ Imported read_forced(std::string_view bytes) {
   if (auto* graph = std::get_if<RawGraph>(&content)) graphs.push_back(std::move(*graph));
   if (auto* table = std::get_if<Table>(&content)) tables.push_back(std::move(*table));
   read_tables(std::move(tables), graphs, report);
-  Graph graph = assemble(std::move(graphs), EdgeDirection::kUndirected, report);
+  Graph graph = count_records(assemble(std::move(graphs), EdgeDirection::kUndirected, report), {}).graph;
   return {std::move(graph), report.finish()};
 }
 
@@ -87,15 +93,56 @@ Imported read_files(std::string_view bytes) {
     if (!part.starts_with('!')) {
       files.push_back({"input", std::string(part)});
     } else if (const Setting* setting = find_setting(take_until(part, "=").substr(1));
-               setting != nullptr && setting->stage == Stage::kImport) {
+               setting != nullptr && (setting->stage == Stage::kImport || setting->stage == Stage::kCount)) {
       setting->set(settings, valid_utf8(part));
     }
   }
-  return import_graph(std::move(files), settings.input);
+  Imported imported =
+      import_graph(std::move(files), settings.input, {}, UnstatedDirection::kUndirected, settings.counting);
+  const Naming naming(imported.records, settings.counting.merge);
+  for (const RecordColumn& column : imported.records.columns) {
+    if (can_be_asked(column)) summary_of(imported.records, naming, column);
+  }
+  std::vector<int> vertices(imported.graph.vertices.size());
+  std::iota(vertices.begin(), vertices.end(), 0);
+  likely_variants(imported.graph, vertices, &imported.records);
+  return imported;
 }
+
+// What these parsers read, they must write so that it reads back.
+
+std::string condition_fault(std::string_view bytes) {
+  const Condition condition = parse_condition(valid_utf8(bytes));
+  if (!is_valid_utf8(condition_in_words(condition))) return "a condition's words are not UTF-8";
+  return parse_condition(format_condition(condition)) == condition ? "" : "a condition does not read back";
+}
+
+std::string merge_fault(std::string_view bytes) {
+  for (const Merge& merge : readings_of_merge(valid_utf8(bytes))) {
+    if (readings_of_merge(format_merge(merge)) != std::vector{merge}) return "a merge does not read back";
+  }
+  return {};
+}
+
+std::string thesaurus_fault(std::string_view bytes) {
+  const std::string text = is_thesaurus(bytes) ? std::string(bytes) : "label\treplace by\n" + std::string(bytes);
+  for (const std::string& line : read_thesaurus("input", text)) {
+    if (!is_valid_utf8(line) || contains(line, "\n") || format_merge(parse_merge(line)) != line)
+      return "a row is no merge";
+  }
+  return {};
+}
+
+using LineParser = std::string (*)(std::string_view);
+
+constexpr std::array<std::pair<std::string_view, LineParser>, 3> kLineTargets = {
+    {{"fuzz_condition", condition_fault}, {"fuzz_merge", merge_fault}, {"fuzz_thesaurus", thesaurus_fault}}};
+
+LineParser line_parser = nullptr;
 
 std::string fault_with(std::string_view bytes) {
   try {
+    if (line_parser != nullptr) return line_parser(bytes);
     if (wrapper != nullptr) return import_fault(import_graph({{"input", wrapper(bytes)}}, {}));
     return import_fault(forced_reader != nullptr ? read_forced(bytes) : read_files(bytes));
   } catch (const InputError& error) {
@@ -115,6 +162,9 @@ extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** argv) {
   }
   for (const auto& [name, wrap] : kContainerTargets) {
     if (std::string_view((*argv)[0]).ends_with(name)) wrapper = wrap;
+  }
+  for (const auto& [name, parse] : kLineTargets) {
+    if (std::string_view((*argv)[0]).ends_with(name)) line_parser = parse;
   }
   return 0;
 }

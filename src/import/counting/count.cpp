@@ -28,6 +28,7 @@ class RecordCounter {
     tell_of_merges();
     Selection selection = filtered();
     const std::vector<Selection> groups = compared(selection);
+    for (const std::string& line : settings_.compare) tell_of_text_in_order(line);
     if (!groups.empty()) selection = together(groups, selection);
     if (settings_.fractional && records_.groups.size() == 0)
       notes_.emplace_back("Fractional counting changes nothing here. It is for papers and other groups.");
@@ -132,6 +133,25 @@ class RecordCounter {
                        ".");
   }
 
+  /// `volume>=V15` also keeps V99, which may be a century older.
+  void tell_of_text_in_order(const std::string& line) {
+    const Condition condition = parse_condition(valid_utf8(line));
+    if (condition.test < Condition::Test::kLess || condition.test > Condition::Test::kAtLeast) return;
+    const ColumnValues values(records_, naming_, *columns_named(records_, condition.column).front());
+    if (values.kind() != ColumnValues::Kind::kText) return;
+    const std::vector<char> hits = matching_values(values, condition, false);
+    std::vector<std::string_view> kept;
+    for (size_t value = 0; value < hits.size(); ++value) {
+      if (hits[value] != 0) kept.push_back(values.text(value));
+    }
+    if (kept.empty()) return;
+    const auto [first, last] = std::minmax_element(kept.begin(), kept.end(), [](auto one, auto other) {
+      return compare_naturally(in_any_case(one), in_any_case(other)) < 0;
+    });
+    notes_.push_back(in_quotes(line) + " compares text, and keeps " + in_quotes(*first) + " to " + in_quotes(*last) +
+                     ".");
+  }
+
   Selection filtered() {
     Selection all = everything_in(records_);
     if (!settings_.merge.empty() && is_empty(all))
@@ -144,7 +164,10 @@ class RecordCounter {
       earlier.push_back(line);
     }
     tell_of_filter(selection, std::move(all));
-    for (const std::string& line : settings_.where) tell_of_empty_cells(line);
+    for (const std::string& line : settings_.where) {
+      tell_of_empty_cells(line);
+      tell_of_text_in_order(line);
+    }
     return selection;
   }
 

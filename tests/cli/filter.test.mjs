@@ -1,0 +1,53 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { test } from 'node:test';
+
+import { scratchFolder } from './support.mjs';
+
+const folder = scratchFolder();
+const papers = join(folder, 'papers.csv');
+writeFileSync(papers, 'authors,year,title\nLeonhard Euler;Ann,2001,Secret\nL. Euler;Bob,2016,Hush\nLeonhard Euler;Bob;Cy,2020,Mum\n');
+writeFileSync(join(folder, 'names.txt'), 'label\treplace by\nl. euler\tleonhard euler\ncy\t\n');
+
+const run = (...words) => spawnSync(resolve('build/native/graphfit'), [...words, '--effort', 'quick'], { cwd: folder, encoding: 'utf8' });
+
+function succeed(...words) {
+  const { status, stdout, stderr } = run(...words);
+  assert.equal(status, 0, stderr);
+  return stdout;
+}
+const weights = (...words) => Object.fromEntries(JSON.parse(succeed(...words, '--format', 'json')).nodes.map(({ id, weight }) => [id, weight]));
+
+test('conditions all hold, and the caption names them', () => {
+  const filter = ['--where', 'year>=2015', '--where', 'title~u', '--where', 'title!=Mum'];
+  assert.deepEqual(weights(papers, ...filter), { 'L. Euler': 1, Bob: 1 });
+  assert.match(succeed(papers, '--where', 'year>=2015'), /year ≥ 2015/);
+});
+
+test('a bad condition is a usage error', () => {
+  const { status, stderr } = run(papers, '--where', 'yaer>1');
+  assert.equal(status, 2);
+  assert.match(stderr, /"year", "title"/);
+});
+
+test('a variant that --info lists can be given to --merge', () => {
+  const [{ merge }] = JSON.parse(succeed(papers, '--info')).likely_variants;
+  assert.equal(weights(papers, '--merge', merge)['Leonhard Euler'], 3);
+  assert.match(run(papers, '--max-vertices', '2').stderr, /1 name that is left out is spelt much like/);
+});
+
+test('a flag overrules a thesaurus, which is never overwritten', () => {
+  assert.deepEqual(weights(papers, '--merge', 'Cy=Ann', '--thesaurus', 'names.txt'), { 'Leonhard Euler': 3, Bob: 2, Ann: 2 });
+  assert.equal(run(papers, '--thesaurus', 'names.txt', '--format', 'csv', '-o', 'names.txt').status, 2);
+});
+
+test('a project changes its filter and its merges without the file', () => {
+  succeed(papers, '--where', 'year>=2015', '--thesaurus', 'names.txt', '-o', 'work.graphfit');
+  const saved = readFileSync(join(folder, 'work.graphfit'), 'utf8');
+  assert.ok(!saved.includes(folder) && !saved.includes('Secret'));
+  assert.equal(succeed('work.graphfit', '--format', 'project'), saved);
+  assert.deepEqual(weights('work.graphfit', '--where', 'year<2017', '--merge', 'Ann=Bob'), { 'Leonhard Euler': 2, Bob: 2 });
+  assert.deepEqual(weights('work.graphfit', '--where', '', '--merge', ''), weights(papers));
+});
