@@ -10,6 +10,7 @@
 namespace graphfit {
 namespace {
 
+/// Unless those of all groups would be more than a page can hold.
 constexpr int kFewestHeavyEdges = 10;
 
 using EdgeEnds = std::set<std::pair<int, int>>;
@@ -159,7 +160,9 @@ class GroupEdgeRouter {
 }  // namespace
 
 int heavy_edges_per_group(const Problem& problem, int shown) {
-  return std::min(shown, std::max(kFewestHeavyEdges, shown / static_cast<int>(problem.group_weights.size())));
+  const auto groups = static_cast<int>(problem.group_weights.size());
+  const int most = std::min(shown, kEdgesPerVertex * shown / groups);
+  return std::min(most, std::max(kFewestHeavyEdges, shown / groups));
 }
 
 std::vector<int> ranked_in_group(const Problem& problem, int group, const std::vector<bool>& is_shown) {

@@ -99,7 +99,7 @@ Drawing pooled_panels(const Drawing& drawing) {
   return pooled;
 }
 
-GroupShares::GroupShares(const Graph& graph) : graph_(graph), are_of_records_(weights_count_records(graph)) {
+GroupShares::GroupShares(const Graph& graph) : groups_(&graph.groups), are_of_records_(weights_count_records(graph)) {
   for (const ComparedGroup& group : graph.groups) {
     const auto whole_of = [&](const std::vector<double>& weights) {
       return are_of_records_ ? group.size : std::accumulate(weights.begin(), weights.end(), 0.0);
@@ -110,11 +110,11 @@ GroupShares::GroupShares(const Graph& graph) : graph_(graph), are_of_records_(we
 }
 
 double GroupShares::of_vertex(int group, int vertex) const {
-  return percent_of(graph_.groups[group].vertex_weights[vertex], vertex_wholes_[group]);
+  return percent_of((*groups_)[group].vertex_weights[vertex], vertex_wholes_[group]);
 }
 
 double GroupShares::of_edge(int group, int edge) const {
-  return percent_of(graph_.groups[group].edge_weights[edge], edge_wholes_[group]);
+  return percent_of((*groups_)[group].edge_weights[edge], edge_wholes_[group]);
 }
 
 }  // namespace graphfit

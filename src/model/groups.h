@@ -36,7 +36,7 @@ Drawing pooled_panels(const Drawing& drawing);
 /// Weights as parts of their group, so that groups of different sizes can be compared.
 class GroupShares {
  public:
-  /// Keeps the reference. Takes a pass over the graph.
+  /// Keeps the reference. Takes a pass over the groups.
   explicit GroupShares(const Graph& graph);
 
   /// Whether a share is of the group's records, such as its papers or cases. That needs weights which count each
@@ -52,7 +52,7 @@ class GroupShares {
   double edge_change(int edge) const { return of_edge(1, edge) - of_edge(0, edge); }
 
  private:
-  const Graph& graph_;
+  const std::vector<ComparedGroup>* groups_;
   bool are_of_records_;
   /// For each group, what its shares are of.
   std::vector<double> vertex_wholes_;

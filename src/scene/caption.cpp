@@ -55,7 +55,7 @@ std::string remarks(const Facts& facts, bool brief) {
   const std::string cases = (unit.empty() ? "cases" : unit) + ".";
   const std::string together = facts.groups == 2 ? "both groups together" : "all groups together";
   add(facts.groups > 0 && !facts.as_difference,
-      "These figures are of " + together + "; each panel has its group’s own, on one scale.", "Of " + together + ".");
+      "These counts are of " + together + "; the panels show each on the same scale.", "Of " + together + ".");
   add(facts.as_difference, "All but the colours is of " + together + ".", "Of " + together + ".");
   const std::string pale = facts.lacking_is_dashed ? "Pale boxes and pale dashes" : "Faint";
   add(facts.lacking_parts, pale + ": not in that group.", pale + ": not in that group.");

@@ -12,8 +12,8 @@ inline constexpr Colour kWhite{255, 255, 255};
 /// For the caption, the legend and the small figures beside vertices and edges.
 inline constexpr Colour kQuietText{68, 68, 68};
 /// For what a panel's group lacks.
-inline constexpr Colour kLackingText{172, 172, 172};
-inline constexpr Colour kLackingLine{224, 224, 224};
+inline constexpr Colour kLackingText{165, 165, 165};
+inline constexpr Colour kLackingLine{216, 216, 216};
 
 Colour mixed(Colour from, Colour to, double share);
 

@@ -45,14 +45,17 @@ void SheetView::draw(Frame& frame, const ImRect& rect) {
   const std::vector<std::string>& to_merge = frame.view.merge.selected;
   for (int i = 0; i < std::ssize(looks_.vertices); ++i) {
     const bool selected = std::count(to_merge.begin(), to_merge.end(), figure_->drawing().vertices[i].id) > 0;
-    if (i == spotlit_ || i == hovered_ || (merging && selected))
-      outline(inset(rect_of_vertex(i), -2, -2), kSheetAccent, rounding, 2);
-    if (frame.project.edits.pinned.contains(figure_->drawing().vertices[i].id)) draw_pin(rect_of_vertex(i));
+    for (int panel = 0; panel < figure_->panel_count(); ++panel) {
+      if (i == spotlit_ || i == hovered_ || (merging && selected))
+        outline(inset(rect_of_vertex(i, panel), -2, -2), kSheetAccent, rounding, 2);
+      if (frame.project.edits.pinned.contains(figure_->drawing().vertices[i].id)) draw_pin(rect_of_vertex(i, panel));
+    }
   }
   list->PopClipRect();
   list = own_list;
   if (spotlit_ >= 0 && spotlit_ == hovered_ && !frame.view.selection) {
-    draw_vertex_card(*figure_, frame.view.index_of(figure_->project.graph), spotlit_, rect_of_vertex(spotlit_), rect);
+    const ImRect anchor = rect_of_vertex(spotlit_, panel_at(point_of(ImGui::GetIO().MousePos)));
+    draw_vertex_card(*figure_, frame.view.index_of(figure_->project.graph), spotlit_, anchor, rect);
   }
   if (hovered_edge_ >= 0 && !any_menu_open()) {
     const ImVec2 pointer = ImGui::GetIO().MousePos;
@@ -112,7 +115,8 @@ void SheetView::update_looks(Frame& frame) {
   if (spotlit_ >= 0) lit_strokes_ = light_up(*figure_, frame.view.index_of(figure_->project.graph), spotlit_, looks_);
   const std::optional<View::EdgeSelection>& selected = frame.view.edge_selection;
   const int lit_edge = selected ? figure_->drawn_edge(selected->source, selected->target) : hovered_edge_;
-  if (lit_edge >= 0 && !transition_) lit_strokes_.push_back(light_up_edge(*figure_, lit_edge));
+  for (int panel = 0; lit_edge >= 0 && !transition_ && panel < figure_->panel_count(); ++panel)
+    lit_strokes_.push_back(light_up_edge(*figure_, lit_edge, panel));
 }
 
 void SheetView::draw_zoom_buttons(const ImRect& rect) {
@@ -164,7 +168,9 @@ void SheetView::drag(const PointerHold& hold) {
   if (drawn < 0) return pan(point_of(ImGui::GetIO().MouseDelta));
   const DrawnVertex& vertex = figure_->drawing().vertices[drawn];
   const Point centre = vertex.center + point_of(ImGui::GetMouseDragDelta(0, 0)) / camera_.projection().scale;
-  dragged_ = {hold.vertex, pushed_into(figure_->drawing().page.within_margins(), centre, vertex.size)};
+  const Drawing& drawing = figure_->drawing();
+  const Box room = drawing.panels.empty() ? drawing.page.within_margins() : drawing.panels.front().area;
+  dragged_ = {hold.vertex, pushed_into(room, centre, vertex.size)};
 }
 
 void SheetView::release(Frame& frame, const PointerHold& hold) {
@@ -180,7 +186,7 @@ void SheetView::release(Frame& frame, const PointerHold& hold) {
   if (!hold.moved && frame.view.panel == SidePanel::kMerge) {
     frame.view.merge.toggle(figure_->drawing().vertices[drawn].id);
   } else if (!hold.moved) {
-    frame.view.selection = {hold.vertex, rect_of_vertex(drawn)};
+    frame.view.selection = {hold.vertex, rect_of_vertex(drawn, panel_at(point_of(pointer)))};
   } else if (dragged_) {
     Edits edits = frame.project.edits;
     edits.pinned[figure_->drawing().vertices[drawn].id] = dragged_->centre;
@@ -188,11 +194,17 @@ void SheetView::release(Frame& frame, const PointerHold& hold) {
   }
 }
 
+int SheetView::panel_at(Point pixel) const {
+  const Projection& to_pixels = camera_.projection();
+  return figure_ ? figure_->panel_at((pixel - to_pixels(Point{})) / to_pixels.scale) : 0;
+}
+
 int SheetView::vertex_at(Point pixel) const {
+  const int panel = panel_at(pixel);
   int nearest = -1;
   double least = using_touch() ? 10 : 2;
   for (int i = 0; i < std::ssize(looks_.vertices); ++i) {
-    const double away = distance(pixel, closest_point(box_of(rect_of_vertex(i)), pixel));
+    const double away = distance(pixel, closest_point(box_of(rect_of_vertex(i, panel)), pixel));
     if (away >= least) continue;
     least = away;
     nearest = i;
@@ -205,8 +217,9 @@ int SheetView::edge_at(Point pixel) const {
   const Projection& to_pixels = camera_.projection();
   int nearest = -1;
   double least = using_touch() ? 10 : 3;
-  for (int i = 0; i < std::ssize(figure_->drawing().edges); ++i) {
-    const DrawnEdge& edge = figure_->drawing().edges[i];
+  const std::vector<DrawnEdge>& edges = figure_->edges_in(panel_at(pixel));
+  for (int i = 0; i < std::ssize(edges); ++i) {
+    const DrawnEdge& edge = edges[i];
     const std::vector<Point> line = flatten(edge.path);
     double away = edge.label.empty() ? least : distance(pixel, to_pixels(edge.label_center)) / 3;
     for (size_t j = 1; j < line.size(); ++j) {
@@ -220,9 +233,10 @@ int SheetView::edge_at(Point pixel) const {
   return nearest;
 }
 
-ImRect SheetView::rect_of_vertex(int drawn) const {
+ImRect SheetView::rect_of_vertex(int drawn, int panel) const {
   const DrawnVertex& vertex = figure_->drawing().vertices[drawn];
-  return rect_of(camera_.projection()(Box::around(vertex.center + looks_.vertices[drawn].shift, vertex.size)));
+  const Point centre = vertex.center + figure_->offset_in(panel) + looks_.vertices[drawn].shift;
+  return rect_of(camera_.projection()(Box::around(centre, vertex.size)));
 }
 
 Box SheetView::paint(Mesh& mesh, TextAtlas& atlas, double pixel_ratio) {
@@ -246,18 +260,22 @@ std::vector<Control> SheetView::parts() const {
   std::vector<Control> parts;
   if (!figure_) return parts;
   parts.push_back({"sheet", rect_of(camera_.projection()(Box{0, 0, page_.width, page_.height}))});
-  for (int i = 0; i < std::ssize(looks_.vertices); ++i) {
-    const DrawnVertex& vertex = figure_->drawing().vertices[i];
-    parts.push_back({"vertex:" + vertex.id, rect_of_vertex(i), figure_->project.graph->vertices[vertex.vertex].label});
-    parts.back().visible = view_.contains(point_of(parts.back().rect.GetCenter()));
-  }
   const Drawing& drawing = figure_->drawing();
-  for (const DrawnEdge& edge : drawing.edges) {
-    const std::vector<Point> line = flatten(edge.path);
-    const Point at = camera_.projection()(lerp(line[(line.size() - 1) / 2], line[line.size() / 2], 0.5));
-    const std::string name = "edge:" + drawing.vertices[edge.source].id + "->" + drawing.vertices[edge.target].id;
-    parts.push_back({name, rect_of(Box::around(at, {2, 2})), edge.label});
-    parts.back().visible = view_.contains(at);
+  for (int panel = 0; panel < figure_->panel_count(); ++panel) {
+    const std::string ending = panel == 0 ? "" : "@" + std::to_string(panel + 1);
+    for (int i = 0; i < std::ssize(looks_.vertices); ++i) {
+      const DrawnVertex& vertex = drawing.vertices[i];
+      parts.push_back({"vertex:" + vertex.id + ending, rect_of_vertex(i, panel),
+                       figure_->project.graph->vertices[vertex.vertex].label});
+      parts.back().visible = view_.contains(point_of(parts.back().rect.GetCenter()));
+    }
+    for (const DrawnEdge& edge : figure_->edges_in(panel)) {
+      const std::vector<Point> line = flatten(edge.path);
+      const Point at = camera_.projection()(lerp(line[(line.size() - 1) / 2], line[line.size() / 2], 0.5));
+      const std::string name = "edge:" + drawing.vertices[edge.source].id + "->" + drawing.vertices[edge.target].id;
+      parts.push_back({name + ending, rect_of(Box::around(at, {2, 2})), edge.label});
+      parts.back().visible = view_.contains(at);
+    }
   }
   return parts;
 }

@@ -27,7 +27,8 @@ class SheetView {
   void cancel_drag() { hold_.reset(); }
   bool animating() const { return transition_.has_value(); }
 
-  /// The sheet and the shown vertices, and the middle of each drawn edge.
+  /// The sheet and the shown vertices, and the middle of each drawn edge. In the second panel their names end with
+  /// `@2`, and so on.
   std::vector<ui::Control> parts() const;
 
  private:
@@ -41,6 +42,7 @@ class SheetView {
   /// A vertex that is being dragged, or was and waits for the new drawing.
   struct DraggedVertex {
     int vertex = 0;
+    /// In the first panel, wherever it is dragged.
     Point centre;
   };
 
@@ -51,7 +53,8 @@ class SheetView {
   void release(Frame& frame, const PointerHold& hold);
   int vertex_at(Point pixel) const;
   int edge_at(Point pixel) const;
-  ImRect rect_of_vertex(int drawn) const;
+  int panel_at(Point pixel) const;
+  ImRect rect_of_vertex(int drawn, int panel) const;
   int vertex_to_light(const Frame& frame);
   void update_looks(Frame& frame);
 

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "app/panels/group_words.h"
 #include "app/panels/words.h"
 #include "scene/hidden_edges.h"
 
@@ -13,7 +14,9 @@ using namespace ui;
 constexpr double kFaded = 0.22;
 
 /// The other ends, as indices into the drawing, of the vertex's edges that join shown vertices and are not drawn.
-std::vector<int> hidden_neighbours(const Figure& figure, const GraphIndex& index, int drawn) {
+/// With a group, only of those that it has.
+std::vector<int> hidden_neighbours(const Figure& figure, const GraphIndex& index, int drawn,
+                                   const ComparedGroup* group = nullptr) {
   std::set<std::pair<int, int>> present;
   for (const DrawnEdge& edge : figure.drawing().edges) {
     if (edge.bypass || (edge.source != drawn && edge.target != drawn)) continue;
@@ -22,6 +25,7 @@ std::vector<int> hidden_neighbours(const Figure& figure, const GraphIndex& index
   }
   std::vector<int> others;
   for (const int i : index.incidence.at(figure.drawing().vertices[drawn].vertex)) {
+    if (group != nullptr && group->edge_weights[i] == 0) continue;
     const int source = figure.drawn_index(index.graph->edges[i].source);
     const int target = figure.drawn_index(index.graph->edges[i].target);
     if (source >= 0 && target >= 0 && !present.contains({source, target}))
@@ -31,9 +35,10 @@ std::vector<int> hidden_neighbours(const Figure& figure, const GraphIndex& index
 }
 
 /// A heading and lines of facts, in a corner of `room` where it does not cover the edges that it describes.
-void draw_facts(std::string_view name, const std::string& heading, std::vector<std::string> facts, const ImRect& anchor,
-                const ImRect& room) {
+void draw_facts(std::string_view name, const std::string& heading, std::vector<std::string> facts,
+                const std::vector<std::string>& of_groups, const ImRect& anchor, const ImRect& room) {
   std::erase(facts, "");
+  facts.insert(facts.end(), of_groups.begin(), of_groups.end());
   float width = text_width(heading, strong());
   for (const std::string& fact : facts) width = std::max(width, text_width(fact, small()));
   width = std::min({width, 400.0F, room.GetWidth() - 40});
@@ -77,9 +82,14 @@ std::vector<SceneStroke> light_up(const Figure& figure, const GraphIndex& index,
       strokes.push_back({stroke->path, stroke->width + 0.3, accent, stroke->dot_spacing, stroke->dash});
     }
   }
-  for (const int other : hidden_neighbours(figure, index, drawn)) {
-    looks.vertices[other].strength = 1;
-    strokes.push_back({straight_path(drawing, drawn, other), drawing.font_size / 8, accent, drawing.font_size / 3});
+  for (int panel = 0; panel < figure.panel_count(); ++panel) {
+    const ComparedGroup* group = drawing.panels.empty() ? nullptr : &index.graph->groups[panel];
+    const auto into_panel = [&](Point point) { return point + figure.offset_in(panel); };
+    for (const int other : hidden_neighbours(figure, index, drawn, group)) {
+      looks.vertices[other].strength = 1;
+      strokes.push_back({transformed(straight_path(drawing, drawn, other), into_panel), drawing.font_size / 8, accent,
+                         drawing.font_size / 3});
+    }
   }
   return strokes;
 }
@@ -95,18 +105,20 @@ void draw_vertex_card(const Figure& figure, const GraphIndex& index, int drawn, 
     edges += " · " + std::to_string(hidden) + " hidden (dotted)";
   if (vertex.neighbours_left_out > 0)
     edges += " · " + counted(vertex.neighbours_left_out, "neighbour", "neighbours") + " left out";
-  draw_facts("vertex-card", name, {rank, edges, describe_step(figure.drawing(), vertex)}, anchor, room);
+  draw_facts("vertex-card", name, {rank, edges, describe_step(figure.drawing(), vertex)},
+             vertex_in_groups(figure.project, index, vertex), anchor, room);
 }
 
-SceneStroke light_up_edge(const Figure& figure, int drawn) {
-  const DrawnEdge& edge = figure.drawing().edges[drawn];
+SceneStroke light_up_edge(const Figure& figure, int drawn, int panel) {
+  const DrawnEdge& edge = figure.edges_in(panel)[drawn];
   return {edge.path, edge.width + figure.drawing().font_size / 10, colour_of(kSheetAccent)};
 }
 
 void draw_edge_card(const Figure& figure, const GraphIndex& index, int drawn, const ImRect& anchor,
                     const ImRect& room) {
   const DrawnEdge& edge = figure.drawing().edges[drawn];
-  draw_facts("edge-card", name_edge(figure.project, edge), {describe_edge(figure.project, index, edge)}, anchor, room);
+  draw_facts("edge-card", name_edge(figure.project, edge), {describe_edge(figure.project, index, edge)},
+             edge_in_groups(figure.project, index, edge), anchor, room);
 }
 
 }  // namespace graphfit

@@ -11,13 +11,13 @@ namespace graphfit {
 /// Fades all but the vertex and its neighbours. Returns its edges in the accent colour, the hidden ones dotted.
 std::vector<SceneStroke> light_up(const Figure& figure, const GraphIndex& index, int drawn, Looks& looks);
 
-/// Its name, weight, rank and edges, within `room` and clear of `anchor`.
+/// Its name, weight, rank and edges, and its part in each compared group, within `room` and clear of `anchor`.
 void draw_vertex_card(const Figure& figure, const GraphIndex& index, int drawn, const ImRect& anchor,
                       const ImRect& room);
 
-SceneStroke light_up_edge(const Figure& figure, int drawn);
+SceneStroke light_up_edge(const Figure& figure, int drawn, int panel);
 
-/// Its ends, weight, share and time.
+/// Its ends, weight, share and time, and its part in each compared group.
 void draw_edge_card(const Figure& figure, const GraphIndex& index, int drawn, const ImRect& anchor, const ImRect& room);
 
 }  // namespace graphfit

@@ -4,6 +4,7 @@
 
 #include "model/project.h"
 #include "scene/build_scene.h"
+#include "scene/panel_frames.h"
 
 namespace graphfit {
 
@@ -29,6 +30,26 @@ struct Figure {
       if (drawing().edges[i].source == source && drawing().edges[i].target == target) return i;
     }
     return -1;
+  }
+
+  /// A drawing without panels counts as one.
+  int panel_count() const { return std::max(1, static_cast<int>(drawing().panels.size())); }
+
+  /// From a place in the drawing to the same place in a panel.
+  Point offset_in(int panel) const {
+    return panel == 0 ? Point{} : offset_of(drawing().panels[panel], drawing().panels);
+  }
+
+  const std::vector<DrawnEdge>& edges_in(int panel) const {
+    return drawing().panels.empty() ? drawing().edges : drawing().panels[panel].edges;
+  }
+
+  /// The one whose frame holds this point of the page, or else the first.
+  int panel_at(Point point) const {
+    for (int panel = 1; panel < panel_count(); ++panel) {
+      if (drawing().panels[panel].frame.contains(point)) return panel;
+    }
+    return 0;
   }
 
   Project project;

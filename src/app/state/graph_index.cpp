@@ -10,7 +10,8 @@ GraphIndex::GraphIndex(std::shared_ptr<const Graph> indexed)
     : graph(std::move(indexed)),
       by_rank(Ranking(*graph).all()),
       rank(by_rank.size()),
-      incidence(graph->vertices.size(), graph->edges, Incidence::Kind::kBoth) {
+      incidence(graph->vertices.size(), graph->edges, Incidence::Kind::kBoth),
+      shares(*graph) {
   for (int place = 0; place < std::ssize(by_rank); ++place) rank[by_rank[place]] = place;
   for (const Attribute& attribute : graph->attributes) {
     if (tells_right_answers(attribute)) yes_no_attributes.push_back(attribute.name);

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "model/groups.h"
 #include "model/project.h"
 
 namespace graphfit {
@@ -17,6 +18,7 @@ struct GraphIndex {
   std::vector<int> by_rank;
   std::vector<int> rank;
   Incidence incidence;
+  GroupShares shares;
   /// The names of those that could tell the right answers.
   std::vector<std::string> yes_no_attributes;
 };
