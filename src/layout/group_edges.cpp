@@ -162,7 +162,7 @@ class GroupEdgeRouter {
 int heavy_edges_per_group(const Problem& problem, int shown) {
   const auto groups = static_cast<int>(problem.group_weights.size());
   const int most = std::min(shown, kEdgesPerVertex * shown / groups);
-  return std::min(most, std::max(kFewestHeavyEdges, shown / groups));
+  return std::min(most, std::max(kFewestHeavyEdges, shown / (2 * groups)));
 }
 
 std::vector<int> ranked_in_group(const Problem& problem, int group, const std::vector<bool>& is_shown) {

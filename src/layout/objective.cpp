@@ -19,9 +19,10 @@ constexpr double kWidestComfortableGap = 2;
 /// A hidden edge misleads more if lighter ones are drawn. So of the edges between n shown vertices, the n heaviest are
 /// worth this much more, and that fades to nothing over the next n.
 constexpr double kHeavyEdgeWorth = 0.8;
-/// The same for an edge that a compared group is to see, and for a vertex's strongest tie in a group.
+/// The same for an edge that a compared group is to see; and for as many again of its next heaviest, and each vertex's
+/// strongest tie in the group.
 constexpr double kHeavyInGroupWorth = 3;
-constexpr double kTieInGroupWorth = 0.8;
+constexpr double kNotableInGroupWorth = 0.8;
 /// About this many boxes can touch another. The k further dependants of a hub stand about the root of k boxes away, and
 /// each needs a free lane to it, about a fifth of a box wide.
 constexpr int kTouchingNeighbours = 6;
@@ -230,15 +231,15 @@ void Objective::weigh_edges_in_groups() {
     const std::vector<int> ranked = ranked_in_group(problem, group, is_expected);
     const size_t heavy = heavy_edges_per_group(problem, expected_count_);
     // Of the equals at the cut, any will do, so none is worth more.
-    const double cut = heavy < ranked.size() ? weights[ranked[heavy]] : 0;
+    const auto weight_at = [&](size_t rank) { return rank < ranked.size() ? weights[ranked[rank]] : 0; };
     std::vector<char> has_tie(problem.vertices.size() + ways_in);
     for (const int index : ranked) {
       const Edge& edge = problem.edges[index];
       const bool is_tie = has_tie[edge.source] == 0 || has_tie[ways_in + edge.target] == 0;
       has_tie[edge.source] = has_tie[ways_in + edge.target] = 1;
-      if (weights[index] <= cut && !is_tie) continue;
+      if (weights[index] <= weight_at(2 * heavy) && !is_tie) continue;
       double& worth = worth_to_groups_[{edge.source, edge.target}];
-      worth = std::max(worth, weights[index] > cut ? kHeavyInGroupWorth : kTieInGroupWorth);
+      worth = std::max(worth, weights[index] > weight_at(heavy) ? kHeavyInGroupWorth : kNotableInGroupWorth);
     }
   }
 }

@@ -1,6 +1,7 @@
 #include "scene/caption.h"
 
 #include "base/numbers.h"
+#include "model/condition.h"
 #include "model/groups.h"
 #include "model/nouns.h"
 #include "scene/edge_labels.h"
@@ -25,6 +26,9 @@ struct Facts {
   EdgeLabels labels = EdgeLabels::kOff;
   bool negative_edges = false;
   bool continues_marks = false;
+  /// The conditions that the input was filtered by.
+  std::vector<std::string> filter{};
+  bool fractional = false;
   size_t groups = 0;
   bool as_difference = false;
   /// Whether a panel shows something that its group lacks, and whether such edges are dashed.
@@ -53,10 +57,13 @@ std::string remarks(const Facts& facts, bool brief) {
   const std::string& unit = facts.nouns.weight.many;
   const Noun& edge = facts.nouns.edge;
   const std::string cases = (unit.empty() ? "cases" : unit) + ".";
+  add(!facts.filter.empty(), "Only where " + filter_in_words(facts.filter) + ".",
+      "Only " + filter_in_words(facts.filter, true) + ".");
+  add(facts.fractional, "Counted fractionally.", "Fractional counts.");
   const std::string together = facts.groups == 2 ? "both groups together" : "all groups together";
   add(facts.groups > 0 && !facts.as_difference,
       "These counts are of " + together + "; the panels show each on the same scale.", "Of " + together + ".");
-  add(facts.as_difference, "All but the colours is of " + together + ".", "Of " + together + ".");
+  add(facts.as_difference, "Numbers and widths are of " + together + ".", "Of " + together + ".");
   const std::string pale = facts.lacking_is_dashed ? "Pale boxes and pale dashes" : "Faint";
   add(facts.lacking_parts, pale + ": not in that group.", pale + ": not in that group.");
   add(facts.counts == Counted::kCases, "Counted in " + cases, "In " + cases);
@@ -86,8 +93,10 @@ std::string counts_wording(const Facts& facts, const std::string& rule) {
 }
 
 std::vector<std::string> wordings(const Facts& facts) {
+  // Without its filter, even the shortest would be untrue.
+  const Facts filter_alone{.filter = facts.filter};
   return {full_wording(facts), counts_wording(facts, facts.rule.brief) + remarks(facts, true),
-          counts_wording(facts, "")};
+          counts_wording(facts, "") + remarks(filter_alone, true)};
 }
 
 /// What the graph and the settings tell without a drawing.
@@ -97,6 +106,8 @@ Facts standing_facts(const Summary& summary, const Graph& graph, const Settings&
           .least_edge_weight = settings.detail.min_edge_weight,
           .counts = graph.counted,
           .labels = possible_labels(graph, settings),
+          .filter = settings.counting.where,
+          .fractional = settings.counting.fractional,
           .groups = graph.groups.size(),
           .as_difference = shows_difference(graph, settings),
           .lacking_is_dashed = settings.style.hidden_edges == StyleSettings::HiddenEdges::kFaint};

@@ -24,7 +24,7 @@ constexpr int kLevels = 5;
 constexpr std::array<Colour, kLevels> kLevelFills = {
     {{247, 168, 84}, {254, 226, 190}, {245, 245, 245}, {200, 222, 244}, {106, 166, 222}}};
 constexpr std::array<Colour, kLevels> kLevelInks = {
-    {{204, 92, 0}, {240, 160, 80}, {178, 178, 178}, {96, 156, 214}, {12, 72, 150}}};
+    {{204, 92, 0}, {240, 160, 80}, {168, 168, 168}, {96, 156, 214}, {12, 72, 150}}};
 
 /// About this share of the boxes has less than a large change.
 constexpr double kBelowLargeChange = 0.75;
@@ -36,7 +36,7 @@ constexpr double kKeyBoxWidth = 1.7;
 constexpr double kKeyLineWidth = 2;
 constexpr double kKeySpace = 0.35;
 constexpr double kBetweenKeys = 1.2;
-constexpr double kUsualKeyWidth = 10.5;
+constexpr double kUsualKeyWidth = 12.5;
 constexpr double kBelowKey = 0.6;
 constexpr size_t kMostKeyLines = 4;
 constexpr size_t kLongestGroupTitle = 60;
@@ -95,9 +95,9 @@ int keys_in_a_row(double width, double size) {
 std::string level_words(int level, const Difference& difference) {
   const std::string small = format_number(difference.small_change, 4);
   const std::string large = format_number(difference.large_change, 4);
-  const std::string sign = level < 0 ? "−" : "+";
-  if (level == 0) return "under " + small;
-  return std::abs(level) == 1 ? sign + small + " to " + sign + large : sign + large + " or more";
+  const std::string way = level < 0 ? "down " : "up ";
+  if (level == 0) return "within ±" + small;
+  return std::abs(level) == 1 ? way + small + " to " + large : way + large + " or more";
 }
 
 void add_level_key(Scene& scene, Point left, int level, const std::string& words, bool dashed, double em) {

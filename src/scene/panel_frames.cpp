@@ -18,7 +18,8 @@ constexpr double kAboveHeading = 0.2;
 constexpr double kAfterTitle = 0.8;
 constexpr double kFrameWidth = 0.05;
 
-// A panel's width over its height. Labels are wide, so a network does best in a panel that is a little wide too.
+// A panel's width over its height. Labels are wide, so a network does best in a panel that is a little wide too,
+// and a flow has room for most steps if it runs down.
 constexpr double kBestShape = 1.3;
 constexpr double kBestShapeRunningRight = 2.6;
 constexpr double kBestShapeRunningDown = 0.9;
@@ -122,10 +123,8 @@ std::vector<Panel> arrange_panels(const Graph& graph, const Settings& settings, 
   const double gap = to_hundredths(kBetweenPanels * em);
   const Box whole = to_hundredths(area.grown(-kFrameWidth * em));
   const int count = static_cast<int>(graph.groups.size());
-  const Direction direction = is_flow ? settings.layout.direction : Direction::kAuto;
-  const double best_shape = direction == Direction::kRight  ? kBestShapeRunningRight
-                            : direction == Direction::kDown ? kBestShapeRunningDown
-                                                            : kBestShape;
+  const bool runs_right = settings.layout.direction == Direction::kRight;
+  const double best_shape = !is_flow ? kBestShape : runs_right ? kBestShapeRunningRight : kBestShapeRunningDown;
   const int columns = best_columns(whole.size(), count, gap, best_shape);
   const Size size = frame_size(whole.size(), count, columns, gap);
 

@@ -360,6 +360,13 @@ TEST(Panels, AreInEveryExportAndInTheProject) {
   }
 }
 
+TEST(Caption, NamesTheFilterInEveryWording) {
+  const Project project = fit(project_of(numbered_graph(4, chain(4)), {{"where", "year>=2015"}, {"fractional", "on"}}));
+  for (const std::string& wording : caption_wordings(*project.graph, *project.drawing, project.settings))
+    EXPECT_THAT(wording, HasSubstr("year ≥ 2015."));
+  EXPECT_THAT(caption(project), HasSubstr("Counted fractionally."));
+}
+
 Project as_difference(Graph graph, const Flags& flags = {}) {
   Project project = project_of(std::move(graph), flags);
   project.settings.counting.compare_as = CountingSettings::CompareAs::kDifference;
