@@ -8,32 +8,32 @@
 namespace graphfit {
 namespace {
 
-/// The vertices in the order in which a best-first search from the starts takes them, and whence each was reached.
-struct Growth {
+/// The vertices in the order in which a best-first search from the starts takes them, and the vertex before each.
+struct SearchTree {
   std::vector<int> order;
   std::vector<int> parent;
 };
 
-Growth grow(const Graph& graph, const std::vector<int>& starts, const Ranking& ranking, const CandidateRules& rules,
-            size_t limit) {
+SearchTree search_heaviest_first(const Graph& graph, const std::vector<int>& starts, const Ranking& ranking,
+                                 const CandidateRules& rules, size_t limit) {
   const Incidence ways = ways_out(graph);
   const auto after = [&ranking](int a, int b) { return ranking.before(b, a); };
   std::priority_queue<int, std::vector<int>, decltype(after)> frontier(after);
-  Growth growth{{}, std::vector<int>(graph.vertices.size(), kUnreached)};
-  for (const int start : starts) frontier.push(growth.parent[start] = start);
-  while (!frontier.empty() && growth.order.size() < limit) {
+  SearchTree tree{{}, std::vector<int>(graph.vertices.size(), kUnreached)};
+  for (const int start : starts) frontier.push(tree.parent[start] = start);
+  while (!frontier.empty() && tree.order.size() < limit) {
     const int vertex = frontier.top();
     frontier.pop();
     if (vertex != starts.front() && (rules.wishes[vertex] == Wish::kNeverShow || !rules.fits(vertex))) continue;
-    growth.order.push_back(vertex);
+    tree.order.push_back(vertex);
     for (const int edge : ways.at(vertex)) {
       const int next = other_end(graph.edges[edge], vertex);
-      if (growth.parent[next] != kUnreached || graph.edges[edge].weight < rules.detail.min_edge_weight) continue;
-      growth.parent[next] = vertex;
+      if (tree.parent[next] != kUnreached || graph.edges[edge].weight < rules.detail.min_edge_weight) continue;
+      tree.parent[next] = vertex;
       frontier.push(next);
     }
   }
-  return growth;
+  return tree;
 }
 
 }  // namespace
@@ -65,17 +65,19 @@ std::vector<Wish> wishes_of(const Graph& graph, const Edits& edits, const Detail
 std::vector<int> flow_candidates(const Graph& graph, const std::vector<int>& starts, const CandidateRules& rules) {
   const int start = starts.front();
   const Ranking ranking(graph);
-  const bool may_lie_far = std::any_of(rules.wishes.begin(), rules.wishes.end(),
-                                       [](Wish wish) { return wish == Wish::kMustShow || wish == Wish::kOutOfFocus; });
-  const Growth growth = grow(graph, starts, ranking, rules, may_lie_far ? graph.vertices.size() : rules.limit);
+  const bool needs_whole_search = std::any_of(rules.wishes.begin(), rules.wishes.end(), [](Wish wish) {
+    return wish == Wish::kMustShow || wish == Wish::kOutOfFocus;
+  });
+  const SearchTree tree =
+      search_heaviest_first(graph, starts, ranking, rules, needs_whole_search ? graph.vertices.size() : rules.limit);
 
   std::vector<int> chosen = {start};
   std::vector<bool> taken(graph.vertices.size());
   taken[start] = true;
-  for (const int vertex : growth.order) {
+  for (const int vertex : tree.order) {
     const Wish wish = rules.wishes[vertex];
     if (wish != Wish::kMustShow && (wish != Wish::kNone || chosen.size() >= rules.limit)) continue;
-    for (int on_path = vertex; !taken[on_path]; on_path = growth.parent[on_path]) {
+    for (int on_path = vertex; !taken[on_path]; on_path = tree.parent[on_path]) {
       taken[on_path] = true;
       chosen.push_back(on_path);
     }

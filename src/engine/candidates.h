@@ -24,8 +24,9 @@ struct CandidateRules {
   DetailSettings detail;
 };
 
-/// Grown from the starts, always by the heaviest vertex in reach, with the paths to must-show and focused vertices.
-/// Heaviest first. The first start must fit; the others may be left out like any vertex.
+/// Begins with the starts and keeps adding the heaviest vertex that an edge leads to; then adds the paths to must-show
+/// and focused vertices. Sorted heaviest first.
+/// The first start must fit; the others may be left out like any vertex.
 std::vector<int> flow_candidates(const Graph& graph, const std::vector<int>& starts, const CandidateRules& rules);
 
 }  // namespace graphfit

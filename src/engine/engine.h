@@ -10,7 +10,7 @@
 #include "layout/problem.h"
 #include "model/project.h"
 
-/// The front door: load, fit, export. Failures are InputError or UsageError.
+/// The public interface: load, fit, export. Failures are InputError or UsageError.
 namespace graphfit {
 
 std::string_view version();

@@ -22,7 +22,7 @@
 namespace graphfit {
 namespace {
 
-/// Some times as many vertices as the area could hold if every label were one letter.
+/// Twice as many vertices as the area could hold if every label were one letter; for a flow, eight times.
 size_t candidate_limit(const Problem& problem) {
   const double side = 1.5 * problem.settings.labels.font_size + problem.settings.layout.least_other_gap();
   const double capacity = problem.area.width() * problem.area.height() / (side * side);
@@ -159,7 +159,7 @@ void add_label_sizes(FitPlan& plan) {
 }
 
 /// Only the boxes of a flow grow, and only across it.
-Size growth_of(const Drawing& drawing, const DrawnVertex& vertex, Size plain) {
+Size growth_beyond_label(const Drawing& drawing, const DrawnVertex& vertex, Size plain) {
   if (drawing.mode != Mode::kFlow) return {};
   if (drawing.direction == Direction::kDown) return {std::max(0.0, vertex.size.width - plain.width), 0};
   return {0, std::max(0.0, vertex.size.height - plain.height)};
@@ -189,7 +189,7 @@ Layout earlier_layout(const FitPlan& plan, const Drawing& drawing) {
     const auto found = candidate_of.find(vertex.id);
     if (found == candidate_of.end()) continue;
     layout.vertices.push_back({found->second, move(vertex.center),
-                               growth_of(drawing, vertex, plan.problem.vertices[found->second].size),
+                               growth_beyond_label(drawing, vertex, plan.problem.vertices[found->second].size),
                                vertex.connector});
   }
   for (const DrawnEdge& edge : drawing.edges) {
@@ -201,7 +201,7 @@ Layout earlier_layout(const FitPlan& plan, const Drawing& drawing) {
   return layout;
 }
 
-double positive(double total) { return total > 0 ? total : 1; }
+double one_if_zero(double total) { return total > 0 ? total : 1; }
 
 FitPlan plan_with_vertices(const Project& project, int cluster_rows) {
   const Graph& graph = *project.graph;
@@ -212,8 +212,8 @@ FitPlan plan_with_vertices(const Project& project, int cluster_rows) {
   problem.settings = project.settings;
   problem.area = drawing_area(graph, project.settings, project.edits.highlights, cluster_rows);
   problem.directed = graph.directed;
-  problem.total_vertex_weight = positive(total_vertex_weight(graph));
-  problem.total_edge_weight = positive(total_edge_weight(graph));
+  problem.total_vertex_weight = one_if_zero(total_vertex_weight(graph));
+  problem.total_edge_weight = one_if_zero(total_edge_weight(graph));
   const std::vector<int> starts = choose_flow_starts(graph, project.settings.layout, plan.notes);
   if (!starts.empty()) problem.start = starts.front();
   divide_area_among_groups(plan);
@@ -222,7 +222,7 @@ FitPlan plan_with_vertices(const Project& project, int cluster_rows) {
   return plan;
 }
 
-/// Not if the kind of drawing or the number of panels changes, or if new clusters are to stand together.
+/// False if the kind of drawing or the number of panels changes, or if new clusters are to stand together.
 bool can_resume(const FitPlan& plan, const Drawing& drawing) {
   if (plan.panels.size() != drawing.panels.size()) return false;
   if (plan.problem.start) return drawing.mode == Mode::kFlow;

@@ -13,7 +13,7 @@
 namespace graphfit {
 
 struct FitPlan {
-  /// What its highlights mark is among its must-show vertices.
+  /// A copy, in which the highlighted vertices are added to the must-show ones.
   Project project;
   Problem problem;
   /// For each of the problem's vertices, its index in the graph and its label.
@@ -22,12 +22,13 @@ struct FitPlan {
   std::vector<std::string> notes;
   /// Null unless the settings ask for clusters.
   std::shared_ptr<const Clusters> clusters{};
+  /// The rows of the legend that are kept for the names of the clusters.
   int cluster_rows = 0;
   /// Still empty of vertices and edges. The problem's area is that of the first.
   std::vector<Panel> panels{};
 };
 
-/// Whether the project's drawing no longer serves with these edits. New highlights need another only if they mark what
+/// Whether these edits call for a new layout. New highlights do only if they mark what
 /// is left out, or if their keys need room.
 bool edits_need_new_layout(const Project& drawn, const Edits& edits);
 

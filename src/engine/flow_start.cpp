@@ -31,7 +31,7 @@ Share reached_from(const Graph& graph, const Incidence& ways, int start) {
 
 struct Root {
   int vertex = 0;
-  double sent = 0;
+  double outgoing_weight = 0;
 };
 
 /// The vertices that edges leave and none enter, those that send most first.
@@ -43,18 +43,19 @@ std::vector<Root> roots_of(const Graph& graph, const Incidence& ways) {
   for (int vertex = 0; vertex < std::ssize(graph.vertices); ++vertex) {
     if (entered[vertex] || ways.at(vertex).empty()) continue;
     Root& root = roots.emplace_back(Root{vertex, 0});
-    for (const int edge : ways.at(vertex)) root.sent += graph.edges[edge].weight;
+    for (const int edge : ways.at(vertex)) root.outgoing_weight += graph.edges[edge].weight;
   }
-  std::stable_sort(roots.begin(), roots.end(), [](const Root& a, const Root& b) { return a.sent > b.sent; });
+  std::stable_sort(roots.begin(), roots.end(),
+                   [](const Root& a, const Root& b) { return a.outgoing_weight > b.outgoing_weight; });
   return roots;
 }
 
 std::optional<int> evident_root(const Graph& graph, const Incidence& ways) {
   const std::vector<Root> roots = roots_of(graph, ways);
-  double sent = 0;
-  for (const Root& root : roots) sent += root.sent;
-  if (roots.empty() || roots[0].sent < kEvidentShare * sent) return std::nullopt;
-  // The only way in is a root whatever else stands apart; one among several must reach nearly everything.
+  double outgoing_weight = 0;
+  for (const Root& root : roots) outgoing_weight += root.outgoing_weight;
+  if (roots.empty() || roots[0].outgoing_weight < kEvidentShare * outgoing_weight) return std::nullopt;
+  // A sole root need reach only half of the weight; one among several must reach nearly everything.
   const double least_reach = roots.size() == 1 ? 0.5 : kEvidentShare;
   if (reached_from(graph, ways, roots[0].vertex).of_weight() < least_reach) return std::nullopt;
   return roots[0].vertex;

@@ -7,14 +7,14 @@ namespace graphfit {
 
 std::vector<int> network_candidates(const Graph& graph, const CandidateRules& rules) {
   std::vector<int> chosen;
-  std::vector<int> free;
+  std::vector<int> others;
   for (int vertex = 0; vertex < std::ssize(rules.wishes); ++vertex) {
     if (rules.wishes[vertex] == Wish::kMustShow) chosen.push_back(vertex);
-    if (rules.wishes[vertex] == Wish::kNone) free.push_back(vertex);
+    if (rules.wishes[vertex] == Wish::kNone) others.push_back(vertex);
   }
   const Ranking ranking(graph);
   chosen = ranking.first(std::move(chosen), rules.limit);
-  for (const int vertex : ranking.first(std::move(free), rules.limit)) chosen.push_back(vertex);
+  for (const int vertex : ranking.first(std::move(others), rules.limit)) chosen.push_back(vertex);
   std::erase_if(chosen, [&rules](int vertex) { return !rules.fits(vertex); });
   return ranking.first(std::move(chosen), graph.vertices.size());
 }

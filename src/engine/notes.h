@@ -16,7 +16,7 @@ inline std::string quoted_label(const Graph& graph, int vertex) { return quoted_
 inline constexpr std::string_view kBareTexNote =
     "Many labels are TeX without dollar signs. Set math to all to typeset them.";
 
-/// Whether that is so among the first of these vertices.
+/// Whether over a fifth of the first 100 of these vertices have labels in TeX without dollar signs.
 bool has_much_bare_tex(const Graph& graph, std::span<const int> vertices);
 
 }  // namespace graphfit

@@ -9,7 +9,7 @@
 namespace graphfit {
 namespace {
 
-/// What the user would have to change, by the wishes that could be at fault.
+/// A sentence that names the settings and edits which may have caused the fault; empty if there are none.
 std::string remedies(const Drawing& drawing, const Project& project, bool weight_is_at_fault) {
   const Settings& settings = project.settings;
   std::vector<std::string> wishes;

@@ -5,7 +5,7 @@
 namespace graphfit {
 
 /// Says which vertices the drawing shows. It reads the rule off the drawing and the graph, so it is true whatever the
-/// layout did. A connector that outweighs all that are left out needs no such excuse, and loses its flag.
+/// layout did. It clears `connector` on a vertex that outweighs all that are left out, as its rank explains it.
 SelectionRule state_selection_rule(Drawing& drawing, const Project& project);
 
 }  // namespace graphfit

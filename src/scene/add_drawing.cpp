@@ -13,7 +13,7 @@ namespace {
 
 bool has_underlay(const Scene& scene) { return !scene.items.empty() && scene.items.back().underlay; }
 
-/// It lies beneath all else, and labels clear their ground in it, so it obscures no text.
+/// Faint edges and the bands of highlights. They lie beneath all else, and edge labels get white backgrounds over them.
 void add_underlay(Scene& scene, const Drawing& drawing, const std::vector<Edge>& faint, const Emphasis& emphasis,
                   const std::vector<EdgeMarks>& edges) {
   for (const Edge& edge : faint) {
@@ -21,7 +21,7 @@ void add_underlay(Scene& scene, const Drawing& drawing, const std::vector<Edge>&
         {faint_stroke(straight_path(drawing, edge.source, edge.target), drawing.font_size), -1, -1, true});
   }
   for (const SceneStroke& band : emphasis.bands_without_edge) scene.items.push_back({band, -1, -1, true});
-  if (has_underlay(scene)) clear_ground_for_edge_labels(scene, drawing);
+  if (has_underlay(scene)) add_edge_label_backgrounds(scene, drawing);
   for (int i = 0; i < std::ssize(edges); ++i) {
     const SceneStroke& stroke = edges[i].stroke;
     if (const std::optional<Colour> band = emphasis.edges[i].band) {
@@ -32,15 +32,15 @@ void add_underlay(Scene& scene, const Drawing& drawing, const std::vector<Edge>&
 
 /// Thin edges first, so that they pass under the thick ones; and pale ones under those that are highlighted.
 void add_edges(Scene& scene, std::vector<EdgeMarks> edges, const Emphasis& emphasis) {
-  std::vector<std::pair<bool, double>> height;
+  std::vector<std::pair<bool, double>> stacking;
   for (size_t i = 0; i < edges.size(); ++i) {
     const std::optional<Colour> ink = emphasis.edges[i].ink;
-    height.emplace_back(ink && text_colour_on(*ink) == kWhite, edges[i].stroke.width);
+    stacking.emplace_back(ink && text_colour_on(*ink) == kWhite, edges[i].stroke.width);
     edges[i].stroke.colour = ink.value_or(edges[i].stroke.colour);
   }
   std::vector<int> order(edges.size());
   std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return height[a] < height[b]; });
+  std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return stacking[a] < stacking[b]; });
   for (const int index : order) {
     EdgeMarks& marks = edges[index];
     const Colour colour = marks.stroke.colour;

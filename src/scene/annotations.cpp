@@ -15,12 +15,12 @@ constexpr double kBadgeHeight = 0.64;
 constexpr double kDotSize = 0.17;
 constexpr double kDotSpacing = 0.27;
 
-/// For a tight place, and for a vertex that cannot be taken for an end.
+/// The dots are this much smaller where room is tight, and at a vertex that has a drawn edge out.
 constexpr double kSmallerDots = 0.7;
 constexpr Colour kPaleDots{140, 140, 140};
 
 /// Each touches the vertex's box from outside; the upper right, where a reader looks first, comes first.
-std::array<Box, 10> places_round(const Box& box, Size size, double inset) {
+std::array<Box, 10> badge_places(const Box& box, Size size, double inset) {
   const double above = box.top - size.height / 2;
   const double below = box.bottom + size.height / 2;
   const double right = std::max(box.center().x, box.right - size.width / 2 - inset);
@@ -39,7 +39,7 @@ std::array<Box, 10> places_round(const Box& box, Size size, double inset) {
 }
 
 /// Each lies just outside the box; those on the side towards which the flow runs come first.
-std::vector<Box> places_onward(const Box& box, Size size, Direction direction) {
+std::vector<Box> dot_places(const Box& box, Size size, Direction direction) {
   const double gap = size.height;
   const double after = box.right + gap + size.width / 2;
   const double below = box.bottom + gap + size.height / 2;
@@ -85,7 +85,7 @@ void add_continues_marks(Scene& scene, const Drawing& drawing, Occupancy& taken)
     if (!vertex.continues) continue;
     const auto extent = [](double em) { return Size{(2 * kDotSpacing + kDotSize) * em, kDotSize * em}; };
     const auto free_place = [&](double em) -> std::optional<Box> {
-      for (const Box& place : places_onward(vertex.box(), extent(em), drawing.direction)) {
+      for (const Box& place : dot_places(vertex.box(), extent(em), drawing.direction)) {
         // Dots that come near a second box would read as a dotted edge.
         const Point outwards = unit(place.center() - closest_point(vertex.box(), place.center()));
         const Box room =
@@ -100,8 +100,8 @@ void add_continues_marks(Scene& scene, const Drawing& drawing, Occupancy& taken)
     if (!place) {
       // On the box's own lower border, where no text is.
       place = Box::around({vertex.center.x, vertex.box().bottom}, extent(em));
-      const Box ground = place->grown(std::min(0.4 * place->height(), 0.5));
-      scene.items.push_back({SceneShape{ground, false, ground.height() / 2, kWhite}, index});
+      const Box background = place->grown(std::min(0.4 * place->height(), 0.5));
+      scene.items.push_back({SceneShape{background, false, background.height() / 2, kWhite}, index});
     }
     taken.add_box(*place);
     SceneStroke dots = three_dots(place->center(), em);
@@ -119,7 +119,7 @@ void add_neighbour_marks(Scene& scene, const Drawing& drawing, Shape shape, Occu
     const Size badge{text_width(text, size) + 0.45 * size, kBadgeHeight * drawing.font_size};
     const double inset = shape == Shape::kEllipse ? 0.3 * vertex.size.width : 0.15 * drawing.font_size;
     std::optional<Box> best;
-    for (const Box& place : places_round(vertex.box().grown(0.01), badge, inset)) {
+    for (const Box& place : badge_places(vertex.box().grown(0.01), badge, inset)) {
       if (!taken.is_open(place)) continue;
       const bool clear = !taken.is_crossed(place);
       if (clear || !best) best = place;

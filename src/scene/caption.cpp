@@ -36,7 +36,7 @@ struct Facts {
   bool lacking_is_dashed = false;
 };
 
-std::string part(const Share& share, const Noun& noun) {
+std::string shown_of_total(const Share& share, const Noun& noun) {
   return format_grouped(share.shown) + " of " + noun.count(share.total);
 }
 
@@ -79,17 +79,17 @@ std::string remarks(const Facts& facts, bool brief) {
 std::string full_wording(const Facts& facts) {
   const Share& vertices = facts.summary.vertices;
   const Share& edges = facts.summary.edges;
-  std::string text = "Showing " + part(vertices, facts.nouns.vertex) + " (" + format_percent(vertices) + " of weight)" +
-                     (facts.rule.full.empty() ? " and " : ": " + facts.rule.full + "; ") +
-                     part(edges, facts.nouns.edge);
+  std::string text = "Showing " + shown_of_total(vertices, facts.nouns.vertex) + " (" + format_percent(vertices) +
+                     " of weight)" + (facts.rule.full.empty() ? " and " : ": " + facts.rule.full + "; ") +
+                     shown_of_total(edges, facts.nouns.edge);
   if (edges.total > 0) text += " (" + format_percent(edges) + ")";
   if (facts.least_edge_weight > 0) text += ", none lighter than " + format_exact(facts.least_edge_weight);
   return text + hidden_clause(facts) + "." + remarks(facts, false);
 }
 
 std::string counts_wording(const Facts& facts, const std::string& rule) {
-  return part(facts.summary.vertices, facts.nouns.vertex) + (rule.empty() ? ", " : ": " + rule + "; ") +
-         part(facts.summary.edges, facts.nouns.edge) + ".";
+  return shown_of_total(facts.summary.vertices, facts.nouns.vertex) + (rule.empty() ? ", " : ": " + rule + "; ") +
+         shown_of_total(facts.summary.edges, facts.nouns.edge) + ".";
 }
 
 std::vector<std::string> wordings(const Facts& facts) {
@@ -100,7 +100,7 @@ std::vector<std::string> wordings(const Facts& facts) {
 }
 
 /// What the graph and the settings tell without a drawing.
-Facts standing_facts(const Summary& summary, const Graph& graph, const Settings& settings) {
+Facts facts_without_drawing(const Summary& summary, const Graph& graph, const Settings& settings) {
   return {.summary = summary,
           .nouns = nouns_in_force(graph, settings.style),
           .least_edge_weight = settings.detail.min_edge_weight,
@@ -116,7 +116,7 @@ Facts standing_facts(const Summary& summary, const Graph& graph, const Settings&
 Facts facts_of(const Graph& graph, const Drawing& drawing, const Settings& settings) {
   Facts facts{drawing.summary, nouns_for(graph, drawing, settings.style)};
   if (drawing.rule) {
-    facts = standing_facts(drawing.summary, graph, settings);
+    facts = facts_without_drawing(drawing.summary, graph, settings);
     facts.rule = *drawing.rule;
   }
   facts.faint_edges = static_cast<int>(faint_edges(graph, drawing, settings).size());
@@ -168,7 +168,7 @@ std::vector<std::string> expected_caption_wordings(const Graph& graph, const Set
   };
   const Share vertices = share(graph.vertices.size());
   const Share edges = share(graph.edges.size());
-  Facts facts = standing_facts({vertices, edges, edges.shown}, graph, settings);
+  Facts facts = facts_without_drawing({vertices, edges, edges.shown}, graph, settings);
   const LayoutSettings& layout = settings.layout;
   const bool flow = layout.mode == Mode::kFlow ||
                     (layout.mode == Mode::kAuto && (graph.directed || graph.start || !layout.start.empty()));

@@ -8,7 +8,7 @@
 namespace graphfit {
 namespace {
 
-constexpr size_t kNamesakes = 2;
+constexpr size_t kMembersInName = 2;
 
 std::string short_label(const Graph& graph, const Edits& edits, int index) {
   const Vertex& vertex = graph.vertices[index];
@@ -24,7 +24,7 @@ std::string name_after_members(const Graph& graph, const Edits& edits, const std
   for (const int member : members) {
     if (edits.never_show.contains(graph.vertices[member].id)) continue;
     if (named > 0) name += ", ";
-    if (named++ == kNamesakes) return name.append(kEllipsis);
+    if (named++ == kMembersInName) return name.append(kEllipsis);
     name += short_label(graph, edits, member);
   }
   return name;

@@ -19,8 +19,8 @@ using Numbers = std::vector<std::optional<double>>;
 /// Where on the ramp vertices lie when nothing tells them apart.
 constexpr double kUniformShare = 0.25;
 
-/// Logarithmic when a linear scale would crowd half of the values into its lowest quarter. Longer than needed when it
-/// would crowd them into its highest, which makes a dark page.
+/// Logarithmic when a linear scale would crowd half of the values into its lowest quarter. When it would crowd them
+/// into its highest, the scale runs on beyond the largest value, so that the page is not all dark.
 ColourScale scale_for(std::vector<double> values) {
   std::sort(values.begin(), values.end());
   const double least = values.front();

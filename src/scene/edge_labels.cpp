@@ -39,7 +39,7 @@ void take_room(Occupancy& taken, const Box& box, double font_size) {
   taken.add_box(Box::around(box.center(), {box.width() + kLabelSize * font_size, box.height()}));
 }
 
-SceneShape ground_of(const DrawnEdge& edge, double font_size) {
+SceneShape background_of(const DrawnEdge& edge, double font_size) {
   const double gap = kLabelGap * kLabelSize * font_size;
   return {box_of_label(edge, font_size).grown(gap), false, 2 * gap, kWhite};
 }
@@ -82,8 +82,8 @@ std::optional<Box> place_beside(const DrawnEdge& edge, int index, Size size, dou
   return std::nullopt;
 }
 
-/// Well off the boxes, so that some of the edge shows at both ends.
-std::optional<Box> place_upon(const DrawnEdge& edge, int index, Size size, double gap, const Occupancy& taken) {
+/// Well clear of the boxes, so that some of the edge shows at both ends.
+std::optional<Box> place_on_own_edge(const DrawnEdge& edge, int index, Size size, double gap, const Occupancy& taken) {
   for (const Spot& spot : spots_along(edge.path)) {
     const Box box = Box::around(spot.point, size);
     if (taken.is_open(box.grown(3 * gap)) && !taken.is_crossed(box.grown(gap), index)) return box;
@@ -92,7 +92,7 @@ std::optional<Box> place_upon(const DrawnEdge& edge, int index, Size size, doubl
 }
 
 /// On its own edge, whose neighbours may pass under the label's rim but not under its middle.
-std::optional<Box> place_over(const DrawnEdge& edge, int index, Size size, const Occupancy& taken) {
+std::optional<Box> place_over_other_edges(const DrawnEdge& edge, int index, Size size, const Occupancy& taken) {
   for (const double core : {0.7, 0.35}) {
     for (const Spot& spot : spots_along(edge.path)) {
       const Box box = Box::around(spot.point, size);
@@ -117,12 +117,12 @@ Placement place_in_order(const Drawing& drawing, const std::vector<int>& order, 
   for (const int index : order) {
     const DrawnEdge& edge = drawing.edges[index];
     const Size size = extent_of(edge.label, drawing.font_size);
-    // Between two edges, a label could be taken for either's. On its own edge it cannot, so that comes before.
+    // Between two edges, a label could be taken for either's. So a place on its own edge is tried first.
     std::optional<Box> box;
     if (drawing.rule) box = place_beside(edge, index, size, gap, size.height, taken);
-    if (!box && drawing.rule) box = place_upon(edge, index, size, gap, taken);
+    if (!box && drawing.rule) box = place_on_own_edge(edge, index, size, gap, taken);
     if (!box) box = place_beside(edge, index, size, gap, 1.5 * gap, taken);
-    if (!box && drawing.rule && edge.weight >= heavy) box = place_over(edge, index, size, taken);
+    if (!box && drawing.rule && edge.weight >= heavy) box = place_over_other_edges(edge, index, size, taken);
     if (!box) continue;
     take_room(taken, *box, drawing.font_size);
     placement.centres[index] = box->center();
@@ -232,9 +232,9 @@ Drawing with_edge_labels(Drawing drawing, const Settings& settings, const Box& a
   return drawing;
 }
 
-void clear_ground_for_edge_labels(Scene& scene, const Drawing& drawing) {
+void add_edge_label_backgrounds(Scene& scene, const Drawing& drawing) {
   for (const int index : heaviest_first(drawing)) {
-    scene.items.push_back({ground_of(drawing.edges[index], drawing.font_size), -1, index, true});
+    scene.items.push_back({background_of(drawing.edges[index], drawing.font_size), -1, index, true});
   }
 }
 
@@ -242,7 +242,8 @@ void add_edge_labels(Scene& scene, const Drawing& drawing, Occupancy& taken) {
   for (const int index : heaviest_first(drawing)) {
     const DrawnEdge& edge = drawing.edges[index];
     const Box box = box_of_label(edge, drawing.font_size);
-    if (drawing.rule && taken.is_crossed(box)) scene.items.push_back({ground_of(edge, drawing.font_size), -1, index});
+    if (drawing.rule && taken.is_crossed(box))
+      scene.items.push_back({background_of(edge, drawing.font_size), -1, index});
     take_room(taken, box, drawing.font_size);
     scene.items.push_back(
         {centred_text(edge.label, edge.label_center, kLabelSize * drawing.font_size, kQuietText), -1, index});

@@ -19,7 +19,7 @@ std::string format_share(double weight, double whole);
 /// What the settings ask for, or weights if the graph has no times or no directions to give that.
 EdgeLabels possible_labels(const Graph& graph, const Settings& settings);
 
-/// Words the labels of one graph's edges.
+/// Makes the text of the labels for one graph's edges.
 class EdgeWording {
  public:
   EdgeWording(const Graph& graph, EdgeLabels kind);
@@ -44,13 +44,14 @@ Size room_for_edge_label(const std::string& text, double font_size);
 /// Gives each edge's label its centre, beside the edge or on it, the heaviest first. Empties those that find none.
 void place_edge_labels(Drawing& drawing, Shape shape, const Box& area);
 
-/// The drawing itself, unless it has no rule. The first release stored no labels, and wrote weights where they fit.
+/// A drawing of the first release stores no labels, so this writes its weights where they fit, as that release did.
+/// Any other drawing is returned as it is.
 Drawing with_edge_labels(Drawing drawing, const Settings& settings, const Box& area);
 
-/// A white ground for each label, to lie between an underlay and the edges.
-void clear_ground_for_edge_labels(Scene& scene, const Drawing& drawing);
+/// A white background for each label, to lie between an underlay and the edges.
+void add_edge_label_backgrounds(Scene& scene, const Drawing& drawing);
 
-/// Also enters them into `taken`. A label that an edge runs through gets a white ground.
+/// Also enters them into `taken`. A label that an edge runs through gets a white background.
 void add_edge_labels(Scene& scene, const Drawing& drawing, Occupancy& taken);
 
 }  // namespace graphfit

@@ -7,7 +7,7 @@
 namespace graphfit {
 namespace {
 
-constexpr int kHalvings = 14;
+constexpr int kBisectionSteps = 14;
 /// An arrowhead takes at most this share of the distance between its edge's ends.
 constexpr double kLongestHead = 0.7;
 
@@ -16,7 +16,7 @@ template <class Beyond>
 double bisect(Beyond beyond) {
   double low = 0;
   double high = 1;
-  for (int halving = 0; halving < kHalvings; ++halving) {
+  for (int step = 0; step < kBisectionSteps; ++step) {
     const double middle = (low + high) / 2;
     (beyond(middle) ? high : low) = middle;
   }
@@ -49,7 +49,7 @@ std::optional<Point> point_within(const SceneShape& shape, Point from, Point dir
 }
 
 /// Straight on if that meets the shape, and else turning towards its centre.
-void carry_on(Path& path, const SceneShape& shape) {
+void extend_to_outline(Path& path, const SceneShape& shape) {
   const Point end = path.end();
   if (covers(shape, end)) return;
   const Point ahead = final_direction(path);
@@ -89,7 +89,7 @@ void shorten(Path& path, double radius) {
   last = first_part(from, last, bisect([&](double t) { return distance(point_at(from, last, t), end) <= radius; }));
 }
 
-ScenePolygon take_head(SceneStroke& stroke, Size size) {
+ScenePolygon replace_end_by_arrowhead(SceneStroke& stroke, Size size) {
   const Point tip = stroke.path.end();
   const double scale = std::min(1.0, kLongestHead * distance(stroke.path.start, tip) / size.width);
   shorten(stroke.path, scale * size.width);
@@ -132,13 +132,14 @@ EdgeMarks edge_marks(const Drawing& drawing, const DrawnEdge& edge, Shape shape)
   const SceneShape source = shape_of(drawing.vertices[edge.source], shape, drawing.font_size);
   if (!covers(source, path.start)) {
     path = reversed(path);
-    carry_on(path, source);
+    extend_to_outline(path, source);
     path = reversed(path);
   }
-  carry_on(path, shape_of(drawing.vertices[edge.target], shape, drawing.font_size));
+  extend_to_outline(path, shape_of(drawing.vertices[edge.target], shape, drawing.font_size));
 
   EdgeMarks marks{edge_stroke(std::move(path), edge.width, edge.bypass, drawing.font_size), std::nullopt};
-  if (drawing.directed) marks.head = take_head(marks.stroke, arrowhead_size(edge.width, drawing.font_size));
+  if (drawing.directed)
+    marks.head = replace_end_by_arrowhead(marks.stroke, arrowhead_size(edge.width, drawing.font_size));
   if (edge.negative) marks.stroke = as_negative(std::move(marks.stroke), drawing.font_size);
   return marks;
 }

@@ -21,7 +21,7 @@ SceneStroke with_dashes(SceneStroke stroke, double font_size);
 /// Dashed and dark red.
 SceneStroke as_negative(SceneStroke stroke, double font_size);
 
-/// The edge carried on from the boxes to the outlines of its vertices; if it is directed, with an arrowhead whose tip
+/// The edge extended from the boxes to the outlines of its vertices; if it is directed, with an arrowhead whose tip
 /// touches the target and under which the stroke ends.
 EdgeMarks edge_marks(const Drawing& drawing, const DrawnEdge& edge, Shape shape);
 

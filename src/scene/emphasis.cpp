@@ -139,7 +139,8 @@ class Highlighter {
         {words, std::nullopt, look, trace.steps.empty() ? "" : "each group’s most frequent trace"});
   }
 
-  /// By the whole graph, so that a way which is merely cut off is not called wrong.
+  /// Which drawn vertices can lead to a right answer. It follows the whole graph, so a path that leaves the figure
+  /// counts.
   std::vector<bool> leading_to(const std::vector<int>& right) const {
     std::vector<int> shown;
     for (const int vertex : right) {

@@ -40,7 +40,7 @@ struct Emphasis {
   /// Straight bands for highlighted edges that are hidden, so that a marked trace has no gap.
   std::vector<SceneStroke> bands_without_edge{};
   std::vector<EmphasisKey> keys{};
-  /// Whether every vertex has a fill, so that the style's colouring is not to be seen.
+  /// Whether every vertex has a fill here, which hides the style's colouring and so its key.
   bool fills_all = false;
 };
 

@@ -8,7 +8,7 @@
 namespace graphfit {
 namespace {
 
-/// More would be an even grey even on a poster, and make a file that editors cannot open.
+/// More would merge into plain grey even on a poster, and make a file that editors cannot open.
 constexpr size_t kMostFaintEdges = 20000;
 
 }  // namespace

@@ -23,7 +23,7 @@ constexpr double kKeyGap = 1;
 constexpr double kGroupGap = 2.2;
 constexpr double kSampleHeight = 0.95;
 
-/// Of the height within the margins. Beyond it, names are shortened.
+/// The most that the key to colours takes of the height within the margins. Beyond it, names are shortened.
 constexpr double kLargestColourKeys = 0.3;
 
 constexpr int kMostRows = 4;

@@ -10,7 +10,7 @@ namespace graphfit {
 inline constexpr double kLegendRowHeight = 1.5;
 
 /// In ems, about how long the keys are that a reader needs even without a legend: to step counts, and to highlights
-/// that make a claim.
+/// whose meaning cannot be guessed.
 double length_of_needed_keys(const Graph& graph, const LabelSettings& labels, const Highlights& highlights);
 
 /// How many rows to keep free. It does not depend on what colour stands for, so changing that moves nothing.

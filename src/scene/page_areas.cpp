@@ -20,9 +20,9 @@ constexpr double kGap = 0.55;
 constexpr size_t kMostTitleLines = 3;
 /// The outermost share of the margin stays free, since printers cannot reach it.
 constexpr double kFreeMargin = 1 / 3.0;
-/// Of the height within the margins.
+// As shares of the height within the margins.
 constexpr double kLargestCaption = 0.2;
-constexpr double kLargestUnaskedKeys = 0.2;
+constexpr double kLargestKeysWithoutLegend = 0.2;
 
 std::vector<std::string> title_lines(const std::string& title, double width, double size) {
   std::vector<std::string> lines;
@@ -53,8 +53,8 @@ double height_of(const std::vector<std::string>& lines, double size) {
 }
 
 /// `keys` is the length in ems of the keys that a reader needs, legend or not.
-PageAreas divide(const Page& page, double font_size, const StyleSettings& style,
-                 const std::vector<std::string>& captions, double keys, int cluster_rows) {
+PageAreas divide_page(const Page& page, double font_size, const StyleSettings& style,
+                      const std::vector<std::string>& captions, double keys, int cluster_rows) {
   const Box inner = page.within_margins();
   const auto band = [&](double top, double height) { return Box{inner.left, top, inner.right, top + height}; };
   PageAreas areas{band(inner.top, 0), inner, band(inner.bottom, 0), band(inner.bottom, 0)};
@@ -82,7 +82,8 @@ PageAreas divide(const Page& page, double font_size, const StyleSettings& style,
   }
   const int rows = legend_rows(inner.width(), areas.small_size, style.legend, keys);
   const double row_height = kLegendRowHeight * areas.small_size;
-  const bool has_keys = style.legend || (style.caption && rows * row_height <= kLargestUnaskedKeys * inner.height());
+  const bool has_keys =
+      style.legend || (style.caption && rows * row_height <= kLargestKeysWithoutLegend * inner.height());
   areas.legend_rows = (has_keys ? rows : 0) + cluster_rows;
   if (areas.legend_rows > 0) {
     const double height = areas.legend_rows * kLegendRowHeight * areas.small_size;
@@ -101,9 +102,9 @@ double small_text_size(const Page& page, double font_size) {
 
 PageAreas page_areas(const Graph& graph, const Drawing& drawing, const Settings& settings,
                      const Highlights& highlights) {
-  return divide(drawing.page, drawing.font_size, settings.style,
-                drawing.rule ? expected_caption_wordings(graph, settings) : longest_plain_caption_wordings(graph),
-                length_of_needed_keys(graph, settings.labels, highlights), drawing.clusters.legend_rows);
+  return divide_page(drawing.page, drawing.font_size, settings.style,
+                     drawing.rule ? expected_caption_wordings(graph, settings) : longest_plain_caption_wordings(graph),
+                     length_of_needed_keys(graph, settings.labels, highlights), drawing.clusters.legend_rows);
 }
 
 SetCaption set_caption(const std::vector<std::string>& wordings, const Drawing& drawing, const PageAreas& areas) {
@@ -123,9 +124,9 @@ SetCaption set_caption(const std::vector<std::string>& wordings, const Drawing& 
 }
 
 Box drawing_area(const Graph& graph, const Settings& settings, const Highlights& highlights, int cluster_rows) {
-  const PageAreas areas = divide(page_of(settings.page), settings.labels.font_size, settings.style,
-                                 expected_caption_wordings(graph, settings),
-                                 length_of_needed_keys(graph, settings.labels, highlights), cluster_rows);
+  const PageAreas areas = divide_page(page_of(settings.page), settings.labels.font_size, settings.style,
+                                      expected_caption_wordings(graph, settings),
+                                      length_of_needed_keys(graph, settings.labels, highlights), cluster_rows);
   if (areas.drawing.height() >= 1) return areas.drawing;
   std::string parts;
   if (!areas.title_lines.empty()) parts += ", the title";

@@ -17,7 +17,7 @@ struct PageAreas {
   Box caption;
   std::vector<std::string> title_lines;
   double title_size = 0;
-  /// Of the caption and the legend.
+  /// The font size of the caption and the legend.
   double small_size = 0;
   /// Without a legend there may still be rows, for the keys to signs and highlights.
   int legend_rows = 0;
@@ -25,10 +25,10 @@ struct PageAreas {
   size_t caption_wording = 0;
 };
 
-/// Of the caption and the legend.
+/// The font size of the caption and the legend.
 double small_text_size(const Page& page, double font_size);
 
-/// Takes constant time. What is left for the drawing may be less than nothing.
+/// Takes constant time. What is left for the drawing may have a negative height.
 PageAreas page_areas(const Graph& graph, const Drawing& drawing, const Settings& settings,
                      const Highlights& highlights);
 

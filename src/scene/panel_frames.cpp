@@ -26,7 +26,7 @@ constexpr double kBestShapeRunningDown = 0.9;
 
 constexpr int kMostHeadingLines = 3;
 constexpr Colour kFrameInk{190, 190, 190};
-constexpr Colour kHeadingGround{238, 238, 238};
+constexpr Colour kHeadingBackground{238, 238, 238};
 
 double to_hundredths(double length) { return std::floor(length * 100 + 1e-6) / 100; }
 
@@ -101,7 +101,7 @@ class HeadingSetter {
   double width_;
 };
 
-/// Ever shorter.
+/// Wordings of the text after the title, from the longest to the shortest.
 std::vector<std::string> details_of(const ComparedGroup& group, const Share& vertices, const NounsInForce& nouns) {
   const std::string size = nouns.record.count(group.size);
   if (vertices.shown == vertices.total) return {size, size, size};
@@ -176,7 +176,7 @@ void add_panel_frames(Scene& scene, const Graph& graph, const Drawing& drawing, 
     const Point top_right{frame.right, frame.top};
     const Point down{0, heading_height};
     // Not shapes, so that a program that looks for the boxes in an SVG finds no frame among them.
-    scene.items.push_back({ScenePolygon{{top_left, top_right, top_right + down, top_left + down}, kHeadingGround}});
+    scene.items.push_back({ScenePolygon{{top_left, top_right, top_right + down, top_left + down}, kHeadingBackground}});
     Path border = Path::line(top_left, top_right);
     for (const Point corner : {Point{frame.right, frame.bottom}, Point{frame.left, frame.bottom}, top_left})
       border.line_to(corner);

@@ -72,7 +72,7 @@ struct SceneItem {
 };
 
 struct Scene {
-  /// Of the white sheet.
+  /// The size of the sheet.
   Size size;
   /// For readers who cannot see the picture.
   std::string title;

@@ -9,7 +9,7 @@ namespace graphfit {
 
 enum class StepSign { kLoop, kEnd };
 
-/// Of the row; nothing if there are neither, or the settings turn them off.
+/// The size of the row. Zero if both counts are, or the settings turn them off.
 Size step_counts_size(double loops, double ends, const LabelSettings& settings);
 
 /// The row, round `center`, as items of the drawing's vertex `index`.

@@ -18,8 +18,8 @@ constexpr double kTrendRoom = 0.8;
 /// With padding of 3 by 1 pt, a rounder corner would cut into the text.
 constexpr double kLargestCornerRadius = 6;
 
-/// A lozenge, without which a weight under a number or a fraction would read as part of it.
-SceneStroke backing_of(const TextRun& weight, Point corner, Colour fill) {
+/// A pale rounded bar, without which a weight under a number or a fraction would read as part of it.
+SceneStroke background_of_weight(const TextRun& weight, Point corner, Colour fill) {
   const double height = weight.size;
   const double reach =
       std::max(0.01, text_width(weight.text, weight.size) / 2 + std::min(0.3 * height, 2.4) - height / 2);
@@ -94,7 +94,7 @@ void add_vertex(Scene& scene, const Drawing& drawing, int index, const VertexEmp
   }
   for (TextRun& run : label.runs) {
     const bool is_weight = settings.vertex_weights && &run == &label.runs.back();
-    if (is_weight) scene.items.push_back({backing_of(run, corner, fill), index});
+    if (is_weight) scene.items.push_back({background_of_weight(run, corner, fill), index});
     scene.items.push_back({SceneText{std::move(run.text), corner + run.middle, SceneText::Anchor::kMiddle, run.size,
                                      is_weight ? kBlack : ink, run.italic, run.bold},
                            index});
@@ -112,7 +112,7 @@ void add_lacking_vertex(Scene& scene, const Drawing& drawing, int index, const L
   for (SceneItem& item : std::span(scene.items).subspan(first)) {
     if (auto* shape = std::get_if<SceneShape>(&item.mark)) shape->outline = kLackingLine;
     if (auto* text = std::get_if<SceneText>(&item.mark)) text->colour = kLackingText;
-    // The others are the ground of the weight, which is pale already.
+    // The others are the background of the weight, which is pale already.
     auto* stroke = std::get_if<SceneStroke>(&item.mark);
     if (stroke != nullptr && stroke->colour == kBlack) stroke->colour = kLackingText;
   }

@@ -53,8 +53,8 @@ Parts split_identifier(std::string_view word) {
   return split_where(word, [&](char32_t before, char32_t after, size_t length) {
     if (length < 2 || after == ' ' || is_among(kSeparators, after)) return false;
     if (is_among(U".,", before) && is_digit(after)) return false;
-    const bool hump = before >= 'a' && before <= 'z' && after >= 'A' && after <= 'Z';
-    return hump || is_among(kSeparators, before) || is_among(U"(<[", after);
+    const bool is_camel_case = before >= 'a' && before <= 'z' && after >= 'A' && after <= 'Z';
+    return is_camel_case || is_among(kSeparators, before) || is_among(U"(<[", after);
   });
 }
 
@@ -71,9 +71,10 @@ Parts split_formula(std::string_view formula, bool at_sums) {
     depth += opens ? 1 : token == "\\right" || (symbol.role == Role::kClosing && token != "!") ? -1 : 0;
 
     const bool connects = symbol.role == Role::kRelation || symbol.text == "∨" || symbol.text == "∧";
-    const bool wanted = connects || (at_sums && (symbol.text == "+" || symbol.text == "−" || symbol.text == "±"));
+    const bool may_break_after =
+        connects || (at_sums && (symbol.text == "+" || symbol.text == "−" || symbol.text == "±"));
     const std::string_view next = math::peek_token(rest);
-    if (depth == 0 && wanted && after_operand && !next.empty() && next != "^" && next != "_" && next != "=") {
+    if (depth == 0 && may_break_after && after_operand && !next.empty() && next != "^" && next != "_" && next != "=") {
       parts.push_back(formula.substr(0, next.data() - formula.data()));
       formula.remove_prefix(parts.back().size());
     }

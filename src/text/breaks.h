@@ -8,7 +8,7 @@ namespace graphfit {
 
 using Parts = std::vector<std::string_view>;
 
-/// After spaces, hyphens and dashes, and between Chinese and Japanese characters but for their punctuation.
+/// After spaces, hyphens and dashes, and between Chinese or Japanese characters, except next to their punctuation.
 Parts split_into_words(std::string_view text);
 
 /// Within an identifier or address: after `_`, `/`, `.` and the like, and before the capital in camelCase.

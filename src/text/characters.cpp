@@ -11,7 +11,7 @@ namespace {
 struct Range {
   char32_t first = 0;
   char32_t last = 0;
-  /// Of the first character's entry in kAdvances.
+  /// Where the first character's width stands in kAdvances.
   int index = 0;
 };
 

@@ -5,7 +5,7 @@
 /// What the font and Unicode say about single characters.
 namespace graphfit {
 
-/// In thousandths of an em; nothing if Liberation Sans lacks the character.
+/// The character's width in thousandths of an em; nothing if Liberation Sans lacks the character.
 std::optional<int> font_advance(char32_t character, bool bold = false);
 
 /// Accents, joiners, variation selectors and the like, which take no room of their own.

@@ -9,18 +9,21 @@ namespace {
 constexpr char32_t kJoiner = 0x200D;
 constexpr char32_t kZeroWidthSpace = 0x200B;
 
+// Jamo are the letters of a Korean syllable.
 bool is_leading_jamo(char32_t character) { return character >= 0x1100 && character <= 0x115F; }
 bool is_trailing_jamo(char32_t character) { return character >= 0x1160 && character <= 0x11FF; }
 
 /// The sign that binds two consonants, at the same place in each block from Devanagari to Malayalam.
 bool is_virama(char32_t character) { return character >= 0x900 && character < 0xD80 && character % 0x80 == 0x4D; }
 
-/// Thai and Lao AM, and the half-width kana's voicing marks: letters by category, marks by use.
+/// Thai and Lao AM, and the half-width kana's voicing marks: Unicode lists them as letters, but they attach like
+/// accents.
 bool acts_as_mark(char32_t character) {
   return character == 0xE33 || character == 0xEB3 || character == 0xFF9E || character == 0xFF9F;
 }
 
-bool continues(char32_t first, char32_t previous, char32_t next, int count) {
+/// Whether `next` belongs to the grapheme that has `count` characters so far, from `first` to `previous`.
+bool extends_grapheme(char32_t first, char32_t previous, char32_t next, int count) {
   if (next < 0x300 || next == kZeroWidthSpace) return false;
   if (is_non_spacing(next) || is_spacing_mark(next) || is_skin_tone(next) || acts_as_mark(next)) return true;
   if (previous == kJoiner) return is_pictograph(first) && is_pictograph(next);
@@ -38,7 +41,7 @@ std::string_view take_grapheme(std::string_view& text) {
   for (int count = 1; end < text.size(); ++count) {
     size_t after = end;
     const char32_t next = next_character(text, after);
-    if (!continues(first, previous, next, count)) break;
+    if (!extends_grapheme(first, previous, next, count)) break;
     previous = next;
     end = after;
   }

@@ -11,7 +11,7 @@ std::string_view take_grapheme(std::string_view& text);
 
 std::vector<std::string_view> graphemes(std::string_view text);
 
-/// Of text that is not empty.
+/// The text must not be empty.
 char32_t first_character(std::string_view text);
 
 /// Whether the first letter is of a script such as Arabic or Hebrew, which makes the whole line run from the right.

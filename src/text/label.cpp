@@ -14,14 +14,15 @@ using Lines = std::vector<std::string>;
 /// On each side of the text, in points.
 constexpr Size kPadding{3, 1};
 
-/// An ellipse passes through the corners of the text when the squares of these factors' inverses add up to one.
-constexpr Size kFlatEllipse{1 / 0.8, 1 / 0.6};
-constexpr Size kRoundEllipse{1.415, 1.415};
+/// By how much an ellipse is wider and higher than its text.
+/// It passes through the corners of the text when the squares of these factors' inverses add up to one.
+constexpr Size kFlatEllipseFactors{1 / 0.8, 1 / 0.6};
+constexpr Size kRoundEllipseFactors{1.415, 1.415};
 
-Size shape_round(Size text, Shape shape) {
+Size shape_around(Size text, Shape shape) {
   const Size box{text.width + 2 * kPadding.width, text.height + 2 * kPadding.height};
   if (shape == Shape::kBox) return box;
-  const Size factor = text.width > 2 * text.height ? kFlatEllipse : kRoundEllipse;
+  const Size factor = text.width > 2 * text.height ? kFlatEllipseFactors : kRoundEllipseFactors;
   const double height = std::max(box.height, text.height * factor.height);
   return {std::max((text.width + kPadding.width) * factor.width + kPadding.width, std::min(height, 2 * box.width)),
           height};
@@ -30,7 +31,7 @@ Size shape_round(Size text, Shape shape) {
 double widest_text(double room, Shape shape) {
   // A little less, since sizes are rounded up for the drawing.
   const double within = room - kPadding.width - 0.05;
-  return (shape == Shape::kBox ? within : within / kRoundEllipse.width) - kPadding.width;
+  return (shape == Shape::kBox ? within : within / kRoundEllipseFactors.width) - kPadding.width;
 }
 
 /// Formulas are never shortened by these settings: half of one is worse than useless.
@@ -64,7 +65,7 @@ class LabelFitter {
       width = std::min(1.5 * width, widest_);
       label = wrapped_at(width);
     }
-    return fits(label) ? label : cut(label);
+    return fits(label) ? label : cut_to_fit(label);
   }
 
  private:
@@ -73,7 +74,7 @@ class LabelFitter {
   Label measured(Lines lines) const {
     const Typeset block = typeset_label(lines, weight_, settings_);
     return {std::move(lines),
-            shape_round({std::max(block.width, foot_.width), block.height() + foot_.height}, settings_.shape)};
+            shape_around({std::max(block.width, foot_.width), block.height() + foot_.height}, settings_.shape)};
   }
 
   Label wrapped_at(double width) const {
@@ -85,7 +86,7 @@ class LabelFitter {
   }
 
   /// The most lines that fit, the last with an ellipsis; the whole label if not even one does.
-  Label cut(const Label& whole) const {
+  Label cut_to_fit(const Label& whole) const {
     const auto most = static_cast<size_t>(std::max(0.0, room_.height / (kLineHeight * settings_.font_size)));
     for (size_t count = std::min(whole.lines.size(), most); count > 0; --count) {
       Lines lines(whole.lines.begin(), whole.lines.begin() + static_cast<std::ptrdiff_t>(count));

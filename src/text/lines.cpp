@@ -24,7 +24,7 @@ std::string printable(std::string_view text) {
 }
 
 /// Spaces at the ends take their room but are not part of the run, since SVG would drop them.
-Typeset plain(std::string_view text, double size) {
+Typeset plain_text(std::string_view text, double size) {
   Typeset block{text_width(text, size), kBaseline * size, (kLineHeight - kBaseline) * size};
   const size_t first = text.find_first_not_of(' ');
   if (first == std::string_view::npos) return block;
@@ -56,14 +56,14 @@ std::vector<std::string> split_lines(std::string_view text) {
 
 Typeset typeset_line(std::string_view line, double size, LabelSettings::Math math) {
   const std::string shown = printable(line);
-  Typeset block = plain("", size);
+  Typeset block = plain_text("", size);
   for (const Span& span : spans_of(shown, math)) {
     std::optional<Typeset> formula = span.formula.empty() ? std::nullopt : math::typeset_formula(span.formula, size);
     if (formula) {
       formula->ascent += kRoomRoundFormula * size;
       formula->descent += kRoomRoundFormula * size;
     }
-    block.append(formula ? *formula : plain(span.typed, size));
+    block.append(formula ? *formula : plain_text(span.typed, size));
   }
   return block;
 }
@@ -76,7 +76,7 @@ Typeset typeset_label(const std::vector<std::string>& lines, double weight, cons
   std::vector<Typeset> rows;
   rows.reserve(lines.size() + 1);
   for (const std::string& line : lines) rows.push_back(typeset_line(line, settings.font_size, math));
-  if (settings.vertex_weights) rows.push_back(plain(format_weight(weight), kWeightSize * settings.font_size));
+  if (settings.vertex_weights) rows.push_back(plain_text(format_weight(weight), kWeightSize * settings.font_size));
 
   Typeset block;
   for (const Typeset& row : rows) block.width = std::max(block.width, row.width);

@@ -11,8 +11,8 @@ inline constexpr double kLineHeight = 1.2;
 inline constexpr double kBaseline = 0.935;
 inline constexpr double kCapitalHeight = 0.72;
 
-/// Of one line in Liberation Sans, without kerning. For a character that the font lacks, a width that the usual
-/// substitute fonts do not exceed.
+/// The width of one line in Liberation Sans, without kerning. For a character that the font lacks, a width that the
+/// usual substitute fonts do not exceed.
 double text_width(std::string_view text, double size, bool bold = false);
 
 /// A weight in few digits: `1,747`, `2.5`, `0.0031`, `12.3M`.

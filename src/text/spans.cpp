@@ -35,7 +35,7 @@ std::optional<Span> formula_at(std::string_view line, size_t open) {
   return Span{line.substr(open, end - open), formula};
 }
 
-bool is_mere_words(std::string_view label) {
+bool is_plain_words(std::string_view label) {
   if (label.find_first_of("\\^_{}=+<>") != kNowhere) return false;
   int letters = 0;
   for (const char byte : label) {
@@ -49,7 +49,7 @@ bool is_mere_words(std::string_view label) {
 
 Math math_in(std::string_view label, Math setting) {
   if (setting != Math::kAll) return setting;
-  return is_mere_words(label) || has_formula(label, Math::kDollars) ? Math::kDollars : Math::kAll;
+  return is_plain_words(label) || has_formula(label, Math::kDollars) ? Math::kDollars : Math::kAll;
 }
 
 std::vector<Span> spans_of(std::string_view line, Math math) {

@@ -15,8 +15,8 @@ struct Span {
   std::string_view formula{};
 };
 
-/// How one label is read. Under kAll, a label of mere words such as `Start` stays text, and one that marks its own
-/// formulas with dollar signs is taken at its word.
+/// How one label is read. Under kAll, a label of plain words such as `Start` stays text, and in one that has dollar
+/// signs only the parts between them are formulas.
 LabelSettings::Math math_in(std::string_view label, LabelSettings::Math setting);
 
 /// A formula opens at a `$` that no letter or digit precedes and no space follows, and closes at the next `$` if no

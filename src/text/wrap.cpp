@@ -11,7 +11,7 @@ namespace {
 
 using Math = LabelSettings::Math;
 
-/// What is never broken.
+/// A word, or a part of one, that stays on one line.
 struct Piece {
   /// With the space after it, if there is one.
   std::string text;
@@ -26,6 +26,7 @@ double width_of(std::string_view text, const WrapStyle& style) {
   return typeset_line(trimmed(text), style.size, style.math).width;
 }
 
+/// Splits into words at level 0. A part wider than `limit` is split again: as an identifier, then into graphemes.
 void add_text(std::vector<Piece>& pieces, std::string_view text, double limit, const WrapStyle& style, int level = 0) {
   for (const std::string_view part : level == 0   ? split_into_words(text)
                                      : level == 1 ? split_identifier(text)
@@ -41,7 +42,8 @@ void add_text(std::vector<Piece>& pieces, std::string_view text, double limit, c
   }
 }
 
-/// Each part of a formula between dollar signs gets its own, so that every line can be typeset by itself.
+/// A formula wider than `limit` is split at relations, then at sums. Each part gets dollar signs of its own, so that
+/// every line can be typeset by itself.
 void add_formula(std::vector<Piece>& pieces, const Span& span, double limit, const WrapStyle& style, int level = 0) {
   const double width = width_of(span.typed, style);
   if (width <= limit || level == 2) {

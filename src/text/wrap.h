@@ -16,8 +16,8 @@ struct WrapStyle {
   bool balanced = true;
 };
 
-/// Breaks one of split_lines' lines into as few as keep within `width`: between words if that will do, else at the
-/// joints of an identifier, else between graphemes. A formula breaks only after a relation or sign outside all
+/// Breaks one of split_lines' lines into as few as keep within `width`: between words if that will do, else within
+/// an identifier, else between graphemes. A formula breaks only after a relation or sign outside all
 /// brackets, so a part of it may stay wider.
 std::vector<std::string> wrapped(std::string_view line, double width, const WrapStyle& style);
 

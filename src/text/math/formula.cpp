@@ -16,7 +16,7 @@ constexpr double kScriptSize = 0.72;
 constexpr double kNestedFractionSize = 0.8;
 constexpr double kSmallestSize = 0.56;
 /// How far an italic letter reaches beyond its advance, in ems.
-constexpr double kLean = 0.12;
+constexpr double kItalicOverhang = 0.12;
 
 struct Style {
   double size = 10;
@@ -111,7 +111,7 @@ class Parser {
     if (stray || ++style.depth > kDeepestNesting) return {fail()};
     if (token == "{") return {row(style, "}")};
     if (std::optional<Typeset> block = construct(token, style)) return {std::move(*block)};
-    if (token == "'") return {glyphs("′", style.size), Role::kClosing, kLean * style.size};
+    if (token == "'") return {glyphs("′", style.size), Role::kClosing, kItalicOverhang * style.size};
     if (const std::optional<Symbol> symbol = find_symbol(token)) {
       const bool decimal_comma = token == "," && !rest_.empty() && is_digit(rest_.front());
       return {glyphs(symbol->text, style.size, symbol->italic && !style.upright, style.bold),
@@ -136,7 +136,7 @@ class Parser {
       return atom(style).block;
     }
     if (command == "\\mathbb" && rest_.size() >= 3 && rest_[0] == '{' && rest_[2] == '}') {
-      // Most fonts have only the usual five; the others stand in the bold that double strokes imitate.
+      // Most fonts have only the usual five; other letters are set in bold.
       const std::string_view letter = rest_.substr(1, 1);
       if (is_letter(letter.front())) {
         rest_.remove_prefix(3);
@@ -169,7 +169,7 @@ class Parser {
     return *block;
   }
 
-  /// With its braces, unread.
+  /// The source of the next argument with its braces, not parsed.
   std::string_view take_group() {
     const std::string_view whole = rest_;
     int open = 0;
@@ -186,7 +186,7 @@ class Parser {
     while (rest_.starts_with('{')) typed += take_group();
     Typeset block = glyphs(typed, size);
     // Room keeps the name apart from a letter that follows.
-    block.width += kLean * size;
+    block.width += kItalicOverhang * size;
     return block;
   }
 

@@ -7,7 +7,7 @@
 
 namespace graphfit::math {
 
-/// Of groups, arguments and pairs of `\left` and `\right`.
+/// How deep groups, arguments and pairs of `\left` and `\right` may nest.
 inline constexpr int kDeepestNesting = 24;
 /// In bytes.
 inline constexpr size_t kLongestFormula = 2000;

@@ -6,12 +6,12 @@ namespace graphfit::math {
 namespace {
 
 // In ems.
-constexpr double kThin = 3 / 18.0;
-constexpr double kMedium = 4 / 18.0;
-constexpr double kThick = 5 / 18.0;
+constexpr double kThinSpace = 3 / 18.0;
+constexpr double kMediumSpace = 4 / 18.0;
+constexpr double kThickSpace = 5 / 18.0;
 
-/// A sign, as in `-x` or `(-2)`, is no operation.
-void demote_signs(std::vector<Atom>& atoms) {
+/// A sign, as in `-x` or `(-2)`, is no binary operator, and gets none of its spaces.
+void make_signs_ordinary(std::vector<Atom>& atoms) {
   bool after_operand = false;
   for (Atom& atom : atoms) {
     if (atom.role == Role::kBinary && !after_operand) atom.role = Role::kOpening;
@@ -22,11 +22,11 @@ void demote_signs(std::vector<Atom>& atoms) {
 double space_between(Role left, Role right, bool tight) {
   if (left == Role::kOpening || right == Role::kClosing || right == Role::kPunctuation) return 0;
   if (!tight) {
-    if (left == Role::kRelation || right == Role::kRelation) return left == right ? 0 : kThick;
-    if (left == Role::kBinary || right == Role::kBinary) return kMedium;
-    if (left == Role::kPunctuation) return kThin;
+    if (left == Role::kRelation || right == Role::kRelation) return left == right ? 0 : kThickSpace;
+    if (left == Role::kBinary || right == Role::kBinary) return kMediumSpace;
+    if (left == Role::kPunctuation) return kThinSpace;
   }
-  return right == Role::kOperator || (left == Role::kOperator && right != Role::kOpening) ? kThin : 0;
+  return right == Role::kOperator || (left == Role::kOperator && right != Role::kOpening) ? kThinSpace : 0;
 }
 
 bool is_bare_run(const Typeset& block) { return block.runs.size() == 1 && block.strokes.empty(); }
@@ -50,7 +50,7 @@ void join_last_runs(std::vector<TextRun>& runs) {
 }  // namespace
 
 Typeset row_of(std::vector<Atom> atoms, double size, bool tight) {
-  demote_signs(atoms);
+  make_signs_ordinary(atoms);
   Typeset row;
   for (size_t i = 0; i < atoms.size(); ++i) {
     const double space = i > 0 ? space_between(atoms[i - 1].role, atoms[i].role, tight) * size : 0;

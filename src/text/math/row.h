@@ -10,7 +10,7 @@ namespace graphfit::math {
 struct Atom {
   Typeset block;
   Role role = Role::kOrdinary;
-  /// Asked for before it, as by `\,`.
+  /// Space before it that the source asks for, as by `\,`.
   double extra_space = 0;
 };
 

@@ -10,7 +10,7 @@ namespace {
 struct SymbolGroup {
   Role role = Role::kOrdinary;
   bool italic = false;
-  /// Words: a character, then the tokens that stand for it, each with its backslash.
+  /// Separated by spaces: a character, then the tokens that stand for it, each with its backslash.
   std::string_view entries;
 };
 
