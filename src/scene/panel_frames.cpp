@@ -105,6 +105,10 @@ class HeadingSetter {
 std::vector<std::string> details_of(const ComparedGroup& group, const Share& vertices, const NounsInForce& nouns) {
   const std::string size = nouns.record.count(group.size);
   if (vertices.shown == vertices.total) return {size, size, size};
+  if (nouns.record == nouns.vertex && group.size == vertices.total) {
+    const std::string words = size + " · " + format_grouped(vertices.shown) + " shown";
+    return {words, words, size};
+  }
   const std::string shown = format_grouped(vertices.shown) + " of ";
   return {size + " · " + shown + "its " + nouns.vertex.count(vertices.total) + " shown",
           size + " · " + shown + nouns.vertex.count(vertices.total), size};
