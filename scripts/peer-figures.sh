@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Draws the README's two pages of A4, by graphfit and by Graphviz. Needs a build, graphviz, time and librsvg2-bin.
+# Draws the two pages of A4 in docs/benchmarks.md, by graphfit and by Graphviz. Needs a build, graphviz, time and librsvg2-bin.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

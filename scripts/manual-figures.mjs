@@ -1,0 +1,33 @@
+// Draws the manual's figures by the manual's own commands: where a page shows images/NAME.png, and one of its commands
+// ends in `-o NAME.pdf` or the like, that command draws the picture. Run it from the project's folder, after a build.
+// It needs librsvg2-bin.
+//
+//     node scripts/manual-figures.mjs [PAGE...]
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+
+import { commandsIn, PAGES, shellIn, textOf } from './manual.mjs';
+
+const OUTPUT = / -o ([\w-]+)\.(?:pdf|png|svg)$/;
+
+for (const page of process.argv.length > 2 ? process.argv.slice(2) : PAGES) {
+  const pictureOf = (/** @type {string} */ command) =>
+    [command.match(OUTPUT)?.[1]].find((name) => textOf(page).includes(`images/${name}.png`));
+  const commands = commandsIn(page).filter((command) => /^(build\/native\/)?graphfit /.test(command));
+  if (!commands.some(pictureOf)) continue;
+
+  const folder = mkdtempSync(join(tmpdir(), 'graphfit-figures-'));
+  try {
+    const run = shellIn(folder);
+    for (const command of commands) {
+      const name = pictureOf(command);
+      const picture = resolve(`docs/images/${name}.png`);
+      const { status, stderr } = run(name ? command.replace(OUTPUT, ` --format svg | rsvg-convert --width 1400 -o '${picture}'`) : command);
+      if (status !== 0) throw new Error(`${page}: ${command}\n${stderr}`);
+      if (name) process.stdout.write(`docs/images/${name}.png\n`);
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
