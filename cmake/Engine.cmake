@@ -8,6 +8,8 @@ add_library(graphfit_engine STATIC ${engine_sources} "${pugixml_SOURCE_DIR}/src/
 add_library(graphfit::engine ALIAS graphfit_engine)
 include("${CMAKE_CURRENT_LIST_DIR}/ReaderLibraries.cmake")
 graphfit_add_reader_libraries(graphfit_engine)
+include("${CMAKE_CURRENT_LIST_DIR}/ExportLibraries.cmake")
+graphfit_add_export_libraries(graphfit_engine)
 graphfit_warnings(graphfit_engine)
 graphfit_batch_by_folder(graphfit_engine)
 target_compile_features(graphfit_engine PUBLIC cxx_std_20)

@@ -1,4 +1,4 @@
-# The web page: two WebAssembly modules, bundled with web/ into one HTML file.
+# The web page: three WebAssembly modules, bundled with web/ into one HTML file.
 
 include(cmake/Sdl.cmake)
 include(cmake/ImGui.cmake)
@@ -30,6 +30,7 @@ function(graphfit_module target)
 endfunction()
 
 graphfit_module(engine src/worker/jobs.cpp)
+graphfit_module(exporter src/worker/exporter.cpp)
 
 set(shaders shaders/sheet.vert shaders/sheet.frag)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${shaders})
@@ -53,6 +54,6 @@ file(GLOB_RECURSE web_files CONFIGURE_DEPENDS web/*)
 file(GLOB notices CONFIGURE_DEPENDS LICENSE THIRD_PARTY_NOTICES.md)
 add_custom_command(OUTPUT "${GRAPHFIT_PAGE}"
   COMMAND "${GRAPHFIT_NODE}" scripts/bundle-page.mjs "${PROJECT_BINARY_DIR}" "${GRAPHFIT_PAGE}" ${PROJECT_VERSION} ${notices}
-  DEPENDS app engine scripts/bundle-page.mjs package-lock.json ${web_files} ${notices}
+  DEPENDS app engine exporter scripts/bundle-page.mjs package-lock.json ${web_files} ${notices}
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" COMMENT "Bundling the page" VERBATIM)
 add_custom_target(page ALL DEPENDS "${GRAPHFIT_PAGE}")

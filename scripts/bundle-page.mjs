@@ -1,4 +1,4 @@
-// Bundles web/ and the two WebAssembly modules into one HTML file.
+// Bundles web/ and the three WebAssembly modules into one HTML file.
 //
 // usage: bundle-page.mjs BUILD_FOLDER PAGE VERSION NOTICE_FILE...
 import { createHash } from 'node:crypto';
@@ -9,6 +9,9 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const [buildFolder, pagePath, version, ...noticeFiles] = process.argv.slice(2);
+
+/** @param {Buffer | string} content */
+const gzipped = (content) => gzipSync(content, { level: 9 });
 
 /**
  * `built:NAME` is a product of the Emscripten build. `packed:PATH` is a file, gzipped and in base64.
@@ -23,7 +26,7 @@ const embedding = {
       return { path: file.path, errors: file.errors, namespace: 'packed' };
     });
     bundler.onLoad({ filter: /./, namespace: 'packed' }, async ({ path }) => ({
-      contents: gzipSync(await readFile(path), { level: 9 }),
+      contents: gzipped(await readFile(path)),
       loader: 'base64',
     }));
   },
@@ -54,6 +57,8 @@ const notices = await Promise.all(noticeFiles.map((file) => readFile(file, 'utf8
 const parts = {
   script: `<script>${script}</script>`,
   scriptHash: createHash('sha256').update(script).digest('base64'),
+  exporterScript: gzipped(await bundle('web/export-worker.js')).toString('base64'),
+  exporterCode: gzipped(await readFile(join(buildFolder, 'exporter.wasm'))).toString('base64'),
   style: `<style>${await bundle('web/style.css')}</style>`,
   notices: notices.join('\n\n').replaceAll('&', '&amp;').replaceAll('<', '&lt;'),
   version,

@@ -1,69 +1,95 @@
-// Downloads, and the formats that the browser makes from the SVG: PNG and, by printing, PDF.
-import { printedSheet } from './dom.js';
+// Where exports go: downloads, the clipboard and the printer.
+import { messageOf, printedSheet } from './dom.js';
+import { runExport } from './exporter.js';
 
-/** @type {Record<string, string>} */
-const MEDIA_TYPES = { svg: 'image/svg+xml', png: 'image/png', json: 'application/json', csv: 'text/csv' };
-const INCHES_PER_METRE = 1000 / 25.4;
+const FONT_REMEDY = 'To keep them, choose Print and then Save as PDF, which uses the fonts of this computer. SVG keeps them too.';
+// Places in a PNG.
+const [WIDTH, HEIGHT, COLOUR_TYPE, HEADER_END] = [16, 20, 25, 33];
+const OPAQUE = 2;
+const RESOLUTION_CHUNK_SIZE = 21;
 
 /**
  * @param {BlobPart} content
- * @param {string} name
- * @param {string} extension
+ * @param {string} fileName
+ * @param {string} type
  */
-export function download(content, name, extension) {
-  const href = URL.createObjectURL(new Blob([content], { type: MEDIA_TYPES[extension] ?? 'application/octet-stream' }));
-  Object.assign(document.createElement('a'), { href, download: `${name}.${extension}` }).click();
+function download(content, fileName, type) {
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  Object.assign(document.createElement('a'), { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** @param {Uint8Array} bytes */
-function crc32(bytes) {
-  let crc = ~0;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return ~crc >>> 0;
-}
-
 /**
- * With a pHYs chunk after the header, so that other programs place the picture at the page's size.
- * @param {Blob} png
- * @param {number} dpi
+ * The same picture as the browser paints it, which has the system's fonts. Null if it is too large for a canvas.
+ * @param {Bytes} png
+ * @param {Bytes} svg
  */
-function withResolution(png, dpi) {
-  const headerEnd = 33;
-  const chunk = new Uint8Array(21);
-  const fields = new DataView(chunk.buffer);
-  fields.setUint32(0, 9);
-  chunk.set(new TextEncoder().encode('pHYs'), 4);
-  for (const offset of [8, 12]) fields.setUint32(offset, Math.round(dpi * INCHES_PER_METRE));
-  fields.setUint8(16, 1);
-  fields.setUint32(17, crc32(chunk.subarray(4, 17)));
-  return new Blob([png.slice(0, headerEnd), chunk, png.slice(headerEnd)]);
-}
-
-/**
- * @param {string} svg
- * @param {number} width In pixels.
- * @param {number} height
- * @param {number} dpi
- */
-export async function renderPng(svg, width, height, dpi) {
+async function repainted(png, svg) {
+  const [width, height] = [WIDTH, HEIGHT].map((place) => new DataView(png.buffer).getUint32(place));
   const image = new Image();
-  image.src = URL.createObjectURL(new Blob([svg], { type: MEDIA_TYPES.svg }));
+  image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
   const target = Object.assign(document.createElement('canvas'), { width, height });
   const pen = target.getContext('2d', { willReadFrequently: true });
-  if (pen) {
-    pen.fillStyle = '#fff';
-    pen.fillRect(0, 0, width, height);
-    pen.drawImage(image, 0, 0, width, height);
-  }
+  if (!pen) return null;
+  pen.fillStyle = '#fff';
+  if (png[COLOUR_TYPE] === OPAQUE) pen.fillRect(0, 0, width, height);
+  pen.drawImage(image, 0, 0, width, height);
   /** @type {Blob | null} */
-  const png = pen && (await new Promise((resolve) => target.toBlob(resolve)));
-  if (!png) throw new Error(`This browser cannot make a picture of ${width} × ${height} pixels. Choose a lower resolution.`);
-  return withResolution(png, dpi);
+  const painted = await new Promise((resolve) => target.toBlob(resolve));
+  // A chunk's name comes after its length.
+  const chunk = String.fromCharCode(...png.subarray(0, 100)).indexOf('pHYs') - 4;
+  return painted && new Blob([painted.slice(0, HEADER_END), png.subarray(chunk, chunk + RESOLUTION_CHUNK_SIZE), painted.slice(HEADER_END)]);
+}
+
+/**
+ * @param {() => App} app
+ * @param {import('./worker-pool.js').WorkerPool} pool
+ */
+export function exportServices(app, pool) {
+  /** @param {unknown} error */
+  const complain = (error) => app().complain(messageOf(error));
+
+  /**
+   * @param {Bytes} project
+   * @param {string} format
+   * @returns {Promise<BlobPart>}
+   */
+  async function written(project, format) {
+    // The Workers that save the work are there already, even if the end of the page never came.
+    if (format === 'project') return pool.result({ kind: 'write', project });
+    let wasSlow = false;
+    const { bytes, warning } = await runExport(project, format, (share) => {
+      wasSlow = true;
+      app().inform(`Painting the picture: ${Math.floor(100 * share)}%`);
+    });
+    const whole = warning && format === 'png' && (await repainted(bytes, (await runExport(project, 'svg')).bytes).catch(() => null));
+    if (wasSlow) app().inform('');
+    if (warning && !whole) app().complain(`${warning} ${FONT_REMEDY}`);
+    return whole || bytes;
+  }
+
+  return {
+    download,
+    /** @type {(project: Bytes, format: string, fileName: string, type: string) => void} */
+    downloadExport(project, format, fileName, type) {
+      written(project.slice(), format).then((content) => download(content, fileName, type), complain);
+    },
+    /** @param {Bytes} project */
+    async copyImage(project) {
+      try {
+        // Safari wants the clipboard asked for at the click, and the picture promised.
+        const png = written(project.slice(), 'png').then((content) => new Blob([content], { type: 'image/png' }));
+        png.catch(complain);
+        await navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]);
+        app().inform('The figure is on the clipboard.');
+      } catch {
+        complain('The browser does not let this page use the clipboard. Download the PNG instead.');
+      }
+    },
+    // Printing calls back into the app, which is in the middle of a frame.
+    print: () => setTimeout(() => window.print()),
+  };
 }
 
 /**

@@ -2,7 +2,7 @@
 // Bytes from the app are views into its memory, good only during the call.
 import { Autosave } from './autosave.js';
 import * as dom from './dom.js';
-import { download, renderPng } from './exports.js';
+import { exportServices } from './exports.js';
 import { fieldServices } from './field.js';
 import { exampleFile } from './files.js';
 import { textServices } from './text.js';
@@ -55,8 +55,6 @@ function jobServices({ app, pool, sources }) {
 /** @param {Surroundings} surroundings */
 function fileServices({ app, pool, sources, open }) {
   const autosave = new Autosave((state) => app().setAutosaveState(state));
-  /** @param {unknown} error */
-  const complain = (error) => app().complain(dom.messageOf(error));
 
   return {
     pickFiles: () => dom.fileInput.click(),
@@ -64,23 +62,10 @@ function fileServices({ app, pool, sources, open }) {
     openExample: async (name) => open([await exampleFile(name)]),
     /** @type {(source: number) => string} */
     sourceName: (source) => sources[source].map((file) => file.name).join(', '),
-    /** @type {(svg: string, name: string) => void} */
-    downloadSvg: (svg, name) => download(svg, name, 'svg'),
-    /** @type {(svg: string, name: string, width: number, height: number, dpi: number) => void} */
-    downloadPng(svg, name, width, height, dpi) {
-      renderPng(svg, width, height, dpi).then((png) => download(png, name, 'png'), complain);
-    },
-    /** @type {(project: Bytes, name: string, extension: string) => void} */
-    downloadWritten(project, name, extension) {
-      const save = (/** @type {Bytes} */ bytes) => download(bytes, name, extension.replace('edge-csv', 'csv'));
-      pool.result({ kind: 'write', project: project.slice(), extension }).then(save, complain);
-    },
-    // Printing calls back into the app, which is in the middle of a frame.
-    print: () => setTimeout(() => window.print()),
     /** @type {(project: Bytes, source: number) => void} */
     autosave(project, source) {
       /** @type {JobRequest} */
-      const request = { kind: 'write', project: project.slice(), extension: 'graphfit' };
+      const request = { kind: 'write', project: project.slice() };
       autosave.save(() => pool.result(request), sources[source] ?? []);
     },
     clearAutosave: () => autosave.clear(),
@@ -132,6 +117,7 @@ export function createHost(surroundings) {
     ...fieldServices,
     ...jobServices(surroundings),
     ...fileServices(surroundings),
+    ...exportServices(surroundings.app, surroundings.pool),
     ...pageServices(surroundings),
   };
 }

@@ -23,7 +23,13 @@ interface Engine {
   runLayout(problem: Bytes, run: number, onProgress: (share: number) => void, onLayout: (layout: Bytes) => boolean): Bytes | string;
   recount(project: Bytes): Bytes | string;
   fit(project: Bytes, effort: string): Bytes | string;
-  write(project: Bytes, extension: string): Bytes | string;
+  /** Gives the project file. */
+  write(project: Bytes): Bytes | string;
+}
+
+/** src/worker/exporter.cpp */
+interface Exporter {
+  write(project: Bytes, format: string, onProgress: (share: number) => void, onWarning: (text: string) => void): Bytes | string;
 }
 
 type JobRequest =
@@ -31,7 +37,7 @@ type JobRequest =
   | { kind: 'recount'; project: Bytes }
   | { kind: 'run'; problem: Bytes; run: number; preview?: boolean }
   | { kind: 'sketch'; problem: Bytes }
-  | { kind: 'write'; project: Bytes; extension: string }
+  | { kind: 'write'; project: Bytes }
   | { kind: 'warm-up'; sample: Bytes };
 
 type JobReport =
@@ -53,6 +59,8 @@ interface App {
   fieldEdited(text: string, finished: boolean): void;
   fieldClosed(): void;
   complain(text: string): void;
+  /** Empty text takes the message away. */
+  inform(text: string): void;
   setAutosaveState(state: string): void;
   setContextLost(lost: boolean): void;
   jobReported(job: number, report: JobReport): void;

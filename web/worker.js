@@ -56,7 +56,7 @@ async function perform(engine, job) {
       return first ?? outcome;
     }
     case 'write':
-      return engine.write(job.project, job.extension);
+      return engine.write(job.project);
     case 'warm-up': {
       const project = engine.load([{ name: 'sample.json', bytes: job.sample }], '', () => {});
       return typeof project === 'string' ? project : engine.fit(project, 'quick');

@@ -164,8 +164,8 @@ void App::command(const std::string& name) {
     screen_.warm_up(session_);
     frame();
   }
-  if (name == "download-svg" && figure) download_svg(*figure);
-  if (name == "save-project" && figure) download_project(*figure);
+  if (name == "download-svg" && figure) download(*figure, export_named("svg"));
+  if (name == "save-project" && figure) download(*figure, export_named("project"));
 }
 
 void App::gesture(Point at, Point pan, double zoom, bool pinch) {

@@ -46,6 +46,9 @@ void gesture(double x, double y, double dx, double dy, double zoom, bool pinch) 
 }
 void wheel(double x, double y, double dx, double dy, bool notched) { app().wheel({x, y}, {dx, dy}, notched); }
 void complain(const std::string& text) { app().session().notify(Notice{text, true}); }
+void inform(const std::string& text) {
+  app().session().notify(text.empty() ? std::nullopt : std::optional(Notice{text}));
+}
 void set_autosave_state(const std::string& state) { app().set_autosave_state(state); }
 void set_context_lost(bool lost) { app().set_context_lost(lost); }
 
@@ -101,6 +104,7 @@ EMSCRIPTEN_BINDINGS(app) {
   function("fieldEdited", Event<ui::field_edited>::call);
   function("fieldClosed", Event<ui::field_closed>::call);
   function("complain", Event<complain>::call);
+  function("inform", Event<inform>::call);
   function("setAutosaveState", Event<set_autosave_state>::call);
   function("setContextLost", Event<set_context_lost>::call);
   function("frame", frame);

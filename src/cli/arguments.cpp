@@ -1,6 +1,5 @@
 #include "cli/arguments.h"
 
-#include <array>
 #include <filesystem>
 
 #include "base/errors.h"
@@ -11,9 +10,18 @@
 namespace graphfit::cli {
 namespace {
 
-constexpr Flag kCommandFlags[] = {
+const std::string kFormatNames = [] {
+  std::string names;
+  for (const Export& format : exports()) names.append(names.empty() ? "" : "|").append(format.name);
+  return names;
+}();
+
+const Flag kCommandFlags[] = {
     {"output", "FILE", "Also -o. Where to write; standard output by default."},
-    {"format", "svg|json|csv|edge-csv|project", "By default the output's extension decides; a project's is .graphfit."},
+    {"format", kFormatNames, "By default the output's extension decides; a project's is .graphfit."},
+    {"fallback-font", "FILE",
+     "For text that PDF and PNG have no font for, tried before the system's fonts; none leaves those out. May be "
+     "repeated."},
     {"preset", "document|slide|column|poster",
      "Set page, font size, margin, spacing and Detail together. Other flags overrule it."},
     {"thesaurus", "FILE", "Merge or drop names as a VOSviewer thesaurus says. May be repeated."},
@@ -26,28 +34,18 @@ constexpr Flag kCommandFlags[] = {
     {"version", "", "Print the version."},
 };
 
-struct FormatName {
-  std::string_view name;
-  std::string_view extension;
-  ExportFormat format;
-};
-
-constexpr std::array<FormatName, 5> kFormats = {{{"svg", ".svg", ExportFormat::kSvg},
-                                                 {"json", ".json", ExportFormat::kDrawingJson},
-                                                 {"csv", ".csv", ExportFormat::kVertexCsv},
-                                                 {"edge-csv", "", ExportFormat::kEdgeCsv},
-                                                 {"project", ".graphfit", ExportFormat::kProject}}};
-
-ExportFormat choose_format(const std::string& name, const std::string& output) {
+const Export& choose_format(const std::string& name, const std::string& output) {
+  if (!name.empty()) return export_named(name);
   std::string extension = std::filesystem::path(output).extension().string();
+  if (extension.empty()) return exports().front();
   for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  if (name.empty() && extension.empty()) return ExportFormat::kSvg;
-  for (const FormatName& known : kFormats) {
-    if (name.empty() ? extension == known.extension : name == known.name) return known.format;
+  std::string known;
+  for (const Export& format : exports()) {
+    const std::string dotted = "." + std::string(format.extension);
+    if (extension == dotted) return format;
+    if (known.find(dotted + ", ") == std::string::npos) known += dotted + ", ";
   }
-  if (!name.empty()) throw UsageError("format takes svg, json, csv, edge-csv or project, not \"" + name + "\".");
-  throw UsageError("Cannot write " + extension +
-                   " files: use .svg, .json, .csv or .graphfit, or give --format. The page also makes PNG and PDF.");
+  throw UsageError("Cannot write " + extension + " files: use " + known + "or give --format.");
 }
 
 const Flag* find_flag(std::span<const Flag> flags, std::string_view name) {
@@ -92,6 +90,7 @@ Assignment take_flag(std::span<const std::string>& words) {
 void apply_command_flag(Arguments& arguments, const Assignment& flag) {
   using Action = Arguments::Action;
   if (flag.name == "output") arguments.output = flag.value;
+  if (flag.name == "fallback-font") arguments.fallback_fonts.push_back(flag.value);
   if (flag.name == "threads") arguments.threads = whole_number(flag, 1024);
   if (flag.name == "preset") arguments.preset = &preset_named(flag.value);
   if (flag.name == "thesaurus") arguments.thesauri.push_back(flag.value);
@@ -134,7 +133,7 @@ Arguments parse_arguments(std::span<const std::string> words) {
       (is_edit(flag.name) ? arguments.edits : arguments.settings).push_back(flag);
     }
   }
-  if (arguments.action == Arguments::Action::kDraw) arguments.format = choose_format(format, arguments.output);
+  if (arguments.action == Arguments::Action::kDraw) arguments.format = &choose_format(format, arguments.output);
   const bool reads = arguments.action == Arguments::Action::kDraw || arguments.action == Arguments::Action::kInfo;
   if (reads && arguments.inputs.empty()) throw UsageError("Name a file to read, or - for standard input.");
   return arguments;

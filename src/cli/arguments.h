@@ -25,7 +25,8 @@ struct Arguments {
   std::vector<std::string> thesauri;
   /// `-` for standard output.
   std::string output = "-";
-  ExportFormat format = ExportFormat::kSvg;
+  const Export* format = &exports().front();
+  std::vector<std::string> fallback_fonts;
   /// Null if none is given. It applies before the settings.
   const Preset* preset = nullptr;
   /// Kept as given, because they apply on top of a project file's own settings and edits.

@@ -6,8 +6,10 @@
 
 #include "base/errors.h"
 #include "cli/edit_flags.h"
+#include "cli/fallback_fonts.h"
 #include "cli/files.h"
 #include "cli/help.h"
+#include "cli/progress_bar.h"
 #include "cli/system.h"
 #include "engine/fit_plan.h"
 #include "engine/info.h"
@@ -23,6 +25,9 @@ namespace graphfit::cli {
 namespace {
 
 using Clock = std::chrono::steady_clock;
+
+constexpr std::string_view kFontRemedy =
+    "  Install a font that has them, or name one with --fallback-font FILE. Colour emoji are kept only by SVG.";
 
 Settings with_flags(Settings settings, const Arguments& arguments) {
   if (arguments.preset != nullptr) settings = with_preset(std::move(settings), *arguments.preset);
@@ -54,7 +59,7 @@ bool changes(Stage stage, const Settings& before, const Settings& after) {
 
 }  // namespace
 
-Project load_inputs(const Arguments& arguments) {
+Project load_inputs(const Arguments& arguments, const std::function<void(double)>& on_progress) {
   std::vector<std::string> thesauri;
   for (const std::string& path : arguments.thesauri) {
     if (is_same_file(path, arguments.output))
@@ -74,12 +79,12 @@ Project load_inputs(const Arguments& arguments) {
     files.push_back(read_file(path));
     const bool is_project = is_project_file(files.back().bytes);
     opens_project |= is_project;
-    const bool saves_project = arguments.format == ExportFormat::kProject && is_project;
+    const bool saves_project = arguments.format->kind == Export::Kind::kProject && is_project;
     if (!saves_project && is_same_file(path, arguments.output)) {
       throw UsageError("The output would overwrite the input " + path + ".");
     }
   }
-  Project project = load(std::move(files), settings);
+  Project project = load(std::move(files), settings, on_progress);
   if (!opens_project) return project;
   const Settings wanted = with_all(project.settings);
   if (!changes(Stage::kCount, project.settings, wanted)) return project;
@@ -87,7 +92,7 @@ Project load_inputs(const Arguments& arguments) {
   return recount(std::move(project));
 }
 
-Project draw(const Project& opened, const Arguments& arguments) {
+Project draw(const Project& opened, const Arguments& arguments, const std::function<void(double)>& on_progress) {
   Project project = opened;
   project.settings = with_flags(opened.settings, arguments);
   project.settings.counting.merge = opened.settings.counting.merge;  // loading has added those of the flags
@@ -104,7 +109,7 @@ Project draw(const Project& opened, const Arguments& arguments) {
                              !edits_need_new_layout(opened, project.edits);
   if (keeps_drawing) return project;
 
-  FitOptions options{Resume::kKeepStill, arguments.threads};
+  FitOptions options{Resume::kKeepStill, arguments.threads, on_progress};
   const bool new_seed = project.settings.layout.seed != opened.settings.layout.seed;
   if (arguments.resume == "off" || (arguments.resume.empty() && new_seed)) options.resume.reset();
   if (arguments.resume == "improve") options.resume = Resume::kImprove;
@@ -163,16 +168,21 @@ void run(const Arguments& arguments) {
   if (arguments.action == Arguments::Action::kVersion)
     return write_file("-", "graphfit " + std::string(version()) + "\n");
 
+  // Before the long work, so that a mistake in them does not waste it.
+  const auto fonts = fallback_fonts(arguments.fallback_fonts);
   const Clock::time_point began = Clock::now();
-  Project project = load_inputs(arguments);
+  Project project = load_inputs(arguments, ProgressBar("Reading").listener());
   const Clock::time_point loaded = Clock::now();
   print_warnings(project.report, arguments.strict);
-  if (arguments.action == Arguments::Action::kDraw) project = draw(project, arguments);
+  if (arguments.action == Arguments::Action::kDraw)
+    project = draw(project, arguments, ProgressBar("Fitting").listener());
   const Clock::time_point drawn = Clock::now();
   if (arguments.action == Arguments::Action::kInfo) {
     write_file(arguments.output, write_info(project));
   } else {
-    write_file(arguments.output, export_as(arguments.format, project));
+    const Exported exported = write_export(*arguments.format, project, {fonts, ProgressBar("Writing").listener()});
+    write_file(arguments.output, exported.bytes);
+    if (!exported.warning.empty()) std::cerr << "warning: " << exported.warning << '\n' << kFontRemedy << '\n';
     print_notes(project);
   }
   if (arguments.timings) print_timings(loaded - began, drawn - loaded);

@@ -12,9 +12,9 @@ int run_command(std::span<const std::string> words);
 
 // Its two steps, which the JavaScript module takes one at a time.
 
-Project load_inputs(const Arguments& arguments);
+Project load_inputs(const Arguments& arguments, const std::function<void(double)>& on_progress = {});
 
 /// A project file keeps its drawing unless a flag asks for another.
-Project draw(const Project& opened, const Arguments& arguments);
+Project draw(const Project& opened, const Arguments& arguments, const std::function<void(double)>& on_progress = {});
 
 }  // namespace graphfit::cli

@@ -1,30 +1,41 @@
 #include "engine/engine.h"
 
+#include <array>
 #include <atomic>
 #include <future>
+#include <mutex>
+#include <numeric>
 #include <thread>
 
 #include "base/errors.h"
 #include "engine/fit_plan.h"
 #include "engine/recount.h"
-#include "export/csv.h"
-#include "export/drawing_json.h"
-#include "export/svg.h"
 #include "import/counting/thesaurus.h"
 #include "layout/layout.h"
 #include "project/project_file.h"
-#include "scene/build_scene.h"
 
 namespace graphfit {
 namespace {
 
-Layout best_of_all_runs(const Problem& problem, int threads) {
+Layout best_of_all_runs(const Problem& problem, const FitOptions& options) {
   std::vector<Layout> layouts(run_count(problem));
   std::atomic<int> next_run = 0;
-  const auto work = [&] {
-    for (int run = next_run++; run < std::ssize(layouts); run = next_run++) layouts[run] = run_layout(problem, run);
+  std::vector<double> shares(layouts.size());
+  std::mutex reporting;
+  const auto report = [&](int run, double share) {
+    if (!options.on_progress) return;
+    const std::lock_guard lock(reporting);
+    shares[run] = std::max(shares[run], share);
+    options.on_progress(std::accumulate(shares.begin(), shares.end(), 0.0) / static_cast<double>(shares.size()));
   };
-  if (threads == 0) threads = static_cast<int>(std::thread::hardware_concurrency());
+  const auto work = [&] {
+    for (int run = next_run++; run < std::ssize(layouts); run = next_run++) {
+      report(run, 0);
+      layouts[run] = run_layout(problem, run, {[&](double share) { report(run, share); }, nullptr});
+      report(run, 1);
+    }
+  };
+  const int threads = options.threads != 0 ? options.threads : static_cast<int>(std::thread::hardware_concurrency());
   std::vector<std::future<void>> others;
   while (std::ssize(others) + 1 < std::min<std::ptrdiff_t>(threads, std::ssize(layouts))) {
     others.push_back(std::async(std::launch::async, work));
@@ -77,17 +88,13 @@ Project load(std::vector<InputFile> files, const Settings& settings, const std::
 
 Project fit(Project project, const FitOptions& options) {
   const FitPlan plan = plan_fit(project, options.resume);
-  project.drawing = std::make_shared<const Drawing>(drawing_of(plan, best_of_all_runs(plan.problem, options.threads)));
+  project.drawing = std::make_shared<const Drawing>(drawing_of(plan, best_of_all_runs(plan.problem, options)));
   return project;
 }
 
 std::string export_as(ExportFormat format, const Project& project) {
-  if (format == ExportFormat::kProject) return write_project(part_to_save(project));
-  if (!project.drawing) throw UsageError("There is no drawing to export: fit the graph first.");
-  if (format == ExportFormat::kDrawingJson) return write_drawing_json(project);
-  if (format == ExportFormat::kEdgeCsv) return write_edge_csv(project);
-  if (format == ExportFormat::kVertexCsv) return write_vertex_csv(*project.graph, *project.drawing, project.edits);
-  return write_svg(build_scene(project));
+  constexpr std::array<std::string_view, 7> kNames = {"svg", "json", "csv", "project", "edge-csv", "pdf", "png"};
+  return write_export(export_named(kNames.at(static_cast<size_t>(format))), project).bytes;
 }
 
 }  // namespace graphfit

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/exports.h"
 #include "import/import.h"
 #include "layout/problem.h"
 #include "model/project.h"
@@ -25,14 +26,16 @@ struct FitOptions {
   std::optional<Resume> resume{};
   /// Changes the time only, never the result. 0 for one a core.
   int threads = 0;
+  /// Gets 0 to 1, from any of the threads but from one at a time.
+  std::function<void(double)> on_progress{};
 };
 
 /// The project with a new drawing.
 Project fit(Project project, const FitOptions& options = {});
 
-enum class ExportFormat { kSvg, kDrawingJson, kVertexCsv, kProject, kEdgeCsv };
+enum class ExportFormat { kSvg, kDrawingJson, kVertexCsv, kProject, kEdgeCsv, kPdf, kPng };
 
-/// The project must have a drawing.
+/// The project must have a drawing. write_export also takes fonts, and tells of characters that none has.
 std::string export_as(ExportFormat format, const Project& project);
 
 }  // namespace graphfit

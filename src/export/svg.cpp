@@ -4,6 +4,7 @@
 
 #include "base/numbers.h"
 #include "base/utf8.h"
+#include "export/mark_geometry.h"
 #include "model/units.h"
 #include "text/graphemes.h"
 
@@ -67,10 +68,8 @@ std::string element(const SceneShape& shape) {
 std::string element(const SceneStroke& stroke) {
   std::string xml = "<path" + attribute("d", format_path(stroke.path)) + attribute("fill", "none") +
                     attribute("stroke", stroke.colour) + attribute("stroke-width", stroke.width);
-  // Some programs draw nothing for a dash of no length.
-  const double dash = std::max(stroke.dash, 0.01);
-  if (stroke.dot_spacing > 0) {
-    xml += attribute("stroke-dasharray", format_number(dash) + " " + format_number(stroke.dot_spacing - dash));
+  if (const auto [dash, gap] = dashes_of(stroke); gap > 0) {
+    xml += attribute("stroke-dasharray", format_number(dash) + " " + format_number(gap));
   }
   return xml + "/>";
 }
@@ -96,7 +95,7 @@ std::string element(const SceneText& text) {
   return xml + ">" + escaped(text.text) + "</text>";
 }
 
-std::string opening(const Scene& scene) {
+std::string opening(const Scene& scene, bool transparent) {
   const Size size = scene.size;
   std::string xml = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg" +
                     attribute("xmlns", "http://www.w3.org/2000/svg") + attribute("version", "1.1") +
@@ -107,6 +106,7 @@ std::string opening(const Scene& scene) {
                     attribute("stroke-linecap", "round") + attribute("stroke-linejoin", "round") + ">\n";
   if (!scene.title.empty()) xml += "<title>" + escaped(scene.title) + "</title>\n";
   if (!scene.description.empty()) xml += "<desc>" + escaped(scene.description) + "</desc>\n";
+  if (transparent) return xml;
   // A path, so that a program that looks for the boxes does not find the sheet among them.
   return xml + "<path" + attribute("id", "sheet") +
          attribute("d", "M 0 0 H " + format_number(size.width) + " V " + format_number(size.height) + " H 0 Z") +
@@ -130,8 +130,8 @@ std::string group_attributes(const std::string& owner, bool is_first) {
 
 }  // namespace
 
-std::string write_svg(const Scene& scene) {
-  std::string xml = opening(scene);
+std::string write_svg(const Scene& scene, bool transparent) {
+  std::string xml = opening(scene, transparent);
   std::set<std::string> seen;
   const std::vector<SceneItem>& items = scene.items;
   for (size_t i = 0; i < items.size();) {

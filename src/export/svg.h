@@ -7,6 +7,6 @@
 namespace graphfit {
 
 /// SVG 1.1 of the page's physical size, in which one unit is one point.
-std::string write_svg(const Scene& scene);
+std::string write_svg(const Scene& scene, bool transparent = false);
 
 }  // namespace graphfit

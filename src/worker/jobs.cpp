@@ -2,58 +2,22 @@
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
 
-#include <new>
 #include <string>
 #include <vector>
 
-#include "base/errors.h"
 #include "engine/engine.h"
 #include "engine/recount.h"
 #include "engine/wire.h"
 #include "import/counting/thesaurus.h"
 #include "layout/layout.h"
 #include "model/settings/table.h"
+#include "project/project_file.h"
+#include "worker/bytes.h"
 
 namespace graphfit {
 namespace {
 
-using emscripten::val;
-
 struct SeenEnough {};
-
-val view_of(std::string_view bytes) {
-  return val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const uint8_t*>(bytes.data())));
-}
-
-val copy_out(std::string_view bytes) { return view_of(bytes).call<val>("slice"); }
-
-/// Not embind's own conversion, which holds the bytes twice.
-std::string copy_in(const val& array) {
-  std::string bytes(array["length"].as<size_t>(), '\0');
-  view_of(bytes).call<void>("set", array);
-  return bytes;
-}
-
-/// The job's bytes as a Uint8Array, or a string that says why there are none.
-template <class Job>
-val outcome_of(const Job& job) {
-  try {
-    return copy_out(job());
-  } catch (const std::bad_alloc&) {
-    return val("The browser ran out of memory. Try a smaller file, or the command line.");
-  } catch (const std::exception& error) {
-    return val(std::string(error.what()));
-  }
-}
-
-ExportFormat export_format(std::string_view extension) {
-  if (extension == "svg") return ExportFormat::kSvg;
-  if (extension == "json") return ExportFormat::kDrawingJson;
-  if (extension == "csv") return ExportFormat::kVertexCsv;
-  if (extension == "edge-csv") return ExportFormat::kEdgeCsv;
-  if (extension == "graphfit") return ExportFormat::kProject;
-  throw UsageError("There is no format \"" + std::string(extension) + "\".");
-}
 
 /// A thesaurus alone gives a project with its merges and no graph.
 val load_job(const val& files, const std::string& settings, const val& on_progress) {
@@ -108,8 +72,9 @@ val fit_job(const val& project, const std::string& effort) {
   });
 }
 
-val write_job(const val& project, const std::string& extension) {
-  return outcome_of([&] { return export_as(export_format(extension), wire::decode_project(copy_in(project))); });
+/// The project file. All other exports are in exporter.cpp.
+val write_job(const val& project) {
+  return outcome_of([&] { return write_project(part_to_save(wire::decode_project(copy_in(project)))); });
 }
 
 }  // namespace

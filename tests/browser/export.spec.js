@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 
-import { expect, FRACTIONS, jsonFile, stops, test } from './support/fixtures.js';
+import { commandLine, expect, FRACTIONS, jsonFile, stops, test } from './support/fixtures.js';
 import { countPixels, decode, difference, isDark, pictureOf, textsOutsideBoxes, withSvg } from './support/pictures.js';
 
 const run = (program, ...args) => execFileSync(program, args, { encoding: 'utf8', stdio: 'pipe' });
@@ -11,7 +11,7 @@ function chainOf(labels) {
   return jsonFile('labels.json', { nodes: labels.map((label, i) => ({ id: `v${i}`, label, weight: 1 })), edges });
 }
 
-test('PNG at a chosen resolution, CSV and PDF', async ({ app, page, context }, testInfo) => {
+test('PNG at a chosen resolution, CSV and printing', async ({ app, page, context }, testInfo) => {
   await app.load(chainOf(['=1+1', 'Copper', 'Bronze', 'Tin']));
   await app.choose('page', 'two-columns');
   await app.click('export', 'dpi=150');
@@ -28,7 +28,7 @@ test('PNG at a chosen resolution, CSV and PDF', async ({ app, page, context }, t
   expect(csv).not.toMatch(/(^|,)"?=/m);
 
   await page.evaluate(() => (window.print = () => (window.printed = true)));
-  await app.click('export', 'export=pdf');
+  await app.click('export', 'print');
   await expect.poll(() => page.evaluate(() => window.printed)).toBe(true);
   const pdf = testInfo.outputPath('figure.pdf');
   await page.pdf({ path: pdf, preferCSSPageSize: true });
@@ -38,6 +38,71 @@ test('PNG at a chosen resolution, CSV and PDF', async ({ app, page, context }, t
   expect(Math.max(Math.abs(width - 504.57), Math.abs(height - 340.16))).toBeLessThan(1);
   expect(run('pdftotext', pdf, '-')).toContain('Bronze');
   expect(run('pdfimages', '-list', pdf).trim().split('\n')).toHaveLength(2);
+});
+
+test("PDF and PNG are the command line's, byte for byte, on a white sheet and on none", async ({ app }, testInfo) => {
+  const labels = ['Łódź office', 'Достоевский', 'שלום (1)', 'q\u0323\u0301', '$\\forall x \\in \\mathbb{R}: \\sqrt{x} \\Rightarrow \\mathbf{a}$'];
+  await app.load(chainOf(labels));
+  await app.choose('page', 'column');
+  const project = testInfo.outputPath('work.graphfit');
+  writeFileSync(project, (await app.exported('project')).bytes);
+  for (const background of ['white', 'none']) {
+    for (const format of ['pdf', 'png', 'svg']) {
+      const native = testInfo.outputPath(`native.${format}`);
+      commandLine(project, '--background', background, '-o', native);
+      const { name, bytes } = await app.exported(format);
+      expect(name).toBe(`labels.${format}`);
+      expect(bytes.equals(readFileSync(native)), `${format} on ${background}`).toBe(true);
+    }
+    await app.click('export', 'transparent');
+  }
+  expect(await app.controls()).not.toHaveProperty('notice');
+});
+
+test('text that the embedded fonts lack is painted by the browser in a PNG, and named for a PDF', async ({ app }) => {
+  await app.load(chainOf(['🍎🍎🍎', '東京', 'plain']));
+  await app.choose('page', 'column');
+  await app.click('panel=look');
+  await app.choose('colour', 'none');
+  const png = (await app.exported('png')).bytes;
+  expect(countPixels(png, (red, green, blue) => red > 170 && green < 110 && blue < 110)).toBeGreaterThan(300);
+  expect(decode(png)).toMatchObject({ width: 1004, height: 1004 });
+  expect(png.readUInt32BE(png.indexOf('pHYs') + 4)).toBe(11811);
+  expect(await app.controls()).not.toHaveProperty('notice');
+
+  await app.exported('pdf');
+  await expect.poll(async () => (await app.controls()).notice?.text).toMatch(/"🍎🍎🍎", "東京", so .* Print/);
+});
+
+test('Copy image puts the PNG on the clipboard, or says why not', async ({ app, page, context }) => {
+  const notice = async () => (await app.controls()).notice?.text;
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await app.load(stops(5));
+  await app.choose('page', 'column');
+  await app.click('export', 'copy-image');
+  await expect.poll(notice).toContain('on the clipboard');
+  const copied = await page.evaluate(async () => {
+    const [item] = await navigator.clipboard.read();
+    return [...new Uint8Array(await (await item.getType('image/png')).arrayBuffer())];
+  });
+  expect(decode(Buffer.from(copied)).data.equals(decode((await app.exported('png')).bytes).data)).toBe(true);
+
+  await page.evaluate(() => (navigator.clipboard.write = () => Promise.reject(new DOMException('', 'NotAllowedError'))));
+  await app.click('export', 'copy-image');
+  await expect.poll(notice).toContain('Download the PNG instead');
+});
+
+test('nothing of the exports is compiled before the first is asked for', async ({ unopened, page }) => {
+  await page.addInitScript(() => {
+    const { compile } = WebAssembly;
+    window.compiled = 0;
+    WebAssembly.compile = (bytes) => (window.compiled++, compile(bytes));
+  });
+  const app = await unopened.open();
+  await app.load(stops(5));
+  expect(await page.evaluate(() => window.compiled)).toBe(2);
+  for (const format of ['pdf', 'csv']) await app.exported(format);
+  expect(await page.evaluate(() => window.compiled)).toBe(3);
 });
 
 test('every script is drawn, inside its box, on the canvas, in the panels and in the SVG', async ({ app, context }) => {

@@ -50,7 +50,8 @@ test("the paper's method gives the command line's SVG too, for flows and network
 test("under Node, the engine module gives the command line's SVG too", async () => {
   const engine = await loadEngine();
   const project = engine.load([{ name: 'les-miserables.json', bytes: await readFile(LES_MISERABLES) }], '', () => {});
-  const svg = new TextDecoder().decode(engine.write(engine.fit(project, 'quick'), 'svg'));
+  const exporter = await loadEngine('build/wasm', 'exporter');
+  const svg = new TextDecoder().decode(exporter.write(engine.fit(project, 'quick'), 'svg', () => {}, () => {}));
   expect(svg).toBe(commandLine(LES_MISERABLES, '--effort', 'quick'));
 });
 

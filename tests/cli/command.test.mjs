@@ -89,7 +89,7 @@ test('bad usage exits with 2 and names the cause', () => {
     '--pin a=1,2': /pin takes/,
     '--threads 0': /threads takes/,
     '--colour height': /height/,
-    '-o out.png': /Cannot write \.png/,
+    '-o out.gif': /Cannot write \.gif files: use \.svg, \.pdf, \.png, \.csv, \.json, \.graphfit, or/,
     '-o edges.csv': /overwrite the input/,
   };
   for (const [flags, message] of Object.entries(cases)) {

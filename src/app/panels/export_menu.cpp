@@ -1,45 +1,58 @@
 #include "app/panels/panels.h"
+#include "app/panels/setting_rows.h"
 #include "app/state/downloads.h"
 #include "base/numbers.h"
+#include "export/png/png.h"
 
 namespace graphfit {
 namespace {
 
 using namespace ui;
 
-void add_png(const Figure& figure, int& dpi) {
-  const PixelSize size = png_size(figure, dpi);
-  const std::string pixels = format_grouped(size.width) + " × " + format_grouped(size.height) + " pixels";
-  if (menu_item("export=png", {"PNG", icon::kPicture, pixels})) download_png(figure, dpi);
+/// By Export::Kind.
+constexpr icon::Path kExportIcons[] = {icon::kPicture, icon::kTable, icon::kNetwork, icon::kFile};
+
+void add_export(Frame& frame, const Export& format, const std::string& detail) {
+  const std::string title = frame.in_nouns(std::string(format.title));
+  const MenuItem item = {title, kExportIcons[static_cast<int>(format.kind)], detail};
+  if (menu_item("export=" + std::string(format.name), item)) download(*frame.figure, format);
+}
+
+void add_png(Frame& frame, const Export& format) {
+  const int dpi = frame.project.settings.style.dpi;
+  const PixelSize size = pixel_size(frame.figure->scene.size, dpi);
+  add_export(frame, format, format_grouped(size.width) + " × " + format_grouped(size.height) + " pixels");
   ImRect row = next_row(target_size(28), 6);
   cut_left(row, 26);
   const std::vector<Option> options = {{"96", "96"}, {"150", "150"}, {"300", "300"}, {"600", "600"}, {"1200", "1200"}};
   text(cut_right(row, 20, 6), "dpi", small());
-  if (const auto chosen = segmented("dpi", row, options, std::to_string(dpi))) dpi = std::stoi(*chosen);
+  if (const auto chosen = segmented("dpi", row, options, std::to_string(dpi)))
+    frame.session.set(*find_setting("dpi"), *chosen);
+}
+
+void add_for_all_pictures(Frame& frame) {
+  if (menu_item("copy-image", {"Copy image", icon::kExport, "To paste into a slide or a message"}))
+    copy_image(*frame.figure);
+  if (menu_item("print", {"Print…", icon::kPrinter})) browser::print();
+  const Setting& background = *find_setting("background");
+  const bool transparent = frame.project.settings.style.background == StyleSettings::Background::kNone;
+  if (toggle("transparent", add_titled_row("Transparent background", "Leave out the white sheet.", 48), transparent)) {
+    frame.session.set(background, transparent ? "white" : "none");
+  }
+  menu_rule();
 }
 
 }  // namespace
 
 void add_export_rows(Frame& frame) {
-  const Figure& figure = *frame.figure;
-  if (menu_item("export=svg", {"SVG", icon::kDownload, "For Inkscape, Word and PowerPoint"})) download_svg(figure);
-  if (menu_item("export=pdf", {"PDF", icon::kPrinter, "Choose Save as PDF in the print dialog"})) browser::print();
-  add_png(figure, frame.view.png_dpi);
-  menu_rule();
-  if (menu_item("export=csv",
-                {frame.in_nouns("Vertices as CSV"), icon::kTable, "What is shown and what is left out"})) {
-    download_vertex_csv(figure);
+  for (const Export& format : exports()) {
+    if (format.kind != Export::Kind::kPicture) continue;
+    format.name == "png" ? add_png(frame, format) : add_export(frame, format, std::string(format.help));
   }
-  if (menu_item("export=edge-csv",
-                {frame.in_nouns("Edges as CSV"), icon::kTable, "With their weights, shares and times"})) {
-    download_edge_csv(figure);
-  }
-  if (menu_item("export=json", {"Drawing as JSON", icon::kNetwork, "Positions and paths, for programs"})) {
-    download_drawing_json(figure);
-  }
-  menu_rule();
-  if (menu_item("export=project", {"Project file", icon::kFile, "Graph, settings and edits, to go on later"})) {
-    download_project(figure);
+  add_for_all_pictures(frame);
+  for (const Export& format : exports()) {
+    if (format.kind == Export::Kind::kProject) menu_rule();
+    if (format.kind != Export::Kind::kPicture) add_export(frame, format, std::string(format.help));
   }
 }
 

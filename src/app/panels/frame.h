@@ -58,7 +58,6 @@ struct View {
   bool panel_folded = false;
   bool more_input_open = false;
   bool custom_page = false;
-  int png_dpi = 300;
   std::string autosave_state;
   /// The drawing's notes, once the user has closed them.
   std::vector<std::string> closed_notes;

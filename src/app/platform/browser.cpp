@@ -15,13 +15,15 @@ void pick_files() { host().call<void>("pickFiles"); }
 void open_example(const std::string& name) { host().call<void>("openExample", name); }
 std::string source_name(Source source) { return host().call<std::string>("sourceName", source); }
 
-void download_svg(const std::string& svg, const std::string& name) { host().call<void>("downloadSvg", svg, name); }
-void download_png(const std::string& svg, const std::string& name, int width, int height, int dpi) {
-  host().call<void>("downloadPng", svg, name, width, height, dpi);
+void download_text(const std::string& text, const std::string& name, const std::string& extension,
+                   const std::string& media_type) {
+  host().call<void>("download", text, name + "." + extension, media_type);
 }
-void download_written(std::string_view project, const std::string& name, const std::string& extension) {
-  host().call<void>("downloadWritten", view_of(project), name, extension);
+void download_export(std::string_view project, const std::string& format, const std::string& file_name,
+                     const std::string& media_type) {
+  host().call<void>("downloadExport", view_of(project), format, file_name, media_type);
 }
+void copy_image(std::string_view project) { host().call<void>("copyImage", view_of(project)); }
 void print() { host().call<void>("print"); }
 void autosave(std::string_view project, Source source) { host().call<void>("autosave", view_of(project), source); }
 void clear_autosave() { host().call<void>("clearAutosave"); }

@@ -16,10 +16,12 @@ void pick_files();
 void open_example(const std::string& name);
 std::string source_name(Source source);
 
-void download_svg(const std::string& svg, const std::string& name);
-void download_png(const std::string& svg, const std::string& name, int width, int height, int dpi);
-/// A Worker writes the project, given as wire bytes, in the format of that extension.
-void download_written(std::string_view project, const std::string& name, const std::string& extension);
+void download_text(const std::string& text, const std::string& name, const std::string& extension,
+                   const std::string& media_type = "text/plain");
+/// For these two, a Worker writes the project, which is given as wire bytes.
+void download_export(std::string_view project, const std::string& format, const std::string& file_name,
+                     const std::string& media_type);
+void copy_image(std::string_view project);
 void print();
 void autosave(std::string_view project, Source source);
 void clear_autosave();

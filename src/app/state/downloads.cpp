@@ -1,13 +1,14 @@
 #include "app/state/downloads.h"
 
-#include <cmath>
-
 #include "app/platform/browser.h"
 #include "engine/wire.h"
 #include "export/svg.h"
 
 namespace graphfit {
 namespace {
+
+/// Along the longer side: a little more than a 4K screen has.
+constexpr double kMostCopiedPixels = 4000;
 
 std::string base_name(const Figure& figure) {
   const std::vector<std::string>& files = figure.project.report.files;
@@ -16,28 +17,29 @@ std::string base_name(const Figure& figure) {
   return stem.empty() ? "graph" : stem;
 }
 
-/// The suffix keeps a download from taking the name of the input.
-void download_written(const Figure& figure, const std::string& suffix, const std::string& extension) {
-  browser::download_written(wire::encode(figure.project), base_name(figure) + suffix, extension);
-}
-
 }  // namespace
 
-PixelSize png_size(const Figure& figure, int dpi) {
-  const auto pixels = [dpi](double points) { return static_cast<int>(std::lround(points / 72 * dpi)); };
-  return {pixels(figure.scene.size.width), pixels(figure.scene.size.height)};
+void download(const Figure& figure, const Export& format) {
+  const std::string name = base_name(figure) + std::string(format.suffix);
+  const std::string extension(format.extension);
+  const std::string type(format.media_type);
+  // The scene is at hand, and printing needs this writer here anyway.
+  if (format.name == "svg") {
+    const bool transparent = figure.project.settings.style.background == StyleSettings::Background::kNone;
+    return browser::download_text(write_svg(figure.scene, transparent), name, extension, type);
+  }
+  Project project = figure.project;
+  if (format.kind == Export::Kind::kPicture) project.records = nullptr;
+  browser::download_export(wire::encode(project), std::string(format.name), name + "." + extension, type);
 }
 
-void download_svg(const Figure& figure) { browser::download_svg(write_svg(figure.scene), base_name(figure)); }
-
-void download_png(const Figure& figure, int dpi) {
-  const PixelSize size = png_size(figure, dpi);
-  browser::download_png(write_svg(figure.scene), base_name(figure), size.width, size.height, dpi);
+void copy_image(const Figure& figure) {
+  Project project = figure.project;
+  project.records = nullptr;
+  const double inches = std::max(figure.scene.size.width, figure.scene.size.height) / 72;
+  int& dpi = project.settings.style.dpi;
+  dpi = std::min(dpi, static_cast<int>(kMostCopiedPixels / inches));
+  browser::copy_image(wire::encode(project));
 }
-
-void download_drawing_json(const Figure& figure) { download_written(figure, "-drawing", "json"); }
-void download_vertex_csv(const Figure& figure) { download_written(figure, "-vertices", "csv"); }
-void download_edge_csv(const Figure& figure) { download_written(figure, "-edges", "edge-csv"); }
-void download_project(const Figure& figure) { download_written(figure, "", "graphfit"); }
 
 }  // namespace graphfit

@@ -1,24 +1,14 @@
 #pragma once
 
-#include <string>
-
 #include "app/state/figure.h"
+#include "engine/exports.h"
 
-/// Files made from the figure on the sheet, named after the file that it was read from.
 namespace graphfit {
 
-struct PixelSize {
-  int width = 0;
-  int height = 0;
-};
+/// Of the figure on the sheet, named after the file that it was read from.
+void download(const Figure& figure, const Export& format);
 
-PixelSize png_size(const Figure& figure, int dpi);
-
-void download_svg(const Figure& figure);
-void download_png(const Figure& figure, int dpi);
-void download_drawing_json(const Figure& figure);
-void download_vertex_csv(const Figure& figure);
-void download_edge_csv(const Figure& figure);
-void download_project(const Figure& figure);
+/// As a PNG, of no more pixels than a slide or a message can use.
+void copy_image(const Figure& figure);
 
 }  // namespace graphfit

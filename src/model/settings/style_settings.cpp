@@ -34,6 +34,11 @@ void add_style_settings(std::vector<Setting>& table) {
   words.text(&S::weight_noun, {"weight-noun", "Weight counts", "What the weight of a box counts, such as papers."});
   words.text(&S::record_noun,
              {"record-noun", "The file lists", "What filters keep and comparisons count, such as papers or students."});
+
+  SettingRows files(table, &Settings::style, "Export", Stage::kScene);
+  files.choice(&S::background, {"background", "Background", "none leaves the sheet of an SVG, PDF or PNG transparent."},
+               {"white", "none"});
+  files.integer(&S::dpi, {"dpi", "Resolution", "Of a PNG, in pixels to the inch."}, {10, 2400});
 }
 
 }  // namespace graphfit

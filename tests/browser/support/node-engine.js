@@ -3,8 +3,8 @@ import { pathToFileURL } from 'node:url';
 
 import { instantiate } from '../../../web/wasm.js';
 
-/** The Workers' engine module under Node. web/types.d.ts describes it as Engine. */
-export async function loadEngine(buildFolder = 'build/wasm') {
-  const { default: create } = await import(pathToFileURL(`${buildFolder}/engine.mjs`));
-  return instantiate(create, await WebAssembly.compile(await readFile(`${buildFolder}/engine.wasm`)));
+/** A module of the Workers under Node. web/types.d.ts describes them as Engine and Exporter. */
+export async function loadEngine(buildFolder = 'build/wasm', name = 'engine') {
+  const { default: create } = await import(pathToFileURL(`${buildFolder}/${name}.mjs`));
+  return instantiate(create, await WebAssembly.compile(await readFile(`${buildFolder}/${name}.wasm`)));
 }

@@ -174,7 +174,7 @@ export class GraphfitPage {
     return String((await this.downloadOf(() => this.page.getByRole('button', { name: 'Download SVG' }).click())).bytes);
   }
 
-  /** @param {'svg' | 'png' | 'csv' | 'edge-csv' | 'json' | 'project'} format */
+  /** @param {'svg' | 'pdf' | 'png' | 'csv' | 'edge-csv' | 'json' | 'project'} format */
   async exported(format) {
     if (!(await this.controls())[`export=${format}`]) await this.click('export');
     return this.downloadOf(() => this.click(`export=${format}`));

@@ -1,0 +1,98 @@
+# What PDF and PNG take from others: reading and shaping fonts (HarfBuzz), filling polygons (stb_truetype), deflating
+# (zlib), and the fonts themselves.
+
+graphfit_fetch(harfbuzz VERSION 10.2.0 DEBIAN_PACKAGE harfbuzz DEBIAN_SUITE trixie
+  SHA256 620e3468faec2ea8685d32c46a58469b850ef63040b3565cde05959825b48227
+  UPSTREAM https://github.com/harfbuzz/harfbuzz/releases/download/10.2.0/harfbuzz-10.2.0.tar.xz
+  USED src/*.h src/*.hh src/*.cc src/OT/*/*.hh src/OT/*/*/*.hh src/OT/*/*/*.cc
+  USED_SHA256 0310a85a075d44ebe239c17758519701d9b46e8e0c404abab398ea3fe6bff4be)
+graphfit_fetch(stb VERSION 5c20573 DEBIAN_PACKAGE libstb DEBIAN_SUITE trixie
+  SHA256 a3a5820445a7dd063516bb542a5cd54ced8efc9c5a30bfbaae1bab6dec2c1a74
+  UPSTREAM https://github.com/nothings/stb/archive/5c20573.tar.gz
+  USED stb_truetype.h USED_SHA256 a7daab8977d195f758f0ad396c1fe6683fab71ee8aa9ba5a89d0d468814a1389)
+
+# The fonts' sources need FontForge, and no two builds of them are alike. So every system takes Debian's build.
+graphfit_fetch(liberation VERSION 2.1.5 DEBIAN_PACKAGE fonts-liberation2 DEBIAN_SUITE bookworm DEBIAN_BINARY
+  SHA256 35ffaa54f117e633e89a5da89af235a073b34dbe582726fbf6989568f7fd9bda
+  UPSTREAM https://snapshot.debian.org/file/e7d17bd5f0b1aa3a918ac96680459e9e05505099
+  USED share/fonts/truetype/liberation2/LiberationSans-*
+  USED_SHA256 c3c328fec87f20f269320c2f7878fbc444e75e4d65c4be0b5f516f4240a45bf7)
+graphfit_fetch(dejavu VERSION 2.37 DEBIAN_PACKAGE fonts-dejavu-core DEBIAN_SUITE bookworm DEBIAN_BINARY
+  SHA256 8892669e51aab4dc56682c8e39d8ddb7d70fad83c369344e1e240bf3ca22bb76
+  UPSTREAM https://snapshot.debian.org/file/b2204a626ea3aa2d4fa0f52a09b6e4c38a3ba180
+  USED share/fonts/truetype/dejavu/DejaVuSans.ttf
+  USED_SHA256 f3d16095c9c7d1a2497841cac9efb400c77c7c994ce073ffd0adde6e63814fdd)
+
+# Appends to `source` the definition of a constant of src/export/fonts/embedded.h. Further arguments are the bounds of
+# the only ranges of characters that are used.
+function(graphfit_embed_font source constant font)
+  if(EMSCRIPTEN)
+    find_program(GRAPHFIT_NODE NAMES node nodejs REQUIRED)
+    execute_process(COMMAND "${GRAPHFIT_NODE}" "${PROJECT_SOURCE_DIR}/scripts/trim-font.mjs" "${font}" "${source}.ttf"
+                            ${ARGN} COMMAND_ERROR_IS_FATAL ANY)
+    set(font "${source}.ttf")
+  endif()
+  file(SIZE "${font}" size)
+  file(READ "${font}" bytes HEX)
+  string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${bytes}")
+  file(APPEND "${source}" "constinit const std::string_view ${constant}(\"${bytes}\", ${size});\n")
+endfunction()
+
+function(graphfit_write_fonts source)
+  if(EXISTS "${source}" AND "${source}" IS_NEWER_THAN "${CMAKE_CURRENT_FUNCTION_LIST_FILE}"
+     AND "${source}" IS_NEWER_THAN "${PROJECT_SOURCE_DIR}/scripts/trim-font.mjs")
+    return()
+  endif()
+  # Punctuation, letter-like symbols, arrows and operators; floor and ceiling; shapes; stars; ticks; brackets, long arrows.
+  set(symbols 0x2010 0x205E 0x2100 0x22FF 0x2308 0x230B 0x25A0 0x25FF 0x2605 0x2606 0x2713 0x2718 0x27E6 0x27FF)
+  list(JOIN symbols ", " bounds)
+  set(partial "${source}.partial")
+  file(WRITE "${partial}" "#include \"export/fonts/embedded.h\"\nnamespace graphfit::fonts {\n"
+                          "constexpr char32_t kBounds[] = {${bounds}};\n"
+                          "constinit const std::span<const char32_t> kSymbolBounds = kBounds;\n")
+  foreach(style Regular Bold Italic)
+    graphfit_embed_font("${partial}" k${style}Font
+                        "${liberation_SOURCE_DIR}/share/fonts/truetype/liberation2/LiberationSans-${style}.ttf")
+  endforeach()
+  graphfit_embed_font("${partial}" kSymbolFont "${dejavu_SOURCE_DIR}/share/fonts/truetype/dejavu/DejaVuSans.ttf" ${symbols})
+  file(APPEND "${partial}" "}\n")
+  file(RENAME "${partial}" "${source}")
+endfunction()
+
+# A small HarfBuzz that still reads outlines and names. Its functions are renamed, to keep clear of a HarfBuzz that the
+# user's program links. It opens no file, but 10.2.0 does not link with HB_NO_OPEN.
+function(graphfit_write_harfbuzz_config folder)
+  file(GLOB headers "${harfbuzz_SOURCE_DIR}/src/hb*.h")
+  set(names "")
+  foreach(header IN LISTS headers)
+    file(STRINGS "${header}" functions REGEX "^hb_[a-z0-9_]+ *\\(")
+    string(REGEX MATCHALL "hb_[a-z0-9_]+ *\\(" functions "${functions}")
+    list(TRANSFORM functions REPLACE "([a-z0-9_]+).*" "#define \\1 graphfit_\\1\n")
+    string(APPEND names ${functions})
+  endforeach()
+  file(CONFIGURE OUTPUT "${folder}/harfbuzz_names.h" CONTENT "${names}")
+  file(CONFIGURE OUTPUT "${folder}/config-override.h" CONTENT
+       "#include \"harfbuzz_names.h\"\n#undef HB_NO_CFF\n#undef HB_NO_DRAW\n#undef HB_NO_NAME\n#undef HB_NO_OPEN\n")
+endfunction()
+
+# They become part of the target, so that an installed engine is one archive.
+function(graphfit_add_export_libraries target)
+  set(generated "${PROJECT_BINARY_DIR}/generated/export")
+  graphfit_write_fonts("${generated}/embedded_fonts.cc")
+  graphfit_write_harfbuzz_config("${generated}")
+  set(harfbuzz "${harfbuzz_SOURCE_DIR}/src/harfbuzz.cc")
+  set(zlib "${zlib_SOURCE_DIR}/deflate.c" "${zlib_SOURCE_DIR}/trees.c")
+  target_sources(${target} PRIVATE "${generated}/embedded_fonts.cc" "${harfbuzz}" ${zlib})
+  set_source_files_properties("${generated}/embedded_fonts.cc" ${zlib} PROPERTIES COMPILE_OPTIONS -w)
+  set_source_files_properties("${harfbuzz}" PROPERTIES INCLUDE_DIRECTORIES "${generated}"
+    COMPILE_OPTIONS "-w;-Os;-fno-exceptions;-fno-rtti;-fno-sanitize=all"
+    COMPILE_DEFINITIONS "HB_LEAN;HB_NO_AAT;HB_NO_BORING_EXPANSION;HB_NO_OT_KERN;HB_NO_PRAGMA_GCC_DIAGNOSTIC;HAVE_CONFIG_OVERRIDE_H")
+
+  # Only the files that wrap them see them.
+  set(export "${PROJECT_SOURCE_DIR}/src/export")
+  set_source_files_properties("${export}/fonts/font.cpp" PROPERTIES
+    COMPILE_OPTIONS "-isystem${harfbuzz_SOURCE_DIR}/src;-isystem${generated}")
+  set_source_files_properties("${export}/png/coverage.cpp" PROPERTIES COMPILE_OPTIONS "-isystem${stb_SOURCE_DIR}")
+  set_source_files_properties("${export}/deflate.cpp" ${zlib} PROPERTIES COMPILE_DEFINITIONS Z_PREFIX
+    INCLUDE_DIRECTORIES "${zlib_SOURCE_DIR}")
+endfunction()

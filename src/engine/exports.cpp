@@ -1,0 +1,104 @@
+#include "engine/exports.h"
+
+#include <algorithm>
+#include <array>
+
+#include "base/errors.h"
+#include "engine/recount.h"
+#include "export/csv.h"
+#include "export/drawing_json.h"
+#include "export/pdf/pdf.h"
+#include "export/png/png.h"
+#include "export/svg.h"
+#include "project/project_file.h"
+#include "scene/build_scene.h"
+
+namespace graphfit {
+namespace {
+
+constexpr size_t kMostNamedLabels = 8;
+
+/// What a writer may ask for. The scene and the fonts are made only for those that do.
+struct ExportJob {
+  const Project& project;
+  const ExportOptions& options;
+  std::optional<Scene> made_scene{};
+  std::optional<fonts::FontSet> made_fonts{};
+
+  const Scene& scene() { return made_scene ? *made_scene : made_scene.emplace(build_scene(project)); }
+  const fonts::FontSet& fonts() { return made_fonts ? *made_fonts : made_fonts.emplace(scene(), options.next_font); }
+  bool transparent() const { return project.settings.style.background == StyleSettings::Background::kNone; }
+};
+
+struct ExportRow {
+  Export format;
+  std::string (*write)(ExportJob&);
+};
+
+using ExportKind = Export::Kind;
+
+constexpr ExportRow kExportRows[] = {
+    {{"svg", "svg", "", "image/svg+xml", ExportKind::kPicture, "SVG", "For Inkscape, Word and PowerPoint"},
+     [](ExportJob& job) { return write_svg(job.scene(), job.transparent()); }},
+    {{"pdf", "pdf", "", "application/pdf", ExportKind::kPicture, "PDF", "For journals, LaTeX and printers"},
+     [](ExportJob& job) { return write_pdf(job.scene(), job.fonts(), job.transparent()); }},
+    {{"png", "png", "", "image/png", ExportKind::kPicture, "PNG", "For slides and web pages"},
+     [](ExportJob& job) {
+       return write_png(job.scene(), job.fonts(), job.project.settings.style.dpi, job.transparent(),
+                        job.options.on_progress);
+     }},
+    {{"csv", "csv", "-vertices", "text/csv", ExportKind::kTable, "Vertices as CSV",
+      "What is shown and what is left out"},
+     [](ExportJob& job) { return write_vertex_csv(*job.project.graph, *job.project.drawing, job.project.edits); }},
+    {{"edge-csv", "csv", "-edges", "text/csv", ExportKind::kTable, "Edges as CSV",
+      "With their weights, shares and times"},
+     [](ExportJob& job) { return write_edge_csv(job.project); }},
+    {{"json", "json", "-drawing", "application/json", ExportKind::kData, "Drawing as JSON",
+      "Positions and paths, for programs"},
+     [](ExportJob& job) { return write_drawing_json(job.project); }},
+    {{"project", "graphfit", "", "application/octet-stream", ExportKind::kProject, "Project file",
+      "Graph, settings and edits, to go on later"},
+     [](ExportJob& job) { return write_project(part_to_save(job.project)); }},
+};
+
+/// Apart from the writers, so that a program that only lists the exports links none of them, and no font.
+constexpr auto kExportFormats = [] {
+  std::array<Export, std::size(kExportRows)> formats;
+  for (size_t i = 0; i < formats.size(); ++i) formats[i] = kExportRows[i].format;
+  return formats;
+}();
+
+std::string incomplete_text_warning(const std::vector<std::string>& texts) {
+  if (texts.empty()) return "";
+  std::string warning = "No font at hand has all the characters of ";
+  const size_t named = std::min(texts.size(), kMostNamedLabels);
+  for (size_t i = 0; i < named; ++i) warning += (i == 0 ? "\"" : ", \"") + texts[i] + "\"";
+  if (texts.size() > named) warning += " and " + std::to_string(texts.size() - named) + " more";
+  return warning + ", so empty boxes stand in their place.";
+}
+
+}  // namespace
+
+std::span<const Export> exports() { return kExportFormats; }
+
+const Export& export_named(std::string_view name) {
+  std::string names;
+  for (const Export& format : kExportFormats) {
+    if (format.name == name) return format;
+    names.append(names.empty() ? "" : &format == &kExportFormats.back() ? " or " : ", ").append(format.name);
+  }
+  throw UsageError("format takes " + names + ", not \"" + std::string(name) + "\".");
+}
+
+Exported write_export(const Export& format, const Project& project, const ExportOptions& options) {
+  const ExportRow& row = kExportRows[&export_named(format.name) - kExportFormats.data()];
+  if (!project.drawing && row.format.kind != ExportKind::kProject) {
+    throw UsageError("There is no drawing to export: fit the graph first.");
+  }
+  ExportJob job{project, options};
+  Exported exported{row.write(job)};
+  if (job.made_fonts) exported.warning = incomplete_text_warning(job.fonts().incomplete_texts(job.scene()));
+  return exported;
+}
+
+}  // namespace graphfit

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <vector>
+
+#include "export/mark_geometry.h"
+
+/// Curves and lines as polygons to fill. Lengths are pixels.
+namespace graphfit::png {
+
+/// Closed by itself. A point is inside some contours if they wind round it at all.
+using Contour = std::vector<Point>;
+
+/// Near enough to the path that no eye can tell.
+std::vector<Point> polyline_of(const Path& path);
+
+/// What a round pen covers along the line.
+std::vector<Contour> stroke_contours(std::vector<Point> line, double width, Dashes dashes);
+
+/// The part that lies in the box.
+Contour clipped(Contour contour, const Box& box);
+
+}  // namespace graphfit::png
