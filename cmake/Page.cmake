@@ -24,9 +24,9 @@ function(graphfit_module target)
   graphfit_warnings(${target})
   target_link_libraries(${target} PRIVATE graphfit_engine)
   # The page's Content-Security-Policy forbids eval, hence no dynamic execution.
-  target_link_options(${target} PRIVATE --bind --no-entry -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
-                      -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH
-                      -sTOTAL_STACK=8MB -sINITIAL_MEMORY=32MB)
+  target_link_options(${target} PRIVATE -lembind --no-entry -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web
+                      -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=32MB
+                      -s$<IF:$<VERSION_LESS:${EMSCRIPTEN_VERSION},3.1.25>,TOTAL_STACK,STACK_SIZE>=8MB)
 endfunction()
 
 graphfit_module(engine src/worker/jobs.cpp)

@@ -9,7 +9,7 @@ const LONGEST_PREVIEW_MS = 200;
 // WebAssembly memory never shrinks: past this, the Worker asks to be replaced.
 const MOST_KEPT_BYTES = 96 << 20;
 
-/** @type {Promise<Engine & {HEAP8: Int8Array}>} */
+/** @type {Promise<Engine & {memory: WebAssembly.Memory}>} */
 let starting;
 
 /**
@@ -72,7 +72,7 @@ addEventListener('message', async ({ data }) => {
   try {
     const engine = await starting;
     const outcome = await perform(engine, data);
-    const spent = engine.HEAP8.length > MOST_KEPT_BYTES;
+    const spent = engine.memory.buffer.byteLength > MOST_KEPT_BYTES;
     if (typeof outcome === 'string') report({ error: outcome, spent });
     else report({ result: outcome, spent }, outcome);
   } catch (error) {
