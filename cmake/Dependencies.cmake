@@ -1,75 +1,6 @@
-# Third-party sources, at pinned versions, unpacked once into a cache that all build folders share.
-# On Debian they come through apt's mirror, and SHA256 is that archive's hash; elsewhere from upstream, by release tag.
-# Debian repacks some archives, so what holds on both paths is USED_SHA256, the hash of the files that USED matches.
+# The libraries of the readers and of the page. ExportLibraries.cmake has those of the exports.
 
-if(DEFINED ENV{XDG_CACHE_HOME})
-  set(default_cache "$ENV{XDG_CACHE_HOME}/graphfit")
-elseif(DEFINED ENV{HOME})
-  set(default_cache "$ENV{HOME}/.cache/graphfit")
-else()
-  set(default_cache "${PROJECT_BINARY_DIR}/downloads")
-endif()
-set(GRAPHFIT_CACHE "${default_cache}" CACHE PATH "Where downloaded dependencies are kept")
-
-function(graphfit_check_used_files folder patterns expected)
-  list(TRANSFORM patterns PREPEND "${folder}/")
-  file(GLOB files RELATIVE "${folder}" ${patterns})
-  list(SORT files)
-  set(listing "")
-  foreach(file IN LISTS files)
-    file(SHA256 "${folder}/${file}" hash)
-    string(APPEND listing "${hash}  ${file}\n")
-  endforeach()
-  string(SHA256 hash "${listing}")
-  if(NOT hash STREQUAL expected)
-    message(FATAL_ERROR "${folder} does not hold the pinned files: their SHA-256 is ${hash}.")
-  endif()
-endfunction()
-
-# Sets <name>_SOURCE_DIR. With DEBIAN_BINARY the archive is a .deb on both paths, and that folder is its /usr.
-function(graphfit_fetch name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "DEBIAN_BINARY" "VERSION;DEBIAN_PACKAGE;DEBIAN_SUITE;SHA256;UPSTREAM;USED_SHA256" "USED")
-  set(folder "${GRAPHFIT_CACHE}/${name}-${arg_VERSION}")
-  set(${name}_SOURCE_DIR "${folder}" PARENT_SCOPE)
-  file(LOCK "${GRAPHFIT_CACHE}" DIRECTORY GUARD FUNCTION)
-  if(EXISTS "${folder}")
-    return()
-  endif()
-
-  message(STATUS "Fetching ${name} ${arg_VERSION} into ${GRAPHFIT_CACHE}")
-  set(archive "${folder}.tar")
-  if(EXISTS /usr/share/keyrings/debian-archive-keyring.gpg AND EXISTS /etc/debian_version)
-    set(kind source)
-    if(arg_DEBIAN_BINARY)
-      set(kind binary)
-    endif()
-    execute_process(COMMAND "${PROJECT_SOURCE_DIR}/scripts/fetch-debian-source.sh" ${arg_DEBIAN_PACKAGE}
-                            ${arg_DEBIAN_SUITE} "${archive}" ${kind} COMMAND_ERROR_IS_FATAL ANY)
-    file(SHA256 "${archive}" hash)
-    if(NOT hash STREQUAL arg_SHA256)
-      message(FATAL_ERROR "Debian's ${arg_DEBIAN_PACKAGE} is not the pinned ${arg_VERSION}: its SHA-256 is ${hash}.")
-    endif()
-  else()
-    file(DOWNLOAD "${arg_UPSTREAM}" "${archive}" STATUS status TLS_VERIFY ON)
-    if(NOT status MATCHES "^0;")
-      message(FATAL_ERROR "Could not download ${arg_UPSTREAM}: ${status}")
-    endif()
-  endif()
-
-  # Renamed last, so that an interrupted run leaves no half-unpacked folder behind.
-  file(REMOVE_RECURSE "${folder}.partial")
-  file(ARCHIVE_EXTRACT INPUT "${archive}" DESTINATION "${folder}.partial")
-  file(GLOB unpacked "${folder}.partial/*")
-  if(arg_DEBIAN_BINARY)
-    file(ARCHIVE_EXTRACT INPUT "${folder}.partial/data.tar.xz" DESTINATION "${folder}.partial")
-    set(unpacked "${folder}.partial/usr")
-  endif()
-  if(arg_USED)
-    graphfit_check_used_files("${unpacked}" "${arg_USED}" "${arg_USED_SHA256}")
-  endif()
-  file(RENAME "${unpacked}" "${folder}")
-  file(REMOVE_RECURSE "${folder}.partial" "${archive}")
-endfunction()
+include("${CMAKE_CURRENT_LIST_DIR}/Fetch.cmake")
 
 graphfit_fetch(json VERSION 3.11.2 DEBIAN_PACKAGE nlohmann-json3 DEBIAN_SUITE bookworm
   SHA256 d69f9deb6a75e2580465c6c4c5111b89c4dc2fa94e3a85fcd2ffcd9a143d9273
@@ -100,8 +31,10 @@ graphfit_fetch(text-encoding VERSION 0.7.0 DEBIAN_PACKAGE node-text-encoding DEB
 if(EMSCRIPTEN)
   graphfit_fetch(sdl VERSION 2.26.5 DEBIAN_PACKAGE libsdl2 DEBIAN_SUITE bookworm
     SHA256 b3f2c822151804125d08db94c65852f711c2e5df2145a59da120748dc32eb9c3
-    UPSTREAM https://github.com/libsdl-org/SDL/archive/refs/tags/release-2.26.5.tar.gz)
+    UPSTREAM https://github.com/libsdl-org/SDL/releases/download/release-2.26.5/SDL2-2.26.5.tar.gz
+    UPSTREAM_SHA256 ad8fea3da1be64c83c45b1d363a6b4ba8fd60f5bde3b23ec73855709ec5eabf7)
   graphfit_fetch(imgui VERSION 1.90.1 DEBIAN_PACKAGE imgui DEBIAN_SUITE trixie
     SHA256 ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c
-    UPSTREAM https://github.com/ocornut/imgui/archive/refs/tags/v1.90.1.tar.gz)
+    UPSTREAM https://github.com/ocornut/imgui/archive/refs/tags/v1.90.1.tar.gz
+    UPSTREAM_SHA256 21dcc985bb2ae8fe48047c86135dbc438d6980a8f2e08babbda5be820592f282)
 endif()

@@ -1,14 +1,25 @@
 #!/usr/bin/env bash
-# Proves the README's commands on a minimal Debian 12 that has only git: builds such a root with debootstrap, clones the
+# Proves the README's commands on a minimal Debian that has only git: builds such a root with debootstrap, clones the
 # committed project into it and runs them there. Needs root, about 6 GB in TMPDIR, and the time of a full build.
 #
-# usage: try-fresh-machine.sh [COMMAND...]
-#   COMMAND  run in the clone, in place of ./build-wasm.sh and ./run-tests.sh
+# usage: try-fresh-machine.sh [--debian 12|13] [COMMAND...]
+#   --debian  the release; 12 by default
+#   COMMAND   run in the clone, in place of ./build-wasm.sh and ./run-tests.sh
 #   With FRESH_CCACHE set to a ccache folder, the root also gets ccache and that folder, to spare the compiler.
 set -euo pipefail
 
 project=$(cd "$(dirname "$0")/.." && pwd)
 ((EUID == 0)) || { echo "debootstrap and chroot need root. Run this with sudo." >&2 && exit 1; }
+release=12
+if [[ ${1:-} == --debian ]]; then
+  release=${2:-}
+  set -- "${@:3}"
+fi
+case $release in
+  12) suite=bookworm ;;
+  13) suite=trixie ;;
+  *) echo "--debian takes 12 or 13." >&2 && exit 2 ;;
+esac
 (($#)) || set -- ./build-wasm.sh ./run-tests.sh
 "$project/scripts/install-packages.sh" debootstrap git
 
@@ -46,7 +57,7 @@ inside() {
 }
 
 make_root() {
-  unshare --mount debootstrap --variant=minbase --include="git${FRESH_CCACHE:+,ccache}" bookworm "$root" "$mirror" | tail -n 1
+  unshare --mount debootstrap --variant=minbase --include="git${FRESH_CCACHE:+,ccache}" "$suite" "$root" "$mirror" | tail -n 1
   cp /etc/hosts "$root/etc/"
   mkdir -p "$root/root/.cache/ccache" "$root/usr/local/share"
   [[ ! -d /usr/local/share/ca-certificates ]] || cp -R /usr/local/share/ca-certificates "$root/usr/local/share/"
@@ -64,7 +75,7 @@ check_message_for_others() {
   grep -q 'apt-get install .*emscripten' <<<"$told" || { echo "That user was not told what to install." >&2 && exit 1; }
 }
 
-echo "== Making a minimal Debian 12"
+echo "== Making a minimal Debian $release"
 make_root
 echo "== As a user who is not root"
 check_message_for_others
