@@ -1,6 +1,5 @@
 // What the app asks of the browser: the other side of src/app/platform/browser.h.
 // Bytes from the app are views into its memory, good only during the call.
-import { Autosave } from './autosave.js';
 import * as dom from './dom.js';
 import { exportServices } from './exports.js';
 import { fieldServices } from './field.js';
@@ -14,8 +13,10 @@ import { isDark, toggleTheme } from './theme.js';
  * @property {WebGL2RenderingContext} gl
  * @property {import('./worker-pool.js').WorkerPool} pool
  * @property {import('./frames.js').Frames} frames
+ * @property {import('./autosave.js').Autosave} autosave
  * @property {File[][]} sources Each is the files that were opened together; the app knows them by index.
  * @property {(files: File[]) => void} open
+ * @property {(work: {project: File, sources: File[]}) => void} restore
  * @property {(text: string, busy: boolean) => void} setStatus
  */
 
@@ -53,22 +54,37 @@ function jobServices({ app, pool, sources }) {
 }
 
 /** @param {Surroundings} surroundings */
-function fileServices({ app, pool, sources, open }) {
-  const autosave = new Autosave((state) => app().setAutosaveState(state));
-
+function fileServices({ sources, open }) {
   return {
     pickFiles: () => dom.fileInput.click(),
     /** @param {string} name */
     openExample: async (name) => open([await exampleFile(name)]),
     /** @type {(source: number) => string} */
     sourceName: (source) => sources[source].map((file) => file.name).join(', '),
+  };
+}
+
+/** @param {Surroundings} surroundings */
+function autosaveServices({ app, pool, autosave, sources, restore }) {
+  /** @type {{key: string, name: string, when: string}[]} */
+  let closedWorks = [];
+  const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+  return {
     /** @type {(project: Bytes, source: number) => void} */
     autosave(project, source) {
       /** @type {JobRequest} */
       const request = { kind: 'write', project: project.slice() };
-      autosave.save(() => pool.result(request), sources[source] ?? []);
+      // By then the app has given the tab the title of this work.
+      queueMicrotask(() => autosave.save(document.title.replace(/ – graphfit$/, ''), () => pool.result(request), sources[source] ?? []));
     },
     clearAutosave: () => autosave.clear(),
+    async findClosedWorks() {
+      closedWorks = (await autosave.closedWorks()).map(({ key, name, time }) => ({ key, name, when: time ? when.format(time) : '' }));
+      app().command('redraw');
+    },
+    closedWorks: () => closedWorks,
+    /** @param {string} key */
+    reopenWork: (key) => autosave.reopen(key).then(restore, (error) => app().complain(dom.messageOf(error))),
   };
 }
 
@@ -118,6 +134,7 @@ export function createHost(surroundings) {
     ...jobServices(surroundings),
     ...fileServices(surroundings),
     ...exportServices(surroundings.app, surroundings.pool),
+    ...autosaveServices(surroundings),
     ...pageServices(surroundings),
   };
 }

@@ -3,7 +3,7 @@ import createApp from 'built:app.mjs';
 import appCode from 'packed:built:app.wasm';
 import engineCode from 'packed:built:engine.wasm';
 
-import { savedWork } from './autosave.js';
+import { Autosave } from './autosave.js';
 import { canvas, downloadButton, messageOf, setStatus } from './dom.js';
 import { printOnlyTheFigure } from './exports.js';
 import { listenToField } from './field.js';
@@ -20,6 +20,7 @@ import { instantiate } from './wasm.js';
 import { WorkerPool } from './worker-pool.js';
 
 const frames = new Frames();
+const autosave = new Autosave(async (state) => (await starting).setAutosaveState(state));
 /** @type {File[][]} */
 const sources = [];
 /** How often files were opened, and whether the latest are still on their way to the app. */
@@ -39,8 +40,9 @@ async function open(files) {
   if (!ready || turn !== opening.count) return;
   opening.underWay = false;
   stopWarmingUp();
-  if (typeof copies === 'string') ready.complain(copies);
-  else ready.open(sources.push(copies) - 1);
+  if (typeof copies === 'string') return ready.complain(copies);
+  autosave.beforeNewFile();
+  ready.open(sources.push(copies) - 1);
 }
 
 /**
@@ -86,10 +88,12 @@ async function compile(packed) {
 
 async function start() {
   const gl = requireBrowser(canvas);
-  const [engine, code, saved] = await Promise.all([compile(engineCode), compile(appCode), savedWork(), loadFonts()]);
+  const [engine, code, saved] = await Promise.all([compile(engineCode), compile(appCode), autosave.restore(), loadFonts()]);
   const pool = new WorkerPool(engine);
+  /** @param {{project: File, sources: File[]}} work */
+  const restore = (work) => app.restore(sources.push([work.project]) - 1, work.sources.length > 0 ? sources.push(work.sources) - 1 : -1);
   const host = createHost({
-    app: () => app, gl, pool, frames, sources, open,
+    app: () => app, gl, pool, frames, autosave, sources, open, restore,
     setStatus: (text, busy) => opening.underWay || setStatus(text, busy),
   });
   const app = /** @type {App} */ (await instantiate(createApp, code, { canvas, host }));
@@ -103,9 +107,7 @@ async function start() {
   frames.start(() => app.frame());
   Object.defineProperty(window, 'graphfitControls', { value: () => ({ resting: frames.resting, controls: app.controls() }) });
 
-  if (saved && opening.count === 0) {
-    app.restore(sources.push([saved.project]) - 1, saved.sources.length > 0 ? sources.push(saved.sources) - 1 : -1);
-  }
+  if (saved && opening.count === 0) restore(saved);
   warmUp(pool, app);
   return app;
 }

@@ -191,12 +191,15 @@ void App::wheel(Point at, Point pixels, bool notched) {
 void App::set_autosave_state(const std::string& state) {
   const std::string_view cause = state == "full"        ? "this browser's storage is full"
                                  : state == "forbidden" ? "this browser forbids storage"
-                                 : state == "failed"    ? "the work could not be written"
+                                 : state == "failed"    ? "this browser could not store it"
                                                         : "";
   // Said once, not after every change.
   if (state == "saving" && view_.autosave_state != "saved" && !view_.autosave_state.empty()) return;
-  if (std::exchange(view_.autosave_state, state) == state || cause.empty() || session_.notice()) return;
-  session_.notify(Notice{"Autosave is off: " + std::string(cause) + ". To keep your work, export a project file."});
+  if (std::exchange(view_.autosave_state, state) == state || cause.empty()) return;
+  Notice notice = session_.notice().value_or(Notice{});
+  if (!notice.text.empty()) notice.text += ' ';
+  notice.text += "Your work is not saved: " + std::string(cause) + ". To keep it, export a project file.";
+  session_.notify(notice);
 }
 
 void App::set_context_lost(bool lost) {

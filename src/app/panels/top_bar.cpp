@@ -29,12 +29,24 @@ void draw_file_name(const Frame& frame, ImRect rest) {
   if (text_width(saved, small()) <= rest.GetWidth()) text(rest, saved, small());
 }
 
+void draw_closed_works() {
+  const std::vector<browser::ClosedWork> works = browser::closed_works();
+  if (works.empty()) return;
+  menu_rule();
+  text(next_row(24), "Earlier work, saved in this browser", small());
+  for (size_t i = 0; i < works.size(); ++i) {
+    if (menu_item("earlier-work=" + std::to_string(i), {works[i].name, icon::kFolder, works[i].when})) {
+      browser::reopen_work(works[i].key);
+    }
+  }
+}
+
 void draw_more_menu(const ImRect& anchor) {
   if (!begin_menu("more", anchor, 272, Align::kRight)) return;
   const bool dark = browser::is_dark();
   if (menu_item("theme", {dark ? "Light theme" : "Dark theme", dark ? icon::kSun : icon::kMoon}))
     browser::toggle_theme();
-  if (menu_item("clear-autosave", {"Clear the autosave", icon::kTrash, "Until your next change"}))
+  if (menu_item("clear-autosave", {"Clear the autosave", icon::kTrash, "All but what other tabs have open"}))
     browser::clear_autosave();
   if (menu_item("about", {"Keys, credits and licences", icon::kInfo})) browser::show_about();
   menu_rule();
@@ -45,6 +57,7 @@ void draw_more_menu(const ImRect& anchor) {
       browser::open_example(example.name);
     }
   }
+  draw_closed_works();
   end_menu();
 }
 
@@ -65,7 +78,10 @@ ImRect draw_actions(Frame& frame, ImRect rest) {
     if (button("redo", redo_rect, {"", icon::kRedo, Kind::kQuiet, "Redo (Ctrl+Shift+Z)", frame.session.can_redo()}))
       frame.session.redo();
   }
-  if (button("more", more_rect, {"", icon::kMore, Kind::kQuiet, "Theme, examples and more"})) open_menu("more");
+  if (button("more", more_rect, {"", icon::kMore, Kind::kQuiet, "Theme, examples and earlier work"})) {
+    browser::find_closed_works();
+    open_menu("more");
+  }
   if (button("export", export_rect, exports)) open_menu("export");
   button("download", download_rect, download);
   draw_more_menu(more_rect);

@@ -28,6 +28,16 @@ void print() { host().call<void>("print"); }
 void autosave(std::string_view project, Source source) { host().call<void>("autosave", view_of(project), source); }
 void clear_autosave() { host().call<void>("clearAutosave"); }
 
+void find_closed_works() { host().call<void>("findClosedWorks"); }
+std::vector<ClosedWork> closed_works() {
+  std::vector<ClosedWork> works;
+  for (const auto& work : emscripten::vecFromJSArray<emscripten::val>(host().call<emscripten::val>("closedWorks"))) {
+    works.push_back({work["key"].as<std::string>(), work["name"].as<std::string>(), work["when"].as<std::string>()});
+  }
+  return works;
+}
+void reopen_work(const std::string& key) { host().call<void>("reopenWork", key); }
+
 void set_status(const std::string& text, bool busy) { host().call<void>("setStatus", text, busy); }
 void announce(const std::string& text) { host().call<void>("announce", text); }
 void place_html_overlay(const std::string& id, const Box& box) {

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "geometry/box.h"
 
@@ -25,6 +26,18 @@ void copy_image(std::string_view project);
 void print();
 void autosave(std::string_view project, Source source);
 void clear_autosave();
+
+/// The autosave of a tab that is no longer open.
+struct ClosedWork {
+  std::string key;
+  std::string name;
+  std::string when;
+};
+
+/// Renews closed_works(), a little later.
+void find_closed_works();
+std::vector<ClosedWork> closed_works();
+void reopen_work(const std::string& key);
 
 /// For screen readers.
 void set_status(const std::string& text, bool busy);

@@ -1,0 +1,83 @@
+// The autosaves in IndexedDB. Every later release reads these names and shapes.
+// A work lies under a string, and its label under ['label', that string]. The first release kept one, 'work', unlabelled.
+const DATABASE = 'graphfit';
+const STORE = 'autosave';
+// Safari has been known never to answer.
+const LONGEST_OPENING_MS = 10_000;
+
+/**
+ * @typedef {object} SavedWork
+ * @property {Bytes} project A project file.
+ * @property {{name: string, bytes: ArrayBuffer}[]} sources The files it was read from, to read them another way.
+ */
+
+/** @typedef {{key: string, name: string, time: number}} Label */
+
+/** @returns {Promise<IDBDatabase>} */
+function connect() {
+  return new Promise((resolve, reject) => {
+    const request = indexedDB.open(DATABASE, 1);
+    request.onupgradeneeded = () => request.result.createObjectStore(STORE);
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+    setTimeout(() => reject(new DOMException('The storage does not answer.', 'TimeoutError')), LONGEST_OPENING_MS);
+  });
+}
+
+/**
+ * On a connection of its own, as browsers close those of a tab in the background. One that is lost gets a second try.
+ * @template T
+ * @param {IDBTransactionMode} mode
+ * @param {(store: IDBObjectStore) => T} act
+ * @returns {Promise<T>} What `act` gave, once its requests are done.
+ */
+function transact(mode, act) {
+  async function attempt() {
+    const database = await connect();
+    try {
+      const transaction = database.transaction(STORE, mode);
+      const requests = act(transaction.objectStore(STORE));
+      await new Promise((resolve, reject) => {
+        transaction.oncomplete = resolve;
+        transaction.onabort = () => reject(transaction.error);
+      });
+      return requests;
+    } finally {
+      database.close();
+    }
+  }
+  return attempt().catch((error) => (['QuotaExceededError', 'TimeoutError'].includes(error?.name) ? Promise.reject(error) : attempt()));
+}
+
+/** @returns {Promise<Label[]>} Newest first. */
+export async function listWorks() {
+  // Arrays sort after all other keys.
+  const [keys, labels] = await transact('readonly', (store) => [store.getAllKeys(), store.getAll(IDBKeyRange.lowerBound([]))]);
+  const labelOf = (/** @type {string} */ key) => labels.result.find((label) => label.key === key) ?? { key, name: 'Earlier work', time: 0 };
+  return keys.result.filter((key) => typeof key === 'string').map(labelOf).sort((a, b) => b.time - a.time);
+}
+
+/**
+ * @param {string} key
+ * @returns {Promise<{project: File, sources: File[]} | undefined>}
+ */
+export async function readWork(key) {
+  /** @type {SavedWork | undefined} */
+  const work = (await transact('readonly', (store) => store.get(key))).result;
+  if (!work?.project) return undefined;
+  const sources = (work.sources ?? []).map(({ name, bytes }) => new File([bytes], name));
+  return { project: new File([work.project], 'The autosave'), sources };
+}
+
+/**
+ * @param {Label} label
+ * @param {SavedWork} work
+ */
+export function writeWork(label, work) {
+  return transact('readwrite', (store) => [store.put(work, label.key), store.put(label, ['label', label.key])]);
+}
+
+/** @param {string[]} keys */
+export function deleteWorks(keys) {
+  return transact('readwrite', (store) => keys.map((key) => [store.delete(key), store.delete(['label', key])]));
+}
