@@ -1,21 +1,11 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 
 import puppeteer from 'puppeteer-core';
 
-import { findProgram } from './support/browsers.js';
+import { findProgram, virtualDisplay } from './support/browsers.js';
 import { commandLine, expect, LES_MISERABLES, test } from './support/fixtures.js';
 import { GraphfitPage } from './support/page.js';
 import { countPixels, isDark, pictureOf } from './support/pictures.js';
-
-/** On Linux, Firefox has WebGL only with a display. */
-async function virtualDisplay() {
-  if (process.platform !== 'linux') return { env: {}, stop() {} };
-  const server = spawn(findProgram('Xvfb'), ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1400x1000x24']);
-  const [number] = await once(server.stdout, 'data');
-  return { env: { DISPLAY: `:${String(number).trim()}` }, stop: () => server.kill() };
-}
 
 // Playwright drives only its own build of Firefox; Puppeteer speaks WebDriver BiDi to the system's.
 // eslint-disable-next-line no-empty-pattern

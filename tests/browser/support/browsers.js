@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
@@ -18,4 +20,12 @@ export function chromiumOptions() {
     executablePath: findProgram('chromium', 'chromium-browser', 'google-chrome'),
     args: ['--enable-unsafe-swiftshader', '--disable-background-networking'],
   };
+}
+
+/** On Linux, Firefox and WebKit have WebGL only with a display. */
+export async function virtualDisplay() {
+  if (process.platform !== 'linux') return { env: {}, stop() {} };
+  const server = spawn(findProgram('Xvfb'), ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1400x1000x24']);
+  const [number] = await once(server.stdout, 'data');
+  return { env: { DISPLAY: `:${String(number).trim()}` }, stop: () => server.kill() };
 }
