@@ -1,16 +1,17 @@
 #!/usr/bin/env bash
-# Builds the release archive, with the page, the command line, the library, the manual and the licences.
+# Builds the release archive, with the page, the command line, the library, the manual and the licences, and
+# the npm package.
 #
 # usage: release.sh [--no-build] [FOLDER]
-#   --no-build  pack what build-wasm.sh has already built
-#   FOLDER      where the archive goes; dist by default. Its path is the last line printed.
+#   --no-build  do not run build-wasm.sh first
+#   FOLDER      where both go; dist by default. Their paths are the last lines printed, the archive's last.
 set -euo pipefail
 
 project=$(cd "$(dirname "$0")/.." && pwd)
 if [[ ${1:-} == --no-build ]]; then
   shift
 elif [[ ${1:-} == -* ]]; then
-  sed -n '2,6s/^# \?//p' "$0" >&2
+  sed -n '2,7s/^# \?//p' "$0" >&2
   exit 2
 else
   "$project/build-wasm.sh"
@@ -32,4 +33,8 @@ time=${SOURCE_DATE_EPOCH:-$(git -C "$project" log -1 --format=%ct 2>/dev/null ||
 mkdir -p "$folder"
 tar -C "$stage" --sort=name --owner=0 --group=0 --numeric-owner --mode=go=rX --mtime="@$time" -cf - "$name" |
   gzip -n >"$folder/$name.tar.gz"
+
+cmake --build "$project/build/wasm" --target npm_package >&2
+npm pack --silent --pack-destination "$folder" "$project/build/wasm/npm-package" >/dev/null
+echo "$folder/graphfit-$version.tgz"
 echo "$folder/$name.tar.gz"

@@ -10,7 +10,9 @@ const folder = scratchFolder();
 const EDGES = 'source,target,weight\na,b,3\nb,c,2\nc,a,1\nc,d,1\n';
 writeFileSync(join(folder, 'edges.csv'), EDGES);
 
-const run = (words, input) => spawnSync(resolve('build/native/graphfit'), words, { cwd: folder, input, encoding: 'utf8' });
+// The package stage runs these tests on the npm package's command too.
+const COMMAND = resolve(process.env.GRAPHFIT ?? 'build/native/graphfit');
+const run = (words, input) => spawnSync(COMMAND, words, { cwd: folder, input, encoding: 'utf8' });
 const read = (name) => readFileSync(join(folder, name), 'utf8');
 
 function succeed(...words) {

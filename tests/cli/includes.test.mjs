@@ -1,5 +1,6 @@
 // Includes point one way between the folders of src/. docs/architecture.md explains the order.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 
@@ -18,6 +19,7 @@ const MAY_INCLUDE = {
   project: [...FIGURE, 'export'],
   engine: LIBRARY,
   cli: LIBRARY,
+  npm: [...LIBRARY, 'cli', 'worker'],
   worker: LIBRARY,
   app: LIBRARY,
 };
@@ -26,7 +28,7 @@ const ALGORITHMS = ['layout/flow/', 'layout/network/paper/', 'layout/network/sea
 
 function mayInclude(file, header) {
   const [from, to] = [file, header].map((path) => path.split('/')[0]);
-  if (PLATFORM.test(header)) return from === 'app' || from === 'worker';
+  if (PLATFORM.test(header)) return ['app', 'npm', 'worker'].includes(from);
   const algorithm = ALGORITHMS.find((folder) => header.startsWith(folder));
   if (algorithm) return file.startsWith(algorithm) || file === 'layout/layout.cpp';
   return from === to || !(to in MAY_INCLUDE) || MAY_INCLUDE[from].includes(to);
@@ -42,6 +44,12 @@ test('the rule refuses an include that points the wrong way', () => {
   assert.ok(!mayInclude('import/import.cpp', 'layout/problem.h'));
   assert.ok(!mayInclude('engine/engine.cpp', 'emscripten/val.h'));
   assert.ok(!mayInclude('layout/flow/flow.cpp', 'layout/network/search/pool.h'));
+});
+
+// clang-tidy cannot check this, as a batch is made of such includes.
+test('no file includes a source file', () => {
+  const { status, stdout } = spawnSync('grep', ['-rnE', '^#include .*\\.(c|cc|cpp|cxx)[">]', 'src', 'tests'], { encoding: 'utf8' });
+  assert.equal(status, 1, stdout);
 });
 
 test('every include in src keeps to it', () => {

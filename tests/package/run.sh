@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Installs graphfit outside the checkout in each way that it ships, and draws a graph with each. Run build-wasm.sh first.
 #
-# usage: run.sh [page|install|archive|git]...
+# usage: run.sh [page|install|archive|npm|git]...
 set -euo pipefail
 
 project=$(cd "$(dirname "$0")/../.." && pwd)
@@ -48,33 +48,45 @@ test_install() {
 
 test_archive() {
   mkdir unpacked
-  tar -xzf "$("$project/scripts/release.sh" --no-build "$work")" -C unpacked --strip-components 1
+  tar -xzf "$("$project/scripts/release.sh" --no-build "$work" | tail -n 1)" -C unpacked --strip-components 1
   cmp "$project/dist/index.html" unpacked/index.html
   cmp "$project/LICENSE" unpacked/LICENSE
   cmp "$project/THIRD_PARTY_NOTICES.md" unpacked/THIRD_PARTY_NOTICES.md
   check_prefix "$work/unpacked"
 }
 
-# The first build folder only fetches, and shows whose flags reach whom. The second lies where build/native lies in a
-# checkout, so that ccache, if there is one, knows the engine's objects already.
+test_npm() {
+  "$project/scripts/release.sh" --no-build "$work" >/dev/null
+  mkdir npm-user
+  echo '{"private": true, "type": "module"}' >npm-user/package.json
+  quietly npm install --prefix npm-user --offline --no-audit --no-fund "$work"/graphfit-*.tgz
+  draws_as_expected npm-user/node_modules/.bin/graphfit cities.csv --effort quick
+  (cd "$project" && NPM_USER=$work/npm-user GRAPHFIT=$work/npm-user/node_modules/.bin/graphfit \
+    node --test tests/package/npm.test.mjs tests/cli/command.test.mjs)
+}
+
+# The first build folder only fetches, and shows whose flags reach whom. In the second, make compiles the engine from
+# where build/native lies in a checkout, so that ccache, if there is one, knows the objects already.
 test_git() {
   git init -q -b main origin
   git --git-dir origin/.git --work-tree "$project" add -A
   git -C origin -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false commit -qm "Copy the working tree"
   local user=(cmake -S user -DGRAPHFIT_GIT_URL="file://$work/origin" -DGRAPHFIT_CLONE="$work/clone")
 
-  quietly "${user[@]}" -B fetching -DCMAKE_CXX_FLAGS=-ffast-math -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
-  grep '"command".*/engine\.cpp"' fetching/compile_commands.json | grep -q -- '-ffast-math.*-fno-fast-math -ffp-contract=off' ||
-    fail "the engine lost its floating-point flags"
+  quietly "${user[@]}" -B fetching -DGRAPHFIT_BUILD="$work/fetching/graphfit" \
+    -DCMAKE_CXX_FLAGS=-ffast-math -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
+  grep '"command".*src.engine.*\.c[px]*"' fetching/compile_commands.json >engine-commands
+  grep -q -- '-ffast-math.*-fno-fast-math -ffp-contract=off' engine-commands || fail "the engine lost its floating-point flags"
   grep '"command".*/draw\.cpp"' fetching/compile_commands.json >own-command
   ! grep -E -- ' -(W|O|D|fno-|ffp-)' own-command || fail "the engine's flags reach the user's code"
   grep -qx 'CMAKE_BUILD_TYPE:STRING=' fetching/CMakeCache.txt || fail "the user's build type was changed"
 
-  quietly "${user[@]}" -B clone/build/native -DFETCHCONTENT_SOURCE_DIR_GRAPHFIT="$work/clone" -DCMAKE_BUILD_TYPE=Release \
-    -DCMAKE_CXX_COMPILER_LAUNCHER="$(command -v ccache || true)"
-  quietly env CCACHE_BASEDIR="$work/clone" CCACHE_NOHASHDIR=1 cmake --build clone/build/native
-  draws_as_expected clone/build/native/draw
-  quietly cmake --install clone/build/native --prefix "$work/user-prefix"
+  quietly "${user[@]}" -B building -G 'Unix Makefiles' -DFETCHCONTENT_SOURCE_DIR_GRAPHFIT="$work/clone" \
+    -DGRAPHFIT_BUILD="$work/clone/build/native" -DCMAKE_BUILD_TYPE=Release \
+    -DCMAKE_{C,CXX}_COMPILER_LAUNCHER="$(command -v ccache || true)"
+  quietly env CCACHE_BASEDIR="$work/clone" CCACHE_NOHASHDIR=1 cmake --build building
+  draws_as_expected building/draw
+  quietly cmake --install building --prefix "$work/user-prefix"
   [[ ! -e user-prefix ]] || fail "graphfit adds to the user's installation"
 }
 
@@ -83,7 +95,7 @@ printf 'Basel,Berlin,3\nBerlin,Paris,1\n' >cities.csv
 "$project/build/native/graphfit" cities.csv --effort quick >expected.svg 2>log || { cat log >&2 && fail "graphfit"; }
 grep -q '>Berlin<' expected.svg || fail "the figure lacks its labels"
 
-(($#)) || set -- page install archive git
+(($#)) || set -- page install archive npm git
 for way in "$@"; do
   "test_$way"
   echo "ok: $way"

@@ -4,7 +4,8 @@ project(user LANGUAGES CXX)
 
 if(GRAPHFIT_GIT_URL)
   include(FetchContent)
-  FetchContent_Declare(graphfit GIT_REPOSITORY "${GRAPHFIT_GIT_URL}" GIT_TAG main SOURCE_DIR "${GRAPHFIT_CLONE}")
+  FetchContent_Declare(graphfit GIT_REPOSITORY "${GRAPHFIT_GIT_URL}" GIT_TAG main SOURCE_DIR "${GRAPHFIT_CLONE}"
+                       BINARY_DIR "${GRAPHFIT_BUILD}")
   FetchContent_MakeAvailable(graphfit)
 else()
   find_package(graphfit 1 REQUIRED)
