@@ -2,12 +2,14 @@
 # Installs what the tests need, saying so first, then builds and runs them.
 #
 # usage: run-tests.sh [STAGE...]
-#   stages, by default all: lint unit sanitize cli browser fuzz package
+#   stages, by default all: lint unit sanitize cli fuzz package browser
+#        run-tests.sh quick [FILE...]
+#   only the checks nearest to these files; by default, to those that you changed
 set -euo pipefail
 cd "$(dirname "$0")"
 
 stage_lint() {
-  git ls-files -z '*.cpp' '*.h' | xargs -0 clang-format --dry-run --Werror
+  git ls-files -z '*.cpp' '*.h' | xargs -0 scripts/check-format.sh
   git ls-files -z '*.sh' .ci/run | xargs -0 shellcheck
   npx eslint .
   npx tsc
@@ -31,22 +33,48 @@ stage_browser() { npx playwright test; }
 stage_fuzz() { tests/fuzz/run.sh 3; }
 stage_package() { tests/package/run.sh; }
 
+# Runs those of the given stages that were asked for.
+run_stages() {
+  local stage began
+  for stage in "$@"; do
+    [[ " ${stages[*]} " == *" $stage "* ]] || continue
+    echo "== $stage"
+    began=$SECONDS
+    "stage_$stage"
+    echo "== $stage passed in $((SECONDS - began)) s"
+  done
+}
+
+export CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
+[[ ${1:-} != quick ]] || exec scripts/test-changes.sh "${@:2}"
+
 stages=("$@")
-((${#stages[@]})) || stages=(lint unit sanitize cli browser fuzz package)
+((${#stages[@]})) || stages=(lint unit sanitize cli fuzz package browser)
 for stage in "${stages[@]}"; do
-  declare -F "stage_$stage" >/dev/null || { sed -n '2,5s/^# \?//p' "$(basename "$0")" >&2 && exit 2; }
+  declare -F "stage_$stage" >/dev/null || { sed -n '2,7s/^# \?//p' "$(basename "$0")" >&2 && exit 2; }
 done
 
-scripts/install-packages.sh ccache clang clang-format clang-tidy git libclang-rt-dev libgmock-dev libgtest-dev shellcheck \
-  chromium firefox-esr inkscape libegl1 libgl1 libgl1-mesa-dri librsvg2-bin poppler-utils xauth xvfb \
+scripts/install-packages.sh ccache clang clang-format clang-tidy git libclang-rt-dev libgmock-dev libgtest-dev make shellcheck \
+  chromium firefox-esr webkit2gtk-driver inkscape libegl1 libgl1 libgl1-mesa-dri librsvg2-bin poppler-utils xauth xvfb \
   fonts-liberation fonts-noto-cjk fonts-noto-color-emoji fonts-noto-core
-export CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 ./build-wasm.sh
 # GoogleTest may have come after the build folder was configured.
 cmake -S . -B build/native
+echo "== installed and built in $SECONDS s"
 
-for stage in "${stages[@]}"; do
-  echo "== $stage"
-  "stage_$stage"
-done
-echo "All stages passed: ${stages[*]}."
+# The first three mostly wait on one process, so they run beside the next three, and speak when those are done.
+if ((${#stages[@]} > 1)); then
+  set -m
+  run_stages cli package fuzz >build/side-stages.log 2>&1 </dev/null &
+  side=$!
+  set +m
+  trap 'kill -- "-$side" 2>/dev/null || true' EXIT
+  run_stages lint unit sanitize
+  wait "$side" || { cat build/side-stages.log && exit 1; }
+  trap - EXIT
+  cat build/side-stages.log
+else
+  run_stages cli package fuzz lint unit sanitize
+fi
+run_stages browser
+echo "All stages passed in $SECONDS s: ${stages[*]}."

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Runs clang-tidy on the C++ sources, in the batches in which they are compiled. Needs build/native configured, and
-# build/wasm for src/app and src/worker. A pass is remembered until a file of ours in the batch, or the checks, change.
+# build/wasm for src/app, src/npm and src/worker. A pass is remembered until the checks, or a file of ours in the
+# batch, change.
 #
 # usage: tidy.sh [FILE_OR_FOLDER...]
 set -euo pipefail
@@ -11,7 +12,7 @@ tidy_one() {
   key=$(c++ -std=c++20 -MM -MG -nostdinc -Isrc -Itests/unit "$file" | sed "s|$PWD/||g" | tr ' ' '\n' |
     grep -E '^(src|tests)/' | xargs cat .clang-tidy 2>/dev/null | sha256sum || true)
   [[ -e $passed/${key%% *} ]] && return
-  if [[ $file == build/wasm/* || $file == src/app/* || $file == src/worker/* ]]; then
+  if [[ $file == build/wasm/* || $file =~ ^src/(app|npm|worker)/ ]]; then
     # What em++ would add to clang's command line.
     sysroot=$(em-config CACHE)/sysroot
     flags=(--target=wasm32-unknown-emscripten "--sysroot=$sysroot" -DEMSCRIPTEN "-isystem$sysroot/include/c++/v1"
@@ -25,7 +26,7 @@ tidy_one() {
 # Prints the batch that a source is compiled in, or else the source itself.
 batch_of() {
   local build=build/native
-  [[ $1 == src/app/* || $1 == src/worker/* ]] && build=build/wasm
+  [[ $1 =~ ^src/(app|npm|worker)/ ]] && build=build/wasm
   grep -F "$PWD/$build/" "$build/compile_commands.json" | sed -n "s|^ *\"file\": \"$PWD/\(.*/Unity/.*\)\",\?$|\1|p" |
     xargs -r grep -lF "\"$PWD/$1\"" || echo "$1"
 }

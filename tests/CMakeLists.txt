@@ -38,7 +38,7 @@ foreach(folder base geometry model text import layout/network layout/flow layout
     graphfit_warnings(${name}_tests)
     graphfit_batch_by_folder(${name}_tests)
     gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
-                         WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+                         WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" PROPERTIES LABELS ${name})
   endif()
 endforeach()
 

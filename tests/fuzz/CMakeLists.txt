@@ -25,12 +25,7 @@ graphfit_batch_by_folder(readers)
 target_include_directories(readers PUBLIC ${src} ../unit)
 target_include_directories(readers SYSTEM PUBLIC "${json_SOURCE_DIR}/include" "${pugixml_SOURCE_DIR}/src")
 
-# One object serves all targets: each finds its reader by the name it is linked with.
-add_library(fuzz_entry OBJECT fuzz_readers.cpp ../unit/import/packing.cpp)
-target_link_libraries(fuzz_entry PUBLIC readers)
-foreach(target files delimited json xml gml dot pajek matrix_market bibtex tagged_references
-               gdf sif tgf ucinet mermaid folded_stacks indented_tree archive xlsx ods condition merge thesaurus)
-  add_executable(fuzz_${target} $<TARGET_OBJECTS:fuzz_entry>)
-  target_link_libraries(fuzz_${target} PRIVATE readers)
-  target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer,address,undefined)
-endforeach()
+# One program serves all targets: it finds its reader by the name that it is called by.
+add_executable(fuzzer fuzz_readers.cpp ../unit/import/packing.cpp)
+target_link_libraries(fuzzer PRIVATE readers)
+target_link_options(fuzzer PRIVATE -fsanitize=fuzzer,address,undefined)
