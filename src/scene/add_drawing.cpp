@@ -21,13 +21,13 @@ void add_underlay(Scene& scene, const Drawing& drawing, const std::vector<Edge>&
         {faint_stroke(straight_path(drawing, edge.source, edge.target), drawing.font_size), -1, -1, true});
   }
   for (const SceneStroke& band : emphasis.bands_without_edge) scene.items.push_back({band, -1, -1, true});
-  if (has_underlay(scene)) add_edge_label_backgrounds(scene, drawing);
   for (int i = 0; i < std::ssize(edges); ++i) {
     const SceneStroke& stroke = edges[i].stroke;
     if (const std::optional<Colour> band = emphasis.edges[i].band) {
       scene.items.push_back({band_under(stroke.path, stroke.width, *band, drawing.font_size), -1, i, true});
     }
   }
+  if (has_underlay(scene)) add_edge_label_backgrounds(scene, drawing);
 }
 
 /// Thin edges first, so that they pass under the thick ones; and pale ones under those that are highlighted.

@@ -171,7 +171,7 @@ Colouring colour_clusters(const DrawnClusters& clusters, const std::vector<int>&
   const auto colour_of = [&](int number) {
     return number >= 0 && number < std::ssize(colours) ? colours[number] : kWhite;
   };
-  Colouring colouring{{}, clusters.by == "community" ? "Groups" : clusters.by};
+  Colouring colouring{{}, clusters.by == "community" ? "Clusters" : clusters.by};
   for (const int number : numbers) colouring.fills.push_back(colour_of(number));
   std::vector<ColourCategory> key;
   for (const NamedCluster& cluster : clusters.named) {

@@ -367,6 +367,19 @@ TEST(Caption, NamesTheFilterInEveryWording) {
   EXPECT_THAT(caption(project), HasSubstr("Counted fractionally."));
 }
 
+TEST(EdgeLabels, AreClearOfTheBandsOfHighlights) {
+  Project project = project_of(two_halves_of_a_path(), {{"edge-labels", "weight"}});
+  project.edits.highlights.edges = {{"1", "2"}};
+  const Scene scene = build_scene(fit(project));
+  for (int panel = 0; panel < 2; ++panel) {
+    std::string order;
+    for (const SceneItem& item : scene.items) {
+      if (item.underlay && item.panel == panel) order += std::holds_alternative<SceneShape>(item.mark) ? 'w' : '-';
+    }
+    EXPECT_EQ(order, "--ww") << "the lacking edge and the band, and over them the labels' white backgrounds";
+  }
+}
+
 Project as_difference(Graph graph, const Flags& flags = {}) {
   Project project = project_of(std::move(graph), flags);
   project.settings.counting.compare_as = CountingSettings::CompareAs::kDifference;
