@@ -23,13 +23,14 @@ async function openPanels(app, testInfo) {
 
 test('a vertex or an edge in the second panel tells its weight in each group', async ({ app }, testInfo) => {
   await openPanels(app, testInfo);
+  await app.hover('vertex:Birch');
   await app.hover('vertex:Ash@2');
-  await expect.poll(async () => (await app.control('vertex-card'))?.text).toMatch(/2010: 2 \(67% of its papers\)\n.*2010: none/);
+  expect((await app.control('vertex-card')).text).toMatch(/2010: 2 \(67% of its papers\)\n.*2010: none/);
   await app.page.screenshot({ path: testInfo.outputPath('hover.png') });
 
   const { source, target } = (await app.drawing()).edges.find((edge) => [edge.source, edge.target].includes('Elm'));
   await app.hover(`edge:${source}->${target}@2`);
-  await expect.poll(async () => (await app.control('edge-card'))?.text).toMatch(/2010: none\n.*2010: 1 \(50% of its papers\)/);
+  expect((await app.control('edge-card')).text).toMatch(/2010: none\n.*2010: 1 \(50% of its papers\)/);
 
   await app.click('vertex:Elm@2', 'never-show');
   expect((await app.drawing()).panels.map((panel) => nodeOf(panel, 'Elm'))).toEqual([undefined, undefined]);
