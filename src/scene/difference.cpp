@@ -23,8 +23,9 @@ constexpr int kLevels = 5;
 /// From the level -2 to the level 2.
 constexpr std::array<Colour, kLevels> kLevelFills = {
     {{247, 168, 84}, {254, 226, 190}, {245, 245, 245}, {200, 222, 244}, {106, 166, 222}}};
+/// The solid ones darken level by level, so that they differ in grey too.
 constexpr std::array<Colour, kLevels> kLevelInks = {
-    {{204, 92, 0}, {240, 160, 80}, {168, 168, 168}, {96, 156, 214}, {12, 72, 150}}};
+    {{204, 92, 0}, {240, 160, 80}, {176, 176, 176}, {48, 124, 200}, {8, 52, 124}}};
 
 /// About this share of the boxes has less than a large change.
 constexpr double kBelowLargeChange = 0.75;
