@@ -66,6 +66,25 @@ std::optional<Stretch> period_of(std::string_view text, DayOrder order) {
   return Stretch{std::floor(*time), std::floor(*time) + length};
 }
 
+/// Small whole weights, which most are, get one value each.
+std::vector<int> cells_of_weights(const std::vector<EdgeRecord>& edges, std::vector<double>& values) {
+  constexpr int kSmallWeights = 1000;
+  std::vector<int> cell_of_small(kSmallWeights, -1);
+  std::vector<int> cells;
+  cells.reserve(edges.size());
+  for (const EdgeRecord& edge : edges) {
+    const bool is_small = edge.weight >= 0 && edge.weight < kSmallWeights && edge.weight == std::floor(edge.weight);
+    int own = -1;
+    int& cell = is_small ? cell_of_small[static_cast<size_t>(edge.weight)] : own;
+    if (cell < 0) {
+      cell = static_cast<int>(values.size());
+      values.push_back(edge.weight);
+    }
+    cells.push_back(edge.target < 0 ? -1 : cell);
+  }
+  return cells;
+}
+
 std::string_view take_digits(std::string_view& text) {
   while (text.size() > 1 && text[0] == '0' && is_digit(text[1])) text.remove_prefix(1);
   const std::string_view digits = text.substr(0, std::find_if_not(text.begin(), text.end(), is_digit) - text.begin());
@@ -82,7 +101,9 @@ ColumnValues::ColumnValues(const Records& records, const Naming& naming, const R
   if (column.holds == Holds::kCells) {
     given_cells_ = column.cells;
     if (is_of_vertices) own_cells_ = naming.merged_cells(column);
-  } else if (column.holds == Holds::kWeights || is_of_vertices) {
+  } else if (column.holds == Holds::kWeights) {
+    own_cells_ = cells_of_weights(records.edges, weights_);
+  } else if (is_of_vertices) {
     own_cells_.resize(row_count(records, column.of));
     std::iota(own_cells_.begin(), own_cells_.end(), 0);
   } else if (lists != nullptr) {
@@ -97,12 +118,12 @@ ColumnValues::ColumnValues(const Records& records, const Naming& naming, const R
 
 size_t ColumnValues::size() const {
   if (column_.holds == Holds::kCells) return column_.values.size();
-  return column_.holds == Holds::kWeights ? records_.edges.size() : records_.ids.size();
+  return column_.holds == Holds::kWeights ? weights_.size() : records_.ids.size();
 }
 
 std::string_view ColumnValues::text(size_t value) const {
   if (column_.holds == Holds::kCells) return column_.values[value];
-  if (column_.holds == Holds::kWeights) return buffer_ = format_exact(records_.edges[value].weight);
+  if (column_.holds == Holds::kWeights) return buffer_ = format_exact(weights_[value]);
   const int vertex = naming_.vertex_of(static_cast<int>(value));
   if (vertex < 0) return records_.ids[value];
   return column_.holds == Holds::kLabels ? naming_.label(vertex) : naming_.id(vertex);
@@ -147,7 +168,7 @@ std::optional<double> ColumnValues::read_number(std::string_view text) const {
 }
 
 double ColumnValues::number(size_t value) const {
-  if (column_.holds == Holds::kWeights) return records_.edges[value].weight;
+  if (column_.holds == Holds::kWeights) return weights_[value];
   if (kind_ != Kind::kDate) return read_number(text(value)).value_or(kNoNumber);
   const std::optional<Stretch> period = period_of(text(value), date_order_);
   return period ? period->first : kNoNumber;

@@ -50,6 +50,8 @@ class ColumnValues {
   const RecordColumn& column_;
   std::span<const int> given_cells_;
   std::vector<int> own_cells_;
+  /// The values of a column of weights.
+  std::vector<double> weights_;
   Kind kind_ = Kind::kText;
   NumberColumn numbers_;
   InputSettings::DateOrder date_order_;

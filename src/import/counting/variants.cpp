@@ -15,7 +15,8 @@ namespace graphfit::importing {
 namespace {
 
 /// These bound the time.
-constexpr size_t kMostCandidates = 50'000;
+constexpr size_t kMostMemberCandidates = 50'000;
+constexpr size_t kMostOtherCandidates = 5'000;
 constexpr size_t kMostAlike = 200;
 constexpr size_t kLongestCandidate = 300;
 
@@ -64,7 +65,9 @@ class VariantFinder {
       const std::string& text = graph.vertices[vertex].label;
       return text.size() > kLongestCandidate || all_digits(text);
     });
-    const auto last = vertices_.begin() + static_cast<ptrdiff_t>(std::min(vertices_.size(), kMostCandidates));
+    const bool are_members = records != nullptr && records->groups.size() > 0;
+    const size_t most = are_members ? kMostMemberCandidates : kMostOtherCandidates;
+    const auto last = vertices_.begin() + static_cast<ptrdiff_t>(std::min(vertices_.size(), most));
     const auto is_heavier = [&](int one, int other) {
       // Of two that weigh the same, the fuller spelling makes the better name.
       const auto rank = [&](int vertex) {
