@@ -15,6 +15,8 @@ inline std::string quoted_label(const Graph& graph, int vertex) { return quoted_
 
 inline constexpr std::string_view kBareTexNote =
     "Many labels are TeX without dollar signs. Set math to all to typeset them.";
+/// Ends the note on shown names that may be one.
+inline constexpr std::string_view kMergeAdvice = "Merge them if so.";
 
 /// Whether over a fifth of the first 100 of these vertices have labels in TeX without dollar signs.
 bool has_much_bare_tex(const Graph& graph, std::span<const int> vertices);

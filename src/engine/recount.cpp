@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "base/errors.h"
+#include "engine/notes.h"
 #include "import/counting/count.h"
 #include "import/counting/matching.h"
 #include "import/counting/summaries.h"
@@ -128,8 +129,8 @@ void note_likely_variants(Drawing& drawing, const Project& project) {
   const size_t others = variants.size() - 1;
   drawing.notes.push_back(importing::in_quotes(variants[0].name_label) + " and " +
                           importing::in_quotes(variants[0].variant_label) + " are both shown, and may be one name" +
-                          (others > 0 ? "; so may " + importing::counted(others, "more pair") : "") +
-                          ". Merge them if so.");
+                          (others > 0 ? "; so may " + importing::counted(others, "more pair") : "") + ". " +
+                          std::string(kMergeAdvice));
 }
 
 }  // namespace graphfit

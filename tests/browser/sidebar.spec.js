@@ -24,7 +24,7 @@ test('the sidebar reads as the job goes, under the Detail sliders, and needs no 
 });
 
 test("the page speaks in the file's nouns or the user's, and keeps its jargon for Advanced", async ({ unopened, page }) => {
-  await page.setViewportSize({ width: 900, height: 1700 });
+  await page.setViewportSize({ width: 900, height: 1600 });
   await page.addInitScript(() => {
     window.painted = [];
     for (const { prototype } of [CanvasRenderingContext2D, OffscreenCanvasRenderingContext2D]) {
@@ -39,7 +39,7 @@ test("the page speaks in the file's nouns or the user's, and keeps its jargon fo
   const app = await unopened.open();
   for (const file of [ORDERS, PAPERS]) {
     await app.load(file);
-    await app.click(...PANELS.map((panel) => `panel=${panel}`));
+    await app.click('panel=page', 'preset=slide', ...PANELS.map((panel) => `panel=${panel}`));
   }
   await app.hover('vertex:Frank Mittelbach');
   expect((await app.control('vertex-card')).text).toContain('23 papers · rank 1');
@@ -49,7 +49,7 @@ test("the page speaks in the file's nouns or the user's, and keeps its jargon fo
   await app.click('panel=look');
   await app.type('vertex-noun', 'person');
   await app.type('edge-noun', 'collaborations');
-  await expect(app.status).toContainText(/of \d+ people .* of \d+ collaborations/);
+  await expect(app.status).toContainText(/of \d+ people.* of [\d,]+ collaborations/);
   await app.click('back');
   expect((await app.control('panel=list')).text).toContain('All people');
   await app.click('undo', 'undo');

@@ -4,6 +4,7 @@
 #include "app/panels/panels.h"
 #include "app/panels/setting_rows.h"
 #include "app/ui/field.h"
+#include "import/counting/thesaurus.h"
 #include "text/measure.h"
 
 namespace graphfit {
@@ -153,6 +154,8 @@ void add_merged(Frame& frame, const std::vector<std::string>& merges) {
               Button::Kind::kOutlined,
               "A list of merges in VOSviewer's format. You can also drop it on the page."}))
     browser::pick_files();
+  if (button("save-thesaurus", row, {.label = "Save a thesaurus", .enabled = !merges.empty()}))
+    browser::download_text(write_thesaurus(merges), "thesaurus", "txt");
   for (size_t count = 0; count < std::min(merges.size(), view.merge_rows); ++count) {
     const size_t index = merges.size() - 1 - count;
     const std::string name = "merged:" + std::to_string(index);

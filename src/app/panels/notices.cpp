@@ -156,11 +156,16 @@ void draw_drawing_notes(Frame& frame, ImRect& room) {
   }
   if (unread.empty() || frame.session.busy()) return;
   const bool offers_math = unread.find(kBareTexNote) != std::string::npos;
-  DrawnCard card = draw_card(
-      {"notes", frame.in_nouns(unread), icon::kInfo, theme().warning, offers_math ? control_height() + 8 : 0}, room);
+  const bool offers_merge = unread.find(kMergeAdvice) != std::string::npos && frame.view.panel != SidePanel::kMerge;
+  DrawnCard card = draw_card({"notes", frame.in_nouns(unread), icon::kInfo, theme().warning,
+                              offers_math || offers_merge ? control_height() + 8 : 0},
+                             room);
   const Button typeset = {"Typeset them"};
-  if (offers_math && button("typeset", cut_left(card.extra, typeset.width()), typeset))
+  if (offers_math && button("typeset", cut_left(card.extra, typeset.width(), kCardGap), typeset))
     frame.session.set(*find_setting("math"), "all");
+  const Button review = {"Review the names"};
+  if (offers_merge && button("review-names", cut_left(card.extra, review.width()), review))
+    frame.view.open(SidePanel::kMerge);
   block_pointer("notes", card.rect);
   if (card.closed) read = notes;
 }

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "app/panels/panels.h"
+#include "engine/recount.h"
 
 namespace graphfit {
 namespace {
@@ -14,6 +15,13 @@ void add_export_panel(Frame& frame) {
   if (!frame.figure) return;
   add_space(6);
   add_export_rows(frame);
+  add_section("What a project file contains");
+  std::string contents;
+  for (const std::string& sentence : project_file_contents(frame.figure->project))
+    contents += (contents.empty() ? "" : " ") + frame.in_nouns(sentence);
+  const ImRect rect = next_row(paragraph_height(contents, row_width(), small()));
+  record("project-contents", rect, contents);
+  paragraph(rect, contents, small());
 }
 
 struct PanelEntry {

@@ -185,6 +185,7 @@ void Session::restyle(const Project& changed) {
     Project shown = figure_->project;
     shown.settings.style = changed.settings.style;
     shown.edits.highlights = changed.edits.highlights;
+    shown.edits.refused_merges = changed.edits.refused_merges;
     figure_ = std::make_shared<const Figure>(std::move(shown));
   }
   // A running fit goes on, and stores its result in the new step.

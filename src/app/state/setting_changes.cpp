@@ -59,6 +59,7 @@ Settings settings_for_new_file(Settings settings) {
   }
   settings.detail = {};
   settings.counting = {};
+  settings.style.clusters = StyleSettings{}.clusters;
   settings.layout.edge_labels = EdgeLabels::kOff;
   return settings;
 }
