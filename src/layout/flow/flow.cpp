@@ -66,12 +66,12 @@ Layout with_pins(const Problem& problem, Layout layout, Freedom freedom, int run
 }
 
 /// Adds the edges that run outside the layers, and keeps the promises.
-Layout completed(const Problem& problem, Layout layout) {
+Layout completed(const Problem& problem, Layout layout, Progress progress = {}) {
   const FlowGraph graph(problem, layout.direction);
   layout = with_promises_kept(graph, with_flat_edges(graph, std::move(layout)));
   // The maze comes last, as the promises may free room. The second call renews the merit.
   const size_t before = layout.edges.size();
-  maze::draw_remaining_edges(problem, layout);
+  maze::draw_remaining_edges(problem, layout, progress);
   return layout.edges.size() == before ? layout : with_promises_kept(graph, std::move(layout));
 }
 
@@ -84,9 +84,10 @@ bool is_worth_moving(const Layout& from, const Layout& to) {
 }
 
 /// Refills up to three times, so that an unchanged refit moves nothing.
-Layout settled(const Problem& problem, Layout layout) {
+Layout settled(const Problem& problem, Layout layout, const Progress& progress) {
   if (layout.vertices.size() > kMostVerticesToSettle) return layout;
   for (int round = 0; round < kMostRefills && layout.vertices.size() < problem.vertices.size(); ++round) {
+    progress(static_cast<double>(round) / kMostRefills);
     // Rows that were held still would take all that is added into the last of them.
     const bool may_reflow = rows_of(problem, layout) > 1 && !has_pins(problem);
     Layout refilled = resume_and_complete(problem, layout, may_reflow ? Freedom::kSpread : Freedom::kKeepStill);
@@ -98,7 +99,8 @@ Layout settled(const Problem& problem, Layout layout) {
 
 Layout search_from_nothing(const Problem& problem, int run, Reporter& reporter) {
   Layout layout = with_pins(problem, search_afresh(problem, run, reporter), Freedom::kImprove, run);
-  return settled(problem, completed(problem, std::move(layout)));
+  layout = completed(problem, std::move(layout), reporter.progress.take(0.3));
+  return settled(problem, std::move(layout), reporter.progress.take(0.9));
 }
 
 /// Whether every box of the earlier layout is still in its place.
@@ -193,7 +195,7 @@ Layout lay_out_by_paper(const Problem& problem, const RunWatcher& watcher) {
   Layout layout = with_pins(problem, lay_out_in_phases(problem), Freedom::kOnlyPins, 0);
   const FlowGraph graph(problem, layout.direction);
   layout = within_limits(graph, std::move(layout));
-  Reporter(watcher).progress(1);
+  if (watcher.on_progress) watcher.on_progress(1);
   return layout;
 }
 
@@ -209,7 +211,7 @@ Layout search(const Problem& problem, int run, const RunWatcher& watcher) {
   Layout layout = earlier == nullptr                     ? search_from_nothing(problem, run, reporter)
                   : problem.resume == Resume::kKeepStill ? keep_still(problem, *earlier, reporter)
                                                          : improve(problem, *earlier, run, reporter);
-  reporter.progress(1);
+  if (watcher.on_progress) watcher.on_progress(1);
   return layout;
 }
 

@@ -7,17 +7,21 @@
 
 namespace graphfit::maze {
 
-void draw_remaining_edges(const Problem& problem, Layout& layout) {
+void draw_remaining_edges(const Problem& problem, Layout& layout, Progress progress) {
   if (!std::isinf(problem.settings.layout.max_crossings)) return;
   std::map<int, Box> boxes;
   for (const PlacedVertex& placed : layout.vertices) boxes[placed.vertex] = problem.box_of(placed);
   std::set<std::pair<int, int>> drawn;
   for (const RoutedEdge& edge : layout.edges) drawn.emplace(edge.source, edge.target);
+  std::vector<Edge> hidden = problem.edges;
+  std::erase_if(hidden, [&](const Edge& edge) {
+    return !boxes.contains(edge.source) || !boxes.contains(edge.target) || drawn.contains({edge.source, edge.target});
+  });
   std::optional<Router> router;
-  for (const Edge& edge : problem.edges) {
+  double done = 0;
+  for (const Edge& edge : hidden) {
     if (std::ssize(layout.edges) >= problem.settings.detail.max_edges) return;
-    if (!boxes.contains(edge.source) || !boxes.contains(edge.target) || drawn.contains({edge.source, edge.target}))
-      continue;
+    progress(done++ / static_cast<double>(hidden.size()));
     if (!router) router.emplace(problem, layout);
     const std::optional<Path> path = router->path_between(boxes[edge.source], boxes[edge.target], edge.weight);
     if (path) router->add(layout.edges.emplace_back(RoutedEdge{edge.source, edge.target, edge.weight, *path}));

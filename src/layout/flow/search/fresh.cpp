@@ -36,8 +36,9 @@ constexpr std::array kCreditsPerVertex = {0.1, 0.5};
 /// In vertices.
 constexpr int kLargePage = 200;
 /// For the progress bar.
-constexpr double kTrialsShareOfTime = 0.6;
-constexpr double kUsualTrials = 9;
+constexpr double kTrialsShareOfTime = 0.55;
+/// Of what is left of that, as nobody knows how many will follow.
+constexpr double kShareOfTrial = 0.25;
 // For each shown vertex, on top of the objective's prices.
 /// Left to right is the custom, so downwards has to be a little better.
 constexpr double kHandicapOfDown = 0.01;
@@ -90,23 +91,28 @@ double tangle_of(Board& board) {
 
 /// A plan that is ordered and briefly refined.
 struct Trial {
-  Trial(const Orientation& tried, int count, double channel_allowance, Random& random)
+  Trial(const Orientation& tried, int count, double channel_allowance, Random& random, const Progress& progress)
       : orientation(tried), appraisal(tried.appraisal), allowance(channel_allowance) {
     const FlowGraph& graph = orientation.graph;
     appraisal.expect(graph, count);
     const Schedule schedule = schedule_for(graph, appraisal);
     const Plan plan = plan_layers(graph, appraisal, channel_with(graph, allowance), schedule.plan_steps, random);
+    progress(0.2);
     Arrangement tree = order_tree(graph, appraisal, plan, schedule.order_steps, random);
+    progress(0.4);
     const int layers = static_cast<int>(tree.layers.size()) + kSpareLayers;
     refiner = std::make_unique<Refiner>(Board(graph, appraisal, std::move(tree), layers), Random(random.next()));
     refiner->insert_wishes();
     refiner->draw_arcs();
+    progress(0.5);
     refiner->anneal(schedule.trial_work, kTrialHeat, kTrialHeat);
+    progress(0.7);
     is_hopeless = tangle_of(refiner->board()) > kHopelessTangle;
     if (is_hopeless) return;
     for (int more = 0; more < kMostExtensions && tangle_of(refiner->board()) > 1; ++more)
       refiner->anneal(schedule.trial_work, kTrialHeat, kTrialHeat);
     refiner->clear_clutter();
+    progress(0.9);
     layout = finish_board(refiner->board());
     standing = layout.merit - handicap_of(refiner->board()) * static_cast<double>(layout.vertices.size());
     const Truth truth = truth_of(*graph.problem, layout);
@@ -128,7 +134,7 @@ struct Trial {
 class Trials {
  public:
   Trials(const Random& random, double credit, Reporter& reporter)
-      : random_(random), credit_(credit), reporter_(reporter) {}
+      : random_(random), credit_(credit), reporter_(reporter), progress_(reporter.progress.take(kTrialsShareOfTime)) {}
 
   /// Ever fewer vertices, for as long as that helps.
   void try_counts(const Orientation& orientation) {
@@ -169,19 +175,18 @@ class Trials {
   };
 
   Outcome enter(const Orientation& orientation, int count, double allowance) {
-    auto trial = std::make_unique<Trial>(orientation, count, allowance, random_);
+    auto trial = std::make_unique<Trial>(orientation, count, allowance, random_, progress_.take(kShareOfTrial));
     trial->standing += credit_ * trial->in_rank;
     const Outcome outcome{trial->standing, static_cast<int>(trial->layout.vertices.size()), trial->is_hopeless};
     if (!trial->is_hopeless) reporter_.show_unlimited(orientation.graph, trial->layout);
     if (!leader_ || trial->standing > leader_->standing) leader_ = std::move(trial);
-    reporter_.progress(kTrialsShareOfTime * std::min(1.0, ++count_ / kUsualTrials));
     return outcome;
   }
 
   Random random_;
   double credit_;
   Reporter& reporter_;
-  int count_ = 0;
+  Progress progress_;
   std::unique_ptr<Trial> leader_;
 };
 
@@ -216,7 +221,7 @@ Layout search_afresh(const Problem& problem, int run, Reporter& reporter) {
   for (const Orientation* orientation : share_of_run(orientations, run)) trials.try_counts(*orientation);
   Refiner& winner = trials.decide();
   const Schedule schedule = schedule_for(winner.board().graph(), winner.board().appraisal());
-  return refine_to_the_end(winner, schedule.final_work, 0, reporter, kTrialsShareOfTime);
+  return refine_to_the_end(winner, schedule.final_work, 0, reporter);
 }
 
 }  // namespace graphfit::flow

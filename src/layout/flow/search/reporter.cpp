@@ -5,10 +5,6 @@
 
 namespace graphfit::flow {
 
-void Reporter::progress(double share) {
-  if (watcher_.on_progress) watcher_.on_progress(progress_ = std::max(progress_, share));
-}
-
 void Reporter::show_unlimited(const FlowGraph& graph, const Layout& layout) {
   if (!wants_layouts()) return;
   show(std::ssize(layout.edges) > graph.settings().detail.max_edges ? within_limits(graph, layout) : layout);
@@ -24,8 +20,10 @@ Layout finish_board(const Board& board) {
   return finish(with_ties_favoured(board.graph(), board.arrangement()), board.arrangement());
 }
 
-Layout refine_to_the_end(Refiner& refiner, int64_t work, double heat, Reporter& reporter, double progress) {
+Layout refine_to_the_end(Refiner& refiner, int64_t work, double heat, Reporter& reporter) {
   constexpr int kParts = 12;
+  // The rest of the bar is for the edges outside the layers, and for refilling.
+  const Progress progress = reporter.progress.take(0.65);
   const FlowGraph& graph = refiner.board().graph();
   for (int part = 0; part < kParts; ++part) {
     if (part == kParts / 2 && work > 0 && reporter.wants_layouts())
@@ -33,7 +31,7 @@ Layout refine_to_the_end(Refiner& refiner, int64_t work, double heat, Reporter& 
     const auto at = [&](double first, int done) { return first + (1 - first) * done / kParts; };
     refiner.anneal(work / kParts, at(heat, part), at(heat, part + 1));
     refiner.clear_clutter();
-    reporter.progress(at(progress, part + 1));
+    progress(at(0, part + 1));
   }
   refiner.fill();
   return finish_board(refiner.board());

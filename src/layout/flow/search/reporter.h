@@ -3,33 +3,34 @@
 #include <limits>
 
 #include "layout/flow/search/refiner.h"
+#include "layout/progress.h"
 
 namespace graphfit::flow {
 
 /// Tells a watcher how a run is getting on, and shows it each layout that is better than the last.
 class Reporter {
  public:
-  explicit Reporter(const RunWatcher& watcher) : watcher_(watcher) {}
+  explicit Reporter(const RunWatcher& watcher) : progress(watcher.on_progress), watcher_(watcher) {}
 
   bool wants_layouts() const { return static_cast<bool>(watcher_.on_layout); }
-  void progress(double share);
   /// A layout that may have too many edges, as the layers know nothing of `max_edges`.
   void show_unlimited(const FlowGraph& graph, const Layout& layout);
   /// A layout that keeps the rules and has its merit.
   void show(const Layout& layout);
   void show_only_above(double merit) { shown_merit_ = merit; }
 
+  /// What is left of the bar.
+  Progress progress;
+
  private:
   const RunWatcher& watcher_;
-  double progress_ = 0;
   double shown_merit_ = -std::numeric_limits<double>::infinity();
 };
 
 /// As finish(), but it gives up ties last.
 Layout finish_board(const Board& board);
 
-/// Anneals from `heat` (0 for the whole schedule) to the end, fills what room is left and finishes the layout. Reports
-/// progress from `progress` to 1.
-Layout refine_to_the_end(Refiner& refiner, int64_t work, double heat, Reporter& reporter, double progress);
+/// Anneals from `heat` (0 for the whole schedule) to the end, fills what room is left and finishes the layout.
+Layout refine_to_the_end(Refiner& refiner, int64_t work, double heat, Reporter& reporter);
 
 }  // namespace graphfit::flow

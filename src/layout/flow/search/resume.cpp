@@ -74,7 +74,7 @@ Layout resume_once(const Problem& problem, const Layout& earlier, const std::vec
   refiner.insert_vertices();
   refiner.draw_arcs();
   const int64_t work = freedom == Freedom::kImprove ? 2 * schedule_for(graph, appraisal).final_work : 0;
-  return refine_to_the_end(refiner, work, kResumedHeat, reporter, 0);
+  return refine_to_the_end(refiner, work, kResumedHeat, reporter);
 }
 
 }  // namespace

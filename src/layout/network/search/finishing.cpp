@@ -120,7 +120,7 @@ std::vector<std::pair<int, Path>> clear_round(Board& board, int link) {
 
 }  // namespace
 
-void mend_ties(Board& board, Random& random) {
+void mend_ties(Board& board, Random& random, Progress progress) {
   board.choose_ties();
   std::vector<int> hidden;
   // The least valuable first, as hiding one link may cure another.
@@ -136,7 +136,9 @@ void mend_ties(Board& board, Random& random) {
   const int crossings = crossing_limit(board) > 0 ? kAnyNumber : 0;
   // Each failure makes success less likely for the rest, and the attempt is lost anyway.
   size_t legs = kLegsForNeeded;
+  double done = 0;
   for (const int link : hidden) {
+    progress(done++ / static_cast<double>(hidden.size()));
     // A way that costs more than an average vertex is worth is ugly enough to make room for a better one.
     if (router.draw(link, {kEasyBends, crossings, 1, legs})) continue;
     const std::vector<std::pair<int, Path>> cleared = clear_round(board, link);
@@ -148,9 +150,11 @@ void mend_ties(Board& board, Random& random) {
   }
 }
 
-void untangle(Board& board, Random& random) {
+void untangle(Board& board, Random& random, Progress progress) {
   Router router(board, random);
+  double done = 0;
   for (const int link : board.graph().annealed) {
+    progress(done++ / static_cast<double>(board.graph().annealed.size()));
     if (!board.links.is_drawn(link)) continue;
     const Tally tally = board.links.tally(link);
     if (tally.crossings == 0) continue;
@@ -167,16 +171,18 @@ void untangle(Board& board, Random& random) {
   }
 }
 
-void draw_hidden_links(Board& board, Random& random, bool may_overdraw) {
+void draw_hidden_links(Board& board, Random& random, bool may_overdraw, Progress progress) {
   const Subgraph& graph = board.graph();
   const double limit = crossing_limit(board) * (may_overdraw ? kOverdraft : 1);
   Router router(board, random);
   const auto try_all = [&](size_t most, auto limits_for) {
+    const Progress pass = progress.take(std::isinf(limit) ? 0.5 : 0.9);
+    const auto at_first = static_cast<double>(most);
     for (int link = 0; link < std::ssize(graph.links) && most > 0; ++link) {
       const Link& ends = graph.links[link];
       const int edges = board.links.edge_count() + ends.edge_count();
       if (board.links.is_drawn(link) || edges > graph.problem().settings.detail.max_edges) continue;
-      --most;
+      pass(std::max(1 - static_cast<double>(most--) / at_first, link / static_cast<double>(graph.links.size())));
       const double spare = std::clamp(limit * edges - board.links.crossings(), 0.0, double{kAnyNumber});
       router.draw(link, limits_for(ends, static_cast<int>(spare)));
     }

@@ -25,6 +25,14 @@ constexpr double kUsualCount = 160;
 constexpr int kFewVertices = 50;
 /// Further beyond the expected count, hubs cannot take their edges, and trying would only take long.
 constexpr double kMostOverExpected = 1.5;
+// For the progress bar, from timings on A4 and A0.
+/// Finishing an attempt takes as long as this many moves of each vertex.
+constexpr double kMovesOfFinishing = 330;
+/// With this many vertices, further attempts take about as long as the first.
+constexpr double kCountThatDoublesTime = 600;
+constexpr double kShareOfFurtherAttempt = 0.35;
+constexpr double kShareOfSketch = 0.15;
+constexpr double kShareOfMaze = 0.3;
 
 /// Where a run takes its first places from.
 enum class Start { kFresh, kKeepStill, kImprove };
@@ -63,20 +71,21 @@ void center_on_page(Layout& layout, const Problem& problem) {
 /// One search, from its plan to a layout that keeps the promises.
 class Run {
  public:
-  Run(const Objective& objective, const Tuning& tuning, const Plan& plan, Random random,
-      std::function<void(double)> on_progress = {})
+  Run(const Objective& objective, const Tuning& tuning, const Plan& plan, Random random, Progress progress = {})
       : objective_(objective),
         problem_(objective.problem()),
         tuning_(tuning),
         plan_(plan),
         random_(random),
-        on_progress_(std::move(on_progress)) {}
+        progress_(progress) {}
 
   /// An attempt with faults is followed by another: perhaps one with as many vertices, then with ever fewer.
   /// Only the user's wishes can make all attempts fail.
   Layout result() {
     const int wishes = count_wishes(problem_);
     int count = count_within_edge_limit(plan_.count);
+    const bool ends_with_maze = std::isinf(problem_.settings.layout.max_crossings);
+    attempts_progress_ = progress_.take(ends_with_maze ? 1 - kShareOfMaze : 1);
     Outcome last = first_attempt(count);
     if (const int earlier = count_to_fall_back_on(count); last.faults > 0 && earlier > 0)
       last = first_attempt(count = earlier);
@@ -92,7 +101,7 @@ class Run {
     }
     Layout layout = std::move(best.layout);
     if (plan_.start != Start::kKeepStill) center_on_page(layout, problem_);
-    if (!plan_.is_sketch) maze::draw_remaining_edges(problem_, layout);
+    if (!plan_.is_sketch) maze::draw_remaining_edges(problem_, layout, progress_);
     layout.merit = objective_.evaluate(layout).merit;
     return layout;
   }
@@ -123,6 +132,7 @@ class Run {
   }
 
   Outcome first_attempt(int count) {
+    attempt_progress_ = attempts_progress_.take(1 / (1 + count / kCountThatDoublesTime));
     const Subgraph graph(objective_, select_vertices(objective_, count));
     if (plan_.start == Start::kFresh) {
       Board board = fresh_board(graph, tuning_, random_);
@@ -143,11 +153,13 @@ class Run {
   }
 
   Outcome further_attempt(const Layout& from, int count, int attempt) {
+    attempt_progress_ = attempts_progress_.take(kShareOfFurtherAttempt);
     const Subgraph graph(objective_, select_vertices(objective_, count));
     Board board = board_from(from, keeps_still(), attempt + 1, graph, tuning_, random_);
-    for (const AnnealingPhase& phase : {mending(), tuning_.settling})
-      anneal(board, random_, phase,
-             plan_.is_sketch ? plan_.effort : std::max(std::min(kMendingEffort, plan_.effort), plan_.effort / 3));
+    const float effort =
+        plan_.is_sketch ? plan_.effort : std::max(std::min(kMendingEffort, plan_.effort), plan_.effort / 3);
+    double moves_left = effort * (mending().moves + tuning_.settling.moves);
+    for (const AnnealingPhase& phase : {mending(), tuning_.settling}) anneal_phase(board, phase, effort, moves_left);
     return finish(board);
   }
 
@@ -166,25 +178,25 @@ class Run {
   }
 
   void anneal_through(Board& board, const std::vector<AnnealingPhase>& phases, float effort) {
-    float all_moves = 0;
-    for (const AnnealingPhase& phase : phases) all_moves += phase.moves;
-    float done = 0;
-    int percent = 0;
+    double moves_left = 0;
+    for (const AnnealingPhase& phase : phases) moves_left += effort * phase.moves;
     for (const AnnealingPhase& phase : phases) {
       if (phase.mix.reroute > 0 && !board.draws_links()) board.start_drawing();
-      anneal(board, random_, phase, effort, [&](float share) {
-        const int now = static_cast<int>(100 * (done + share * phase.moves) / all_moves);
-        if (on_progress_ && now > percent + 1) on_progress_((percent = now) / 100.0);
-      });
-      done += phase.moves;
+      anneal_phase(board, phase, effort, moves_left);
     }
   }
 
+  void anneal_phase(Board& board, const AnnealingPhase& phase, float effort, double& moves_left) {
+    const double moves = effort * phase.moves;
+    anneal(board, random_, phase, effort, attempt_progress_.take(moves / (moves_left + kMovesOfFinishing)));
+    moves_left -= moves;
+  }
+
   Outcome finish(Board& board) {
-    mend_ties(board, random_);
+    mend_ties(board, random_, attempt_progress_.take(0.3));
     const bool may_rearrange = !keeps_still();
-    if (!plan_.is_sketch && may_rearrange) untangle(board, random_);
-    if (!plan_.is_sketch) draw_hidden_links(board, random_, may_rearrange);
+    if (!plan_.is_sketch && may_rearrange) untangle(board, random_, attempt_progress_.take(0.4));
+    if (!plan_.is_sketch) draw_hidden_links(board, random_, may_rearrange, attempt_progress_);
     Outcome outcome{to_layout(board)};
     Layout& layout = outcome.layout;
     keep_limits(objective_, layout);
@@ -201,7 +213,10 @@ class Run {
   const Tuning& tuning_;
   Plan plan_;
   Random random_;
-  std::function<void(double)> on_progress_;
+  // What is left of the bar: after the attempts, for further ones, and for the present one.
+  Progress progress_;
+  Progress attempts_progress_;
+  Progress attempt_progress_;
 };
 
 /// The page is filled more tightly if that shows the whole graph, as many as the user asked for, or as many as before.
@@ -241,7 +256,8 @@ Plan plan_for(const Objective& objective, int run) {
 }
 
 /// Separate, shorter runs, so that watching cannot change the result.
-void show_sketches(const Objective& objective, const Tuning& tuning, const Plan& plan, const RunWatcher& watcher) {
+void show_sketches(const Objective& objective, const Tuning& tuning, const Plan& plan, const RunWatcher& watcher,
+                   Progress& progress) {
   const Random random(objective.problem().settings.layout.seed);
   // Fewer vertices find their places at once. What is to keep still must not vanish, though.
   const bool keeps_all = plan.start == Start::kKeepStill || plan.count <= kFewVertices / 2;
@@ -251,7 +267,9 @@ void show_sketches(const Objective& objective, const Tuning& tuning, const Plan&
   const Layout first = Run(objective, tuning, {plan.start, count, effort, true}, random).result();
   watcher.on_layout(first);
   if (plan.effort * static_cast<float>(plan.count) < 2 * kUsualCount) return;
-  const Layout second = Run(objective, tuning, {plan.start, plan.count, plan.effort / 10, true}, random).result();
+  const Layout second =
+      Run(objective, tuning, {plan.start, plan.count, plan.effort / 10, true}, random, progress.take(kShareOfSketch))
+          .result();
   if (second.merit > first.merit) watcher.on_layout(second);
 }
 
@@ -265,8 +283,9 @@ int network_run_count(const Problem& problem) {
 Layout lay_out_network(const Problem& problem, int run, const RunWatcher& watcher, const Tuning& tuning) {
   const Objective objective(problem);
   const Plan plan = plan_for(objective, run);
-  if (watcher.on_layout) show_sketches(objective, tuning, plan, watcher);
-  Layout layout = Run(objective, tuning, plan, Random(problem.settings.layout.seed, run), watcher.on_progress).result();
+  Progress progress(watcher.on_progress);
+  if (watcher.on_layout) show_sketches(objective, tuning, plan, watcher, progress);
+  Layout layout = Run(objective, tuning, plan, Random(problem.settings.layout.seed, run), progress).result();
   if (run > 0 || !problem.earlier || problem.resume != Resume::kImprove) return layout;
   Layout earlier = *problem.earlier;
   earlier.merit = objective.evaluate(earlier).merit;
