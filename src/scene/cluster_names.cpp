@@ -3,6 +3,7 @@
 #include <set>
 
 #include "text/lines.h"
+#include "text/math/linear.h"
 #include "text/shorten.h"
 
 namespace graphfit {
@@ -13,7 +14,8 @@ constexpr size_t kMembersInName = 2;
 std::string short_label(const Graph& graph, const Edits& edits, int index) {
   const Vertex& vertex = graph.vertices[index];
   const auto renamed = edits.renamed.find(vertex.id);
-  const std::string label = split_lines(renamed == edits.renamed.end() ? vertex.label : renamed->second).front();
+  const std::string& whole = renamed == edits.renamed.end() ? vertex.label : renamed->second;
+  const std::string label = split_lines(math::with_linear_formulas(whole, LabelSettings::Math::kDollars)).front();
   return graph.nouns.vertex == "author" ? surname(label) : label;
 }
 

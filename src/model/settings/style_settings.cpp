@@ -19,7 +19,7 @@ void add_style_settings(std::vector<Setting>& table) {
   SettingRows furniture(table, &Settings::style, "Style", Stage::kLayout);
   furniture.toggle(&S::continues_marks, {"continues-marks", "Mark cut-off paths",
                                          "In a flow, put three dots where what follows a vertex is left out."});
-  furniture.text(&S::clusters, {"clusters", "Groups",
+  furniture.text(&S::clusters, {"clusters", "Clusters",
                                 "community, off, or an attribute: these stand together, share a colour and are named "
                                 "in the legend. auto follows colour."});
   furniture.text(&S::title, {"title", "Title", "A heading above the drawing."});

@@ -94,6 +94,13 @@ TEST(Clusters, AreNamedInTheLegendAndInEveryExport) {
   EXPECT_NE(export_as(ExportFormat::kVertexCsv, project).find(",Ones & <others>\r\n"), std::string::npos);
 }
 
+TEST(Clusters, AreNotNamedInRawTex) {
+  Graph graph = ring_of_cliques(2, 3);
+  graph.vertices[0].label = R"($\frac{1}{2}$)";
+  const Drawing drawing = testing::drawn(project_of(std::move(graph), {{"clusters", "community"}}));
+  EXPECT_EQ(drawing.clusters.named.at(0).name, "1/2, v2, …");
+}
+
 TEST(Clusters, OfAnAttributeThatTheGraphLacksAreRefusedWithThoseThatItHas) {
   try {
     fit(project_of(tree_with_teams(1), {{"clusters", "taem"}}));
