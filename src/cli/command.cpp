@@ -136,7 +136,7 @@ void print_warnings(const ImportReport& report, bool is_strict) {
   if (is_strict && !report.warnings.empty()) throw InputError("the reading is doubtful, and --strict was given.");
 }
 
-/// The likely variants of which one spelling is drawn, and lacks the other's papers.
+/// How many likely variants have one spelling shown and the other left out, so that the shown weight is too low.
 size_t variants_touching_figure(const Project& project) {
   if (!has_typed_names(*project.graph)) return 0;
   std::set<std::string_view> shown;

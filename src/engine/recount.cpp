@@ -33,7 +33,7 @@ void follow_merge(std::set<std::string>& ids, const MergedIds& merged) {
   ids = std::move(followed);
 }
 
-/// What the name has already stays.
+/// If both have an entry, that of the name stays and the variant's goes.
 template <class Value>
 void follow_merge(std::map<std::string, Value>& by_id, const MergedIds& merged) {
   for (const auto& [variant, name] : merged) {
@@ -41,7 +41,7 @@ void follow_merge(std::map<std::string, Value>& by_id, const MergedIds& merged) 
   }
 }
 
-/// Hiding or renaming a variant says nothing of its name.
+/// Moves edits from variants to their names. Hiding and renaming stay behind, as they were meant for the variant alone.
 void follow_merges(Edits& edits, const MergedIds& merged) {
   follow_merge(edits.must_show, merged);
   follow_merge(edits.pinned, merged);

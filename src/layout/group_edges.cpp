@@ -10,7 +10,7 @@
 namespace graphfit {
 namespace {
 
-/// Unless those of all groups would be more than a page can hold.
+/// Each group gets at least this many, unless those of all groups together would be more than a page can hold.
 constexpr int kFewestHeavyEdges = 10;
 
 using EdgeEnds = std::set<std::pair<int, int>>;
@@ -123,7 +123,8 @@ class GroupEdgeRouter {
     router_->add(routed);
   }
 
-  /// The least worthy of those that no promise needs. With `crossings`, one that crosses another.
+  /// Hides the edge of least worth that is no tie, no backbone edge and no group's heavy edge. With `crossings`, it
+  /// must be one that crosses another. False if there is none.
   bool hide_spare_edge(Layout& layout, const CrossingCounts* crossings) const {
     const Truth truth = truth_of(problem_, layout);
     std::vector<std::pair<double, int>> by_worth;

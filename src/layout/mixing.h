@@ -27,8 +27,8 @@ class Mixing {
   }
 
   /// 0 if each cluster is one point, and 1 if all have the same middle. It is the square of the share of the places'
-  /// variance that lies within clusters, so shrinking the drawing gains nothing, and clusters that stand apart are left
-  /// in peace.
+  /// variance that lies within clusters, so shrinking the drawing gains nothing, and clusters that already stand apart
+  /// feel almost no force.
   double value() const { return overall_ > 1 ? within_ * within_ / (overall_ * overall_) : 0; }
 
  private:

@@ -8,7 +8,7 @@
 namespace graphfit {
 namespace {
 
-/// Even what weighs nothing is shown if it costs nothing, and an edge is worth a short line.
+/// The worth of a vertex or an edge of no weight: enough to be shown if it costs nothing, or for an edge a short line.
 constexpr double kLeastVertexWorth = 0.02;
 constexpr double kLeastEdgeWorth = 0.1;
 /// How much of the edges' worth goes by their weight beside others at their ends, as in the disparity filter (Serrano,
@@ -27,11 +27,12 @@ constexpr double kNotableInGroupWorth = 0.8;
 /// each needs a free lane to it, about a fifth of a box wide.
 constexpr int kTouchingNeighbours = 6;
 constexpr double kRoomPerLane = 0.22;
-/// Other edges take one more such lane for each box if the page is full of them, and half of it where there are twice
-/// as many as it can hold.
+/// The extra room for the edges that are no ties, as a share of the boxes' room. It is reached in a very dense graph,
+/// and half of it where there are twice as many edges as the page can hold.
 constexpr double kRoomWhenDense = 0.17;
-/// Lines are easier to follow across an airy page than among boxes. So in a network the prices of their crossings and
-/// shape go with the cover: they are as in the table at this one, and fall no further below the least.
+/// Lines are easier to follow across an airy page than among boxes. So in a network the prices of crossings and shape
+/// are in proportion to the share of the page that boxes cover. Prices holds them for kUsualCover, and a cover below
+/// kLeastCover counts as that.
 constexpr double kUsualCover = 0.6;
 constexpr double kLeastCover = 0.25;
 /// A flow finds by trial how many vertices it can show. This cover only sets its scale, at the most that layers reach.
@@ -96,7 +97,7 @@ int count_unmet_wishes(const Problem& problem, const Layout& layout) {
 }
 
 /// How many more vertices are out of rank than the connectors and the wishes explain.
-int count_intruders(const Problem& problem, const Layout& layout, const Truth& truth) {
+int count_unexplained_out_of_rank(const Problem& problem, const Layout& layout, const Truth& truth) {
   if (!problem.settings.layout.heaviest_first) return 0;
   const int shown = static_cast<int>(layout.vertices.size());
   const auto is_wished = [&](const PlacedVertex& placed) { return problem.vertices[placed.vertex].must_show; };
@@ -224,7 +225,7 @@ void Objective::weigh_edges_in_groups() {
   const Problem& problem = *problem_;
   std::vector<bool> is_expected(problem.vertices.size());
   std::fill_n(is_expected.begin(), expected_count_, true);
-  // In a flow, the ways in follow the ways on.
+  // In a flow, the array has an entry for each vertex's way on, and after those one for each vertex's way in.
   const size_t ways_in = problem.start ? problem.vertices.size() : 0;
   for (int group = 0; group < std::ssize(problem.group_weights); ++group) {
     const std::vector<double>& weights = problem.group_weights[group];
@@ -340,7 +341,8 @@ Evaluation Objective::evaluate(const Layout& layout) const {
     charge(prices_.clutter, result.clutter);
     merit -= flow_costs(layout, result.truth);
   } else {
-    charge(prices_.broken_promise, result.truth.missing_backbone + count_intruders(problem, layout, result.truth));
+    charge(prices_.broken_promise,
+           result.truth.missing_backbone + count_unexplained_out_of_rank(problem, layout, result.truth));
     merit -= network_costs(layout);
   }
   result.merit = merit;

@@ -51,7 +51,7 @@ int count_hidden_heavy_edges(size_t shown, std::span<const Edge> between, std::s
 }  // namespace
 
 Truth truth_of_edges(size_t vertex_count, std::span<const Edge> between, std::span<const Edge> drawn, bool is_flow) {
-  // In a flow, the ways in follow the ways on.
+  // In a flow, the arrays have an entry for each vertex's way on, and after those one for each vertex's way in.
   const size_t ways_in = is_flow ? vertex_count : 0;
   const auto heaviest_at_ends = [&](std::span<const Edge> edges) {
     std::vector<double> heaviest(vertex_count + ways_in, kNoEdge);
@@ -92,7 +92,7 @@ Truth truth_of(const Problem& problem, const Layout& layout) {
   std::vector<Edge> drawn;
   drawn.reserve(layout.edges.size());
   for (const RoutedEdge& edge : layout.edges) {
-    // A loop of no weight joins nothing and is nobody's tie, and keeps the edges' numbers as they are.
+    // To keep the indices, a bypass becomes a loop of negative weight, which joins nothing and is no tie.
     drawn.push_back(edge.bypass ? Edge{edge.source, edge.source, 2 * kNoEdge}
                                 : Edge{edge.source, edge.target, edge.weight});
   }

@@ -17,7 +17,8 @@ struct TestSign {
   Test test;
 };
 
-/// A sign stands before those that it begins with. The first for a test is the one that is written.
+/// A sign comes before any shorter one that it begins with, so that `<=` is not read as `<`. A test is written with its
+/// first sign here, but kIs with `=`.
 constexpr std::array<TestSign, 13> kTestSigns = {{{"!=", Test::kIsNot},
                                                   {"!~", Test::kLacks},
                                                   {"<=", Test::kAtMost},
@@ -93,7 +94,7 @@ std::string quoted_if_needed(std::string_view word, bool is_needed = false) {
   return quoted + '"';
 }
 
-/// Three points are an ellipsis.
+/// The ends of `a..b`. Three dots are an ellipsis, and no range.
 std::optional<std::vector<std::string>> ends_of_range(std::string_view text) {
   const std::string from =
       take_word(text, [](std::string_view rest) { return rest.starts_with("..") || rest[0] == '|'; });

@@ -1,7 +1,7 @@
 #include "export/fonts/font.h"
 
 #include <harfbuzz_names.h>
-// The names come first.
+// harfbuzz_names.h must be included first. This comment keeps clang-format from sorting the two.
 #include <hb-ot.h>
 
 #include <array>

@@ -21,7 +21,7 @@ bool is_undecided(const Unit& unit) {
   return unit.way == Way::kNeutral || unit.way == Way::kOpening || unit.way == Way::kClosing;
 }
 
-/// To its neighbours, a number within right-to-left text is more of that text.
+/// The direction that a unit counts as for its neighbours. A number within right-to-left text counts as right-to-left.
 Way pull_of(const Unit& unit) { return unit.way == Way::kDigit ? Way::kRightToLeft : unit.way; }
 
 std::vector<Unit> units_of(std::string_view line) {
@@ -38,7 +38,7 @@ std::vector<Unit> units_of(std::string_view line) {
   return units;
 }
 
-/// A number takes in its separators and signs, and after left-to-right text it is more of that text.
+/// Separators and signs become part of their number. A number after left-to-right text counts as left-to-right.
 void settle_numbers(std::vector<Unit>& units, Way base) {
   const auto is_digit = [&](size_t i) { return i < units.size() && units[i].way == Way::kDigit; };
   const auto is_among = [&](size_t i, std::u32string_view signs) { return signs.find(units[i].first) != signs.npos; };
@@ -53,7 +53,7 @@ void settle_numbers(std::vector<Unit>& units, Way base) {
   }
 }
 
-/// A pair goes against the line only if all that it holds does, and what comes before it too.
+/// A pair of brackets runs against the line's direction only if all that it holds does, and the text before it too.
 void settle_brackets(std::vector<Unit>& units, Way base) {
   std::vector<size_t> open;
   for (size_t i = 0; i < units.size(); ++i) {

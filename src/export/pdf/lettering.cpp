@@ -122,7 +122,7 @@ std::string Lettering::show(const fonts::GlyphLine& line, double size) {
     const size_t index = index_of(cluster.font);
     if (cluster.font != font) shown.add_operator("/F" + std::to_string(index) + " " + format_number(size) + " Tf ");
     font = cluster.font;
-    // No single glyph stands for the text of several.
+    // Where several glyphs show one text, none maps to it alone, so ActualText gives it.
     const bool several = cluster.glyphs.size() > 1;
     if (several) shown.add_operator("/Span << /ActualText " + text_string(cluster.text) + " >> BDC ");
     for (const fonts::PlacedGlyph& glyph : cluster.glyphs) {

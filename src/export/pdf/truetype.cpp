@@ -11,7 +11,7 @@ namespace {
 
 /// With this many, the quadratics stay within a font unit of a cubic that turns a quarter of a circle.
 constexpr int kQuadraticsInCubic = 4;
-/// What the sum of a whole font is made to be.
+/// TrueType requires the checksum of the whole file to be this.
 constexpr uint32_t kFontSum = 0xB1B0AFBA;
 
 struct ContourPoint {

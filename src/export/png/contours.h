@@ -7,7 +7,7 @@
 /// Curves and lines as polygons to fill. Lengths are pixels.
 namespace graphfit::png {
 
-/// Closed by itself. A point is inside some contours if they wind round it at all.
+/// A polygon; its last point joins its first. Contours are filled by the non-zero winding rule.
 using Contour = std::vector<Point>;
 
 /// Near enough to the path that no eye can tell.

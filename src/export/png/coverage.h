@@ -16,7 +16,7 @@ struct Coverage {
   std::vector<uint8_t> shares;
 };
 
-/// Of as little of `window` as holds the contours' part in it. The window's sides are whole numbers.
+/// Covers only the part of `window` that the contours reach into. The window's sides are whole numbers.
 Coverage coverage_of(const std::vector<Contour>& contours, const Box& window);
 
 }  // namespace graphfit::png

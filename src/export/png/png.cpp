@@ -11,7 +11,7 @@ namespace graphfit {
 namespace {
 
 constexpr int kStripRows = 32;
-/// Four gigabytes to the program that opens it.
+/// A program that opens so many pixels needs four gigabytes.
 constexpr double kMostPixels = 1e9;
 constexpr double kInchesInMetre = 1000 / 25.4;
 

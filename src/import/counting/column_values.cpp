@@ -159,7 +159,7 @@ void ColumnValues::settle_kind() {
 }
 
 std::optional<double> ColumnValues::read_number(std::string_view text) const {
-  // Longer ones are ids, and two of them may round to one number.
+  // Longer runs of digits are ids, and two of them may round to one number.
   constexpr size_t kMostExactDigits = 15;
   if (text.empty() || is_letter(text.front()) || (text.size() > kMostExactDigits && all_digits(text)))
     return std::nullopt;

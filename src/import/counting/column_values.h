@@ -32,9 +32,10 @@ class ColumnValues {
   /// The view lasts until the next call.
   std::string_view text(size_t value) const;
 
-  /// That of most of the values.
+  /// The kind that most of the values have.
   Kind kind() const { return kind_; }
-  /// Unless the kind is text. For a date, its seconds since 1970 as written, in whatever zone. NaN if it is none.
+  /// For a column of numbers or dates. A date gives its seconds since 1970 as written, ignoring its zone. NaN if the
+  /// value is neither.
   double number(size_t value) const;
   /// Also `NA` and the like among numbers or dates.
   bool is_empty(size_t value) const;

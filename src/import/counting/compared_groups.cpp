@@ -36,7 +36,7 @@ std::vector<T> scattered(const std::vector<T>& values, const std::vector<int>& p
   return spread;
 }
 
-/// All get a list if any has one.
+/// If the graph or any group has this optional list, gives it to all of them, filled up with `absent`.
 template <class T>
 void even_out(Graph& graph, std::vector<T> Graph::*of_graph, std::vector<T> ComparedGroup::*of_group, size_t count,
               T absent) {

@@ -97,7 +97,7 @@ class RecordCounter {
       notes_.push_back("There is nothing to merge for " + listed(naming_.unknown()) + ": the input has no such name.");
   }
 
-  /// What a condition that finds nothing could have asked for.
+  /// For the error about a condition that matches nothing: the column's range, or some of its values.
   std::string offer_of(const Condition& condition) const {
     constexpr size_t kMostOffered = 8;
     const ColumnSummary summary = summary_of(records_, naming_, *columns_named(records_, condition.column).front());
@@ -133,7 +133,7 @@ class RecordCounter {
                        ".");
   }
 
-  /// `volume>=V15` also keeps V99, which may be a century older.
+  /// Notes what an order comparison keeps of a text column. That may surprise: `volume>=V15` also keeps V99.
   void tell_of_text_in_order(const std::string& line) {
     const Condition condition = parse_condition(valid_utf8(line));
     if (condition.test < Condition::Test::kLess || condition.test > Condition::Test::kAtLeast) return;

@@ -176,7 +176,8 @@ class GraphCounter {
   /// Of a column that holds kCounted.
   std::string counted_value(std::string_view column, int name) const {
     if (column == "correct") {
-      const std::optional<double> lead = traces_.lead_of_right.empty() ? std::nullopt : traces_.lead_of_right[name];
+      const std::optional<double> lead =
+          traces_.right_minus_wrong.empty() ? std::nullopt : traces_.right_minus_wrong[name];
       return !lead ? "" : *lead > 0 ? "yes" : "no";
     }
     const double weight = weight_in(column == "groups" ? groups_ : traces_.counts, name);

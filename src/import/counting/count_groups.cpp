@@ -10,7 +10,7 @@ namespace {
 /// So that three thirds are one, in whatever order they came.
 double without_rounding_noise(double sum) { return std::round(sum * 1e9) / 1e9; }
 
-/// A member whom a filter leaves out still has a share.
+/// How many members share the group in fractional counting. Those that a filter leaves out still count.
 size_t sharers_of(const Counter& counter, size_t group, std::vector<int>& scratch) {
   const NameLists& groups = counter.records.groups;
   scratch.clear();

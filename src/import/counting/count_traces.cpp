@@ -24,7 +24,7 @@ class TraceCounter {
         counts_visits_(counter.records.rules.counted == Counted::kVisits),
         beginnings_(counter.vertex_of.size()) {
     result_.counts.weights = result_.ends = beginnings_;
-    result_.lead_of_right.resize(beginnings_.size());
+    result_.right_minus_wrong.resize(beginnings_.size());
   }
 
   TraceCounts count(bool adds_start) {
@@ -64,7 +64,7 @@ class TraceCounter {
     result_.ends[steps_.back()] += cases;
     // The verdict is on the trace's own last step.
     if (!traces_.verdicts.empty() && traces_.verdicts[trace] != 0 && last_entry + 1 == traces_.steps.ends[trace]) {
-      std::optional<double>& lead = result_.lead_of_right[steps_.back()];
+      std::optional<double>& lead = result_.right_minus_wrong[steps_.back()];
       lead = lead.value_or(0) + traces_.verdicts[trace] * cases;
     }
     if (!counts_visits_) {
@@ -103,7 +103,7 @@ class TraceCounter {
     return start;
   }
 
-  /// Of equally common ones, that along the heavier steps, so that the order of the rows does not matter.
+  /// Of equally common traces, takes the one along the heavier steps, so that the order of the rows does not matter.
   void set_commonest(int start, const std::vector<int>& rank_of) {
     Trace& best = result_.commonest;
     for (const auto& [steps, cases] : variants_) {
@@ -144,7 +144,7 @@ class TraceCounter {
   std::vector<Edge> waits_;
   double total_ = 0;
   size_t repeats_ = 0;
-  // Of the trace in hand.
+  // Of the trace that is being added.
   std::vector<int> steps_;
   std::vector<std::pair<int, int>> moves_;
 };

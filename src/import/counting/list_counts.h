@@ -15,7 +15,7 @@ struct Counter {
   const Records& records;
   const Naming& naming;
   const Selection& selection;
-  /// By counted_vertices.
+  /// As counted_vertices() gives it.
   std::vector<int> vertex_of;
 };
 
@@ -42,7 +42,7 @@ struct TraceCounts {
   /// By vertex.
   std::vector<double> ends{};
   /// By vertex: the right answers that end there, less the wrong ones.
-  std::vector<std::optional<double>> lead_of_right{};
+  std::vector<std::optional<double>> right_minus_wrong{};
   /// By edge, or empty.
   std::vector<double> seconds{};
   Trace commonest{};
@@ -51,7 +51,7 @@ struct TraceCounts {
 /// The calculation graph of Aulbach, Fink, Schuhmann and Wolff. A step that is not selected is passed over.
 TraceCounts count_traces(const Counter& counter, bool adds_start);
 
-/// Distinct.
+/// The vertices at which the selected traces begin, each once.
 std::vector<int> first_steps(const Counter& counter);
 
 }  // namespace graphfit::importing

@@ -9,7 +9,7 @@
 
 namespace graphfit::importing {
 
-/// All that a condition can ask about.
+/// Whether a condition can ask about the column.
 bool can_be_asked(const RecordColumn& column);
 
 /// Those that the name means: one, or one for each kind of record that has it. None if there is no such column.

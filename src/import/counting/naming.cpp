@@ -12,10 +12,10 @@
 namespace graphfit::importing {
 namespace {
 
-/// The names that bear each word of the merges.
-class Bearers {
+/// For each word in the merges, the records' names that have it as their id or label.
+class NamesByWord {
  public:
-  Bearers(const Records& records, const std::vector<std::vector<Merge>>& lines) {
+  NamesByWord(const Records& records, const std::vector<std::vector<Merge>>& lines) {
     for (const std::vector<Merge>& readings : lines) {
       for (const Merge& merge : readings) {
         for (const std::string& word : {merge.variant, merge.name}) {
@@ -47,7 +47,8 @@ class Bearers {
   const std::vector<int>& variants(const Merge& merge) const {
     return merge.in_any_case ? loosely(merge.variant) : exactly(merge.variant);
   }
-  /// A thesaurus is often all in small letters, which should not replace a name's own spelling unless that is its aim.
+  /// The names that the merge's right side means. A thesaurus is often all in small letters, so a name in any case will
+  /// do, unless the merge only changes the case.
   const std::vector<int>& names(const Merge& merge) const {
     const bool is_loose =
         merge.in_any_case && exactly(merge.name).empty() && in_any_case(merge.name) != in_any_case(merge.variant);
@@ -126,31 +127,33 @@ Naming::Naming(const Records& records, const std::vector<std::string>& merges)
   std::vector<std::vector<Merge>> lines;
   lines.reserve(merges.size());
   for (const std::string& line : merges) lines.push_back(readings_of_merge(valid_utf8(line)));
-  const Bearers bearers(records, lines);
+  const NamesByWord names_by_word(records, lines);
 
   // A word that is no name gets a number past the names.
   const int count = static_cast<int>(vertex_of_.size());
-  Redirections redirections(count + bearers.word_count());
-  std::vector<bool> is_given(bearers.word_count());
-  for (const std::vector<Merge>& readings : lines) is_given[bearers.number_of(bearers.likeliest(readings).name)] = true;
+  Redirections redirections(count + names_by_word.word_count());
+  std::vector<bool> is_given(names_by_word.word_count());
+  for (const std::vector<Merge>& readings : lines)
+    is_given[names_by_word.number_of(names_by_word.likeliest(readings).name)] = true;
   for (const std::vector<Merge>& readings : lines) {
-    const Merge& merge = bearers.likeliest(readings);
-    const std::vector<int>& names = bearers.names(merge);
+    const Merge& merge = names_by_word.likeliest(readings);
+    const std::vector<int>& names = names_by_word.names(merge);
     const int target = merge.name.empty() ? Redirections::kDropped
-                       : names.empty()    ? count + bearers.number_of(merge.name)
+                       : names.empty()    ? count + names_by_word.number_of(merge.name)
                                           : names.front();
-    for (const int variant : bearers.variants(merge)) redirections.send(variant, target);
-    redirections.send(count + bearers.number_of(merge.variant), target);
-    if (bearers.variants(merge).empty() && !is_given[bearers.number_of(merge.variant)])
+    for (const int variant : names_by_word.variants(merge)) redirections.send(variant, target);
+    redirections.send(count + names_by_word.number_of(merge.variant), target);
+    if (names_by_word.variants(merge).empty() && !is_given[names_by_word.number_of(merge.variant)])
       unknown_.push_back(merge.variant);
   }
 
-  std::vector<int> vertex_of_word(bearers.word_count(), -1);
+  std::vector<int> vertex_of_word(names_by_word.word_count(), -1);
   for (int name = 0; name < count; ++name) {
     const int end = vertex_of_[name] = redirections.end_of(name);
     if (end == Redirections::kDropped && name == records.rules.added_start) vertex_of_[name] = name;
     if (end < count) continue;
-    if (vertex_of_word[end - count] < 0) new_names_[vertex_of_word[end - count] = name] = bearers.word(end - count);
+    if (vertex_of_word[end - count] < 0)
+      new_names_[vertex_of_word[end - count] = name] = names_by_word.word(end - count);
     vertex_of_[name] = vertex_of_word[end - count];
   }
 }

@@ -29,7 +29,7 @@ std::string without_spaces(std::string text) {
   return text;
 }
 
-/// Signs mean something in a formula or a number, and in `C++` and `C#`.
+/// Without case, accents, spaces and minor punctuation. Signs stay in a formula or a number, and in `C++` and `C#`.
 std::string bare_spelling(std::string_view label) {
   const std::string text = without_spaces(without_accents(label));
   const bool is_formula =
@@ -107,7 +107,7 @@ class VariantFinder {
 
   const std::string& label(int candidate) const { return graph_.vertices[vertices_[candidate]].label; }
 
-  /// The first reason stands.
+  /// A pair that is found twice keeps its first reason.
   void add_pair(int one, int other, std::string_view reason) {
     if (label(one) != label(other)) pairs_.emplace(std::pair(std::max(one, other), std::min(one, other)), reason);
   }
@@ -172,7 +172,7 @@ class VariantFinder {
         if (likeness(std::min(one, other), std::max(one, other)) != Likeness::kNone) fitting[one].push_back(other);
       }
     }
-    // If those whom a name fits do not all fit one another, it may be either's.
+    // A name is ambiguous if it fits two people who do not fit each other.
     std::vector<bool> is_clear(count);
     for (size_t one = 0; one < count; ++one) {
       is_clear[one] = std::all_of(fitting[one].begin(), fitting[one].end(), [&](size_t other) {

@@ -8,8 +8,9 @@
 
 namespace graphfit::importing {
 
-/// Pairs among these vertices that are likely one, heaviest first. No vertex is the variant of two. People who share a
-/// paper, or whom the records give different ids, are two; and initials that fit several people fit none.
+/// Pairs among these vertices that are likely one, heaviest first. No vertex is the variant of two. People with
+/// different ids are never paired, nor by initials or a short form if they share a paper. Initials that fit several
+/// people are paired with none.
 std::vector<LikelyVariant> likely_variants(const Graph& graph, std::span<const int> vertices, const Records* records);
 
 }  // namespace graphfit::importing

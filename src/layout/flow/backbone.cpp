@@ -60,7 +60,7 @@ class Backbone {
     });
   }
 
-  /// Kruskal's algorithm. Only the parts of different starts can still be apart.
+  /// Kruskal's algorithm. Only parts that different starts lead to can still be unconnected.
   void join_parts() {
     DisjointSets parts(problem_.vertices.size());
     const auto join = [&](const Edge& edge) { return parts.join(edge.source, edge.target); };

@@ -8,14 +8,14 @@
 /// A tie is a vertex's heaviest way in, or its heaviest way on, among the shown vertices. Any of equals will do.
 namespace graphfit::flow {
 
-/// The two ends of a vertex, as indices into an array of twice the vertices.
+/// A vertex has two "ends", its way in and its way on. These give their indices in an array with two entries a vertex.
 inline int way_in_of(int vertex) { return 2 * vertex; }
 inline int way_on_of(int vertex) { return 2 * vertex + 1; }
 
 /// The start, and then the other starts.
 std::vector<int> starts_of(const Problem& problem);
 
-/// The earlier, the sooner an edge is chosen where several would do.
+/// In order of preference, where several edges would do.
 enum class EdgeState { kDrawn, kUndrawn, kUndrawable };
 
 struct EdgeOption {

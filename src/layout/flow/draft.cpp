@@ -15,10 +15,10 @@ namespace graphfit::flow {
 namespace {
 
 constexpr double kForbidden = std::numeric_limits<double>::infinity();
-/// A slight edge that is the only way to more than this share of the shown weight is no clutter, wherever it runs.
-constexpr double kMostLostToCalm = 0.01;
+/// A slight edge that is long or crossed is kept if hiding it would cut off more than this share of the shown weight.
+constexpr double kMostLostToAvoidClutter = 0.01;
 
-/// The later, the longer an edge is kept.
+/// From the first to be hidden to the last.
 enum class Role { kOther, kHeavy, kBackbone };
 
 /// An edge between shown vertices, drawn or not.
@@ -58,7 +58,7 @@ class Draft {
     for (auto& bypass : drawn) entries_.push_back(std::move(bypass.second));
   }
 
-  /// Each round that is not the last hides something for good.
+  /// Every round but the last hides something permanently, so the loop ends.
   Layout result() {
     while (true) {
       hide_unreached();
@@ -132,7 +132,7 @@ class Draft {
     return reached_in(problem_, outline);
   }
 
-  /// As a share of the shown weight. A little for any vertex, as weights may be zero.
+  /// The share of the shown weight that is not kept. Every vertex counts a little, as weights may be zero.
   double loss_of_all_but(const std::vector<char>& is_kept) const {
     double all = 0;
     double lost = 0;
@@ -162,7 +162,7 @@ class Draft {
       options.push_back({{edge.source, edge.target, edge.bypass ? 0 : edge.weight}, state});
     }
     const std::vector<char> is_backbone = backbone_of(problem_, options);
-    // Edges that only equal the last of the heaviest are not lighter than any that they would displace.
+    // A heavy edge must outweigh the first one past the n heaviest, so that equals do not displace each other.
     const size_t count = layout_.vertices.size();
     const double not_heavy = count < options.size() ? options[count].edge.weight : 0;
     for (size_t index = 0; index < entries_.size(); ++index) {
@@ -218,7 +218,7 @@ class Draft {
     return true;
   }
 
-  /// Whether it tried any.
+  /// Routes the hidden backbone and heavy edges. Returns whether there were any to try.
   bool draw_missing() {
     std::optional<maze::Router> router;
     bool has_tried = false;
@@ -240,7 +240,7 @@ class Draft {
     return has_tried;
   }
 
-  /// Hides the edges of the least role that lose least for their crossings. Whether it had to.
+  /// Hides crossed edges until the limit holds: by role, and then by weight per crossing. Returns whether it hid any.
   bool keep_crossing_limit() {
     for (bool has_hidden = false;; has_hidden = true) {
       const std::vector<int> drawn = all_drawn();
@@ -279,7 +279,7 @@ class Draft {
     return has_hidden || hide_cheapest(vertices);
   }
 
-  /// False if none of them may go.
+  /// Hides the vertex whose loss cuts off the least weight. False if none of them may go.
   bool hide_cheapest(std::vector<int> vertices) {
     // Of equals the lightest goes, and trying it first rules out most others at once.
     std::sort(vertices.begin(), vertices.end(), std::greater<>());
@@ -303,9 +303,10 @@ class Draft {
     return !is_beaten_at(&RoutedEdge::source) || !is_beaten_at(&RoutedEdge::target);
   }
 
-  /// For ties that have no way, and for clutter that is the only way to little. Whether it hid any.
+  /// Hides an end of each backbone edge that cannot be drawn, and light vertices that only clutter leads to. Returns
+  /// whether it hid any.
   bool hide_vertices_for_promises() {
-    // Who forbids all crossings would rather lose a tie than a vertex, and is told so.
+    // With no crossings allowed, a tie is given up rather than a vertex, and the user is told.
     const bool may_lose_ties = problem_.settings.layout.max_crossings == 0;
     const size_t shown = layout_.vertices.size();
     for (int index = static_cast<int>(entries_.size()) - 1; index >= 0; --index) {
@@ -314,7 +315,7 @@ class Draft {
       if (state != EdgeState::kDrawn) {
         if (!may_lose_ties) hide_cheapest({edge.source, edge.target});
       } else if (!graph_.has_chosen_vertices && is_clutter(index) && !is_tie(index) &&
-                 loss_of_all_but(reached_without(edge.target)) <= kMostLostToCalm) {
+                 loss_of_all_but(reached_without(edge.target)) <= kMostLostToAvoidClutter) {
         hide_vertex(edge.target);
       }
     }

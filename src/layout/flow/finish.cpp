@@ -11,7 +11,7 @@
 namespace graphfit::flow {
 namespace {
 
-/// Hides the cheapest of the arcs: at least one, and no more than `most` or a small share. Returns how many it tried.
+/// Hides the arcs that lose least: at least one, and at most `most` or about an eighth. Returns how many it tried.
 size_t thin_out(const FlowGraph& graph, const std::vector<int>& arcs, size_t most, Arrangement& arrangement) {
   const auto loss_of = [&](int arc) { return graph.arcs[arc].worth + worth_cut_off(graph, arrangement, arc); };
   std::vector<std::pair<double, int>> losses;

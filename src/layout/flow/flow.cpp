@@ -18,14 +18,14 @@ namespace {
 
 /// A change is not small if the number of vertices changes by more than this factor.
 constexpr double kSmallChange = 1.25;
-/// Boxes move for no less than this gain in merit for each of them.
+/// The least gain in merit, for each shown vertex, that justifies moving the boxes.
 constexpr double kWorthMoving = 0.01;
 /// Boxes that cover less of the area than this have hardly filled it. A full figure covers a quarter to a half.
 constexpr double kSparseCover = 0.12;
 constexpr int kMostRefills = 3;
 /// On a poster, a refill takes as long as the search.
 constexpr size_t kMostVerticesToSettle = 1000;
-/// A selection is spread anew if the bounds of its boxes share less than this with those that it would then have.
+/// Boxes are spread anew if their bounding box has less than this share of the area that it would then have.
 constexpr double kLeastSpread = 0.6;
 
 bool has_pins(const Problem& problem) {
@@ -88,7 +88,7 @@ Layout settled(const Problem& problem, Layout layout, const Progress& progress) 
   if (layout.vertices.size() > kMostVerticesToSettle) return layout;
   for (int round = 0; round < kMostRefills && layout.vertices.size() < problem.vertices.size(); ++round) {
     progress(static_cast<double>(round) / kMostRefills);
-    // Rows that were held still would take all that is added into the last of them.
+    // If the rows kept still, every new vertex would land in the last row.
     const bool may_reflow = rows_of(problem, layout) > 1 && !has_pins(problem);
     Layout refilled = resume_and_complete(problem, layout, may_reflow ? Freedom::kSpread : Freedom::kKeepStill);
     if (!is_worth_moving(layout, refilled)) break;
@@ -181,7 +181,7 @@ Layout improve(const Problem& problem, const Layout& earlier, int run, Reporter&
     best = completed(problem, earlier);
     reporter.show_only_above(best->merit);
   }
-  // Another plan may do better than this one can, so the last run tries that.
+  // The last run starts afresh, as another direction or number of rows may do better.
   const bool is_last = run + 1 == search_run_count(problem);
   const int stream = run + static_cast<int>(earlier.vertices.size() + earlier.edges.size());
   keep_better(best, is_last ? search_from_nothing(problem, stream, reporter)

@@ -11,8 +11,8 @@ constexpr double kLeastWorth = 1e-7;
 /// Coordinates are rounded to 0.01 pt, which must not close a gap.
 constexpr double kRoundingAllowance = 0.02;
 
-/// The least line before an arrowhead, in font sizes. A folded flow gets more: it is cut off or folded anyway, and
-/// would otherwise be packed to the last point.
+/// The least straight line before an arrowhead, in font sizes. A flow in several rows gets more, as it would otherwise
+/// be packed to the last point.
 constexpr double kShaft = 0.6;
 constexpr double kShaftInRows = 1.1;
 

@@ -110,7 +110,7 @@ struct FlowGraph {
   double length = 0;
   double breadth = 0;
   Spacing spacing;
-  /// As in the scope.
+  /// Copied from Scope.
   int vertices_in_scope = 0;
   bool has_chosen_vertices = false;
   bool has_chosen_edges = false;

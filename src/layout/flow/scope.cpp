@@ -10,7 +10,7 @@ namespace graphfit::flow {
 namespace {
 
 constexpr int kNoEdge = -1;
-/// A graph is dense from so many edges a vertex. A page cannot hold half of that.
+/// A graph with more edges a vertex than this is dense. A page cannot hold half as many.
 constexpr size_t kDenseDegree = 8;
 /// Of a dense graph, so many of the heaviest edges are kept for each vertex.
 constexpr size_t kHeavyDegree = 3;
@@ -42,7 +42,7 @@ std::vector<int> ways_through_heavy_vertices(const Problem& problem) {
   return way_in;
 }
 
-/// A vertex whose path does not fit into the count leaves its place to lighter ones.
+/// Marks the `count` heaviest vertices, counting those on the paths to them. One whose path is too long is passed over.
 std::vector<char> heaviest_vertices(const Problem& problem, const std::vector<int>& way_in, int count) {
   std::vector<char> is_taken(problem.vertices.size(), 0);
   std::vector<int> path;
@@ -73,7 +73,7 @@ std::vector<int> edges_among(const Problem& problem, const std::vector<char>& ve
   return edges;
 }
 
-/// For each of `edges`.
+/// For each of `edges`, whether it belongs to the backbone.
 std::vector<char> backbone_among(const Problem& problem, const std::vector<int>& edges) {
   std::vector<EdgeOption> options;
   options.reserve(edges.size());

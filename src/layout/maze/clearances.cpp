@@ -10,7 +10,7 @@ constexpr double kStep = 0.14;
 constexpr double kReach = 0.5;
 /// A poster gets a coarser grid.
 constexpr double kMostCells = 2e6;
-/// Of the least angle at which a stroke is crossed, about 20 degrees.
+/// The sine of the least angle at which a stroke may be crossed, about 20 degrees.
 constexpr double kLeastSine = 0.35;
 /// Long strokes are painted in parts of this many steps, as their bounds would cover much.
 constexpr double kLongestPart = 12;

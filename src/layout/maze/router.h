@@ -20,10 +20,10 @@ class Router {
 
  private:
   double font_size() const { return problem_.settings.labels.font_size; }
-  std::optional<Port> port_at(Point aim, Point outwards, Berth berth, Size head) const;
-  std::vector<Port> ports_of(const Box& box, Berth berth, Size head) const;
-  bool has_room(Point from, const PathPiece& corner, Berth berth) const;
-  Path with_round_corners(const std::vector<Point>& way, Berth berth, Size head) const;
+  std::optional<Port> port_at(Point aim, Point outwards, StrokeMargins margins, Size head) const;
+  std::vector<Port> ports_of(const Box& box, StrokeMargins margins, Size head) const;
+  bool has_room(Point from, const PathPiece& corner, StrokeMargins margins) const;
+  Path with_round_corners(const std::vector<Point>& way, StrokeMargins margins, Size head) const;
 
   const Problem& problem_;
   Clearances grid_;

@@ -10,7 +10,7 @@ namespace {
 constexpr int kStepPrice = 2;
 constexpr int kBendPrice = 50;
 constexpr int kPriceOnInk = 6;
-/// The first estimate per step is more than a step costs, which gives up the very best way for a far shorter search.
+/// The estimate for each step to go is more than a step costs. That may miss the best way, but searches far less.
 constexpr int kFirstEstimate = 3;
 constexpr size_t kFirstBudget = 8000;
 
@@ -37,18 +37,19 @@ bool Wayfinder::share_a_region(std::span<const Port> from, std::span<const Port>
                      [&](const Port& port) { return regions.contains(regions_[state_of(port)]); });
 }
 
-/// The ends take turns, as a search from one that is walled in ends at once, and one towards it floods the page.
-std::vector<Point> Wayfinder::find(std::span<const Port> from, std::span<const Port> to, Berth berth) {
-  if (std::exchange(berth_, berth) != berth && std::exchange(region_count_, 0) > 0) regions_.assign(regions_.size(), 0);
+/// Searches from each end in turn: one from an enclosed end fails at once, while one towards it covers the whole page.
+std::vector<Point> Wayfinder::find(std::span<const Port> from, std::span<const Port> to, StrokeMargins margins) {
+  if (std::exchange(margins_, margins) != margins && std::exchange(region_count_, 0) > 0)
+    regions_.assign(regions_.size(), 0);
   if (!share_a_region(from, to)) return {};
-  for (Patience patience{kFirstBudget, kFirstEstimate};; patience = {4 * patience.states, 2 * patience.estimate}) {
-    if (std::optional<std::vector<Point>> way = search(from, to, berth, patience)) return *way;
-    if (std::optional<std::vector<Point>> way = search(to, from, berth, patience)) return {way->rbegin(), way->rend()};
+  for (SearchBudget budget{kFirstBudget, kFirstEstimate};; budget = {4 * budget.states, 2 * budget.estimate}) {
+    if (std::optional<std::vector<Point>> way = search(from, to, margins, budget)) return *way;
+    if (std::optional<std::vector<Point>> way = search(to, from, margins, budget)) return {way->rbegin(), way->rend()};
   }
 }
 
-std::optional<std::vector<Point>> Wayfinder::search(std::span<const Port> from, std::span<const Port> to, Berth berth,
-                                                    Patience patience) {
+std::optional<std::vector<Point>> Wayfinder::search(std::span<const Port> from, std::span<const Port> to,
+                                                    StrokeMargins margins, SearchBudget budget) {
   for (const int state : reached_) origins_[state] = kUnreached;
   reached_.clear();
   const Clearances& grid = *grid_;
@@ -65,15 +66,15 @@ std::optional<std::vector<Point>> Wayfinder::search(std::span<const Port> from, 
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
   const auto offer = [&](int cell, Axis axis, int price, Origin origin) {
     if (origins_[state_of(cell, axis)] != kUnreached) return;
-    const double to_ink = berth.may_cross ? grid.to_ink_along(cell, axis) : grid.to_ink(cell);
-    if (grid.to_boxes(cell) < berth.from_boxes || to_ink < berth.from_ink) return;
+    const double to_ink = margins.may_cross ? grid.to_ink_along(cell, axis) : grid.to_ink(cell);
+    if (grid.to_boxes(cell) < margins.from_boxes || to_ink < margins.from_ink) return;
     const Point left = closest_point(target, grid.steps_of(cell)) - grid.steps_of(cell);
     const auto steps_left = static_cast<int>(std::abs(left.x) + std::abs(left.y));
-    queue.push({price + patience.estimate * steps_left, price, state_of(cell, axis), origin});
+    queue.push({price + budget.estimate * steps_left, price, state_of(cell, axis), origin});
   };
   for (const Port& port : from) offer(port.cell, port.axis, 0, kPort);
   while (!queue.empty()) {
-    if (reached_.size() >= patience.states) return std::nullopt;
+    if (reached_.size() >= budget.states) return std::nullopt;
     const Entry entry = queue.top();
     queue.pop();
     if (origins_[entry.state] != kUnreached) continue;
@@ -84,7 +85,7 @@ std::optional<std::vector<Point>> Wayfinder::search(std::span<const Port> from, 
       return way_to(*goal, from);
     const int cell = cell_of(entry.state);
     const Axis axis = axis_of(entry.state);
-    const bool is_on_ink = grid.to_ink(cell) < berth.from_ink;
+    const bool is_on_ink = grid.to_ink(cell) < margins.from_ink;
     const int price = entry.price + kStepPrice + (is_on_ink ? kPriceOnInk : 0);
     offer(cell + grid.stride(axis), axis, price, kBefore);
     offer(cell - grid.stride(axis), axis, price, kAfter);

@@ -7,7 +7,7 @@
 
 namespace graphfit::math {
 
-/// The character, such as `(`, tall enough for `inner`: the font's glyph if that is, and else strokes. A full stop
+/// The character, such as `(`, tall enough for `inner`: the font's glyph if that will do, and else strokes. A full stop
 /// is an empty delimiter. Nothing for a character that is no delimiter.
 std::optional<Typeset> delimiter(std::string_view character, const Typeset& inner, double size);
 

@@ -12,7 +12,7 @@ constexpr int kPendulumSweeps = 30;
 /// An anchor holds against all links. A lane's place is read back only roughly, so it must not push a box.
 constexpr double kAnchorPull = 1e5;
 constexpr double kLaneAnchorPull = 100;
-/// A bend is as bad as an offset of this many font sizes.
+/// In font sizes: the offset that costs as much as a bend.
 constexpr double kBendCost = 2.5;
 /// Straightening one link may push this many segments.
 constexpr int kMostPushes = 60;
@@ -20,8 +20,8 @@ constexpr int kMostPushes = 60;
 /// this share of the breadth.
 constexpr double kMostLoosening = 5;
 constexpr double kLoosestShare = 0.94;
-/// Nor does it go on once the average link runs sideways by this share of a channel's length, as edges that bend out
-/// and back become detours. This factor is always allowed.
+/// Loosening also stops once the average link runs sideways by this share of a channel's length, as edges would become
+/// detours. kLeastLoosening is the factor that is allowed even then.
 constexpr double kMostSlant = 0.7;
 constexpr double kLeastLoosening = 1.15;
 
@@ -53,8 +53,8 @@ class Balancer {
     }
   }
 
-  /// A link pulls in proportion to its offset at first, which centres a box on its fan, and then with constant force,
-  /// which lets the heaviest link have its way.
+  /// A link pulls in proportion to its offset in the first sweeps, which centres a box among its neighbours. Later it
+  /// pulls with constant force, which straightens the heaviest link.
   void swing_pendulum() {
     const int layers = static_cast<int>(first_.size()) - 1;
     double softness = 10 * graph_.font_size();
@@ -121,7 +121,7 @@ class Balancer {
 
   double& y(int node) { return nodes_[node].slot->y; }
 
-  /// Where the node can be if the others of its layer make way. Nowhere if one of them is held.
+  /// The range of y that the node can reach by pushing the others of its layer. Empty if any of them is held.
   std::pair<double, double> range_of(int node) const {
     const int first = first_[nodes_[node].layer];
     const int last = first_[nodes_[node].layer + 1] - 1;

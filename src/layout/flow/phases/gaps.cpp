@@ -10,7 +10,7 @@ namespace {
 constexpr double kMostLaneComfort = 0.17;
 constexpr double kComfortShare = 0.6;
 
-/// What two neighbours in a layer would like beyond their least gap: white between lanes, and room for a lane's label.
+/// The wanted room between two neighbours beyond their least gap: white space between lanes, and room for a label.
 double comfort_between(const FlowGraph& graph, Slot upper, Slot lower) {
   const auto label_of = [&](Slot slot) { return slot.is_lane() ? graph.arcs[slot.arc()].label.height : 0; };
   const double white = upper.is_lane() && lower.is_lane() ? kMostLaneComfort * graph.font_size() : 0;
@@ -28,7 +28,7 @@ void remove_least_important(const FlowGraph& graph, int layer, Arrangement& arra
   std::vector<std::pair<double, int>> ranked;
   for (const Slot slot : arrangement.layers[layer]) ranked.emplace_back(importance(slot), slot.item);
   std::sort(ranked.begin(), ranked.end());
-  // What an arc cuts off takes a search to find, so it is added only while that can change the choice.
+  // Finding what an arc cuts off takes a graph search, so it is done only for arcs that could still be chosen.
   std::pair<double, int> least = {std::numeric_limits<double>::infinity(), 0};
   for (auto [rank, item] : ranked) {
     if (rank >= least.first) break;

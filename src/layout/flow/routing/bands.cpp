@@ -9,7 +9,7 @@ namespace {
 constexpr double kAnchorPull = 1e6;
 /// Finds the channels' widths to a millionth of their range, which is finer than coordinates are rounded.
 constexpr int kHalvings = 20;
-/// A short flow spreads over this share of its row, but adds no more than so many edge lengths to a channel. Both
+/// A short flow spreads over this share of its row, but widens a channel by at most kMostSpread edge lengths. Both
 /// trade an empty page against long edges, and were found by trial.
 constexpr double kSpreadShare = 0.94;
 constexpr double kMostSpread = 1.2;

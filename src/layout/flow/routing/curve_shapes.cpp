@@ -15,10 +15,10 @@ namespace {
 constexpr int kRounds = 2;
 constexpr size_t kMostPolished = 40;
 constexpr size_t kMostNestedPolished = 4;
-/// Of the way from the left to the right, for each of a curve's two control points. Every pair is tried, so more places
-/// cost quadratic time.
+/// The places tried for each of a curve's two control points, as shares of the channel's width. Every pair is tried, so
+/// more places cost quadratic time.
 constexpr std::array kPlaces = {0.08, 0.29, 0.5, 0.71, 0.92};
-/// Of the usual white between tracks, tried in turn until the tracks fit.
+/// Shares of the usual white space between tracks, tried in turn until the tracks fit.
 constexpr std::array kWhiteShares = {1.0, 0.8, 0.6, 0.45, 0.3};
 // Straight pieces for each Bézier curve when touches are measured; more are truer and slower. A stroke with corners has
 // two such curves, and a smooth one has one.
@@ -153,8 +153,8 @@ class Shaping {
   std::vector<std::vector<Point>> lines_;
 };
 
-/// Squarer curves gain nothing from their slant, so each needs a track of its own. Where room is short, the white
-/// between the strokes is given up, and not their ink.
+/// A slant does not keep squarer curves apart, so each needs a track of its own. Where room is short, the white space
+/// between the strokes shrinks first.
 std::vector<double> tracks_of(const FlowGraph& graph, double left, double right, Bundle bundle) {
   std::vector<Riser>& risers = bundle.risers;
   for (const double white : kWhiteShares) {

@@ -23,8 +23,8 @@ constexpr double kPriceOfMovedLayer = 10;
 /// Connectors that do not fit are the last resort.
 constexpr double kPriceOfOverfullFold = 1e4;
 
-/// A connector runs back over half of the page or more, in two pieces. So a piece is longer than one of this many parts
-/// of the page, with some to spare.
+/// A connector runs back over half of the page or more, in two pieces. So a straight run counts as part of one only if
+/// it is longer than the page divided by this.
 constexpr double kPartsOfPage = 6;
 
 double room_of(const FlowGraph& graph, int arc) {

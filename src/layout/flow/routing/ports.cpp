@@ -13,7 +13,7 @@ namespace {
 /// arrowheads against tiny steps in the wires, and was found by trial.
 constexpr double kTightestPorts = 0.55;
 
-/// In font sizes. On a side that is shorter than this, a port off the middle would only look like a slip.
+/// In font sizes. On a side with less reach than this, a port off the middle would look like a mistake.
 constexpr double kLeastReachToLean = 0.2;
 
 /// In font sizes. A port goes this far past its reach if that makes its wire straight, since a step so small looks
@@ -59,7 +59,7 @@ void place_ports(const FlowGraph& graph, const End& end, std::span<Wire* const> 
   const double high = box.y + std::max(reach - ink_of(*wires.back()) / 2, reach / 2);
   const double least = std::min(kSharedOffset, (high - low) / static_cast<double>(wires.size()));
   const double room = high - low - least * static_cast<double>(wires.size());
-  // The white between the ports is given up before their ink is.
+  // Where room is short, the white space between the ports shrinks first, and only then do they overlap.
   const double white_kept = needed > room ? std::max(0.0, 1 - (needed - room) / (all_white + kEpsilon)) : 1;
   const double ink_kept = std::min(1.0, room / (needed - all_white + kEpsilon));
   for (size_t i = 0; i < beads.size(); ++i) {

@@ -5,7 +5,7 @@ namespace {
 
 /// What it costs, in crossings, that two horizontal segments lie on each other.
 constexpr int kOverlapCost = 1 << 28;
-/// That two wires cross needlessly is worse than any number of double crossings and small angles.
+/// A needless crossing costs more than any number of double crossings and small angles.
 constexpr int kNeedlessCrossingCost = 1 << 12;
 
 // In font sizes, and found by trial: each trades distinct strokes against wider channels.
@@ -112,8 +112,8 @@ class TrackSorter {
   TrackSorter(const FlowGraph& graph, std::vector<Riser> risers, std::vector<double>& levels)
       : graph_(graph), waiting_(std::move(risers)), levels_(levels) {}
 
-  /// Takes next the riser that loses least by going before all others. Where the wishes form no cycle, that is one
-  /// that loses nothing, and this is a topological sort.
+  /// Takes next the riser that loses least by going before all others. Unless the preferred orders form a cycle, one
+  /// loses nothing, and this is a topological sort.
   std::vector<Riser> sorted() {
     count_losses();
     while (!waiting_.empty()) {
@@ -146,7 +146,8 @@ class TrackSorter {
     }
   }
 
-  /// Every riser would end where another has yet to leave. This one goes part of the way now and the rest later.
+  /// For when every waiting riser would end on the level at which another begins. Splits this one into a part now and a
+  /// part later, and returns whether it could.
   bool dodge(ptrdiff_t index) {
     Riser early = waiting_[index];
     std::vector<Riser> late;

@@ -27,7 +27,7 @@ struct Riser {
   std::vector<std::pair<int, double>> after{};
 };
 
-/// Risers whose ranges of y hang together, from left to right.
+/// Risers whose ranges of y overlap, directly or through others, from left to right.
 struct Bundle {
   std::vector<Riser> risers;
   double top = 0;
@@ -51,7 +51,8 @@ void spread_tracks(const FlowGraph& graph, double left, double right, Bundle& bu
 inline constexpr double kShareOfNearerEnds = 0.8;
 inline constexpr double kShareOfFartherEnds = 0.2;
 
-/// What two curves that run the same way gain in distance by their ends being apart, if they run `offset` sideways.
+/// The distance that two curves of the same direction keep merely because their ends are apart, if they run `offset`
+/// sideways.
 inline double distance_by_slant(const FlowGraph& graph, double tops_apart, double bottoms_apart, double offset) {
   const double nearer = std::min(std::abs(tops_apart), std::abs(bottoms_apart));
   const double farther = std::max(std::abs(tops_apart), std::abs(bottoms_apart));

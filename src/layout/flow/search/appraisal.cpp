@@ -18,20 +18,20 @@ constexpr double kLanePrice = 0.05;
 constexpr double kOffsetPrice = 0.008;
 /// What every arc is worth at least if the user asked for it: more than its lanes and crossings are likely to cost.
 constexpr double kLeastWantedArc = 3;
-/// Above every allowance that the search grants for looks.
+/// The value of a must-show vertex: more than the search ever pays for looks.
 constexpr double kValueOfWish = 1e8;
 /// The main path ends where its heaviest way on has less than this share of the weight of its first arc, as it is no
 /// longer what most cases do.
 constexpr double kLeastMainShare = 0.03;
-/// The objective minds the excess length of a hairline as it does that of a thick stroke.
+/// Added to every arc's stiffness, as the objective charges thin and thick strokes alike for excess length.
 constexpr double kLeastStiffness = 2;
 /// A box on the main path has to stay in line against the pull of several other heavy arcs.
 constexpr double kMainStiffness = 4;
-/// Lengths in the tree of parents, where 1 is an arc e times lighter than the heaviest into its target: of any step,
-/// and of one to the lightest vertex.
+/// Lengths for choosing the tree of parents: that of any arc, and the extra for one to the lightest vertex. For
+/// comparison, an arc that is e times lighter than the heaviest into its target gets 1 more.
 constexpr double kStepLength = 0.3;
 constexpr double kLightTargetLength = 0.9;
-/// The tree takes the main path, and before all an earlier layout's arcs, as far shorter than they are.
+/// Factors on the lengths of the main path and of an earlier layout's arcs, so that the tree prefers them.
 constexpr double kMainShortcut = 0.1;
 constexpr double kEarlierShortcut = 1e-3;
 

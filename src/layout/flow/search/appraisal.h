@@ -7,8 +7,8 @@ namespace graphfit::flow {
 
 inline constexpr int kNoArc = -1;
 
-/// What the search wants: the objective's worths, with premiums for its terms that no single vertex or arc decides.
-/// Those are reckoned as if exactly the expected vertices were shown.
+/// The values that the search maximises: the objective's worths, plus premiums for the objective's terms that depend on
+/// more than one vertex or arc. The premiums assume that exactly the expected vertices are shown.
 struct Appraisal {
   /// Expects as many vertices as the area could hold. Arcs that are `was_drawn` from an earlier layout are preferred
   /// as parents. Keeps a reference to the graph's problem.
@@ -20,7 +20,7 @@ struct Appraisal {
   /// From now on the vertex and its ancestors are reached by their parent arcs, whichever way those have to run.
   void fix_way_to(const FlowGraph& graph, int vertex);
 
-  /// Whether an arc between these layers, if drawn, is reason enough to show its target. Following such arcs
+  /// Whether an arc between these layers is a support: one that, if drawn, lets its target be shown. Following supports
   /// backwards always ends at a root.
   bool supports(int arc, int target, int source_layer, int target_layer) const {
     return has_fixed_way[target] ? parent_arc[target] == arc : source_layer < target_layer;
@@ -36,9 +36,9 @@ struct Appraisal {
 
   Objective objective;
   Prices prices;
-  /// With the premium: what the vertices that it would put out of rank cost.
+  /// Includes a premium: the price of the lighter vertices that would be out of rank if this one were hidden.
   std::vector<double> vertex_value;
-  /// With the premium for one of the heaviest.
+  /// Includes a premium if the arc is one of the heaviest.
   std::vector<double> arc_value;
   std::vector<double> backward_loss;
   /// For each end of each vertex (see backbone.h), its arcs, heaviest first.

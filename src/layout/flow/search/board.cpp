@@ -12,8 +12,8 @@ namespace {
 /// Shares of its estimated room that a channel's tracks must have, and that they want.
 constexpr double kLeastTrackShare = 0.85;
 constexpr double kWantedTrackShare = 1.6;
-/// For each font size that is missing of the one, which would make routing drop edges, and of the other, which only
-/// makes curves steeper.
+/// Prices for each font size that the tracks lack: of their least room, which would make routing drop edges, and of
+/// their wanted room, which only makes curves steeper.
 constexpr double kSqueezePrice = 10;
 constexpr double kNarrownessPrice = 0.3;
 
@@ -32,7 +32,7 @@ Board::Board(const FlowGraph& graph, const Appraisal& appraisal, Arrangement arr
       saved_(layer_count) {
   arrangement_.layers.resize(layer_count);
   for (int index = 0; Channel & links : channels_of(graph, arrangement_)) {
-    wirings_[index++] = {.links = std::move(links), .is_tangled = true, .is_measured = false};
+    wirings_[index++] = {.links = std::move(links), .has_stale_swaps = true, .is_measured = false};
   }
   for (int index = 0; index < layer_count; ++index) count(index);
   for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
@@ -50,7 +50,7 @@ bool Board::is_consistent() {
   Board rebuilt(*graph_, *appraisal_, arrangement_, layer_count());
   const Account kept = account();
   const Account counted = rebuilt.account();
-  // Wishes are worth so much that they take the last digits of a sum.
+  // Must-show vertices are worth so much that a sum loses its last digits.
   const double tolerance = 1e-6 * (1 + std::abs(counted.merit)) + (appraisal_->has_wishes ? 1e-2 : 0);
   return std::abs(kept.value() - counted.value()) <= tolerance && kept.crossings == counted.crossings &&
          kept.arcs == counted.arcs && lacks_tie_ == rebuilt.lacks_tie_ && support_counts_ == rebuilt.support_counts_ &&
@@ -70,9 +70,9 @@ bool Board::supports(int arc) const {
 
 const Wiring& Board::wiring(int layer) {
   Wiring& found = wirings_[layer];
-  if (found.is_tangled) {
+  if (found.has_stale_swaps) {
     find_swaps(found.links, found.swaps, found.by_right);
-    found.is_tangled = false;
+    found.has_stale_swaps = false;
     work += std::ssize(found.links) / 2 + std::ssize(found.swaps);
   }
   return found;
@@ -140,7 +140,7 @@ void Board::add_arc(int arc, std::span<const Spot> lanes) {
     Wiring& channel = touch_wiring(index - 1);
     const Link link{arc, std::exchange(left, right), right};
     channel.links.insert(std::upper_bound(channel.links.begin(), channel.links.end(), link, comes_before), link);
-    channel.is_tangled = true;
+    channel.has_stale_swaps = true;
   }
   set_drawn(arc, true);
 }
@@ -153,7 +153,7 @@ void Board::remove_arc(int arc) {
     const auto link = std::find_if(channel.links.begin(), channel.links.end(), [&](Link l) { return l.arc == arc; });
     const int left = link->left;
     channel.links.erase(link);
-    channel.is_tangled = true;
+    channel.has_stale_swaps = true;
     if (index > first) erase_slot(index, left);
   }
   set_drawn(arc, false);
@@ -174,7 +174,7 @@ void Board::swap_slots(int layer, int upper) {
       if (end == upper || end == upper + 1) end = 2 * upper + 1 - end;
     }
     std::sort(channel.links.begin(), channel.links.end(), comes_before);
-    channel.is_tangled = true;
+    channel.has_stale_swaps = true;
   }
   count(layer);
   push_apart(slots, upper);

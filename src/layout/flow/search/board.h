@@ -72,7 +72,7 @@ class Board {
     return tallies_[layer].free_room - (band(layer).pinned ? 0 : kRoomUnit * growths_[layer]);
   }
   const Band& band(int layer) const { return tallies_[layer].band; }
-  /// Of the channel after the layer; untangled.
+  /// Of the channel after the layer, with its swaps up to date.
   const Wiring& wiring(int layer);
   Account account();
 
@@ -87,7 +87,7 @@ class Board {
   /// Moves the layer's slots towards their neighbours in the next layers, or to their anchors.
   void relax(int layer);
 
-  /// Whether all that it keeps track of is what a count from nothing gives. For assertions.
+  /// Whether all running totals agree with a fresh count. For assertions.
   bool is_consistent();
 
   void commit();

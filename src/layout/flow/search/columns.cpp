@@ -10,8 +10,8 @@ namespace {
 
 /// What a channel should have beyond the least, in font sizes, when the layers have to move anyway.
 constexpr double kChannelAllowance = 0.4;
-// In font sizes of movement: for a neighbour that has to change its layer, for the start, which cannot, and for a
-// further layer, so that joining one nearby is preferred.
+// Prices, in font sizes of movement: for a neighbour that has to change its layer; for the start, which cannot change
+// it; and for a new layer, so that joining one nearby is preferred.
 constexpr double kPriceOfNeighbour = 4;
 constexpr double kPriceOfStart = 1e6;
 constexpr double kPriceOfNewLayer = 1;
@@ -60,7 +60,7 @@ std::vector<Column> pinned_columns(const FlowGraph& graph) {
   return columns;
 }
 
-/// Takes the pins from those that the layer has no room for, the lightest first, and moves the others apart.
+/// Unpins the boxes that the layer has no room for, the lightest first, and moves the other pins apart.
 void separate_pins(FlowGraph& graph, Column& column) {
   std::sort(column.boxes.begin(), column.boxes.end(), [](Slot a, Slot b) { return a.item < b.item; });
   double free = graph.breadth + graph.spacing.between_boxes;
@@ -125,14 +125,14 @@ bool has_to_stay(const FlowGraph& graph, const Column& column) {
                      [&](Slot slot) { return slot.item == graph.start || graph.vertices[slot.item].pin; });
 }
 
-/// Narrow channels are bad, columns that have to go are worse, and worst is if even that does not help.
+/// Rises in three steps: for narrow channels, for columns that have to be dropped, and for an overflow even after that.
 double price_of_overflow(const FlowGraph& graph, std::vector<Column> columns) {
   const double price = 10 * overflow_of(graph, columns, kChannelAllowance) + 1e3 * overflow_of(graph, columns, 0);
   std::erase_if(columns, [&](const Column& column) { return !has_to_stay(graph, column); });
   return price + (overflow_of(graph, columns, 0) > kEpsilon ? 10 * kPriceOfStart * graph.font_size() : 0);
 }
 
-/// Into the column on either side, or as a new one between them or before the left: whichever disturbs least.
+/// Adds the pinned boxes to the column on either side, or as a new column, whichever disturbs least.
 void add_pinned(const FlowGraph& graph, const Column& pinned, const std::vector<char>& was_drawn,
                 std::vector<Column>& columns) {
   std::vector<Column> best;

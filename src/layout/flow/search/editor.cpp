@@ -5,7 +5,7 @@
 namespace graphfit::flow {
 namespace {
 
-/// A vertex is placed by its heaviest arcs alone, and those that support or are needed to.
+/// A vertex's place is chosen by this many of its heaviest arcs, and by its ties and needed supports.
 constexpr int kMostArcsWeighed = 7;
 /// An orphan may have descendants, so it counts for more than its own value.
 constexpr double kOrphanEmphasis = 3;
@@ -38,7 +38,7 @@ double Editor::budget_for(int arc, int source_layer, int target_layer) const {
   const Appraisal& appraisal = board_.appraisal();
   const int target = board_.graph().arcs[arc].target;
   const double limit = board_.graph().settings().layout.max_crossings;
-  // Every arc allows more crossings.
+  // The limit is per edge, so each drawn arc earns the price of the crossings that it allows.
   double budget = appraisal.value_of(arc, source_layer < target_layer) + surcharges_.crossing * std::min(limit, 1.0);
   budget += board_.value_as_tie(arc);
   if (is_orphan(target) && appraisal.supports(arc, target, source_layer, target_layer)) {
@@ -148,11 +148,11 @@ bool Editor::insert(int vertex, LayerRange range, double noise) {
   const std::optional<std::pair<int, Spot>> place = best_place(vertex, range, noise);
   if (!place) return false;
   board_.add_box(vertex, place->first, place->second);
-  // Its own support must not be bought at any price while a cheap one may follow.
+  // No extra is paid for the vertex's own support yet, as a later arc may be a cheap one.
   for (const int arc : open_arcs_) {
     const Arc& ends = graph.arcs[arc];
-    const bool is_needy = ends.target == vertex && is_orphan(vertex) && board_.supports(arc);
-    draw(arc, is_needy ? -kOrphanEmphasis * (board_.appraisal().vertex_value[vertex] + 1) : 0);
+    const bool is_needed_support = ends.target == vertex && is_orphan(vertex) && board_.supports(arc);
+    draw(arc, is_needed_support ? -kOrphanEmphasis * (board_.appraisal().vertex_value[vertex] + 1) : 0);
   }
   if (!is_orphan(vertex) || find_support(vertex)) return true;
   lift(vertex);

@@ -11,8 +11,8 @@ struct LayerRange {
   int last = 0;
 };
 
-/// Changes a board vertex by vertex and arc by arc, each time in the cheapest way. In between, layers may overflow
-/// and vertices lack support; repair() ends that.
+/// Changes a board vertex by vertex and arc by arc, each time in the cheapest way. In between, layers may overflow and
+/// vertices may lack a support (see Appraisal::supports); repair() mends both.
 class Editor {
  public:
   Editor(Board& board, const Surcharges& surcharges, Random& random)

@@ -18,14 +18,14 @@ constexpr int kSpareLayers = 2;
 constexpr double kLeastShareForTrial = 0.9;
 /// Each further trial expects this share of the vertices. Finer steps would drown in the trials' noise.
 constexpr double kCountStep = 0.85;
-/// Trials are run cool, at this part of the schedule.
-constexpr double kTrialHeat = 0.7;
+/// Trials anneal at one low temperature: that of this point in the schedule, from 0 to 1.
+constexpr double kTrialPointInSchedule = 0.7;
 /// About this share of the ties and heavy edges that a trial lacks is drawn by the refinement that follows.
 constexpr double kShareMended = 0.8;
-/// A trial that is over the limit on crossings goes on for up to so many times its work, as it would otherwise be
-/// judged by the ties that it has to drop. At this many times the limit it is beyond help, and is not even finished.
+/// A trial that is over the limit on crossings is extended up to this many times, as it would otherwise be judged by
+/// the ties that it has to drop. Beyond kHopelessTimesLimit times the limit, it is abandoned.
 constexpr int kMostExtensions = 5;
-constexpr double kHopelessTangle = 5;
+constexpr double kHopelessTimesLimit = 5;
 /// So few crossings are quickly mended, however low the limit.
 constexpr double kFewCrossings = 10;
 /// After such a trial, the next expects this share of the vertices.
@@ -37,17 +37,17 @@ constexpr std::array kCreditsPerVertex = {0.1, 0.5};
 constexpr int kLargePage = 200;
 /// For the progress bar.
 constexpr double kTrialsShareOfTime = 0.55;
-/// Of what is left of that, as nobody knows how many will follow.
+/// Each trial takes this share of what is left of the trials' time, as their number is not known ahead.
 constexpr double kShareOfTrial = 0.25;
 // For each shown vertex, on top of the objective's prices.
 /// Left to right is the custom, so downwards has to be a little better.
 constexpr double kHandicapOfDown = 0.01;
-/// A graph that fits either way takes the way in which it can breathe. Length alone would favour the cramped one.
-constexpr double kHandicapOfCramp = 0.1;
-constexpr double kHandicapOfJam = 0.4;
+/// A graph that fits either way takes the roomier direction. Edge length alone would favour the cramped one.
+constexpr double kHandicapOfTightChannels = 0.1;
+constexpr double kHandicapOfPortShortage = 0.4;
 
 /// From 0, if the channels can be pleasantly wide, to 1 if they have to be as narrow as can be.
-double cramp_of(const Board& board) {
+double channel_tightness_of(const Board& board) {
   const FlowGraph& graph = board.graph();
   const int channels = board.arrangement().layer_count() - 1;
   double slack = graph.length - channels * graph.spacing.least_channel;
@@ -56,7 +56,7 @@ double cramp_of(const Board& board) {
 }
 
 /// The share of the edges' ends that find no room on the side of their box, where arrowheads then merge.
-double jam_of(const Board& board) {
+double port_shortage_of(const Board& board) {
   const FlowGraph& graph = board.graph();
   double needed = kEpsilon;
   double lacking = 0;
@@ -77,13 +77,14 @@ double jam_of(const Board& board) {
 }
 
 double handicap_of(const Board& board) {
-  const double lack_of_air = kHandicapOfCramp * cramp_of(board) + kHandicapOfJam * jam_of(board);
+  const double lack_of_room =
+      kHandicapOfTightChannels * channel_tightness_of(board) + kHandicapOfPortShortage * port_shortage_of(board);
   return (board.graph().direction == Direction::kDown ? kHandicapOfDown : 0) +
-         (board.appraisal().may_fit_whole ? lack_of_air : 0);
+         (board.appraisal().may_fit_whole ? lack_of_room : 0);
 }
 
 /// The crossings as a multiple of what the limit allows. Where none are allowed, only the user's wishes make any.
-double tangle_of(Board& board) {
+double times_crossing_limit(Board& board) {
   const Account account = board.account();
   const double allowed = board.graph().settings().layout.max_crossings * account.arcs;
   return allowed > 0 ? account.crossings / std::max(allowed, kFewCrossings) : 0;
@@ -105,12 +106,12 @@ struct Trial {
     refiner->insert_wishes();
     refiner->draw_arcs();
     progress(0.5);
-    refiner->anneal(schedule.trial_work, kTrialHeat, kTrialHeat);
+    refiner->anneal(schedule.trial_work, kTrialPointInSchedule, kTrialPointInSchedule);
     progress(0.7);
-    is_hopeless = tangle_of(refiner->board()) > kHopelessTangle;
+    is_hopeless = times_crossing_limit(refiner->board()) > kHopelessTimesLimit;
     if (is_hopeless) return;
-    for (int more = 0; more < kMostExtensions && tangle_of(refiner->board()) > 1; ++more)
-      refiner->anneal(schedule.trial_work, kTrialHeat, kTrialHeat);
+    for (int more = 0; more < kMostExtensions && times_crossing_limit(refiner->board()) > 1; ++more)
+      refiner->anneal(schedule.trial_work, kTrialPointInSchedule, kTrialPointInSchedule);
     refiner->clear_clutter();
     progress(0.9);
     layout = finish_board(refiner->board());
@@ -136,7 +137,7 @@ class Trials {
   Trials(const Random& random, double credit, Reporter& reporter)
       : random_(random), credit_(credit), reporter_(reporter), progress_(reporter.progress.take(kTrialsShareOfTime)) {}
 
-  /// Ever fewer vertices, for as long as that helps.
+  /// Tries ever fewer vertices, for as long as that improves the standing.
   void try_counts(const Orientation& orientation) {
     int count = orientation.appraisal.expected;
     const double allowance = orientation.graph.rows > 1 ? 0 : kChannelAllowances.front();
@@ -178,7 +179,7 @@ class Trials {
     auto trial = std::make_unique<Trial>(orientation, count, allowance, random_, progress_.take(kShareOfTrial));
     trial->standing += credit_ * trial->in_rank;
     const Outcome outcome{trial->standing, static_cast<int>(trial->layout.vertices.size()), trial->is_hopeless};
-    if (!trial->is_hopeless) reporter_.show_unlimited(orientation.graph, trial->layout);
+    if (!trial->is_hopeless) reporter_.show_within_limits(orientation.graph, trial->layout);
     if (!leader_ || trial->standing > leader_->standing) leader_ = std::move(trial);
     return outcome;
   }
@@ -214,7 +215,7 @@ Layout search_afresh(const Problem& problem, int run, Reporter& reporter) {
   if (reporter.wants_layouts()) {
     Random unused(0);
     const Arrangement tree = order_tree(likeliest.graph, likeliest.appraisal, likeliest.greedy, 0, unused);
-    reporter.show_unlimited(likeliest.graph, finish(likeliest.graph, tree));
+    reporter.show_within_limits(likeliest.graph, finish(likeliest.graph, tree));
   }
 
   Trials trials(Random(problem.settings.layout.seed, run), kCreditsPerVertex[run % 2], reporter);

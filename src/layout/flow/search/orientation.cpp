@@ -3,7 +3,8 @@
 namespace graphfit::flow {
 namespace {
 
-/// In font sizes. The guess is a hopeful one, but rows have to fit with the channels that they will really have.
+/// Room for tracks in the first guess, in font sizes. For one row it is optimistic, but several rows have to fit with
+/// the channels that they will really have.
 constexpr double kAllowanceInOneRow = 0.5;
 constexpr double kAllowanceInRows = 0.7;
 /// Of two numbers of rows that show the same, the smaller wins.
@@ -57,7 +58,7 @@ Orientation::Orientation(const Problem& problem, Direction direction, int rows)
       estimate += appraisal.objective.edge_worth(arc.source, arc.target, arc.weight);
   }
   estimate /= 1 + kHandicapOfRow * rows;
-  // The heavier half is worth a step backwards if no path to it is short enough for the page.
+  // A vertex of the heavier half that no short enough path reaches may be reached by an arc that runs backwards.
   const double last_worth = graph.vertices[appraisal.expected - 1].worth;
   for (int vertex = 0; vertex < appraisal.expected / 2; ++vertex) {
     if (!is_planned(vertex) && graph.vertices[vertex].worth > last_worth) appraisal.fix_way_to(graph, vertex);

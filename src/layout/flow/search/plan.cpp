@@ -37,7 +37,7 @@ constexpr double kMostValueToHide = 2;
 /// A vertex is shown in its first possible layer, or with this chance in the next, and so on. Early layers keep arcs
 /// short, but may be full.
 constexpr double kChanceOfLaterLayer = 0.45;
-/// With a new parent, a vertex moves up to it or stays in its layer. Neither is known to be better.
+/// With a new parent, a vertex moves to the layer after it or stays where it is. Neither is known to be better.
 constexpr double kChanceToJoinParent = 0.5;
 /// A shift by two layers gets past a full one, but is accepted less often than a shift by one.
 constexpr double kChanceOfLongShift = 0.2;

@@ -5,7 +5,7 @@
 
 namespace graphfit::flow {
 
-/// A tree of vertices from each root, each in a later layer than its parent, that fits the area by count of room.
+/// A tree of vertices from each root, each in a later layer than its parent. Their sizes add up to what fits the area.
 struct Plan {
   std::vector<int> layer_of;
   /// kNoArc for roots and for hidden vertices.

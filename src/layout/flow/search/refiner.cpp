@@ -19,11 +19,11 @@ constexpr int kFirstRelaxations = 6;
 constexpr double kProhibitivePrice = 1e5;
 /// The search aims a little below the limit, as the routes may cross more often than the links.
 constexpr double kLimitShare = 0.98;
-/// What an addition may cost in looks if it adds no crossing, as the board overstates them before it is relaxed. A
-/// third of that, if it does and the drawing stays within this share of the limit.
+/// What an addition may cost in looks if it adds no crossing, as the board overstates looks before it is relaxed. One
+/// that adds a crossing gets an allowance only while the crossings stay within kShareOfLimitForFilling of the limit.
 constexpr double kFillAllowance = 0.6;
-constexpr double kCalmShareOfLimit = 0.4;
-/// More than any looks, and less than a wish.
+constexpr double kShareOfLimitForFilling = 0.4;
+/// More than looks ever cost, and less than a must-show vertex is worth.
 constexpr double kAnyAllowance = 1e4;
 
 double crossing_limit(const Board& board) { return board.graph().settings().layout.max_crossings; }
@@ -127,7 +127,7 @@ void Refiner::anneal(int64_t work, double from, double to) {
   const int64_t begun = board_.work;
   while (board_.work - begun < work) {
     const double progress = from + (to - from) * static_cast<double>(board_.work - begun) / static_cast<double>(work);
-    // Where crossings are dear, they and not the last vertex are what a change is measured in.
+    // The temperature rises with the price of a crossing, which then dominates the price of a change.
     const double scale = crossing_limit(board_) > 0 ? 1 + 3 * surcharges_.crossing : 1;
     const double temperature = scale * temperature_at(progress, kFirstTemperature, kLastTemperature);
     for (int step = 0; step < kStepsPerRound; ++step) {
@@ -159,14 +159,18 @@ void Refiner::hide_arcs_over_limit() {
   attempt(hide, kUnaffordable);
 }
 
-bool Refiner::add_for_free(const std::function<bool()>& change, bool may_cross) {
+bool Refiner::add_if_it_has_room(const std::function<bool()>& change, bool may_cross) {
   const std::optional<Account> changed = repaired(change());
   if (!changed) return false;
   const bool is_crossing = changed->crossings > account_.crossings;
-  const bool is_calm = changed->crossings <= kCalmShareOfLimit * crossing_limit(board_) * changed->arcs;
-  // A map with every vertex is taken for the whole process, so it affords more for its last edges.
+  const bool is_well_within_limit =
+      changed->crossings <= kShareOfLimitForFilling * crossing_limit(board_) * changed->arcs;
+  // Readers take a map with every vertex for the whole process, so it may pay more for its last edges.
   const double for_crossing = board_.appraisal().may_fit_whole ? kFillAllowance : kFillAllowance / 3;
-  const double allowance = may_cross ? kAnyAllowance : !is_crossing ? kFillAllowance : is_calm ? for_crossing : 0;
+  const double allowance = may_cross              ? kAnyAllowance
+                           : !is_crossing         ? kFillAllowance
+                           : is_well_within_limit ? for_crossing
+                                                  : 0;
   const bool keeps_ties = changed->missing_ties <= account_.missing_ties;
   const bool has_room = changed->removals == account_.removals && changed->squeeze <= account_.squeeze + kEpsilon;
   const bool keeps_limit = !is_crossing || keeps_crossing_limit(board_.graph(), changed->crossings, changed->arcs);
@@ -198,7 +202,7 @@ void Refiner::add_remaining_vertices() {
       const auto insert = [&] {
         return editor_.insert(vertex, {layer, layer}, 0) && board_.total_drift() <= drift + kEpsilon;
       };
-      add_for_free(insert, !board_.appraisal().keeps_rank || board_.appraisal().is_expected[vertex]);
+      add_if_it_has_room(insert, !board_.appraisal().keeps_rank || board_.appraisal().is_expected[vertex]);
     }
   });
 }
@@ -211,12 +215,12 @@ void Refiner::fill() {
   surcharges_.eviction = kAnyAllowance;
   offer_hidden_vertices([&](int vertex) {
     const auto insert = [&] { return editor_.insert(vertex, all_layers(), 0); };
-    add_for_free(insert, appraisal.may_fit_whole || appraisal.wants_every_arc);
+    add_if_it_has_room(insert, appraisal.may_fit_whole || appraisal.wants_every_arc);
   });
   const bool may_cross = appraisal.wants_every_arc;
   for (int arc = 0; arc < graph.arc_count(); ++arc) {
     if (board_.draws(arc) || !board_.shows(graph.arcs[arc].source) || !board_.shows(graph.arcs[arc].target)) continue;
-    add_for_free([&] { return editor_.draw(arc, may_cross ? kAnyAllowance : kFillAllowance); }, may_cross);
+    add_if_it_has_room([&] { return editor_.draw(arc, may_cross ? kAnyAllowance : kFillAllowance); }, may_cross);
   }
   // Last, so that a light vertex on a long way takes no room from the arcs.
   if (!may_cross) add_remaining_vertices();

@@ -24,8 +24,8 @@ class Refiner {
   void clear_clutter();
   /// Anneals for so much work, over this part of the whole schedule from 0 to 1.
   void anneal(int64_t work, double from, double to);
-  /// Keeps the crossing limit, and then adds the vertices and arcs that have room, even if they do not quite pay. Where
-  /// rank counts, it adds no vertex that is lighter than an unexpected one that had no room.
+  /// Hides arcs until the crossing limit holds, and then adds the vertices and arcs that have room, even if they do not
+  /// quite pay. Where rank counts, once a vertex beyond the expected ones finds no room, no lighter one is added.
   void fill();
   /// Adds vertices by the same rule, if they push no anchored box and have a way within the crossing limit.
   void add_remaining_vertices();
@@ -47,7 +47,7 @@ class Refiner {
   void adapt_crossing_price();
   void hide_arcs_over_limit();
   void offer_hidden_vertices(const std::function<void(int)>& try_to_add);
-  bool add_for_free(const std::function<bool()>& change, bool may_cross);
+  bool add_if_it_has_room(const std::function<bool()>& change, bool may_cross);
 
   int random_shown_vertex();
   bool change_at_random(double noise);

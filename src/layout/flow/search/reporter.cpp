@@ -5,7 +5,7 @@
 
 namespace graphfit::flow {
 
-void Reporter::show_unlimited(const FlowGraph& graph, const Layout& layout) {
+void Reporter::show_within_limits(const FlowGraph& graph, const Layout& layout) {
   if (!wants_layouts()) return;
   show(std::ssize(layout.edges) > graph.settings().detail.max_edges ? within_limits(graph, layout) : layout);
 }
@@ -27,7 +27,7 @@ Layout refine_to_the_end(Refiner& refiner, int64_t work, double heat, Reporter& 
   const FlowGraph& graph = refiner.board().graph();
   for (int part = 0; part < kParts; ++part) {
     if (part == kParts / 2 && work > 0 && reporter.wants_layouts())
-      reporter.show_unlimited(graph, finish_board(refiner.board()));
+      reporter.show_within_limits(graph, finish_board(refiner.board()));
     const auto at = [&](double first, int done) { return first + (1 - first) * done / kParts; };
     refiner.anneal(work / kParts, at(heat, part), at(heat, part + 1));
     refiner.clear_clutter();

@@ -13,8 +13,8 @@ class Reporter {
   explicit Reporter(const RunWatcher& watcher) : progress(watcher.on_progress), watcher_(watcher) {}
 
   bool wants_layouts() const { return static_cast<bool>(watcher_.on_layout); }
-  /// A layout that may have too many edges, as the layers know nothing of `max_edges`.
-  void show_unlimited(const FlowGraph& graph, const Layout& layout);
+  /// For a layout that may have too many edges, as the layers ignore `max_edges`. It is cut to the limit first.
+  void show_within_limits(const FlowGraph& graph, const Layout& layout);
   /// A layout that keeps the rules and has its merit.
   void show(const Layout& layout);
   void show_only_above(double merit) { shown_merit_ = merit; }

@@ -3,7 +3,7 @@
 namespace graphfit::flow {
 namespace {
 
-/// What was there comes back whatever it costs in looks, but not at the cost of a must-show vertex.
+/// The earlier layout is restored whatever it costs in looks, but not at the cost of a must-show vertex.
 constexpr double kAllowance = 1e6;
 
 class Restorer {

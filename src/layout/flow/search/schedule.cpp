@@ -3,14 +3,14 @@
 namespace graphfit::flow {
 namespace {
 
-// These buy most of the merit that the search can reach: eight times as much is `--effort best`.
+// These reach most of the merit that the search can. `--effort best` takes eight times as much.
 constexpr double kPlanStepsPerVertex = 70;
 constexpr double kOrderStepsPerVertex = 10;
 constexpr double kMostOrderSteps = 1600;
 constexpr double kWorkPerVertex = 2500;
 /// For each arc beyond a tree. The plan leaves little to mend in a tree, but knows nothing of crossings.
 constexpr double kWorkPerFurtherArc = 15000;
-/// Small maps are looked at closely, and take a blink even with as much work as this many further arcs would get.
+/// Small maps are looked at closely, and are still fast with the work of this many further arcs.
 constexpr double kWorkOfSmallMap = 150 * kWorkPerFurtherArc;
 constexpr double kMostFactorForSmallMap = 4;
 constexpr double kTrialShare = 0.07;

@@ -11,14 +11,14 @@ struct Wiring {
   void measure(const FlowGraph& graph, const Appraisal& appraisal, const Layer& left, const Layer& right);
 
   Channel links;
-  /// As find_swaps() gives them, unless it is tangled.
+  /// As find_swaps() gives them, unless `has_stale_swaps`.
   std::vector<Swap> swaps;
   std::vector<int> by_right;
   /// The price of offsets and of crowded ports.
   double shape_price = 0;
   /// An estimate of what routing will find.
   double track_room = 0;
-  bool is_tangled = false;
+  bool has_stale_swaps = false;
   bool is_measured = true;
 };
 

@@ -13,16 +13,16 @@ namespace {
 
 /// Above this many vertices, equilibria cool faster to save time.
 constexpr double kManyVertices = 400;
-/// Of repulsion, in l_unit, as in the grid variant of Fruchterman and Reingold (1991). Repulsion between all pairs
-/// presses vertices against the frame round an empty middle, and stretches edges far beyond l_unit.
+/// The reach of repulsion, in l_unit, as in the grid variant of Fruchterman and Reingold (1991). Repulsion between all
+/// pairs presses vertices against the frame round an empty middle, and stretches edges far beyond l_unit.
 constexpr double kReach = 3;
 /// In l_unit; half of the paper's l_nadj. Repulsion grows without bound only this far within l_nadj.
 /// If it did so at l_nadj itself, no pressure could ever bring two boxes close enough for a removal.
-constexpr double kGive = 0.075;
+constexpr double kCompressibleGap = 0.075;
 /// The first equilibrium has the whole drawing to untangle, and cools this many times as slowly.
-constexpr double kFirstPatience = 4;
+constexpr double kFirstCoolingSlowdown = 4;
 /// A removal changes little, so the relaxation after it cools this many times as fast.
-constexpr double kRemovalHaste = 4;
+constexpr double kRemovalCoolingSpeedup = 4;
 /// In a graph that is nearly a forest, the forces are too weak to undo the tangles of the random start, so vertices
 /// move this many times as far at first. In a denser graph that would shake them into new tangles.
 constexpr double kForestMobility = 10;
@@ -34,28 +34,30 @@ struct Pace {
 };
 
 Pace pace_for(const Sketch& sketch, double cooling) {
-  const double haste = std::max(1.0, static_cast<double>(sketch.bodies.size()) / kManyVertices);
+  const double speedup = std::max(1.0, static_cast<double>(sketch.bodies.size()) / kManyVertices);
   const bool is_nearly_forest = 2 * sketch.links.size() < 3 * sketch.bodies.size();
-  return {{3, 0.02, portable::pow(cooling, std::sqrt(haste) / kFirstPatience), is_nearly_forest ? kForestMobility : 1},
-          {0.12 * std::sqrt(haste), 0.005, portable::pow(cooling, haste)},
-          {0.1, 0.005, portable::pow(cooling, kRemovalHaste * haste)}};
+  return {{3, 0.02, portable::pow(cooling, std::sqrt(speedup) / kFirstCoolingSlowdown),
+           is_nearly_forest ? kForestMobility : 1},
+          {0.12 * std::sqrt(speedup), 0.005, portable::pow(cooling, speedup)},
+          {0.1, 0.005, portable::pow(cooling, kRemovalCoolingSpeedup * speedup)}};
 }
 
 /// With too few edges to hold them, even the usual reach would line the frame with vertices.
-bool is_loose(const Sketch& sketch) { return 2 * sketch.links.size() < sketch.bodies.size(); }
+bool has_few_edges(const Sketch& sketch) { return 2 * sketch.links.size() < sketch.bodies.size(); }
 
 ForceField field_for(const Sketch& sketch, const Problem& problem) {
   const double l_unit = problem.settings.layout.edge_length;
   const double least_gap = widest_least_gap(problem.settings.layout);
-  ForceField field{l_unit, std::max(0.0, least_gap - kGive * l_unit), problem.settings.forces, problem.area.center()};
-  field.reach = least_gap + (is_loose(sketch) ? 1 : kReach) * l_unit;
+  ForceField field{l_unit, std::max(0.0, least_gap - kCompressibleGap * l_unit), problem.settings.forces,
+                   problem.area.center()};
+  field.reach = least_gap + (has_few_edges(sketch) ? 1 : kReach) * l_unit;
   return field;
 }
 
 /// Without a frame to press against, repulsion between all pairs does no harm, and it untangles the drawing.
 ForceField without_frame(ForceField field, const Sketch& sketch) {
   const bool is_large = static_cast<double>(sketch.bodies.size()) > kManyVertices;
-  if (!is_large && !is_loose(sketch)) field.reach = std::numeric_limits<double>::infinity();
+  if (!is_large && !has_few_edges(sketch)) field.reach = std::numeric_limits<double>::infinity();
   return field;
 }
 

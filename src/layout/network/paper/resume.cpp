@@ -23,8 +23,9 @@ std::vector<Body> staying_bodies(const Problem& problem, const Layout& earlier, 
   return bodies;
 }
 
-/// Stress picks vertices here and there. A drawing of just the heaviest was cut by a limit, which may be gone now.
-bool is_unbroken_top(const std::vector<Body>& bodies, const std::vector<Body>& selection) {
+/// Whether the bodies are exactly the first of the selection. Stress removes vertices of any rank, so such a drawing
+/// was cut by a limit, which may be gone now.
+bool is_top_of_selection(const std::vector<Body>& bodies, const std::vector<Body>& selection) {
   auto next = selection.begin();
   for (const Body& body : bodies) {
     if (body.must_show) continue;
@@ -47,13 +48,13 @@ void restore_links(Sketch& sketch, const Problem& problem, const Layout& earlier
   }
 }
 
-/// Likewise, a limit on edges leaves out all from some rank on. Those that rank behind the last one drawn come back.
+/// A limit on edges leaves out all from some rank on, so those that rank behind the last drawn one come back.
 void add_links_past_the_cut(Sketch& sketch, const Problem& problem) {
   std::vector<bool> is_drawn(problem.edges.size());
   for (const Link& link : sketch.links) is_drawn[link.edge] = true;
   const std::vector<Link> ranked = ranked_links(problem, sketch.bodies);
   const auto cut = std::find_if(ranked.rbegin(), ranked.rend(), [&](const Link& link) { return is_drawn[link.edge]; });
-  // Stress too may have removed the last few.
+  // If only a few are missing, stress may have removed them, and not a limit.
   if (static_cast<double>(cut - ranked.rbegin()) < kLeastShareCut * static_cast<double>(ranked.size())) return;
   sketch.links.insert(sketch.links.end(), cut.base(), ranked.end());
 }
@@ -62,7 +63,7 @@ void add_links_past_the_cut(Sketch& sketch, const Problem& problem) {
 
 Sketch kept_still(const Problem& problem, const Layout& earlier, const std::vector<Body>& selection) {
   Sketch sketch{staying_bodies(problem, earlier, selection), {}};
-  const bool was_cut = is_unbroken_top(sketch.bodies, selection);
+  const bool was_cut = is_top_of_selection(sketch.bodies, selection);
   push_into(sketch, problem.area);
   hold_pins(sketch, problem, problem.area);
   restore_links(sketch, problem, earlier);

@@ -41,9 +41,10 @@ std::optional<Path> route(const Sketch& sketch, const Sweep& sweep, const Link& 
   const Box target = sketch.bodies[link.target].box();
   const Path straight = Path::line(exit_point(source, axis.from, axis.to), exit_point(target, axis.to, axis.from));
   const double clearance = kClearance + problem.width_of(problem.edges[link.edge].weight) / 2;
-  // Of two opposite edges, one gives the boxes a wider berth, or their curves would merge.
-  const double berth = link.source > link.target ? 3 * distance(axis.from, sketch.bodies[link.source].center) : 0;
-  const double reach = clearance + berth + problem.settings.forces.curve_reach * problem.settings.layout.edge_length;
+  // Of two opposite edges, one keeps further from the boxes, or their curves would merge.
+  const double twin_offset = link.source > link.target ? 3 * distance(axis.from, sketch.bodies[link.source].center) : 0;
+  const double reach =
+      clearance + twin_offset + problem.settings.forces.curve_reach * problem.settings.layout.edge_length;
   const Box wide = bounds(axis).grown(distance(axis.from, axis.to) / 2);
   const Box room{std::max(wide.left, problem.area.left), std::max(wide.top, problem.area.top),
                  std::min(wide.right, problem.area.right), std::min(wide.bottom, problem.area.bottom)};

@@ -5,7 +5,7 @@
 namespace graphfit::paper {
 namespace {
 
-/// A drawing without crossings has fewer than three.
+/// A drawing without crossings has fewer than three edges a vertex.
 constexpr size_t kMostEdgesPerVertex = 4;
 
 double relative(double weight, double heaviest) { return heaviest > 0 ? std::max(weight / heaviest, 1e-12) : 1; }

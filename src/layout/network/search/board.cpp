@@ -7,7 +7,7 @@ namespace graphfit::search {
 namespace {
 
 constexpr size_t kMostSteps = 2;
-/// In points. A box that is too near by a hair is left out like any other, so that must not come cheap.
+/// In points. A box that is only just too near is left out like any other, so the least overlap costs this much depth.
 constexpr float kLeastDepth = 1;
 constexpr float kRefused = -1e30F;
 
@@ -166,7 +166,7 @@ float Board::draw(int link, const Route& route, float needed) {
   return tally ? ends.worth - price_of(link, *tally) : kRefused;
 }
 
-/// Also lists those that are worth a try from the new place.
+/// Hides the member's links and returns the gain. Lists in `pending_` those that are worth a try from the new place.
 float Board::lift_links_of(int member, bool nudged) {
   const Neighbours neighbours = graph_->neighbours(member);
   float gain = 0;
@@ -185,7 +185,7 @@ float Board::lift_links_of(int member, bool nudged) {
   return gain;
 }
 
-/// Ties are drawn again, with the flaws that they have now.
+/// Hides the links that enter the box and returns the gain. Lists the ties among them in `pending_`.
 float Board::lift_links_under(const Rect& box) {
   covered_.clear();
   links.ink().find_entering(box.grown(graph_->clearance), covered_);

@@ -47,8 +47,8 @@ class Board {
   void start_drawing();
   /// Where equal weights leave a choice, takes the backbone that suits the drawing best.
   void choose_ties();
-  /// Lists the members that overlap another or are part of a flaw, so that moves can seek them out. The flaws of a
-  /// tie that still has any become `urgency_step` times as dear, until the boxes round it give way.
+  /// Lists the members that overlap another or are part of a flaw, so that moves can pick them more often. The flaws of
+  /// a tie that still has any become `urgency_step` times as dear, until the boxes round it give way.
   void find_trouble(float urgency_step = 1);
   const std::vector<int>& troubled() const { return troubled_; }
   bool overlap(int a, int b) const { return distance(boxes.at(a), boxes.at(b)) + kGapTolerance < graph_->gap; }

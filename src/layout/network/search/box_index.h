@@ -11,7 +11,8 @@ namespace graphfit::search {
 /// Finds the numbered boxes that may overlap a box. The page is cut into strips along each axis, and each strip has a
 /// bit set of the boxes that begin no later and one of those that end no earlier, so a query is the AND of four sets.
 ///
-/// Filing a box is slow beside a query. A box on trial is therefore only marked loose, and then every query reports it.
+/// Filing a box takes far longer than a query. So a box whose move may yet be undone is only marked loose, and every
+/// query reports it.
 class BoxIndex {
  public:
   /// `filler` pads every answer to a multiple of kLanes.
@@ -23,7 +24,7 @@ class BoxIndex {
   void set_present(int id, bool present) { set(block_of(id).present, id, present); }
   void set_loose(int id, bool loose) { set(block_of(id).loose, id, loose || kKeepsAllLoose); }
   void file(int id, const Rect& box);
-  /// Ends a box's trial.
+  /// Files a loose box at its new place.
   void settle(int id, const Rect& box) {
     set_loose(id, false);
     if constexpr (!kKeepsAllLoose) file(id, box);

@@ -5,7 +5,7 @@
 
 namespace graphfit::search {
 
-/// Where the members are. A move is on trial until it is settled or put back.
+/// Where the members are. A move is provisional until it is settled or put back.
 class Boxes {
  public:
   Boxes(const Subgraph& graph, const std::vector<Spot>& centers) : index_(graph.area, graph.size()) {
@@ -47,7 +47,7 @@ class Boxes {
     return lanes_of(blocking) != 0;
   }
 
-  /// For each box that blocks the stroke, a half and how far it would have to move, in its own heights.
+  /// The sum, over the boxes that block the stroke, of 0.5 plus how far the box would have to move, in its own heights.
   float intrusion(const Stroke& stroke, float margin, int a, int b) const {
     const std::span<const int> members = near(stroke.extent().grown(margin));
     Floats total{};

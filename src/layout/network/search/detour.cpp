@@ -7,7 +7,7 @@ namespace {
 
 /// In pitches: the longest straight part between two bends. It reaches past the nearest boxes, and keeps the search
 /// small.
-constexpr float kSight = 2.5F;
+constexpr float kLongestLeg = 2.5F;
 /// The cosine of the sharpest bend.
 constexpr float kSharpestBend = 0.1F;
 /// Waypoints lie this many clearances from a corner: room for a thin edge, and for a second beside it.
@@ -91,7 +91,8 @@ class Detours::Search {
     enqueue(static_cast<int>(legs_.size()) - 1);
   }
 
-  /// Legs are checked only when their turn comes, as most never do. One that turns out to cross waits again.
+  /// Legs are checked only when they leave the queue, as most never do. One that crosses others is queued again at its
+  /// true price.
   bool check(int index) {
     Leg& leg = legs_[index];
     if (leg.checked) return true;
@@ -109,7 +110,7 @@ class Detours::Search {
   }
 
   void leave_start() {
-    for (const int waypoint : detours_.index_.near(a_.grown(kSight * graph_.pitch))) {
+    for (const int waypoint : detours_.index_.near(a_.grown(kLongestLeg * graph_.pitch))) {
       const Spot spot = detours_.waypoints_[waypoint].spot;
       for (const float inwards : {0.1F, 0.6F}) {
         const Spot port = port_towards(a_, spot, inwards, graph_.aim_share);
@@ -180,7 +181,7 @@ const std::vector<int>& Detours::in_sight_of(int waypoint) {
   if (from.in_sight) return *from.in_sight;
   const Subgraph& graph = board_->graph();
   std::vector<int>& in_sight = from.in_sight.emplace();
-  for (const int other : index_.near(Rect{from.spot, {}}.grown(kSight * graph.pitch))) {
+  for (const int other : index_.near(Rect{from.spot, {}}.grown(kLongestLeg * graph.pitch))) {
     if (other != waypoint && !board_->boxes.blocks({from.spot, waypoints_[other].spot}, 1.2F * graph.clearance, -1, -1))
       in_sight.push_back(other);
   }

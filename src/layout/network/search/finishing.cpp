@@ -11,12 +11,13 @@ constexpr int kRoutesTried = 40;
 /// The eye follows three bends easily. A tie must be drawn, and may take what it needs.
 constexpr int kEasyBends = 3;
 constexpr int kMostBends = 24;
-/// A search towards a walled-in box would flood a poster, so it gives up after this many straight parts.
+/// A search towards an enclosed box would cover a whole poster, so it gives up after this many straight parts.
 constexpr size_t kLegsForEasy = 3000;
 constexpr size_t kLegsForNeeded = 50000;
 
-/// Enough further crossings for a few heavy links. More would only be hidden again.
-constexpr double kOverdraft = 1.25;
+/// With `may_exceed_limit`, the factor on the limit on crossings: enough for a few heavy links. More would only be
+/// hidden again.
+constexpr double kCrossingLimitExcess = 1.25;
 
 struct Way {
   Path path;
@@ -103,7 +104,7 @@ void hide(Board& board, int link) {
 }
 
 /// Hides the links near this one that are no ties, and returns them with their paths.
-std::vector<std::pair<int, Path>> clear_round(Board& board, int link) {
+std::vector<std::pair<int, Path>> hide_links_near(Board& board, int link) {
   const Subgraph& graph = board.graph();
   const Stroke between{board.boxes.at(graph.links[link].a).center, board.boxes.at(graph.links[link].b).center};
   std::vector<int> near;
@@ -139,9 +140,9 @@ void mend_ties(Board& board, Random& random, Progress progress) {
   double done = 0;
   for (const int link : hidden) {
     progress(done++ / static_cast<double>(hidden.size()));
-    // A way that costs more than an average vertex is worth is ugly enough to make room for a better one.
+    // If the way costs more than an average vertex is worth, other links make room for a better one.
     if (router.draw(link, {kEasyBends, crossings, 1, legs})) continue;
-    const std::vector<std::pair<int, Path>> cleared = clear_round(board, link);
+    const std::vector<std::pair<int, Path>> cleared = hide_links_near(board, link);
     if (!router.draw(link, {kMostBends, crossings, INFINITY, legs})) legs = std::max(kLegsForEasy, legs / 2);
     for (const auto& [other, path] : cleared) {
       board.links.draw(other, path, board.boxes, {crossings});
@@ -171,9 +172,9 @@ void untangle(Board& board, Random& random, Progress progress) {
   }
 }
 
-void draw_hidden_links(Board& board, Random& random, bool may_overdraw, Progress progress) {
+void draw_hidden_links(Board& board, Random& random, bool may_exceed_limit, Progress progress) {
   const Subgraph& graph = board.graph();
-  const double limit = crossing_limit(board) * (may_overdraw ? kOverdraft : 1);
+  const double limit = crossing_limit(board) * (may_exceed_limit ? kCrossingLimitExcess : 1);
   Router router(board, random);
   const auto try_all = [&](size_t most, auto limits_for) {
     const Progress pass = progress.take(std::isinf(limit) ? 0.5 : 0.9);

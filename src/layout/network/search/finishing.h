@@ -15,8 +15,8 @@ void mend_ties(Board& board, Random& random, Progress progress = {});
 void untangle(Board& board, Random& random, Progress progress);
 
 /// Draws the hidden links that are worth the price of their way and fit into the limits, the most valuable first.
-/// Where any number of crossings is allowed, the price does not matter. With `may_overdraw` it goes somewhat beyond the
-/// limit on crossings, so that keep_limits can choose between the new links and the old.
-void draw_hidden_links(Board& board, Random& random, bool may_overdraw, Progress progress);
+/// Where any number of crossings is allowed, the price does not matter. With `may_exceed_limit` it goes somewhat beyond
+/// the limit on crossings, so that keep_limits can choose between the new links and the old.
+void draw_hidden_links(Board& board, Random& random, bool may_exceed_limit, Progress progress);
 
 }  // namespace graphfit::search

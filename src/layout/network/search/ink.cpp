@@ -5,7 +5,7 @@ namespace {
 
 /// Slot 0 holds a stroke far off the page, to pad batches with.
 constexpr int kFiller = 0;
-/// Of the least angle, about 13 degrees.
+/// The tangent of the least angle at which strokes cross rather than run along each other, about 13 degrees.
 constexpr float kLeastTangent = 0.23F;
 /// White space that keeps two strokes apart, in points.
 constexpr float kLeastWhite = 0.9F;

@@ -6,17 +6,17 @@ namespace {
 /// In points. Between boxes much narrower than this, the natural route aims at the centres.
 constexpr float kFanning = 20;
 /// How much of a wide box's length the natural routes spread over.
-constexpr float kSpine = 0.8F;
+constexpr float kFanOutShare = 0.8F;
 /// The furthest that a control point lies aside, as a share of the distance between the boxes.
 constexpr float kBendReach = 0.5F;
-/// Against the side of the box that an edge leaves.
+/// The least slope of an edge against the side of the box that it leaves.
 constexpr float kLeastLeavingSlope = 0.3F;
 /// The cosine of the sharpest turn of a curve.
 constexpr float kSharpestTurn = 0.2F;
 
 Spot natural_aim(const Rect& box, const Rect& other) {
   const Spot apart = other.center - box.center;
-  const float spine = kSpine * std::max(box.half.x - box.half.y, 0.0F);
+  const float spine = kFanOutShare * std::max(box.half.x - box.half.y, 0.0F);
   return {limited(apart.x * spine / (box.half.x + other.half.x + kFanning), spine), 0};
 }
 

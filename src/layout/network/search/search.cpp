@@ -113,7 +113,8 @@ class Run {
     return outcome.layout.merit - objective_.prices().broken_promise * static_cast<float>(outcome.faults);
   }
 
-  /// An earlier drawing that is a little short of the count has probably failed at it too. Otherwise 0.
+  /// The earlier drawing's number of vertices if that is a little below `count`, as it probably failed at `count` too.
+  /// Otherwise 0.
   int count_to_fall_back_on(int count) const {
     if (plan_.start != Start::kKeepStill || count == problem_.settings.detail.max_vertices) return 0;
     const auto earlier = static_cast<int>(problem_.earlier->vertices.size());
@@ -136,10 +137,12 @@ class Run {
     const Subgraph graph(objective_, select_vertices(objective_, count));
     if (plan_.start == Start::kFresh) {
       Board board = fresh_board(graph, tuning_, random_);
-      // A large page has too few moves to find its order again, so it must not melt, and placing matters more.
+      // A large page has too few moves to regain an order that heat destroys, so it starts cooler, and gets more moves
+      // for placing.
       AnnealingPhase placing = tuning_.placing;
-      placing.moves *= std::min(graph.largeness(), 4.0F);
-      placing.first.temperature = std::max(placing.last.temperature, placing.first.temperature / graph.largeness());
+      placing.moves *= std::min(graph.size_in_a4_pages(), 4.0F);
+      placing.first.temperature =
+          std::max(placing.last.temperature, placing.first.temperature / graph.size_in_a4_pages());
       anneal_through(board, {placing, tuning_.wiring, tuning_.settling}, plan_.effort);
       return finish(board);
     }
@@ -163,7 +166,7 @@ class Run {
     return finish(board);
   }
 
-  /// The cold end of wiring.
+  /// A short phase from the last conditions of wiring to the first of settling.
   AnnealingPhase mending() const {
     return {tuning_.settling.moves * 2, tuning_.wiring.last, tuning_.settling.first, tuning_.wiring.mix,
             tuning_.wiring.urgency};
@@ -276,7 +279,8 @@ void show_sketches(const Objective& objective, const Tuning& tuning, const Plan&
 }  // namespace
 
 int network_run_count(const Problem& problem) {
-  // More time gains more in longer runs than in further ones. Improving has one more, which only keeps what there is.
+  // Extra time is better spent on longer runs than on more of them. Improving adds one run, which keeps the earlier
+  // layout still.
   return problem.earlier && problem.resume == Resume::kImprove ? 3 : 2;
 }
 

@@ -9,9 +9,9 @@
 namespace graphfit::search {
 namespace {
 
-/// A plain graph keeps the shape that it starts with.
+/// A graph that can be drawn straight with hardly a crossing keeps the shape that it starts with.
 constexpr Home kShapeHome{{}, 0, 1};
-/// A member leaves its earlier place for about two crossings, and a pin that it could not have for much more.
+/// Leaving an earlier place costs about two crossings. Straying from a pin that collides with another costs much more.
 constexpr Home kEarlierHome{{}, 0.5F, 0.6F};
 constexpr Home kPinHome{{}, 0, 10};
 /// Once less than this share of an earlier drawing's vertices remains, they begin to spread into the room of the
@@ -180,7 +180,7 @@ Board board_from(const Layout& layout, bool keep_still, int attempt, const Subgr
     for (int member = 0; member < graph.size(); ++member)
       places[member] = places[member] * (1 - spread) + even[member] * spread;
   }
-  // Their holding still may be what made the last attempt fail.
+  // Later attempts hold the members less firmly, as that may be what made the last one fail.
   const float hold = attempt == 0 ? 1 : 0.25F / static_cast<float>(attempt);
   const Home prices{
       {}, spread > 0 ? 0 : hold * kEarlierHome.leaving, kEarlierHome.straying * std::min(1.0F, 1 - spread)};

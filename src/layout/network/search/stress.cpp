@@ -7,7 +7,7 @@
 namespace graphfit::search {
 namespace {
 
-// As in the paper.
+// As in Zheng, Pawar and Goodman (2019).
 constexpr int kSweeps = 15;
 constexpr double kLastRate = 0.1;
 /// Distances are taken from this many members at most, so that time and memory grow only linearly.
@@ -23,8 +23,8 @@ struct Pair {
 std::vector<std::vector<int>> likely_neighbours(const Subgraph& graph) {
   std::vector<int> links = graph.backbone_among(graph.annealed, std::vector<float>(graph.links.size()));
   // Across a large page even those would stretch the ties, which must all be drawn.
-  const float count =
-      static_cast<float>(kEdgesPerVertex * graph.size()) / (graph.largeness() * graph.largeness() * graph.largeness());
+  const float count = static_cast<float>(kEdgesPerVertex * graph.size()) /
+                      (graph.size_in_a4_pages() * graph.size_in_a4_pages() * graph.size_in_a4_pages());
   const size_t likely = std::min(graph.annealed.size(), static_cast<size_t>(count));
   links.insert(links.end(), graph.annealed.begin(), graph.annealed.begin() + static_cast<int>(likely));
   std::vector<std::vector<int>> neighbours(graph.size());

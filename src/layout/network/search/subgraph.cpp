@@ -17,8 +17,8 @@ constexpr float kArrowRadius = 0.4F;
 constexpr float kPairRadius = 0.5F;
 /// An ellipse leaves the corners of its box empty, and an edge must not end there.
 constexpr float kEllipseAimShare = 0.6F;
-/// Only about this many edges can leave a small box clearly apart. More may converge, up to the distance at which a
-/// circle has half a font size for each.
+/// Only about this many edges can leave a small box clearly apart. More may converge near it, within the circle whose
+/// circumference has half a font size for each.
 constexpr int kDistinctEdges = 16;
 constexpr double kFanPerEdge = 0.08;
 

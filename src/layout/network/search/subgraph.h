@@ -66,7 +66,7 @@ class Subgraph {
   int size() const { return static_cast<int>(members.size()); }
 
   /// How many times as many members it has as A4 can hold, and at least 1.
-  float largeness() const { return std::max(1.0F, static_cast<float>(size()) / float{kLargeCount}); }
+  float size_in_a4_pages() const { return std::max(1.0F, static_cast<float>(size()) / float{kLargeCount}); }
 
   Neighbours neighbours(int member) const {
     const int first = first_neighbour_[member];

@@ -2,8 +2,8 @@
 
 namespace graphfit::search {
 
-/// The state of the annealing at one moment. It adds aids to the objective's prices, in the same units. They guide the
-/// search, and all of them are nothing in a finished drawing.
+/// The temperature at one moment of the annealing, and extra prices in the objective's units. These only guide the
+/// search, and are no part of a finished drawing's merit.
 struct Conditions {
   float temperature = 0;
   /// Per pitch of a link's length and per worth, as if links were springs. A tie counts as worth `Tuning::tie_spring`
@@ -42,7 +42,7 @@ struct AnnealingPhase {
 /// `moves`, which decide the time, and `try_reach` and the temperatures of wiring and settling: the tuner's saved time,
 /// but hid more heavy edges at hubs.
 struct Tuning {
-  /// Blind to the course of edges, which is several times faster: forms the clusters.
+  /// Forms the clusters. It ignores the paths of edges, which is several times faster.
   AnnealingPhase placing{
       900, {0.65F, 0.17F, 0.55F, 0.89F, 0.2F, 0}, {0.13F, 0.31F, 1.7F, 1, 0.12F, 0}, {1.1F, 0.16F, 0}, 0};
   /// With edges as they will be drawn, cooling until little moves.
