@@ -141,7 +141,7 @@ class VariantFinder {
       for (PersonName& name : readings_of_name(label(candidate))) {
         if (name.given.size() == 1 && name.given[0].size() > 1) {
           const auto [low, high] = std::minmax(name.family, name.given[0]);
-          const int first = first_with(low + " " + high, candidate, orders, firsts);
+          const int first = first_with(std::string(low).append(" ").append(high), candidate, orders, firsts);
           if (first != candidate) add_pair(candidate, first, reason_for(Likeness::kSameWords, candidate, first));
         }
         const int family = families.intern(name.family + " " + name.given[0][0]);

@@ -39,15 +39,15 @@ int Groups::mention(const Source& source, size_t place, Member member) {
   return index;
 }
 
-bool Groups::came_in_another_file(const Source& source, std::string_view doi) const {
-  if (source_of_doi_.empty() || source_of_doi_.front() == &source) return false;
-  const std::optional<int> known = dois_.find(plain_doi(doi));
-  return known && source_of_doi_[*known] != &source;
+void Groups::begin_file() {
+  for (size_t index = 0; index < dois_of_file_.size(); ++index) {
+    if (const std::string plain = plain_doi(dois_of_file_[index]); !plain.empty()) earlier_dois_.intern(plain);
+  }
+  dois_of_file_.clear();
 }
 
-void Groups::remember_doi(const Source& source, std::string_view doi) {
-  if (const std::string plain = plain_doi(doi); !plain.empty()) dois_.intern(plain);
-  source_of_doi_.resize(dois_.size(), &source);
+bool Groups::came_in_earlier_file(std::string_view doi) const {
+  return earlier_dois_.size() > 0 && earlier_dois_.find(plain_doi(doi));
 }
 
 void Groups::call_them(const Nouns& nouns) { nouns_ = !nouns_ || nouns_ == nouns ? nouns : Nouns(); }

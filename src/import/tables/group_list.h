@@ -17,9 +17,10 @@ class Groups {
   const NamePool& names() const { return names_; }
   bool is_empty() const { return mentions_.empty(); }
 
-  /// Whether another file has given this DOI, which may be spelt as a link. False for a cell that holds none.
-  bool came_in_another_file(const Source& source, std::string_view doi) const;
-  void remember_doi(const Source& source, std::string_view doi);
+  void begin_file();
+  /// Whether an earlier file has given this DOI, which may be spelt as a link. False for a cell that holds none.
+  bool came_in_earlier_file(std::string_view doi) const;
+  void remember_doi(std::string_view doi) { dois_of_file_.add(doi); }
 
   /// Files that disagree leave no nouns.
   void call_them(const Nouns& nouns);
@@ -35,8 +36,9 @@ class Groups {
   std::vector<Member> mentions_;
   NameLists groups_;
   size_t pairs_ = 0;
-  NamePool dois_;
-  std::vector<const Source*> source_of_doi_;
+  NamePool earlier_dois_;
+  /// They are pooled only if another file follows.
+  TextList dois_of_file_;
   ColumnStack group_columns_;
   ColumnStack member_columns_;
   size_t groups_with_columns_ = 0;

@@ -123,6 +123,7 @@ std::optional<int> doi_column(const Table& table) {
 /// `key` is the column that joins several rows into one group.
 std::vector<FoundGroup> find_groups(const Table& table, const RowMembers& rows, std::optional<int> key, Groups& groups,
                                     Report& report) {
+  groups.begin_file();
   const std::optional<int> dois = doi_column(table);
   NamePool keys;
   std::vector<FoundGroup> found;
@@ -140,13 +141,13 @@ std::vector<FoundGroup> find_groups(const Table& table, const RowMembers& rows, 
     }
     const bool is_new = group == found.size();
     if (is_new) found.push_back({number});
-    if (dois && groups.came_in_another_file(*table.source, table.cell(row, *dois))) {
+    if (dois && groups.came_in_earlier_file(table.cell(row, *dois))) {
       if (is_new) repeated.add(row.place);
       continue;
     }
     std::vector<Member> members = rows.of(number);
     if (members.empty()) empty.add(row.place);
-    if (dois && !members.empty()) groups.remember_doi(*table.source, table.cell(row, *dois));
+    if (dois && !members.empty()) groups.remember_doi(table.cell(row, *dois));
     for (Member& member : members)
       found[group].mentions.push_back(groups.mention(*table.source, row.place, std::move(member)));
     if (key) found[group].rows.resize(found[group].mentions.size(), number);
