@@ -23,7 +23,8 @@ void add_png(Frame& frame, const Export& format) {
   const PixelSize size = pixel_size(frame.figure->scene.size, dpi);
   add_export(frame, format, format_grouped(size.width) + " × " + format_grouped(size.height) + " pixels");
   ImRect row = next_row(target_size(28), 6);
-  cut_left(row, 26);
+  // Indented under its item, but less where five targets for a finger need the room.
+  cut_left(row, ImClamp(row.GetWidth() - 5 * target_size(32) - 30, 0.0F, 26.0F));
   const std::vector<Option> options = {{"96", "96"}, {"150", "150"}, {"300", "300"}, {"600", "600"}, {"1200", "1200"}};
   text(cut_right(row, 20, 6), "dpi", small());
   if (const auto chosen = segmented("dpi", row, options, std::to_string(dpi)))
