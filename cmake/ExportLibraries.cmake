@@ -23,9 +23,9 @@ graphfit_fetch(dejavu VERSION 2.37 DEBIAN_PACKAGE fonts-dejavu-core DEBIAN_SUITE
   USED share/fonts/truetype/dejavu/DejaVuSans.ttf
   USED_SHA256 f3d16095c9c7d1a2497841cac9efb400c77c7c994ce073ffd0adde6e63814fdd)
 
-# Appends to `source` the definition of a constant of src/export/fonts/embedded.h. Further arguments are the bounds of
+# Appends to `source` the definition of k<name>Font, of src/export/fonts/embedded.h. Further arguments are the bounds of
 # the only ranges of characters that are used.
-function(graphfit_embed_font source constant font)
+function(graphfit_embed_font source name font)
   if(EMSCRIPTEN)
     find_program(GRAPHFIT_NODE NAMES node nodejs REQUIRED)
     execute_process(COMMAND "${GRAPHFIT_NODE}" "${PROJECT_SOURCE_DIR}/scripts/trim-font.mjs" "${font}" "${source}.ttf"
@@ -34,8 +34,18 @@ function(graphfit_embed_font source constant font)
   endif()
   file(SIZE "${font}" size)
   file(READ "${font}" bytes HEX)
+  if(ARGN)
+    list(JOIN ARGN ", " bounds)
+    file(APPEND "${source}" "constexpr char32_t k${name}List[] = {${bounds}};\n"
+                            "constinit const std::span<const char32_t> k${name}Bounds = k${name}List;\n")
+    # Trimming drops the tables GPOS and GSUB of such a font. For the same shapes, other builds call them GPOX and GSUX.
+    string(SUBSTRING "${bytes}" 0 256 directory)
+    string(SUBSTRING "${bytes}" 256 -1 rest)
+    string(REGEX REPLACE "(47504f)53(.*475355)42" "\\158\\258" directory "${directory}")
+    set(bytes "${directory}${rest}")
+  endif()
   string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${bytes}")
-  file(APPEND "${source}" "constinit const std::string_view ${constant}(\"${bytes}\", ${size});\n")
+  file(APPEND "${source}" "constinit const std::string_view k${name}Font(\"${bytes}\", ${size});\n")
 endfunction()
 
 function(graphfit_write_fonts source)
@@ -43,18 +53,16 @@ function(graphfit_write_fonts source)
      AND "${source}" IS_NEWER_THAN "${PROJECT_SOURCE_DIR}/scripts/trim-font.mjs")
     return()
   endif()
-  # Punctuation, letter-like symbols, arrows and operators; floor and ceiling; shapes; stars; ticks; brackets, long arrows.
-  set(symbols 0x2010 0x205E 0x2100 0x22FF 0x2308 0x230B 0x25A0 0x25FF 0x2605 0x2606 0x2713 0x2718 0x27E6 0x27FF)
-  list(JOIN symbols ", " bounds)
   set(partial "${source}.partial")
-  file(WRITE "${partial}" "#include \"export/fonts/embedded.h\"\nnamespace graphfit::fonts {\n"
-                          "constexpr char32_t kBounds[] = {${bounds}};\n"
-                          "constinit const std::span<const char32_t> kSymbolBounds = kBounds;\n")
-  foreach(style Regular Bold Italic)
-    graphfit_embed_font("${partial}" k${style}Font
-                        "${liberation_SOURCE_DIR}/share/fonts/truetype/liberation2/LiberationSans-${style}.ttf")
-  endforeach()
-  graphfit_embed_font("${partial}" kSymbolFont "${dejavu_SOURCE_DIR}/share/fonts/truetype/dejavu/DejaVuSans.ttf" ${symbols})
+  set(liberation "${liberation_SOURCE_DIR}/share/fonts/truetype/liberation2/LiberationSans")
+  file(WRITE "${partial}" "#include \"export/fonts/embedded.h\"\nnamespace graphfit::fonts {\n")
+  graphfit_embed_font("${partial}" Regular "${liberation}-Regular.ttf")
+  graphfit_embed_font("${partial}" Bold "${liberation}-Bold.ttf")
+  # ASCII and Greek.
+  graphfit_embed_font("${partial}" Italic "${liberation}-Italic.ttf" 0x20 0x7E 0x391 0x3C9)
+  # Punctuation; letter-like symbols, arrows and operators; floor and ceiling; shapes; stars; ticks; brackets.
+  graphfit_embed_font("${partial}" Symbol "${dejavu_SOURCE_DIR}/share/fonts/truetype/dejavu/DejaVuSans.ttf"
+    0x2010 0x205E 0x2100 0x22FF 0x2308 0x230B 0x25A0 0x25FF 0x2605 0x2606 0x2713 0x2718 0x27E6 0x27FF)
   file(APPEND "${partial}" "}\n")
   file(RENAME "${partial}" "${source}")
 endfunction()

@@ -1,5 +1,6 @@
 // Halves a font for the WebAssembly builds by dropping what the exports never read: hints, names and, if ranges are
-// given, the outlines of all other characters. Glyphs keep their numbers and shapes, so the exports keep their bytes.
+// given, the outlines of all other characters and the rules for kerning and joining. Glyphs keep their numbers and
+// shapes, so the exports keep their bytes.
 //
 // usage: trim-font.mjs FONT TRIMMED [FIRST LAST]...
 import { readFileSync, writeFileSync } from 'node:fs';
@@ -7,7 +8,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { glyphs, table, tables } from './truetype.mjs';
 
 const [path, trimmedPath, ...bounds] = process.argv.slice(2);
-const KEPT_TABLES = ['GDEF', 'GPOS', 'GSUB', 'OS/2', 'cmap', 'glyf', 'head', 'hhea', 'hmtx', 'loca', 'maxp'];
+const KEPT_TABLES = ['GDEF', 'OS/2', 'cmap', 'glyf', 'head', 'hhea', 'hmtx', 'loca', 'maxp', ...(bounds.length ? [] : ['GPOS', 'GSUB'])];
 const GLYPH_HEADER = 10;
 const LOCA_FORMAT = 50;
 // The flags of a composite glyph's parts.
@@ -45,6 +46,8 @@ const inRanges = (code) => bounds.some((first, i) => i % 2 === 0 && code >= Numb
 
 const all = Array.from({ length: table(font, 'maxp').readUInt16BE(4) }, (_, id) => unhinted(id));
 const kept = new Set(bounds.length ? [...glyphs(table(font, 'cmap'))].filter(([code]) => inRanges(code)).map(([, id]) => id) : all.keys());
+// A PDF holds the glyph for a missing character of every font.
+kept.add(0);
 for (const id of kept) all[id].parts.forEach((part) => kept.add(part));
 
 const outlines = all.map(({ bytes }, id) => (kept.has(id) ? Buffer.concat([bytes, Buffer.alloc(bytes.length % 2)]) : Buffer.alloc(0)));

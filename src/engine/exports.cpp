@@ -4,6 +4,7 @@
 #include <array>
 
 #include "base/errors.h"
+#include "engine/drawing_exports.h"
 #include "engine/recount.h"
 #include "export/csv.h"
 #include "export/drawing_json.h"
@@ -32,6 +33,7 @@ struct ExportJob {
 
 struct ExportRow {
   Export format;
+  /// Null for the project file.
   std::string (*write)(ExportJob&);
 };
 
@@ -58,7 +60,7 @@ constexpr ExportRow kExportRows[] = {
      [](ExportJob& job) { return write_drawing_json(job.project); }},
     {{"project", "graphfit", "", "application/octet-stream", ExportKind::kProject, "Project file",
       "Graph, settings and edits, to go on later"},
-     [](ExportJob& job) { return write_project(part_to_save(job.project)); }},
+     nullptr},
 };
 
 /// Apart from the writers, so that a program that only lists the exports links none of them, and no font.
@@ -91,10 +93,14 @@ const Export& export_named(std::string_view name) {
 }
 
 Exported write_export(const Export& format, const Project& project, const ExportOptions& options) {
+  if (format.kind == ExportKind::kProject) return {write_project(part_to_save(project))};
+  return write_drawing_export(format, project, options);
+}
+
+Exported write_drawing_export(const Export& format, const Project& project, const ExportOptions& options) {
   const ExportRow& row = kExportRows[&export_named(format.name) - kExportFormats.data()];
-  if (!project.drawing && row.format.kind != ExportKind::kProject) {
-    throw UsageError("There is no drawing to export: fit the graph first.");
-  }
+  if (row.write == nullptr) throw UsageError("A project file is not an export of the drawing.");
+  if (!project.drawing) throw UsageError("There is no drawing to export: fit the graph first.");
   ExportJob job{project, options};
   Exported exported{row.write(job)};
   if (job.made_fonts) exported.warning = incomplete_text_warning(job.fonts().incomplete_texts(job.scene()));

@@ -1,7 +1,7 @@
 // The exports, with their fonts, as a module of their own: the page unpacks it only when one is asked for.
 #include <emscripten/bind.h>
 
-#include "engine/exports.h"
+#include "engine/drawing_exports.h"
 #include "engine/wire.h"
 #include "worker/bytes.h"
 
@@ -10,8 +10,8 @@ namespace {
 
 val export_job(const val& project, const std::string& format, const val& on_progress, const val& on_warning) {
   return outcome_of([&] {
-    Exported exported = write_export(export_named(format), wire::decode_project(copy_in(project)),
-                                     {.on_progress = [&](double share) { on_progress(share); }});
+    Exported exported = write_drawing_export(export_named(format), wire::decode_project(copy_in(project)),
+                                             {.on_progress = [&](double share) { on_progress(share); }});
     if (!exported.warning.empty()) on_warning(exported.warning);
     return std::move(exported.bytes);
   });

@@ -72,12 +72,14 @@ function renderedPdf(name) {
   return picture('pdf.png');
 }
 
-const CLASSES = [example('two-classes-simulated.csv'), '--compare', 'class'];
+const CLASSES = [example('two-classes-simulated.csv'), '--compare', 'class=A', '--compare', 'class=B'];
+writeFileSync(join(folder, 'signs.csv'), 'source,target,weight\n$\\sqrt{x} \\in \\mathbb{R}$,b,1\nb,c,-2\n');
 const FIGURES = {
   'a network with clusters, marks and faint edges': [example('les-miserables.json'), '--title', 'Les Misérables', '--clusters', 'community',
     '--hidden-edges', 'faint', '--neighbour-marks', '--mark', 'Cosette=blue', '--max-vertices', '20'],
   'a flow of formulas in ellipses': [example('fractions-simulated.json'), '--shape', 'ellipse', '--mark-trace', '--method', 'paper'],
   'a process map with labelled edges': [example('orders-simulated.csv'), '--edge-labels', 'time', '--edges', 'orthogonal'],
+  'a negative edge and the signs of a formula': ['signs.csv'],
   'two groups in panels': [...CLASSES, '--compare-as', 'panels'],
   'the difference of two groups': [...CLASSES, '--compare-as', 'difference'],
 };
@@ -85,7 +87,9 @@ let allSvg = '';
 
 for (const [name, words] of Object.entries(FIGURES)) {
   test(`the PDF and the PNG look like the SVG: ${name}`, () => {
-    graphfit(...words, '--page', '504x360pt', '--font-size', '8', '--effort', 'quick', '--legend', '-o', 'figure.graphfit');
+    graphfit('--page', '504x360pt', '--font-size', '8', '--effort', 'quick', '--legend', ...words, '-o', 'figure.graphfit');
+    // Whether a layout needs a connector, which is dashed, is a matter of chance.
+    writeFileSync(join(folder, 'figure.graphfit'), String(read('figure.graphfit')).replace('"connector":false', '"connector":true'));
     for (const extension of ['svg', 'pdf', 'png']) {
       assert.doesNotMatch(graphfit('figure.graphfit', '--dpi', DPI, '--fallback-font', 'none', '-o', `figure.${extension}`), /No font/);
     }
@@ -105,7 +109,7 @@ for (const [name, words] of Object.entries(FIGURES)) {
 
 test('those figures hold every kind of mark', () => {
   const kinds = [/<rect[^>]* rx=/, /<rect[^>]*dasharray/, /<ellipse/, /<polygon/, /<path d="[^"]*[QC]/, /<path[^>]*dasharray="0.01 /,
-    /font-style="italic"/, /font-weight="bold"/, /text-anchor="middle"/, /class="underlay"/, /-panel-/];
+    /<path[^>]*dasharray="[1-9]/, /font-style="italic"/, /font-weight="bold"/, /text-anchor="middle"/, /class="underlay"/, /-panel-/];
   assert.deepEqual(kinds.filter((kind) => !kind.test(allSvg)), []);
 });
 

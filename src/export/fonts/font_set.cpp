@@ -28,13 +28,13 @@ bool has_outlines_for(const Font& font, std::string_view grapheme) {
                      [&](const ShapedGlyph& glyph) { return !font.outline(glyph.id).empty(); });
 }
 
-bool is_embedded_symbol(std::string_view grapheme) {
+bool is_within(std::span<const char32_t> bounds, std::string_view grapheme) {
   size_t end = 0;
   const char32_t character = next_character(grapheme, end);
   const bool stands_alone =
       end == grapheme.size() || grapheme.substr(end) == "\uFE0E" || grapheme.substr(end) == "\uFE0F";
-  for (size_t i = 0; i < kSymbolBounds.size(); i += 2) {
-    if (character >= kSymbolBounds[i] && character <= kSymbolBounds[i + 1]) return stands_alone;
+  for (size_t i = 0; i < bounds.size(); i += 2) {
+    if (character >= bounds[i] && character <= bounds[i + 1]) return stands_alone;
   }
   return false;
 }
@@ -84,10 +84,10 @@ void FontSet::take_what_helps(std::string file, std::set<std::string>& lacking) 
 }
 
 const Font* FontSet::embedded_font_for(std::string_view grapheme, const SceneText& style) const {
-  const Font& styled = style.bold ? bold_ : style.italic ? italic_ : regular_;
+  const Font& styled = style.bold ? bold_ : style.italic && is_within(kItalicBounds, grapheme) ? italic_ : regular_;
   if (has_glyphs_for(styled, grapheme)) return &styled;
   if (has_glyphs_for(regular_, grapheme)) return &regular_;
-  return is_embedded_symbol(grapheme) && has_glyphs_for(symbols_, grapheme) ? &symbols_ : nullptr;
+  return is_within(kSymbolBounds, grapheme) && has_glyphs_for(symbols_, grapheme) ? &symbols_ : nullptr;
 }
 
 const Font* FontSet::font_for(std::string_view grapheme, const SceneText& style) const {

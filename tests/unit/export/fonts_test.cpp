@@ -95,8 +95,10 @@ TEST(FontSet, AsksForOtherFontsOnlyWhileSomethingIsLacking) {
 }
 
 TEST(GlyphLine, JoinsArabicLetters) {
-  const Scene scene = scene_of({"ببب"});
-  const FontSet fonts(scene, [] { return std::string(kSymbolFont); });
+  // The whole of DejaVu Sans, with the name of its table for joining put back.
+  std::string font(kSymbolFont);
+  font.replace(font.find("GSUX"), 4, "GSUB");
+  const FontSet fonts(scene_of({"ببب"}), [&font] { return font; });
   const GlyphLine line = set_line({"ببب"}, fonts);
   std::set<int> forms;
   for (const GlyphCluster& cluster : line.clusters) forms.insert(cluster.glyphs.at(0).id);
