@@ -1,6 +1,7 @@
 #include "project/form.h"
 
 #include <array>
+#include <cstdint>
 #include <nlohmann/json.hpp>
 
 namespace graphfit::stored {

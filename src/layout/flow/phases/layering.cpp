@@ -1,5 +1,6 @@
 #include "layout/flow/phases/layering.h"
 
+#include <cstdint>
 #include <functional>
 #include <numeric>
 #include <set>

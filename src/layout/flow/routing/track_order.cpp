@@ -1,3 +1,5 @@
+#include <cstdint>
+
 #include "layout/flow/routing/tracks.h"
 
 namespace graphfit::flow {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "layout/network/paper/sketch.h"
 
 namespace graphfit::paper {

@@ -1,5 +1,7 @@
 #include "layout/network/paper/paper.h"
 
+#include <cstdint>
+
 #include "layout/network/paper/algorithm.h"
 #include "layout/network/paper/frame.h"
 #include "layout/network/paper/preprocessing.h"
