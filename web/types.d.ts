@@ -40,6 +40,9 @@ type JobRequest =
   | { kind: 'write'; project: Bytes }
   | { kind: 'warm-up'; sample: Bytes };
 
+/** As a Worker gets it. */
+type SentJob = Exclude<JobRequest, { kind: 'load' }> | { kind: 'load'; contents: { name: string; bytes: Bytes }[]; settings: Bytes };
+
 type JobReport =
   | { progress: number }
   | { partial: Bytes }

@@ -9,6 +9,16 @@
 const MOST_WORKERS = 12;
 const LONGEST_HOLD_MS = 600;
 
+/**
+ * In WebKit, the Workers of a page that was opened from disk cannot read a File.
+ * @param {Worker} worker
+ * @param {JobRequest & {kind: 'load'}} request
+ */
+async function sendWithContents(worker, { files, ...request }) {
+  const contents = await Promise.all(files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })));
+  worker.postMessage({ ...request, contents }, contents.map(({ bytes }) => bytes.buffer));
+}
+
 /** Runs the engine's jobs. Layout runs queue for a core; loading and saving never wait behind them. */
 export class WorkerPool {
   #size = Math.max(1, Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS));
@@ -124,6 +134,7 @@ export class WorkerPool {
       const cause = event.message ? ` (${event.message.replace(/^Uncaught /, '')})` : '';
       receive({ error: `The background task crashed${cause}. Your work is intact.`, spent: true });
     };
-    worker.postMessage(job.request.kind === 'run' ? { ...job.request, preview: this.#hold !== 0 } : job.request);
+    if (job.request.kind === 'load') sendWithContents(worker, job.request).catch((error) => receive({ error: String(error) }));
+    else worker.postMessage(job.request.kind === 'run' ? { ...job.request, preview: this.#hold !== 0 } : job.request);
   }
 }

@@ -31,15 +31,12 @@ function reportProgress(progress) {
 
 /**
  * @param {Engine} engine
- * @param {JobRequest} job
+ * @param {SentJob} job
  */
-async function perform(engine, job) {
+function perform(engine, job) {
   switch (job.kind) {
-    case 'load': {
-      const files = [];
-      for (const file of job.files) files.push({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
-      return engine.load(files, job.settings, reportProgress);
-    }
+    case 'load':
+      return engine.load(job.contents, job.settings, reportProgress);
     case 'recount':
       return engine.recount(job.project);
     case 'run': {
@@ -71,7 +68,7 @@ addEventListener('message', async ({ data }) => {
   }
   try {
     const engine = await starting;
-    const outcome = await perform(engine, data);
+    const outcome = perform(engine, data);
     const spent = engine.memory.buffer.byteLength > MOST_KEPT_BYTES;
     if (typeof outcome === 'string') report({ error: outcome, spent });
     else report({ result: outcome, spent }, outcome);

@@ -1,9 +1,12 @@
-import { commandLine, expect, FRACTIONS, LES_MISERABLES, test } from './support/fixtures.js';
+import { writeFileSync } from 'node:fs';
+
+import { commandLine, expect, stops, test } from './support/fixtures.js';
 import { GraphfitPage } from './support/page.js';
-import { countPixels, isDark } from './support/pictures.js';
+import { countPixels } from './support/pictures.js';
 import { withWebKit } from './support/webkit.js';
 
 const ENTER = '\uE007';
+const isVertexFill = (red, green, blue) => red > 200 && green < 200 && blue < 130;
 
 /** Runs in the page. WebKitGTK would ask where to save, so the download is taken from its link. */
 function catchNextDownload() {
@@ -23,6 +26,8 @@ function catchNextDownload() {
 
 // eslint-disable-next-line no-empty-pattern
 test('in WebKit, the page draws, obeys mouse and keys, gives the same SVG, and keeps the work', async ({}, testInfo) => {
+  const file = testInfo.outputPath('stops.json');
+  writeFileSync(file, stops(8).content);
   await withWebKit(async (page) => {
     const app = await new GraphfitPage(page).open();
     async function download(...controls) {
@@ -31,26 +36,22 @@ test('in WebKit, the page draws, obeys mouse and keys, gives the same SVG, and k
       return Buffer.from(await page.evaluate(() => window.nextDownload));
     }
 
-    await app.load(FRACTIONS);
-    expect(String(await download('download'))).toBe(commandLine(FRACTIONS));
+    await app.load(file);
+    expect(await page.evaluate(() => document.querySelector('[role=status]').textContent)).toContain('Showing 8 of 8');
+    expect(countPixels(await page.screenshot(), isVertexFill)).toBeGreaterThan(200);
+    expect(String(await download('download'))).toBe(commandLine(file));
 
-    await app.load(LES_MISERABLES);
-    const picture = await page.screenshot();
-    await testInfo.attach('page', { body: picture, contentType: 'image/png' });
-    expect(countPixels(picture, isDark)).toBeGreaterThan(3000);
-    expect(String(await download('download'))).toBe(commandLine(LES_MISERABLES));
-
-    await app.click('vertex:Valjean', 'rename');
-    await page.keyboard.type(`Madeleine${ENTER}`);
+    await app.click('vertex:s3', 'rename');
+    await page.keyboard.type(`Harbour${ENTER}`);
     await app.frames(5);
     await app.finished();
     const renamed = String(await download('download'));
-    expect(renamed).toContain('>Madeleine<');
+    expect(renamed).toContain('>Harbour<');
 
     await expect.poll(async () => (await app.controls()).autosave?.text).toBe('Saved in this browser');
     await page.reload();
     await app.rest();
-    await app.control('vertex:Valjean');
+    await app.control('vertex:s3');
     await app.finished();
     expect(String(await download('download'))).toBe(renamed);
   });
