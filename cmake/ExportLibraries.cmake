@@ -49,6 +49,7 @@ function(graphfit_embed_font source name font)
 endfunction()
 
 function(graphfit_write_fonts source)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/scripts/trim-font.mjs")
   if(EXISTS "${source}" AND "${source}" IS_NEWER_THAN "${CMAKE_CURRENT_FUNCTION_LIST_FILE}"
      AND "${source}" IS_NEWER_THAN "${PROJECT_SOURCE_DIR}/scripts/trim-font.mjs")
     return()

@@ -77,14 +77,13 @@ export function exportServices(app, pool) {
     },
     /** @param {Bytes} project */
     async copyImage(project) {
+      // Safari wants the clipboard asked for at the click, and the picture promised.
+      const png = written(project.slice(), 'png').then((content) => new Blob([content], { type: 'image/png' }));
       try {
-        // Safari wants the clipboard asked for at the click, and the picture promised.
-        const png = written(project.slice(), 'png').then((content) => new Blob([content], { type: 'image/png' }));
-        png.catch(complain);
         await navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]);
         app().inform('The figure is on the clipboard.');
       } catch {
-        complain('The browser does not let this page use the clipboard. Download the PNG instead.');
+        png.then(() => complain('The browser does not let this page use the clipboard. Download the PNG instead.'), complain);
       }
     },
     // Printing calls back into the app, which is in the middle of a frame.

@@ -71,7 +71,7 @@ test('text that the embedded fonts lack is painted by the browser in a PNG, and 
   expect(await app.controls()).not.toHaveProperty('notice');
 
   await app.exported('pdf');
-  await expect.poll(async () => (await app.controls()).notice?.text).toMatch(/"🍎🍎🍎", "東京", so .* Print/);
+  await expect.poll(async () => (await app.controls()).notice?.text).toMatch(/of ("(🍎🍎🍎|東京)", ){2}so .* Print/);
 });
 
 test('Copy image puts the PNG on the clipboard, or says why not', async ({ app, page, context }) => {
