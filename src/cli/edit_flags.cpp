@@ -25,6 +25,14 @@ const std::string& id_of(const Graph& graph, std::string_view name) {
   return graph.vertices[vertex_named(graph, name)].id;
 }
 
+/// Either side may hold the sign too, as `x=2` does. So this is the first one after a vertex's name, or else the first.
+size_t sign_after_vertex(const Graph& graph, std::string_view value) {
+  for (size_t equals = value.find('='); equals != std::string_view::npos; equals = value.find('=', equals + 1)) {
+    if (has_vertex_named(graph, value.substr(0, equals))) return equals;
+  }
+  return value.find('=');
+}
+
 void pin(Edits& edits, const Graph& graph, std::string_view value) {
   const size_t equals = value.rfind('=');
   const size_t comma = value.find(',', equals);
@@ -42,7 +50,7 @@ void pin(Edits& edits, const Graph& graph, std::string_view value) {
 }
 
 void rename(Edits& edits, const Graph& graph, std::string_view value) {
-  const size_t equals = value.find('=');
+  const size_t equals = sign_after_vertex(graph, value);
   if (equals == std::string_view::npos) {
     throw UsageError("rename takes a vertex and a label, as in a=Ada, not \"" + std::string(value) + "\".");
   }
@@ -50,7 +58,7 @@ void rename(Edits& edits, const Graph& graph, std::string_view value) {
 }
 
 void name_cluster(Edits& edits, const Graph& graph, const StyleSettings& style, const std::string& value) {
-  const size_t equals = value.find('=');
+  const size_t equals = sign_after_vertex(graph, value);
   if (equals == std::string::npos)
     throw UsageError("name-cluster takes a member and a name, as in Ada=Engines, not \"" + value + "\".");
   const std::string by = clusters_by(style);

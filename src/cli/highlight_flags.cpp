@@ -24,11 +24,6 @@ struct Marking {
   std::optional<MarkColour> colour = MarkColour::kRed;
 };
 
-bool is_named(const Graph& graph, std::string_view name) {
-  return std::any_of(graph.vertices.begin(), graph.vertices.end(),
-                     [name](const Vertex& vertex) { return vertex.id == name || vertex.label == name; });
-}
-
 /// Labels such as `x=2` hold the sign too, so only a colour's name after it counts.
 Marking marking_of(std::string_view value) {
   const size_t equals = value.rfind('=');
@@ -42,7 +37,8 @@ Marking marking_of(std::string_view value) {
 
 const std::string& marked_id(const Graph& graph, std::string_view name) {
   const size_t equals = name.rfind('=');
-  if (equals != std::string_view::npos && !is_named(graph, name) && is_named(graph, name.substr(0, equals))) {
+  if (equals != std::string_view::npos && !has_vertex_named(graph, name) &&
+      has_vertex_named(graph, name.substr(0, equals))) {
     throw UsageError("A mark is red, blue, green, purple or none, not \"" + std::string(name.substr(equals + 1)) +
                      "\".");
   }
@@ -58,7 +54,8 @@ void mark_named_edge(Highlights& highlights, const Graph& graph, const Marking& 
   }
   // The source's own name may hold an arrow.
   for (size_t at = arrow; at != std::string_view::npos; at = ends.find(kArrow, at + 1)) {
-    if (is_named(graph, ends.substr(0, at)) && is_named(graph, ends.substr(at + kArrow.size()))) arrow = at;
+    if (has_vertex_named(graph, ends.substr(0, at)) && has_vertex_named(graph, ends.substr(at + kArrow.size())))
+      arrow = at;
   }
   const std::string& source = marked_id(graph, ends.substr(0, arrow));
   const std::string& target = marked_id(graph, ends.substr(arrow + kArrow.size()));

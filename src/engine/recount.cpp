@@ -46,6 +46,7 @@ void follow_merges(Edits& edits, const MergedIds& merged) {
   follow_merge(edits.must_show, merged);
   follow_merge(edits.pinned, merged);
   follow_merge(edits.focus, merged);
+  follow_merge(edits.cluster_names, merged);
   follow_merge(edits.highlights.vertices, merged);
   follow_merge(edits.highlights.ways_to, merged);
   follow_merge(edits.highlights.right_answers, merged);
@@ -53,11 +54,6 @@ void follow_merges(Edits& edits, const MergedIds& merged) {
     follow_merge(edge.source, merged);
     follow_merge(edge.target, merged);
   }
-}
-
-bool has_vertex_named(const Graph& graph, const std::string& name) {
-  return std::any_of(graph.vertices.begin(), graph.vertices.end(),
-                     [&](const Vertex& vertex) { return vertex.id == name || vertex.label == name; });
 }
 
 std::vector<ColumnSummary> column_summaries(const Project& project) {

@@ -15,12 +15,6 @@ constexpr int kFewestHeavyEdges = 10;
 
 using EdgeEnds = std::set<std::pair<int, int>>;
 
-std::vector<bool> placed_vertices(const Problem& problem, const Layout& layout) {
-  std::vector<bool> is_shown(problem.vertices.size());
-  for (const PlacedVertex& placed : layout.vertices) is_shown[placed.vertex] = true;
-  return is_shown;
-}
-
 EdgeEnds routed_ends(const Layout& layout) {
   EdgeEnds ends;
   for (const RoutedEdge& edge : layout.edges) ends.emplace(edge.source, edge.target);
@@ -32,7 +26,7 @@ bool holds(const EdgeEnds& ends, const Edge& edge) { return ends.contains({edge.
 /// The edges that the group is to see. Among equals, those that are drawn already come first.
 std::vector<int> heavy_edges_of(const Problem& problem, int group, const Layout& layout) {
   const EdgeEnds drawn = routed_ends(layout);
-  std::vector<int> edges = ranked_in_group(problem, group, placed_vertices(problem, layout));
+  std::vector<int> edges = ranked_in_group(problem, group, shown_among(problem, layout.vertices));
   const auto rank = [&](int edge) {
     return std::pair(problem.group_weights[group][edge], holds(drawn, problem.edges[edge]));
   };
@@ -75,7 +69,7 @@ class GroupEdgeRouter {
   void join_lone_vertices() {
     const size_t ways_in = problem_.start ? problem_.vertices.size() : 0;
     for (int group = 0; group < groups_; ++group) {
-      const std::vector<int> edges = ranked_in_group(problem_, group, placed_vertices(problem_, layout_));
+      const std::vector<int> edges = ranked_in_group(problem_, group, shown_among(problem_, layout_.vertices));
       const EdgeEnds drawn = routed_ends(layout_);
       std::vector<bool> is_served(problem_.vertices.size() + ways_in);
       const auto serve = [&](const Edge& edge) { is_served[edge.source] = is_served[ways_in + edge.target] = true; };

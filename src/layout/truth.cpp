@@ -7,12 +7,6 @@ namespace {
 
 constexpr double kNoEdge = -1;
 
-std::vector<bool> shown_among(const Problem& problem, std::span<const PlacedVertex> vertices) {
-  std::vector<bool> is_shown(problem.vertices.size());
-  for (const PlacedVertex& placed : vertices) is_shown[placed.vertex] = true;
-  return is_shown;
-}
-
 int count_parts(size_t vertex_count, std::span<const Edge> edges) {
   DisjointSets parts(vertex_count);
   for (const Edge& edge : edges) parts.join(edge.source, edge.target);
@@ -75,6 +69,12 @@ Truth truth_of_edges(size_t vertex_count, std::span<const Edge> between, std::sp
   truth.false_islands = count_parts(vertex_count, drawn) - count_parts(vertex_count, between);
   truth.missing_backbone = count_missing_backbone(vertex_count, between, drawn);
   return truth;
+}
+
+std::vector<bool> shown_among(const Problem& problem, std::span<const PlacedVertex> vertices) {
+  std::vector<bool> is_shown(problem.vertices.size());
+  for (const PlacedVertex& placed : vertices) is_shown[placed.vertex] = true;
+  return is_shown;
 }
 
 std::vector<Edge> edges_between(const Problem& problem, std::span<const PlacedVertex> vertices) {

@@ -30,6 +30,9 @@ struct Truth {
 /// How many of the shown vertices of a network may be lighter ones that join separate parts.
 inline int most_connectors(int shown) { return shown / 10; }
 
+/// For each of the problem's vertices, whether it is one of these.
+std::vector<bool> shown_among(const Problem& problem, std::span<const PlacedVertex> vertices);
+
 /// The problem's edges between these vertices, heaviest first.
 std::vector<Edge> edges_between(const Problem& problem, std::span<const PlacedVertex> vertices);
 

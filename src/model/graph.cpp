@@ -1,5 +1,6 @@
 #include "model/graph.h"
 
+#include <algorithm>
 #include <numeric>
 
 #include "base/errors.h"
@@ -23,6 +24,11 @@ std::optional<int> find_vertex(const Graph& graph, std::string_view id) {
     if (graph.vertices[vertex].id == id) return vertex;
   }
   return std::nullopt;
+}
+
+bool has_vertex_named(const Graph& graph, std::string_view name) {
+  return std::any_of(graph.vertices.begin(), graph.vertices.end(),
+                     [name](const Vertex& vertex) { return vertex.id == name || vertex.label == name; });
 }
 
 int vertex_named(const Graph& graph, std::string_view name) {

@@ -112,6 +112,9 @@ double total_edge_weight(const Graph& graph);
 /// By a linear search.
 std::optional<int> find_vertex(const Graph& graph, std::string_view id);
 
+/// By its id or its label.
+bool has_vertex_named(const Graph& graph, std::string_view name);
+
 /// The vertex with this id or else the heaviest with this label. Throws UsageError if there is neither.
 int vertex_named(const Graph& graph, std::string_view name);
 

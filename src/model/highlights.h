@@ -34,8 +34,6 @@ struct Highlights {
   std::string right_answer_column{};
 
   bool has_right_answer() const { return !right_answers.empty() || !right_answer_column.empty(); }
-  /// Whether any makes a claim that a reader cannot guess, as a plain coloured mark does not.
-  bool need_key() const { return commonest_trace || !ways_to.empty() || has_right_answer(); }
   bool operator==(const Highlights&) const = default;
 };
 

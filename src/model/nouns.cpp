@@ -32,6 +32,7 @@ Noun with_other_form(const std::string& word) {
   }
   const auto without_last = [&](size_t letters) { return word.substr(0, word.size() - letters); };
   if (word.size() < 2 || !is_small_letter(word.back())) return {word, word};
+  if (word.ends_with("sis")) return {word, without_last(2) + "es"};
   if (word.ends_with("ies")) return {without_last(3) + "y", word};
   if (ends_with_any(word, {"sses", "xes", "ches", "shes"})) return {without_last(2), word};
   if (ends_with_any(word, {"ss", "us", "x", "ch", "sh"})) return {word, word + "es"};

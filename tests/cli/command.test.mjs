@@ -71,6 +71,13 @@ test('edits overrule the layout', () => {
   assert.deepEqual([x, y], [72, 144]);
 });
 
+test('a vertex whose name holds an equals sign can be renamed, and can name its cluster', () => {
+  writeFileSync(join(folder, 'steps.csv'), 'source,target\n2x=4,x=2\n');
+  const { nodes, clusters } = JSON.parse(succeed('steps.csv', '--rename', 'x=2=x = 2', '--clusters', 'community', '--name-cluster', '2x=4=Halving', '--format', 'json'));
+  assert.deepEqual(nodes.map(({ lines }) => lines[0]).sort(), ['2x=4', 'x = 2']);
+  assert.equal(clusters[0].name, 'Halving');
+});
+
 test('a project reopens to the same figure, and keeps it under a change of style', () => {
   const flags = ['--seed', '5', '--title', 'Four', '--rename', 'a=Alpha'];
   succeed('edges.csv', ...flags, '-o', 'work.graphfit');

@@ -68,9 +68,10 @@ class RecordCounter {
 
   /// `12 papers`
   std::string amount(double size, const Selection& selection) const {
-    const std::string& noun = records_.rules.nouns.record;
     if (counts_vertices(selection)) return counted(static_cast<size_t>(size), "vertex");
-    return format_grouped(size, 2) + " " + (noun.empty() ? "record" : noun) + (size == 1 ? "" : "s");
+    const Nouns& nouns = records_.rules.nouns;
+    const std::string_view noun = size == 1 ? nouns.record : nouns.records;
+    return format_grouped(size, 2) + " " + std::string(!noun.empty() ? noun : size == 1 ? "record" : "records");
   }
 
   void tell_of_merges() {
@@ -136,7 +137,7 @@ class RecordCounter {
   /// Notes what an order comparison keeps of a text column. That may surprise: `volume>=V15` also keeps V99.
   void tell_of_text_in_order(const std::string& line) {
     const Condition condition = parse_condition(valid_utf8(line));
-    if (condition.test < Condition::Test::kLess || condition.test > Condition::Test::kAtLeast) return;
+    if (condition.test < Condition::Test::kLess || condition.test > Condition::Test::kBetween) return;
     const ColumnValues values(records_, naming_, *columns_named(records_, condition.column).front());
     if (values.kind() != ColumnValues::Kind::kText) return;
     const std::vector<char> hits = matching_values(values, condition, false);

@@ -160,7 +160,11 @@ double size_of(const Selection& selection, const Records& records, const Naming&
   }
   for (size_t group = 0; group < records.groups.size(); ++group)
     size += has_any(records.groups, group, selection.members) ? 1 : 0;
-  return size + static_cast<double>(std::count(selection.edges.begin(), selection.edges.end(), 1));
+  for (size_t row = 0; row < selection.edges.size(); ++row) {
+    const auto& edge = records.edges[row];
+    size += selection.edges[row] != 0 && vertex_of[edge.source] >= 0 && vertex_of[edge.target] >= 0 ? 1 : 0;
+  }
+  return size;
 }
 
 }  // namespace graphfit::importing

@@ -25,7 +25,7 @@ struct LayoutSettings {
   double other_gap = 0.15;
   /// Per drawn edge; infinite for any number.
   double max_crossings = 0.5;
-  /// The search for networks only.
+  /// For the searches; the paper's methods ignore it.
   bool heaviest_first = true;
   WidthScale width_scale = WidthScale::kCubeRoot;
   /// The older way to ask for EdgeLabels::kWeight.

@@ -12,6 +12,7 @@ TEST(Nouns, EitherFormGivesBoth) {
     EXPECT_EQ(parse_noun(noun.one), noun) << noun.one;
     EXPECT_EQ(parse_noun(noun.many), noun) << noun.many;
   }
+  EXPECT_EQ(parse_noun("diagnosis"), (Noun{"diagnosis", "diagnoses"}));
   EXPECT_EQ(parse_noun(" Autor / Autoren"), (Noun{"Autor", "Autoren"}));
 }
 

@@ -25,6 +25,9 @@ TEST(Filter, SaysWhatItKeptAndWhatItCouldNotTest) {
   const std::string notes = notes_of(read_text(kFourPapers, {{"where", "year>=2015"}}));
   EXPECT_TRUE(has_part(notes, "keeps 2 of 4 papers"));
   EXPECT_TRUE(has_part(notes, "1 paper with no \"year\""));
+  const std::string rows = "source,target,kind\na,b,x\nb,c,x\nc,d,y\n";
+  EXPECT_TRUE(has_part(notes_of(read_text(rows, {{"where", "kind=x\nlabel!=c"}})), "keeps 1 of 3"));
+  EXPECT_TRUE(has_part(notes_of(read_text(kFourPapers, {{"where", "type=b..s"}})), R"(keeps "Letter" to "Review")"));
   EXPECT_TRUE(has_part(notes_of(read_text(kFourPapers, {{"where", "type>b"}})), R"(keeps "Letter" to "Review")"));
 }
 
