@@ -40,6 +40,8 @@ function jobServices({ app, pool, sources }) {
       start(job, { kind: 'load', files: sources[source], settings: settings.slice() });
     },
     /** @type {(job: number, project: Bytes) => void} */
+    startOverview: (job, project) => start(job, { kind: 'overview', project: project.slice() }),
+    /** @type {(job: number, project: Bytes) => void} */
     startRecount: (job, project) => start(job, { kind: 'recount', project: project.slice() }),
     /** @type {(job: number, problem: Bytes, run: number) => void} */
     startRun: (job, problem, run) => start(job, { kind: 'run', problem: problem.slice(), run }),

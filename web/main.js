@@ -105,7 +105,7 @@ async function start() {
   printOnlyTheFigure(() => app.svg());
   downloadButton.addEventListener('click', () => app.command('download-svg'));
   frames.start(() => app.frame());
-  Object.defineProperty(window, 'graphfitControls', { value: () => ({ resting: frames.resting, controls: app.controls() }) });
+  Object.defineProperty(window, 'graphfitControls', { value: () => ({ resting: frames.resting && !pool.has('overview'), controls: app.controls() }) });
 
   if (saved && opening.count === 0) restore(saved);
   warmUp(pool, app);

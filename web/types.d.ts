@@ -21,6 +21,7 @@ interface Engine {
   load(files: { name: string; bytes: Bytes }[], settings: Bytes | '', onProgress: (share: number) => void): Bytes | string;
   /** Gives no bytes if onLayout returns true, which ends the run. */
   runLayout(problem: Bytes, run: number, onProgress: (share: number) => void, onLayout: (layout: Bytes) => boolean): Bytes | string;
+  overview(project: Bytes): Bytes | string;
   recount(project: Bytes): Bytes | string;
   fit(project: Bytes, effort: string): Bytes | string;
   /** Gives the project file. */
@@ -34,7 +35,7 @@ interface Exporter {
 
 type JobRequest =
   | { kind: 'load'; files: File[]; settings: Bytes }
-  | { kind: 'recount'; project: Bytes }
+  | { kind: 'overview' | 'recount'; project: Bytes }
   | { kind: 'run'; problem: Bytes; run: number; preview?: boolean }
   | { kind: 'sketch'; problem: Bytes }
   | { kind: 'write'; project: Bytes }

@@ -63,6 +63,11 @@ export class WorkerPool {
     });
   }
 
+  /** @param {JobRequest['kind']} kind */
+  has(kind) {
+    return [...this.#jobs].some((job) => job.request.kind === kind);
+  }
+
   /** Until `release`, runs only go as far as a first layout, so that the page has the cores to paint it. */
   hold() {
     clearTimeout(this.#hold);

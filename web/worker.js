@@ -37,6 +37,8 @@ function perform(engine, job) {
   switch (job.kind) {
     case 'load':
       return engine.load(job.contents, job.settings, reportProgress);
+    case 'overview':
+      return engine.overview(job.project);
     case 'recount':
       return engine.recount(job.project);
     case 'run': {

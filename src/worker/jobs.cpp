@@ -32,9 +32,17 @@ val load_job(const val& files, const std::string& settings, const val& on_progre
       project.settings.counting.merge = read_thesaurus(inputs[0].name, std::move(inputs[0].bytes));
     } else {
       project = load(std::move(inputs), decoded, [&](double share) { on_progress(share); });
-      project.overview = std::make_shared<const Overview>(overview_of(project));
     }
     return wire::encode(project);
+  });
+}
+
+/// Gives a project that holds nothing but the overview.
+val overview_job(const val& bytes) {
+  return outcome_of([&] {
+    Project answer;
+    answer.overview = std::make_shared<const Overview>(overview_of(wire::decode_project(copy_in(bytes))));
+    return wire::encode(answer);
   });
 }
 
@@ -81,6 +89,7 @@ val write_job(const val& project) {
 
 EMSCRIPTEN_BINDINGS(jobs) {
   emscripten::function("load", load_job);
+  emscripten::function("overview", overview_job);
   emscripten::function("recount", recount_job);
   emscripten::function("runLayout", run_job);
   emscripten::function("fit", fit_job);

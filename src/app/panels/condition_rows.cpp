@@ -118,6 +118,7 @@ void add_ticks(const Frame& frame, ConditionView& view, const ConditionEditor& e
 
 const Overview* overview_or_obstacle(const Frame& frame) {
   const Overview* overview = frame.project.overview.get();
+  if (overview == nullptr) add_paragraph("Looking through the columns…", small());
   if (overview == nullptr || overview->obstacle.empty()) return overview;
   add_paragraph(frame.in_nouns(overview->obstacle), small());
   return nullptr;

@@ -25,6 +25,12 @@ std::unique_ptr<Job> Job::load(browser::Source source, std::string_view settings
   return job;
 }
 
+std::unique_ptr<Job> Job::overview(std::string_view project) {
+  auto job = std::make_unique<Job>();
+  browser::host().call<void>("startOverview", job->id_, browser::view_of(project));
+  return job;
+}
+
 std::unique_ptr<Job> Job::recount(std::string_view project) {
   auto job = std::make_unique<Job>();
   browser::host().call<void>("startRecount", job->id_, browser::view_of(project));

@@ -23,6 +23,8 @@ class Job {
  public:
   /// Gives a Project.
   static std::unique_ptr<Job> load(browser::Source source, std::string_view settings);
+  /// Gives a Project that holds only the overview of this one.
+  static std::unique_ptr<Job> overview(std::string_view project);
   /// Gives the Project with its graph counted again.
   static std::unique_ptr<Job> recount(std::string_view project);
   /// Gives Layouts.

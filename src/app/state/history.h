@@ -39,6 +39,12 @@ class History {
     present_ = steps_.size() - 1;
   }
 
+  void set_overview(const Graph& graph, const std::shared_ptr<const Overview>& overview) {
+    for (Step& step : steps_) {
+      if (step.project.graph.get() == &graph) step.project.overview = overview;
+    }
+  }
+
   /// Goes back to the last fitted step, or the empty one, and forgets all after it.
   void abandon() {
     while (present_ > 0 && !present().fitted) --present_;

@@ -8,6 +8,7 @@
 
 #include "app/state/setting_changes.h"
 #include "engine/wire.h"
+#include "model/overview.h"
 
 namespace graphfit {
 namespace {
@@ -272,6 +273,7 @@ void Session::update() {
     }
   }
   with_errors_as_notices([&] { continue_slide(); });
+  get_overview();
   if (history_.present().fitted && !slide_ && std::exchange(unsaved_, false)) {
     with_errors_as_notices([&] { browser::autosave(wire::encode(project()), history_.present().source); });
   }
@@ -334,6 +336,26 @@ void Session::finish_recount() {
     const bool still = but_for_merges == before.settings.counting;
     refit(std::move(counted), still ? std::optional(Resume::kKeepStill) : std::nullopt);
   });
+}
+
+/// Summing up the columns can take half as long as reading them, so the first drawing does not wait for it.
+void Session::get_overview() {
+  const std::shared_ptr<const Graph> graph = project().graph;
+  if (!graph || project().overview || (fitting_ && fitting_->seconds_running() < kQuietSeconds)) return;
+  const auto give_up = [&](std::string reason) {
+    history_.set_overview(*graph, std::make_shared<const Overview>(Overview{.obstacle = std::move(reason)}));
+  };
+  try {
+    if (!overview_request_ || overview_request_->graph != graph)
+      overview_request_ = OverviewRequest{graph, Job::overview(wire::encode(project()))};
+    const JobReports& reports = overview_request_->job->reports();
+    if (!reports.result && !reports.error) return;
+    if (reports.error) give_up(*reports.error);
+    if (reports.result) history_.set_overview(*graph, wire::decode_project(*reports.result).overview);
+  } catch (const std::bad_alloc&) {
+    give_up("The browser ran out of memory. The command line can filter and merge a larger file.");
+  }
+  overview_request_.reset();
 }
 
 void Session::show_progress() {

@@ -98,6 +98,11 @@ class Session {
     std::unique_ptr<Job> job;
   };
 
+  struct OverviewRequest {
+    std::shared_ptr<const Graph> graph;
+    std::unique_ptr<Job> job;
+  };
+
   struct Slide {
     const Setting* setting = nullptr;
     /// What was on the sheet when the slide began.
@@ -119,6 +124,7 @@ class Session {
   void finish_import();
   void add_thesaurus(const std::vector<std::string>& merges);
   void finish_recount();
+  void get_overview();
   void show_better_drawing();
   void finish_fit();
   void show(std::shared_ptr<const Drawing> drawing);
@@ -129,6 +135,7 @@ class Session {
   std::optional<ImportRequest> failed_import_;
   int readings_ = 0;
   std::optional<Recount> recount_;
+  std::optional<OverviewRequest> overview_request_;
   std::optional<Fitting> fitting_;
   std::optional<Slide> slide_;
   bool fit_is_showing_ = false;
