@@ -11,21 +11,20 @@ graphfit_fetch(stb VERSION 5c20573 DEBIAN_PACKAGE libstb DEBIAN_SUITE trixie
   UPSTREAM https://github.com/nothings/stb/archive/5c20573.tar.gz
   USED stb_truetype.h USED_SHA256 a7daab8977d195f758f0ad396c1fe6683fab71ee8aa9ba5a89d0d468814a1389)
 
-# The fonts' sources need FontForge, and no two builds of them are alike. So every system takes Debian's build.
+# The fonts' sources need FontForge, so these are built files: Debian's or the makers', which differ in their bytes.
 graphfit_fetch(liberation VERSION 2.1.5 DEBIAN_PACKAGE fonts-liberation2 DEBIAN_SUITE bookworm DEBIAN_BINARY
   SHA256 35ffaa54f117e633e89a5da89af235a073b34dbe582726fbf6989568f7fd9bda
-  UPSTREAM https://snapshot.debian.org/file/e7d17bd5f0b1aa3a918ac96680459e9e05505099
-  USED share/fonts/truetype/liberation2/LiberationSans-*
-  USED_SHA256 c3c328fec87f20f269320c2f7878fbc444e75e4d65c4be0b5f516f4240a45bf7)
+  UPSTREAM https://github.com/liberationfonts/liberation-fonts/files/7261482/liberation-fonts-ttf-2.1.5.tar.gz
+  UPSTREAM_SHA256 7191c669bf38899f73a2094ed00f7b800553364f90e2637010a69c0e268f25d0)
 graphfit_fetch(dejavu VERSION 2.37 DEBIAN_PACKAGE fonts-dejavu-core DEBIAN_SUITE bookworm DEBIAN_BINARY
   SHA256 8892669e51aab4dc56682c8e39d8ddb7d70fad83c369344e1e240bf3ca22bb76
-  UPSTREAM https://snapshot.debian.org/file/b2204a626ea3aa2d4fa0f52a09b6e4c38a3ba180
-  USED share/fonts/truetype/dejavu/DejaVuSans.ttf
-  USED_SHA256 f3d16095c9c7d1a2497841cac9efb400c77c7c994ce073ffd0adde6e63814fdd)
+  UPSTREAM https://github.com/dejavu-fonts/dejavu-fonts/releases/download/version_2_37/dejavu-fonts-ttf-2.37.tar.bz2
+  UPSTREAM_SHA256 fa9ca4d13871dd122f61258a80d01751d603b4d3ee14095d65453b4e846e17d7)
 
 # Appends to `source` the definition of k<name>Font, of src/export/fonts/embedded.h. Further arguments are the bounds of
 # the only ranges of characters that are used.
-function(graphfit_embed_font source name font)
+function(graphfit_embed_font source name file)
+  file(GLOB_RECURSE font "${liberation_SOURCE_DIR}/${file}" "${dejavu_SOURCE_DIR}/${file}")
   if(EMSCRIPTEN)
     find_program(GRAPHFIT_NODE NAMES node nodejs REQUIRED)
     execute_process(COMMAND "${GRAPHFIT_NODE}" "${PROJECT_SOURCE_DIR}/scripts/trim-font.mjs" "${font}" "${source}.ttf"
@@ -55,14 +54,13 @@ function(graphfit_write_fonts source)
     return()
   endif()
   set(partial "${source}.partial")
-  set(liberation "${liberation_SOURCE_DIR}/share/fonts/truetype/liberation2/LiberationSans")
   file(WRITE "${partial}" "#include \"export/fonts/embedded.h\"\nnamespace graphfit::fonts {\n")
-  graphfit_embed_font("${partial}" Regular "${liberation}-Regular.ttf")
-  graphfit_embed_font("${partial}" Bold "${liberation}-Bold.ttf")
+  graphfit_embed_font("${partial}" Regular LiberationSans-Regular.ttf)
+  graphfit_embed_font("${partial}" Bold LiberationSans-Bold.ttf)
   # ASCII and Greek.
-  graphfit_embed_font("${partial}" Italic "${liberation}-Italic.ttf" 0x20 0x7E 0x391 0x3C9)
+  graphfit_embed_font("${partial}" Italic LiberationSans-Italic.ttf 0x20 0x7E 0x391 0x3C9)
   # Punctuation; letter-like symbols, arrows and operators; floor and ceiling; shapes; stars; ticks; brackets.
-  graphfit_embed_font("${partial}" Symbol "${dejavu_SOURCE_DIR}/share/fonts/truetype/dejavu/DejaVuSans.ttf"
+  graphfit_embed_font("${partial}" Symbol DejaVuSans.ttf
     0x2010 0x205E 0x2100 0x22FF 0x2308 0x230B 0x25A0 0x25FF 0x2605 0x2606 0x2713 0x2718 0x27E6 0x27FF)
   file(APPEND "${partial}" "}\n")
   file(RENAME "${partial}" "${source}")

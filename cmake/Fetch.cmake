@@ -33,7 +33,7 @@ function(graphfit_check_used_files folder patterns expected)
   endif()
 endfunction()
 
-# Sets <name>_SOURCE_DIR. With DEBIAN_BINARY the archive is a .deb on both paths, and that folder is its /usr.
+# Sets <name>_SOURCE_DIR. With DEBIAN_BINARY, Debian's archive is a .deb, and that folder is its /usr.
 function(graphfit_fetch name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "DEBIAN_BINARY"
                         "VERSION;DEBIAN_PACKAGE;DEBIAN_SUITE;SHA256;UPSTREAM;UPSTREAM_SHA256;USED_SHA256" "USED")
@@ -75,7 +75,7 @@ function(graphfit_fetch name)
   file(REMOVE_RECURSE "${folder}.partial")
   file(ARCHIVE_EXTRACT INPUT "${archive}" DESTINATION "${folder}.partial")
   file(GLOB unpacked "${folder}.partial/*")
-  if(arg_DEBIAN_BINARY)
+  if(arg_DEBIAN_BINARY AND GRAPHFIT_FETCH_WITH_APT)
     file(ARCHIVE_EXTRACT INPUT "${folder}.partial/data.tar.xz" DESTINATION "${folder}.partial")
     set(unpacked "${folder}.partial/usr")
   endif()
