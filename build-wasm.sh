@@ -12,7 +12,7 @@ case "$*" in
   *) echo "usage: build-wasm.sh [--serve]" >&2 && exit 2 ;;
 esac
 
-scripts/install-packages.sh ca-certificates cmake emscripten g++ ninja-build nodejs npm xz-utils
+scripts/install-packages.sh ca-certificates cmake emscripten g++ libdeflate-tools ninja-build nodejs npm xz-utils
 
 # Only a default: a folder that is already configured keeps its generator.
 export CMAKE_GENERATOR=Ninja

@@ -52,6 +52,16 @@ function(graphfit_batch_by_folder target)
   target_compile_options(${target} PRIVATE "-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=")
 endfunction()
 
+# Options for the batches of one folder. Options on the files themselves would take them out of their batches.
+function(graphfit_batch_options target folder)
+  file(GLOB sources "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
+  foreach(source IN LISTS sources)
+    get_source_file_property(group "${source}" UNITY_GROUP)
+    set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx"
+                                PROPERTIES COMPILE_OPTIONS "${ARGN}")
+  endforeach()
+endfunction()
+
 function(graphfit_warnings target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wno-sign-compare -Wno-missing-field-initializers)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")

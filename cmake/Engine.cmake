@@ -26,6 +26,16 @@ if("${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}} ${inherited_options}" MA
 endif()
 target_compile_options(graphfit_engine PRIVATE $<$<CONFIG:>:-O2>)
 
+# The page must stay small, and these take little of its time.
+if(EMSCRIPTEN)
+  foreach(folder project model/settings export export/pdf export/fonts)
+    graphfit_batch_options(graphfit_engine src/${folder} -Oz)
+  endforeach()
+  foreach(folder engine scene)
+    graphfit_batch_options(graphfit_engine src/${folder} -Os)
+  endforeach()
+endif()
+
 if(EMSCRIPTEN AND NOT GRAPHFIT_SIMD)
   list(FILTER engine_sources INCLUDE REGEX "/src/layout/")
   set_source_files_properties(${engine_sources} PROPERTIES COMPILE_OPTIONS -mno-simd128)

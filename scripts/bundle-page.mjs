@@ -1,6 +1,7 @@
 // Bundles web/ and the three WebAssembly modules into one HTML file.
 //
 // usage: bundle-page.mjs BUILD_FOLDER PAGE VERSION NOTICE_FILE...
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
@@ -10,8 +11,14 @@ import { build } from 'esbuild';
 
 const [buildFolder, pagePath, version, ...noticeFiles] = process.argv.slice(2);
 
-/** @param {Buffer | string} content */
-const gzipped = (content) => gzipSync(content, { level: 9 });
+/**
+ * libdeflate packs about 5% more tightly than zlib, which serves where it is not installed.
+ * @param {Buffer | string} content
+ */
+function gzipped(content) {
+  const { status, stdout } = spawnSync('libdeflate-gzip', ['-12', '-c'], { input: content, maxBuffer: Infinity });
+  return status === 0 ? stdout : gzipSync(content, { level: 9 });
+}
 
 /**
  * `built:NAME` is a product of the Emscripten build. `packed:PATH` is a file, gzipped and in base64.
