@@ -44,7 +44,8 @@ class Mixing {
       return dot(from_middle, from_middle) * (count - 1) / count;
     }
 
-    double move(Point from, Point to) {
+    // Inlined twice, Clang 14 for WebAssembly joins both into vectors, and reads `sum` only after it has changed it.
+    [[gnu::noinline]] double move(Point from, Point to) {
       const Point step = to - from;
       const double growth = dot(step, from + to - (sum * 2 + step) / count);
       sum += step;

@@ -47,10 +47,10 @@ class Rows {
     left_out(member);
   }
 
-  /// On reading, `check(stored)` calls `fail` on the value that it objects to.
-  template <class Check>
-  void check(Check check) {
-    if (stored_ != nullptr) check(*stored_);
+  /// On reading, `inspect(stored)` calls `fail` on the value that it objects to.
+  template <class Inspect>
+  void check(Inspect inspect) {
+    if (stored_ != nullptr) inspect(*stored_);
   }
 
   /// Fields of this struct that stand in an object of their own, which is null if `is_empty`. It may be missing.

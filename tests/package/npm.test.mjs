@@ -40,6 +40,11 @@ const COMMANDS = [
   [0, example('les-miserables.json'), '--page', 'column', '--threads', '3'],
   [0, example('fractions-simulated.json'), '--page', 'column'],
   [0, example('tugboat-papers.csv'), '--page', 'column', '--method', 'paper'],
+  // Each kind of arithmetic in the layouts, as the two compilers can differ.
+  [0, example('tugboat-papers.csv'), '--preset', 'column', '--clusters', 'community', '--fractional'],
+  [0, example('tugboat-papers.csv'), '--max-vertices', '30', '--compare', 'year<2005', '--compare', 'year>=2005'],
+  [0, example('two-classes-simulated.csv'), '--preset', 'slide', '--compare', 'class=A', '--compare', 'class=B', '--compare-as', 'difference'],
+  [0, example('orders-simulated.csv'), '--edge-labels', 'time', '--mark-trace', '--format', 'pdf'],
   [0, '-', '--info'],
   ...FORMATS.map((format) => [0, 'städte 東京.csv', '--page', 'column', '--format', format]),
   [1, 'absent.csv'],

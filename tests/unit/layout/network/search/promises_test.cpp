@@ -114,7 +114,7 @@ TEST(Selection, AConnectorJoinsPartsThatTheOthersLeaveSeparate) {
       ++connectors;
       std::vector<PlacedVertex> others = chosen;
       others.erase(others.begin() + static_cast<int>(index));
-      EXPECT_GE(search::backbone_size(problem, chosen), search::backbone_size(problem, others) + 2) << seed;
+      EXPECT_GE(backbone_size(problem, chosen), backbone_size(problem, others) + 2) << seed;
     }
   }
   EXPECT_GT(connectors, 20);
