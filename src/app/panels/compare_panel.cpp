@@ -53,7 +53,7 @@ std::vector<std::string> with_one_more_group(const Session& session, const Colum
 }
 
 std::string group_words(const Frame& frame, const std::vector<std::string>& groups, size_t index) {
-  const std::string words = condition_in_words(parse_condition(groups[index]));
+  std::string words = condition_in_words(parse_condition(groups[index]));
   const std::vector<ComparedGroup>& sizes = frame.project.graph->groups;
   if (frame.session.recounting() || index >= sizes.size()) return words;
   return words + " · " + frame.nouns.record.count(sizes[index].size);

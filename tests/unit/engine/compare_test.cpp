@@ -36,6 +36,7 @@ Graph walks_of_groups(uint64_t seed, int group_count, bool is_flow) {
     ComparedGroup group{"group " + std::to_string(number), 1.0 * (640 >> (2 * number))};
     group.vertex_weights = group.ends = std::vector<double>(kComparedVertices);
     std::vector<int> favourite;
+    favourite.reserve(kComparedVertices);
     for (int i = 0; i < kComparedVertices; ++i) favourite.push_back(1 + random.below(5));
     for (int walk = 0; walk < group.size; ++walk) {
       int at = 0;
