@@ -160,9 +160,11 @@ double size_of(const Selection& selection, const Records& records, const Naming&
   }
   for (size_t group = 0; group < records.groups.size(); ++group)
     size += has_any(records.groups, group, selection.members) ? 1 : 0;
+  // A row may name only one end.
+  const auto stays = [&](int end) { return end < 0 || vertex_of[end] >= 0; };
   for (size_t row = 0; row < selection.edges.size(); ++row) {
     const auto& edge = records.edges[row];
-    size += selection.edges[row] != 0 && vertex_of[edge.source] >= 0 && vertex_of[edge.target] >= 0 ? 1 : 0;
+    size += selection.edges[row] != 0 && stays(edge.source) && stays(edge.target) ? 1 : 0;
   }
   return size;
 }
