@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.24)
 project(graphfit VERSION 1.0.0 LANGUAGES C CXX DESCRIPTION "Puts a big graph on one page, readably")
 
 option(GRAPHFIT_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
-option(GRAPHFIT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(GRAPHFIT_SANITIZE "Build with Clang's AddressSanitizer and UndefinedBehaviorSanitizer, and the fuzzer" OFF)
 option(GRAPHFIT_SIMD "Use WebAssembly SIMD in the layouts; off only to measure what it gains" ON)
 option(GRAPHFIT_INDEX "Use the spatial index in the search for networks; likewise" ON)
 

@@ -24,7 +24,7 @@ build_and_ctest() {
 stage_unit() { build_and_ctest build/native; }
 
 stage_sanitize() {
-  cmake -S . -B build/sanitize -G Ninja -DGRAPHFIT_SANITIZE=ON -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++
+  scripts/configure-sanitizers.sh
   build_and_ctest build/sanitize
 }
 
@@ -45,6 +45,19 @@ run_stages() {
   done
 }
 
+run_stages_when_idle() (
+  renice -n 19 -p "$BASHPID" >/dev/null
+  run_stages "$@"
+)
+
+# Waits for a lane in the background, prints its log, and fails if it did.
+end_lane() {
+  local status=0
+  wait "$1" || status=$?
+  cat "$2"
+  return "$status"
+}
+
 export CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 [[ ${1:-} != quick ]] || exec scripts/test-changes.sh "${@:2}"
 
@@ -62,19 +75,21 @@ scripts/install-packages.sh ccache clang clang-format clang-tidy git libclang-rt
 cmake -S . -B build/native
 echo "== installed and built in $SECONDS s"
 
-# The first three mostly wait on one process, so they run beside the next three, and speak when those are done.
+# Three lanes run side by side, so that no core idles. The browser's tests wait for frames and so go first; the
+# others take the time that is left. The lanes in the background speak at the end.
 if ((${#stages[@]} > 1)); then
   set -m
-  run_stages cli package fuzz >build/side-stages.log 2>&1 </dev/null &
-  side=$!
+  run_stages browser >build/browser-stage.log 2>&1 </dev/null &
+  browser_lane=$!
+  run_stages_when_idle cli package >build/side-stages.log 2>&1 </dev/null &
+  side_lane=$!
   set +m
-  trap 'kill -- "-$side" 2>/dev/null || true' EXIT
-  run_stages lint unit sanitize
-  wait "$side" || { cat build/side-stages.log && exit 1; }
+  trap 'kill -- "-$browser_lane" "-$side_lane" 2>/dev/null || true' EXIT
+  run_stages_when_idle lint unit sanitize fuzz
+  end_lane "$side_lane" build/side-stages.log
+  end_lane "$browser_lane" build/browser-stage.log
   trap - EXIT
-  cat build/side-stages.log
 else
-  run_stages cli package fuzz lint unit sanitize
+  run_stages "${stages[@]}"
 fi
-run_stages browser
 echo "All stages passed in $SECONDS s: ${stages[*]}."

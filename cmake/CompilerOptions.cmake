@@ -20,6 +20,9 @@ endif()
 if(GRAPHFIT_SANITIZE)
   set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1")
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  # The list has this older name so that ccache knows to read it. Checks that are calls compile a third faster.
+  add_compile_options("-fsanitize-blacklist=${CMAKE_CURRENT_LIST_DIR}/sanitizer-exceptions.txt"
+                      -fsanitize-address-outline-instrumentation)
   add_link_options(-fsanitize=address,undefined)
 endif()
 

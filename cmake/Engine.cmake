@@ -12,6 +12,8 @@ include("${CMAKE_CURRENT_LIST_DIR}/ExportLibraries.cmake")
 graphfit_add_export_libraries(graphfit_engine)
 graphfit_warnings(graphfit_engine)
 graphfit_batch_by_folder(graphfit_engine)
+# Alone, so that the fuzzer can link another in its place.
+set_source_files_properties("${PROJECT_SOURCE_DIR}/src/import/limits.cpp" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_features(graphfit_engine PUBLIC cxx_std_20)
 target_include_directories(graphfit_engine PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>")
 target_include_directories(graphfit_engine SYSTEM PRIVATE "${json_SOURCE_DIR}/include" "${pugixml_SOURCE_DIR}/src")
@@ -36,11 +38,8 @@ if(EMSCRIPTEN)
   endforeach()
 endif()
 
-# With the sanitizers' checks in them, these take minutes to optimise, which their tests would not win back.
 if(GRAPHFIT_SANITIZE)
-  foreach(folder project model/settings export export/pdf export/fonts engine scene)
-    graphfit_batch_options(graphfit_engine src/${folder} -O0)
-  endforeach()
+  include("${CMAKE_CURRENT_LIST_DIR}/Sanitizers.cmake")
 endif()
 
 if(EMSCRIPTEN AND NOT GRAPHFIT_SIMD)

@@ -6,6 +6,17 @@ foreach(name evaluate problem recount removals)
   graphfit_warnings(bench_${name})
 endforeach()
 
+if(GRAPHFIT_SANITIZE)
+  # One program serves all targets of fuzz/run.sh: it finds its reader by the name that it is called by.
+  add_executable(fuzzer fuzz/fuzz_readers.cpp unit/import/packing.cpp unit/support/import_faults.cpp
+                        "${PROJECT_SOURCE_DIR}/src/import/limits.cpp")
+  target_compile_definitions(fuzzer PRIVATE FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION PUGIXML_NO_XPATH)
+  target_include_directories(fuzzer PRIVATE unit)
+  target_include_directories(fuzzer SYSTEM PRIVATE "${json_SOURCE_DIR}/include" "${pugixml_SOURCE_DIR}/src")
+  target_link_libraries(fuzzer PRIVATE graphfit_engine)
+  target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+endif()
+
 find_package(GTest 1.12)
 if(NOT GTest_FOUND)
   message(STATUS "GoogleTest is not installed, so the tests are not built")
@@ -20,6 +31,8 @@ target_include_directories(test_support SYSTEM PUBLIC "${json_SOURCE_DIR}/includ
 target_compile_definitions(test_support PUBLIC PUGIXML_NO_XPATH)
 # Test code is long to optimise and short to run.
 target_compile_options(test_support INTERFACE -O0)
+# The linker keeps the first copy of an inline function that it meets, which must not be the tests' unoptimised one.
+target_link_options(test_support INTERFACE "$<FILTER:$<TARGET_OBJECTS:graphfit_engine>,INCLUDE,[/_](geometry|layout)[/_]>")
 target_link_libraries(test_support PUBLIC graphfit_engine)
 graphfit_warnings(test_support)
 graphfit_batch_by_folder(test_support)

@@ -11,8 +11,8 @@ targets=("$@")
   gdf sif tgf ucinet mermaid folded_stacks indented_tree archive xlsx ods condition merge thesaurus)
 build=build/fuzz
 
-cmake -S tests/fuzz -B "$build" -G Ninja >/dev/null
-cmake --build "$build"
+scripts/configure-sanitizers.sh >/dev/null
+cmake --build build/sanitize --target fuzzer
 
 # The manual's examples are the seeds, and the readers' own words the dictionary.
 mkdir -p "$build/seeds"
@@ -31,7 +31,7 @@ done
 
 for target in "${targets[@]}"; do
   [[ $target == files ]] || grep -qF "\"fuzz_$target\"" tests/fuzz/fuzz_readers.cpp || { echo "There is no target $target." >&2 && exit 2; }
-  ln -sf fuzzer "$build/fuzz_$target"
+  ln -sf ../sanitize/tests/fuzzer "$build/fuzz_$target"
   mkdir -p "$build/corpus/$target"
   if ! "$build/fuzz_$target" -max_total_time="$seconds" -timeout=20 -max_len=4096 -entropic=0 -dict="$build/words" \
     -artifact_prefix="$build/$target-" "$build/corpus/$target" "$build/seeds" 2>"$build/$target.log"; then

@@ -90,9 +90,7 @@ std::string Zip::unpack(const Entry& entry) const {
   const std::string_view packed = slice(
       entry.offset + header.size() + little_endian(header, 26, 2) + little_endian(header, 28, 2), entry.packed_size);
   std::string bytes = entry.method == kStored ? std::string(packed) : inflate_raw(name_, packed, entry.size);
-#ifndef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION  // where no changed file would get past it
-  if (checksum_of(bytes) != entry.checksum) fail_damaged(name_);
-#endif
+  if (kVerifiesChecksums && checksum_of(bytes) != entry.checksum) fail_damaged(name_);
   return bytes;
 }
 

@@ -21,7 +21,7 @@ pugi::xml_attribute find_attribute(pugi::xml_node element, std::string_view name
 void parse_xml(Source& source, pugi::xml_document& document, unsigned options) {
   std::string& text = source.buffer();
   const auto is_markup = [](char c) { return c == '<' || c == '='; };
-  if (text.size() > kMostMarkup && std::count_if(text.begin(), text.end(), is_markup) > std::ptrdiff_t{kMostMarkup})
+  if (text.size() > kMostMarkup && std::count_if(text.begin(), text.end(), is_markup) > kMostMarkup)
     source.fail_past_limit(0, kMostMarkup, "XML tags and attributes");
   const size_t last_tag = text.rfind('<');
   // pugixml skips a DTD and expands no entity that it declares.

@@ -12,7 +12,7 @@ namespace graphfit::importing {
 namespace {
 
 /// Every attribute takes a string for every vertex, however few have a value.
-constexpr size_t kAttributeBudget = 200 * kMillion;
+constexpr size_t kAttributeMegabytes = 200;
 constexpr size_t kBytesPerString = 32;
 
 template <class Visit>
@@ -115,7 +115,7 @@ void set_vertex_columns(Records& records, std::span<const RawGraph> files, const
         continue;
       const uint64_t cost =
           uint64_t{records.ids.size()} * (kBytesPerString + column.fallback.size()) + column.values.bytes();
-      if (is_attribute && spent + cost > kAttributeBudget) {
+      if (is_attribute && spent + cost > kAttributeMegabytes * kMillion) {
         left_out.push_back(column.name);
         continue;
       }

@@ -1,0 +1,21 @@
+# How the engine is compiled with GRAPHFIT_SANITIZE. The checks make a file slow to compile and slow to run, so each
+# folder gets the options under which the sum of the two is least.
+
+# The fuzzer links this same engine, and finds its way by these counters. Tracing comparisons would make it several
+# times slower, and its dictionary already holds the words compared with.
+target_compile_options(graphfit_engine PRIVATE -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
+
+# Tests spend nearly all their time in the layouts, which therefore have their checks inline.
+file(GLOB_RECURSE layout_sources RELATIVE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/src/layout/*.cpp")
+list(TRANSFORM layout_sources REPLACE "/[^/]+$" "" OUTPUT_VARIABLE layout_folders)
+list(REMOVE_DUPLICATES layout_folders)
+foreach(folder ${layout_folders} src/geometry)
+  graphfit_batch_options(graphfit_engine ${folder} -fno-sanitize=fuzzer-no-link
+                         -fno-sanitize-address-outline-instrumentation)
+endforeach()
+
+# These take minutes to optimise, which their tests would not win back.
+foreach(folder project export export/pdf export/fonts engine scene)
+  graphfit_batch_options(graphfit_engine src/${folder} -O0 -fno-sanitize=fuzzer-no-link)
+endforeach()
+graphfit_batch_options(graphfit_engine src/model/settings -O0)
