@@ -8,8 +8,8 @@
 namespace graphfit {
 
 /// The pairs (i < j) of a layout's edges that cross as drawn, in ascending order. Two edges that meet within 2 pt of
-/// a box that they share do not cross.
-std::vector<std::pair<int, int>> crossing_pairs(const Problem& problem, const Layout& layout);
+/// a box that they share do not cross. Pairs whose j is below `first_new` are left out.
+std::vector<std::pair<int, int>> crossing_pairs(const Problem& problem, const Layout& layout, int first_new = 0);
 
 /// Who crosses whom, while edges are hidden one by one.
 class CrossingCounts {

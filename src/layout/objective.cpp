@@ -308,10 +308,9 @@ double Objective::flow_costs(const Layout& layout, const Truth& truth) const {
   return cost;
 }
 
-Evaluation Objective::evaluate(const Layout& layout) const {
+Evaluation Objective::evaluate(const Layout& layout, const Tangles& tangles) const {
   const Problem& problem = *problem_;
   const bool is_flow = problem.start.has_value();
-  const Tangles tangles = tangles_of(problem, layout);
   Evaluation result;
   result.score = score_of(problem, layout);
   result.truth = truth_of(problem, layout);

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "layout/crossings.h"
 #include "layout/problem.h"
 #include "layout/selection.h"
 #include "layout/truth.h"
@@ -133,7 +134,8 @@ class Objective {
   /// Follows the edge's weight, and its weight beside the heaviest edge at each of its ends.
   double edge_worth(int source, int target, double weight) const;
 
-  Evaluation evaluate(const Layout& layout) const;
+  Evaluation evaluate(const Layout& layout) const { return evaluate(layout, tangles_of(*problem_, layout)); }
+  Evaluation evaluate(const Layout& layout, const Tangles& tangles) const;
 
  private:
   void choose_scale();

@@ -30,9 +30,34 @@ struct Entry {
   Role role = Role::kOther;
   /// It is clutter, but too much hangs on it. That is found out once, as it takes a search of the whole drawing.
   bool is_tolerated = false;
+  /// The entries that it crosses, or did while both were drawn.
+  std::vector<int> crossed{};
 
   bool is_drawn() const { return state == EdgeState::kDrawn; }
 };
+
+/// Those of the `is_waiting` to which the edges for which `is_open` holds lead from a start among them.
+template <class IsOpen>
+std::vector<char> reached_from_starts(const Problem& problem, std::vector<char> is_waiting, std::span<const Edge> edges,
+                                      const Incidence& ways_out, IsOpen is_open) {
+  std::vector<char> is_reached(problem.vertices.size(), 0);
+  for (std::vector<int> pending = starts_of(problem); !pending.empty();) {
+    const int vertex = pending.back();
+    pending.pop_back();
+    if (!std::exchange(is_waiting[vertex], 0)) continue;
+    is_reached[vertex] = 1;
+    for (const int edge : ways_out.at(vertex)) {
+      if (is_open(edge)) pending.push_back(edges[edge].target);
+    }
+  }
+  return is_reached;
+}
+
+std::vector<char> shown_in(const Problem& problem, const Layout& layout) {
+  std::vector<char> is_shown(problem.vertices.size(), 0);
+  for (const PlacedVertex& placed : layout.vertices) is_shown[placed.vertex] = 1;
+  return is_shown;
+}
 
 class Draft {
  public:
@@ -58,6 +83,8 @@ class Draft {
       }
     }
     for (auto& bypass : drawn) entries_.push_back(std::move(bypass.second));
+    index_entries();
+    note_crossings_from(0);
   }
 
   /// Every round but the last hides something permanently, so the loop ends.
@@ -100,19 +127,28 @@ class Draft {
   }
   Layout drawing() const { return drawing(all_drawn()); }
 
-  /// For each entry, those that it crosses.
-  std::vector<std::vector<int>> find_crossings() const {
+  void index_entries() {
+    ends_.clear();
+    for (const Entry& entry : entries_) ends_.push_back({entry.edge.source, entry.edge.target});
+    ways_out_ = Incidence(boxes_.size(), ends_, Incidence::Kind::kOutgoing);
+  }
+
+  /// For the entries that were drawn in this place or later.
+  void note_crossings_from(size_t place) {
+    if (place == places_) return;
+    const auto is_new = [&](int index) { return entries_[index].place >= place; };
+    for (int index = 0; index < std::ssize(entries_); ++index)
+      std::erase_if(entries_[index].crossed, [&](int other) { return is_new(index) || is_new(other); });
     const std::vector<int> drawn = all_drawn();
-    std::vector<std::vector<int>> crossed(entries_.size());
-    for (const auto& [a, b] : crossing_pairs(problem_, drawing(drawn))) {
-      crossed[drawn[a]].push_back(drawn[b]);
-      crossed[drawn[b]].push_back(drawn[a]);
+    const auto first_new = static_cast<int>(std::find_if(drawn.begin(), drawn.end(), is_new) - drawn.begin());
+    for (const auto& [a, b] : crossing_pairs(problem_, drawing(drawn), first_new)) {
+      entries_[drawn[a]].crossed.push_back(drawn[b]);
+      entries_[drawn[b]].crossed.push_back(drawn[a]);
     }
-    return crossed;
   }
 
   int crossings_of(int index) const {
-    const std::vector<int>& others = crossed_[index];
+    const std::vector<int>& others = entries_[index].crossed;
     return static_cast<int>(std::count_if(others.begin(), others.end(), [&](int i) { return entries_[i].is_drawn(); }));
   }
 
@@ -123,35 +159,36 @@ class Draft {
 
   /// The vertices that are reached without this one, or without this entry.
   std::vector<char> reached_without(int vertex, int entry = -1) const {
-    Layout outline;
-    for (const PlacedVertex& placed : layout_.vertices) {
-      if (placed.vertex != vertex) outline.vertices.push_back(placed);
-    }
-    for (int index = 0; index < std::ssize(entries_); ++index) {
-      const RoutedEdge& edge = entries_[index].edge;
-      if (entries_[index].is_drawn() && index != entry) outline.edges.push_back({edge.source, edge.target});
-    }
-    return reached_in(problem_, outline);
+    std::vector<char> is_waiting = shown_in(problem_, layout_);
+    if (vertex >= 0) is_waiting[vertex] = 0;
+    return reached_from_starts(problem_, std::move(is_waiting), ends_, ways_out_,
+                               [&](int index) { return index != entry && entries_[index].is_drawn(); });
   }
 
-  /// The share of the shown weight that is not kept. Every vertex counts a little, as weights may be zero.
-  double loss_of_all_but(const std::vector<char>& is_kept) const {
+  /// Every vertex counts a little, as weights may be zero.
+  double shown_worth() const {
     double all = 0;
+    for (const PlacedVertex& placed : layout_.vertices) all += graph_.vertices[placed.vertex].worth;
+    return all;
+  }
+
+  /// The share of the shown worth that is not kept.
+  double loss_of_all_but(const std::vector<char>& is_kept) const {
     double lost = 0;
     for (const PlacedVertex& placed : layout_.vertices) {
       const FlowVertex& vertex = graph_.vertices[placed.vertex];
-      all += vertex.worth;
       if (is_kept[placed.vertex]) continue;
       if (vertex.must_show || placed.vertex == graph_.start) return kForbidden;
       lost += vertex.worth;
     }
-    return lost / all;
+    return lost / shown_worth();
   }
 
   /// Most vertices in question lead nowhere, and need no search.
   double loss_of_hiding(int vertex) const {
-    const auto leaves_it = [&](const Entry& entry) { return entry.edge.source == vertex && entry.is_drawn(); };
-    if (std::any_of(entries_.begin(), entries_.end(), leaves_it)) return loss_of_all_but(reached_without(vertex));
+    const std::span<const int> ways = ways_out_.at(vertex);
+    if (std::any_of(ways.begin(), ways.end(), [&](int index) { return entries_[index].is_drawn(); }))
+      return loss_of_all_but(reached_without(vertex));
     std::vector<char> is_kept(boxes_.size(), 1);
     is_kept[vertex] = 0;
     return loss_of_all_but(is_kept);
@@ -162,8 +199,20 @@ class Draft {
     for (const PlacedVertex& placed : std::vector(layout_.vertices)) {
       if (!is_reached[placed.vertex]) hide_vertex(placed.vertex);
     }
+    erase_dangling_entries();
+  }
+
+  void erase_dangling_entries() {
     const auto dangles = [&](const Entry& entry) { return !boxes_[entry.edge.source] || !boxes_[entry.edge.target]; };
-    if (std::erase_if(entries_, dangles) > 0 || crossed_.empty()) crossed_ = find_crossings();
+    std::vector<int> new_index;
+    new_index.reserve(entries_.size());
+    for (int kept = 0; const Entry& entry : entries_) new_index.push_back(dangles(entry) ? -1 : kept++);
+    if (std::erase_if(entries_, dangles) == 0) return;
+    for (Entry& entry : entries_) {
+      for (int& other : entry.crossed) other = new_index[other];
+      std::erase(entry.crossed, -1);
+    }
+    index_entries();
   }
 
   void assign_roles() {
@@ -233,6 +282,7 @@ class Draft {
   /// Routes the hidden backbone and heavy edges. Returns whether there were any to try.
   bool draw_missing() {
     std::optional<maze::Router> router;
+    const size_t first_place = places_;
     bool has_tried = false;
     for (const Role role : {Role::kBackbone, Role::kHeavy}) {
       for (int index = 0; index < std::ssize(entries_); ++index) {
@@ -248,30 +298,56 @@ class Draft {
         }
       }
     }
-    if (has_tried) crossed_ = find_crossings();
+    note_crossings_from(first_place);
     return has_tried;
   }
 
-  /// Hides crossed edges until the limit holds: by role, and then by weight per crossing. Returns whether it hid any.
+  /// The one to hide first among these crossed entries: by role, and then by loss per crossing.
+  int cheapest_per_crossing(const std::vector<int>& crossed, bool may_cut_off) const {
+    using Rank = std::tuple<Role, double, int>;
+    const auto rank_with = [&](int index, double cut_off) {
+      const Entry& entry = entries_[index];
+      return Rank{entry.role, (entry.edge.weight / problem_.total_edge_weight + cut_off) / crossings_of(index), index};
+    };
+    // What an entry cuts off takes a search to find. It is at least the vertex that has no other way in.
+    std::vector<int> ways_in(boxes_.size(), 0);
+    for (const int start : starts_of(problem_)) ++ways_in[start];
+    for (const Entry& entry : entries_) ways_in[entry.edge.target] += entry.is_drawn() ? 1 : 0;
+    const double all = shown_worth();
+    std::vector<Rank> best_cases;
+    best_cases.reserve(crossed.size());
+    for (const int index : crossed) {
+      const int target = entries_[index].edge.target;
+      best_cases.push_back(
+          rank_with(index, may_cut_off && ways_in[target] == 1 ? graph_.vertices[target].worth / all : 0));
+    }
+    std::sort(best_cases.begin(), best_cases.end());
+    if (!may_cut_off) return std::get<2>(best_cases.front());
+    Rank least = {Role::kBackbone, kForbidden, static_cast<int>(entries_.size())};
+    for (auto best_case = best_cases.begin(); best_case != best_cases.end() && *best_case < least; ++best_case) {
+      const int index = std::get<2>(*best_case);
+      least = std::min(least, rank_with(index, loss_of_all_but(reached_without(-1, index))));
+    }
+    return std::get<2>(least);
+  }
+
+  /// Hides crossed edges until the limit holds, but at most one of the backbone. Returns whether it hid any.
   bool keep_crossing_limit() {
     for (bool has_hidden = false;; has_hidden = true) {
-      const std::vector<int> drawn = all_drawn();
+      std::vector<int> needed;
+      std::vector<int> spare;
+      size_t drawn = 0;
       size_t crossings = 0;
-      std::optional<std::tuple<Role, double, int>> least;
-      for (const int index : drawn) crossings += crossings_of(index);
-      if (keeps_crossing_limit(graph_, crossings / 2, drawn.size())) return has_hidden;
-      const auto may_go = [&](int index) { return entries_[index].role != Role::kBackbone && crossings_of(index) > 0; };
-      const bool has_others = std::any_of(drawn.begin(), drawn.end(), may_go);
-      for (const int index : drawn) {
+      for (int index = 0; index < std::ssize(entries_); ++index) {
+        if (!entries_[index].is_drawn()) continue;
         const int count = crossings_of(index);
-        if (count == 0 || (has_others && !may_go(index))) continue;
-        double loss = entries_[index].edge.weight / problem_.total_edge_weight;
-        if (!has_others) loss += loss_of_all_but(reached_without(-1, index));
-        const std::tuple rank{entries_[index].role, loss / count, index};
-        least = std::min(least.value_or(rank), rank);
+        ++drawn;
+        crossings += count;
+        if (count > 0) (entries_[index].role == Role::kBackbone ? needed : spare).push_back(index);
       }
-      if (least) entries_[std::get<2>(*least)].state = EdgeState::kUndrawable;
-      if (!has_others) return true;
+      if (keeps_crossing_limit(graph_, crossings / 2, drawn)) return has_hidden;
+      entries_[cheapest_per_crossing(spare.empty() ? needed : spare, spare.empty())].state = EdgeState::kUndrawable;
+      if (spare.empty()) return true;
     }
   }
 
@@ -344,29 +420,20 @@ class Draft {
   std::vector<std::optional<Box>> boxes_;
   /// Heaviest first, and then the bypasses.
   std::vector<Entry> entries_;
+  /// Of the entries.
+  std::vector<Edge> ends_;
+  Incidence ways_out_{0, {}, Incidence::Kind::kOutgoing};
   size_t places_ = 0;
-  /// For each entry, those that it crossed when it was last drawn.
-  std::vector<std::vector<int>> crossed_;
 };
 
 }  // namespace
 
 std::vector<char> reached_in(const Problem& problem, const Layout& layout) {
-  std::vector<char> is_waiting(problem.vertices.size(), 0);
-  for (const PlacedVertex& placed : layout.vertices) is_waiting[placed.vertex] = 1;
   std::vector<Edge> edges;
   edges.reserve(layout.edges.size());
   for (const RoutedEdge& edge : layout.edges) edges.push_back({edge.source, edge.target});
-  const Incidence ways(problem.vertices.size(), edges, Incidence::Kind::kOutgoing);
-  std::vector<char> is_reached(problem.vertices.size(), 0);
-  for (std::vector<int> pending = starts_of(problem); !pending.empty();) {
-    const int vertex = pending.back();
-    pending.pop_back();
-    if (!std::exchange(is_waiting[vertex], 0)) continue;
-    is_reached[vertex] = 1;
-    for (const int edge : ways.at(vertex)) pending.push_back(edges[edge].target);
-  }
-  return is_reached;
+  const Incidence ways_out(problem.vertices.size(), edges, Incidence::Kind::kOutgoing);
+  return reached_from_starts(problem, shown_in(problem, layout), edges, ways_out, [](int) { return true; });
 }
 
 Layout within_limits(const FlowGraph& graph, Layout layout) { return Draft(graph, std::move(layout), false).result(); }

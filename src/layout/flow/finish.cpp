@@ -43,41 +43,32 @@ std::vector<int> drawn_arcs(const Arrangement& arrangement) {
   return arcs;
 }
 
-/// `grown` becomes the graph with the boxes' final sizes.
-void place_boxes(const FlowGraph& graph, Arrangement& arrangement, FlowGraph& grown) {
-  tidy(graph, arrangement);
-  fit_gaps(graph, arrangement);
-  grow_boxes(graph, arrangement, grown);
-  assign_coordinates(grown, arrangement);
-}
-
 }  // namespace
 
-double overflow_of(const FlowGraph& graph, Arrangement arrangement) {
-  FlowGraph grown = graph;
-  place_boxes(graph, arrangement, grown);
-  return Routing(grown, arrangement).overflow();
-}
-
-Layout finish(const FlowGraph& graph, Arrangement arrangement) {
+Layout finish(const FlowGraph& graph, Arrangement arrangement, double most_overflow) {
   FlowGraph grown = graph;
   while (true) {
-    place_boxes(graph, arrangement, grown);
+    tidy(graph, arrangement);
+    fit_gaps(graph, arrangement);
+    grow_boxes(graph, arrangement, grown);
+    assign_coordinates(grown, arrangement);
     Routing routing(grown, arrangement);
     const std::vector<int> arcs = drawn_arcs(arrangement);
     if (const double overflow = routing.overflow(); overflow > kEpsilon && !arcs.empty()) {
+      if (overflow > most_overflow) return {};
       std::vector<std::vector<int>> crowds = routing.crowded_arcs();
       if (crowds.empty()) crowds.push_back(arcs);
       make_room_for_tracks(graph, crowds, overflow, arrangement);
       continue;
     }
     Layout layout = routing.layout();
-    const Evaluation evaluation = evaluate(*graph.problem, layout);
-    layout.merit = evaluation.merit;
-    if (keeps_crossing_limit(graph, evaluation.crossings, arcs.size())) return layout;
-    std::vector<std::pair<int, int>> crossing = crossing_pairs(*graph.problem, layout);
-    for (auto& [a, b] : crossing) std::tie(a, b) = std::pair{arcs[a], arcs[b]};
-    remove_edges(graph, crossing, arrangement);
+    Tangles tangles = tangles_of(*graph.problem, layout);
+    if (keeps_crossing_limit(graph, tangles.crossings.size(), arcs.size())) {
+      layout.merit = Objective(*graph.problem).evaluate(layout, tangles).merit;
+      return layout;
+    }
+    for (auto& [a, b] : tangles.crossings) std::tie(a, b) = std::pair{arcs[a], arcs[b]};
+    remove_edges(graph, tangles.crossings, arrangement);
   }
 }
 

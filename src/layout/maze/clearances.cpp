@@ -30,7 +30,12 @@ Clearances::Clearances(const Problem& problem, const Layout& layout)
       columns_(1 + static_cast<int>(problem.area.width() / step_)),
       rows_(1 + static_cast<int>(problem.area.height() / step_)),
       cells_(static_cast<size_t>(columns_) * rows_) {
-  for (int cell = 0; cell < size(); ++cell) lower(cells_[cell].to_boxes, step_ * steps_to_rim(cell));
+  for (int row = 0; row < rows_; ++row) {
+    for (int column = 0; column < columns_; ++column) {
+      const double to_rim = step_ * steps_to_rim(column, row);
+      if (to_rim < reach_ + unit_) lower(cells_[row * columns_ + column].to_boxes, to_rim);
+    }
+  }
   for (const PlacedVertex& placed : layout.vertices) {
     const Box box = problem.box_of(placed);
     for_cells_near(box,
@@ -46,9 +51,7 @@ int Clearances::cell_at(Point point) const {
   return index(point.y - problem_->area.top, rows_) * columns_ + index(point.x - problem_->area.left, columns_);
 }
 
-int Clearances::steps_to_rim(int cell) const {
-  const int column = cell % columns_;
-  const int row = cell / columns_;
+int Clearances::steps_to_rim(int column, int row) const {
   return std::min({column, row, columns_ - 1 - column, rows_ - 1 - row});
 }
 
@@ -60,19 +63,23 @@ template <class Visit>
 void Clearances::for_cells_near(const Box& box, Visit visit) {
   const int first = cell_at({box.left - reach_, box.top - reach_});
   const int last = cell_at({box.right + reach_, box.bottom + reach_});
+  const int first_column = first % columns_;
+  const int last_column = last % columns_;
   for (int row = first / columns_; row <= last / columns_; ++row) {
-    for (int cell = row * columns_ + first % columns_; cell <= row * columns_ + last % columns_; ++cell) {
-      visit(cells_[cell], point_of(cell));
-    }
+    for (int column = first_column; column <= last_column; ++column)
+      visit(cells_[row * columns_ + column], point_after({static_cast<double>(column), static_cast<double>(row)}));
   }
 }
 
 void Clearances::add_ink(const Segment& segment, double radius, std::array<bool, 2> bars_axis) {
   const int parts = 1 + static_cast<int>(distance(segment.from, segment.to) / (kLongestPart * step_));
+  const double too_far = radius + reach_ + unit_;
   const auto joint = [&](int part) { return lerp(segment.from, segment.to, static_cast<double>(part) / parts); };
   for (int part = 0; part < parts; ++part) {
     for_cells_near(bounds(std::array{joint(part), joint(part + 1)}).grown(radius), [&](Cell& cell, Point point) {
-      const double apart = distance(closest_point(segment, point), point) - radius;
+      const Point offset = closest_point(segment, point) - point;
+      if (dot(offset, offset) > too_far * too_far) return;
+      const double apart = length(offset) - radius;
       lower(cell.to_ink, apart);
       for (const Axis axis : {kLevel, kUpright}) {
         if (bars_axis[axis]) lower(cell.along[axis], apart);

@@ -31,8 +31,8 @@ class Clearances {
     const int row = cell / columns_;
     return {static_cast<double>(cell - row * columns_), static_cast<double>(row)};
   }
-  Point point_of(int cell) const { return Point{problem_->area.left, problem_->area.top} + steps_of(cell) * step_; }
-  bool is_on_rim(int cell) const { return steps_to_rim(cell) == 0; }
+  Point point_of(int cell) const { return point_after(steps_of(cell)); }
+  bool is_on_rim(int cell) const { return steps_to_rim(cell % columns_, cell / columns_) == 0; }
 
   /// Or to the area's border; zero on the grid's rim.
   double to_boxes(int cell) const { return unit_ * cells_[cell].to_boxes; }
@@ -49,7 +49,8 @@ class Clearances {
     std::array<uint8_t, 2> along = {kFar, kFar};
   };
 
-  int steps_to_rim(int cell) const;
+  Point point_after(Point steps) const { return Point{problem_->area.left, problem_->area.top} + steps * step_; }
+  int steps_to_rim(int column, int row) const;
   void lower(uint8_t& field, double distance) const;
   template <class Visit>
   void for_cells_near(const Box& box, Visit visit);

@@ -117,11 +117,10 @@ struct Trial {
     for (int more = 0; more < kMostExtensions && times_crossing_limit(refiner->board()) > 1; ++more)
       refiner->anneal(schedule.trial_work, kTrialPointInSchedule, kTrialPointInSchedule);
     refiner->clear_clutter();
-    is_hopeless =
-        count > kPoster && overflow_of(graph, refiner->board().arrangement()) > kHopelessOverflow * graph.length;
-    if (is_hopeless) return;
     progress(0.9);
-    layout = finish_board(refiner->board());
+    layout = finish_board(refiner->board(), count > kPoster ? kHopelessOverflow * graph.length : kAnyOverflow);
+    is_hopeless = layout.vertices.empty();
+    if (is_hopeless) return;
     standing = layout.merit - handicap_of(refiner->board()) * static_cast<double>(layout.vertices.size());
     const Truth truth = truth_of(*graph.problem, layout);
     in_rank = truth.in_rank;

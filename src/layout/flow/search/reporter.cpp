@@ -1,7 +1,6 @@
 #include "layout/flow/search/reporter.h"
 
 #include "layout/flow/draft.h"
-#include "layout/flow/finish.h"
 
 namespace graphfit::flow {
 
@@ -16,8 +15,8 @@ void Reporter::show(const Layout& layout) {
   watcher_.on_layout(layout);
 }
 
-Layout finish_board(const Board& board) {
-  return finish(with_ties_favoured(board.graph(), board.arrangement()), board.arrangement());
+Layout finish_board(const Board& board, double most_overflow) {
+  return finish(with_ties_favoured(board.graph(), board.arrangement()), board.arrangement(), most_overflow);
 }
 
 Layout refine_to_the_end(Refiner& refiner, int64_t work, double heat, Reporter& reporter) {

@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "layout/flow/finish.h"
 #include "layout/flow/search/refiner.h"
 #include "layout/progress.h"
 
@@ -28,7 +29,7 @@ class Reporter {
 };
 
 /// As finish(), but it gives up ties last.
-Layout finish_board(const Board& board);
+Layout finish_board(const Board& board, double most_overflow = kAnyOverflow);
 
 /// Anneals from `heat` (0 for the whole schedule) to the end, fills what room is left and finishes the layout.
 Layout refine_to_the_end(Refiner& refiner, int64_t work, double heat, Reporter& reporter);

@@ -127,12 +127,13 @@ class Tree {
 
   /// Spreads each layer evenly across the area, in the tree's order, and returns the price of the offsets.
   double stack() {
-    sequence_.assign(1, 0);
+    sequence_.resize(nodes_.size());
+    size_t queued = 1;
     double energy = 0;
     double top = 0;
     double stretch = 0;
     int layer = -1;
-    for (size_t next = 0; next < sequence_.size(); ++next) {
+    for (size_t next = 0; next < queued; ++next) {
       Node& node = nodes_[sequence_[next]];
       if (node.layer != layer) {
         layer = node.layer;
@@ -142,7 +143,7 @@ class Tree {
       node.slot.y = (top + node.room / 2) * stretch;
       top += node.room;
       energy += node.price * std::abs(node.slot.y - nodes_[node.parent].slot.y);
-      for (const int child : children_[sequence_[next]]) sequence_.push_back(child);
+      for (const int child : children_[sequence_[next]]) sequence_[queued++] = child;
     }
     for (const CrossArc& arc : cross_arcs_) {
       energy += std::min(arc.value, arc.price * std::abs(nodes_[arc.source].slot.y - nodes_[arc.target].slot.y));
@@ -157,7 +158,7 @@ class Tree {
   /// Each node once for every child after its first.
   std::vector<int> forks_;
   std::vector<double> loads_;
-  /// Breadth first, which is layer by layer.
+  /// Breadth first from node 0, which is layer by layer.
   std::vector<int> sequence_;
 };
 
