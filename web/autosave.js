@@ -120,8 +120,7 @@ export class Autosave {
     const slot = this.#slot;
     this.#enqueue(slot, async () => {
       const [key, project] = await Promise.all([slot.key, writeProject()]);
-      const sources = await Promise.all(files.map(async (file) => ({ name: file.name, bytes: await file.arrayBuffer() })));
-      await writeWork({ key, name, time: Date.now() }, { project, sources });
+      await writeWork({ key, name, time: Date.now() }, project, files);
       if (slot === this.#slot) keyOfThisTab(key);
       if (!slot.isWritten) await deleteWorks((await closedWorks()).slice(MOST_CLOSED_WORKS).map((work) => work.key));
       slot.isWritten = true;

@@ -27,6 +27,19 @@ export async function exampleFile(name) {
   return new File([await unpack(EXAMPLES[file])], file);
 }
 
+/** @type {WeakMap<File, ArrayBuffer>} */
+const firstReadings = new WeakMap();
+
+/**
+ * Bytes that are the caller's to give away. The first caller gets those that the copy was made from.
+ * @param {File} file
+ */
+export async function contentsOf(file) {
+  const buffer = firstReadings.get(file);
+  firstReadings.delete(file);
+  return new Uint8Array(buffer ?? (await file.arrayBuffer()));
+}
+
 /**
  * A copy that can be read again when the file on disk has changed or gone.
  * @param {File} file
@@ -34,7 +47,10 @@ export async function exampleFile(name) {
 export async function keptCopy(file) {
   if (file.size > MOST_BYTES) throw new Error(`${file.name}: over 500 MB is too large. Keep only the heavier edges.`);
   try {
-    return new File([await file.arrayBuffer()], file.name);
+    const buffer = await file.arrayBuffer();
+    const copy = new File([buffer], file.name);
+    firstReadings.set(copy, buffer);
+    return copy;
   } catch {
     throw new Error(`${file.name}: the browser could not read it. If it is a folder, drop the files inside it.`);
   }

@@ -8,7 +8,7 @@ const LONGEST_OPENING_MS = 10_000;
 /**
  * @typedef {object} SavedWork
  * @property {Bytes} project A project file.
- * @property {{name: string, bytes: ArrayBuffer}[]} sources The files it was read from, to read them another way.
+ * @property {{name: string, bytes: ArrayBuffer | Blob}[]} sources The files it was read from, to read them another way.
  */
 
 /** @typedef {{key: string, name: string, time: number}} Label */
@@ -23,6 +23,9 @@ function connect() {
     setTimeout(() => reject(new DOMException('The storage does not answer.', 'TimeoutError')), LONGEST_OPENING_MS);
   });
 }
+
+/** @param {any} error */
+const isLasting = (error) => ['QuotaExceededError', 'TimeoutError'].includes(error?.name);
 
 /**
  * On a connection of its own, as browsers close those of a tab in the background. One that is lost gets a second try.
@@ -46,7 +49,7 @@ function transact(mode, act) {
       database.close();
     }
   }
-  return attempt().catch((error) => (['QuotaExceededError', 'TimeoutError'].includes(error?.name) ? Promise.reject(error) : attempt()));
+  return attempt().catch((error) => (isLasting(error) ? Promise.reject(error) : attempt()));
 }
 
 /** @returns {Promise<Label[]>} Newest first. */
@@ -65,16 +68,26 @@ export async function readWork(key) {
   /** @type {SavedWork | undefined} */
   const work = (await transact('readonly', (store) => store.get(key))).result;
   if (!work?.project) return undefined;
-  const sources = (work.sources ?? []).map(({ name, bytes }) => new File([bytes], name));
+  // Read now: a stored Blob may go when the next save replaces it.
+  const sources = await Promise.all((work.sources ?? []).map(async ({ name, bytes }) => new File([await new Blob([bytes]).arrayBuffer()], name)));
   return { project: new File([work.project], 'The autosave'), sources };
 }
 
 /**
+ * The browser stores a file without passing it through the page's memory. Safari's private windows take only bytes.
  * @param {Label} label
- * @param {SavedWork} work
+ * @param {Bytes} project
+ * @param {File[]} files
  */
-export function writeWork(label, work) {
-  return transact('readwrite', (store) => [store.put(work, label.key), store.put(label, ['label', label.key])]);
+export async function writeWork(label, project, files) {
+  /** @param {SavedWork['sources']} sources */
+  const put = (sources) => transact('readwrite', (store) => [store.put({ project, sources }, label.key), store.put(label, ['label', label.key])]);
+  try {
+    await put(files.map((file) => ({ name: file.name, bytes: file })));
+  } catch (error) {
+    if (isLasting(error)) throw error;
+    await put(await Promise.all(files.map(async (file) => ({ name: file.name, bytes: await file.arrayBuffer() }))));
+  }
 }
 
 /** @param {string[]} keys */

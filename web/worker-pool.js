@@ -1,3 +1,5 @@
+import { contentsOf } from './files.js';
+
 /**
  * @typedef {object} Job
  * @property {JobRequest} request
@@ -15,7 +17,7 @@ const LONGEST_HOLD_MS = 600;
  * @param {JobRequest & {kind: 'load'}} request
  */
 async function sendWithContents(worker, { files, ...request }) {
-  const contents = await Promise.all(files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })));
+  const contents = await Promise.all(files.map(async (file) => ({ name: file.name, bytes: await contentsOf(file) })));
   worker.postMessage({ ...request, contents }, contents.map(({ bytes }) => bytes.buffer));
 }
 
@@ -139,7 +141,10 @@ export class WorkerPool {
       const cause = event.message ? ` (${event.message.replace(/^Uncaught /, '')})` : '';
       receive({ error: `The background task crashed${cause}. Your work is intact.`, spent: true });
     };
-    if (job.request.kind === 'load') sendWithContents(worker, job.request).catch((error) => receive({ error: String(error) }));
-    else worker.postMessage(job.request.kind === 'run' ? { ...job.request, preview: this.#hold !== 0 } : job.request);
+    const { request } = job;
+    if (request.kind === 'load') sendWithContents(worker, request).catch((error) => receive({ error: String(error) }));
+    else if (request.kind === 'run') worker.postMessage({ ...request, preview: this.#hold !== 0 });
+    // A save that fails is sent again, so its project is copied. The others are moved.
+    else worker.postMessage(request, request.kind === 'overview' || request.kind === 'recount' ? [request.project.buffer] : []);
   }
 }

@@ -9,7 +9,7 @@ const LONGEST_PREVIEW_MS = 200;
 // A Worker that is still warming up when a file comes has to be replaced, and the browser needs the cores to optimise.
 const LONGEST_WARM_UP_MS = 700;
 // WebAssembly memory never shrinks: past this, the Worker asks to be replaced.
-const MOST_KEPT_BYTES = 96 << 20;
+const MOST_KEPT_BYTES = 48 << 20;
 
 /** @type {Promise<Engine & {memory: WebAssembly.Memory}>} */
 let starting;

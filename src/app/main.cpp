@@ -5,11 +5,10 @@
 #include "app/app.h"
 #include "app/ui/field.h"
 #include "export/svg.h"
+#include "worker/bytes.h"
 
 namespace graphfit {
 namespace {
-
-using emscripten::val;
 
 App& app() {
   static App instance;
@@ -64,8 +63,8 @@ void job_reported(int job, const val& report) {
   JobReports* reports = Job::reports_of(job);
   if (reports == nullptr) return;
   if (!report["progress"].isUndefined()) reports->progress = report["progress"].as<double>();
-  if (!report["partial"].isUndefined()) reports->partial_results.push_back(report["partial"].as<std::string>());
-  if (!report["result"].isUndefined()) reports->result = report["result"].as<std::string>();
+  if (!report["partial"].isUndefined()) reports->partial_results.push_back(take_in(report["partial"]));
+  if (!report["result"].isUndefined()) reports->result = take_in(report["result"]);
   if (!report["error"].isUndefined()) reports->error = report["error"].as<std::string>();
   app().after_event(false);
   browser::request_frame_soon();

@@ -108,6 +108,20 @@ Overview overview_of(const Project& project) {
           .lacks_columns = records.lacks_columns};
 }
 
+Project part_for_overview(Project project) {
+  const Graph& whole = *project.graph;
+  Graph part{.directed = whole.directed,
+             .start = whole.start,
+             .vertices = whole.vertices,
+             .counted = whole.counted,
+             .nouns = whole.nouns};
+  // Two who share a paper are not one person.
+  if (project.records && project.records->groups.size() > 0) part.edges = whole.edges;
+  project.graph = std::make_shared<const Graph>(std::move(part));
+  project.drawing = nullptr;
+  return project;
+}
+
 bool has_typed_names(const Graph& graph) {
   return graph.counted == Counted::kNoTraces && (!graph.nouns.record.empty() || graph.nouns.vertex == "author");
 }

@@ -16,6 +16,9 @@ Project recount(Project project);
 /// It takes about as long as counting. The columns of the project's own overview are reused if they still hold.
 Overview overview_of(const Project& project);
 
+/// No more than `overview_of` looks at, for sending to a Worker.
+Project part_for_overview(Project project);
+
 /// Among all the vertices of the graph.
 std::vector<LikelyVariant> likely_variants_in(const Project& project);
 

@@ -39,10 +39,13 @@ constexpr double kLargestPackedWeight = 1e9;
 
 class Writer {
  public:
+  /// Without `out`, it only counts.
+  explicit Writer(std::string* out) : out_(out) {}
+
   template <class T>
   void write(const T& value) {
     if constexpr (Plain<T>) {
-      bytes_.append(reinterpret_cast<const char*>(&value), sizeof(T));
+      append(&value, sizeof(T));
     } else if constexpr (Sequence<T> || Keyed<T>) {
       write(value.size());
       write_items(value);
@@ -56,7 +59,7 @@ class Writer {
     }
   }
 
-  std::string take() { return std::move(bytes_); }
+  size_t size() const { return size_; }
 
  private:
   template <class T>
@@ -64,7 +67,7 @@ class Writer {
     if constexpr (EdgeLike<typename T::value_type>) {
       for (const auto& [source, target, weight] : items) write_edge(source, target, weight);
     } else if constexpr (Sequence<T> && Plain<typename T::value_type>) {
-      bytes_.append(reinterpret_cast<const char*>(items.data()), items.size() * sizeof(typename T::value_type));
+      append(items.data(), items.size() * sizeof(typename T::value_type));
     } else if constexpr (requires { typename T::mapped_type; }) {
       for (const auto& item : items) write(std::pair<std::string, typename T::mapped_type>(item));
     } else {
@@ -82,11 +85,22 @@ class Writer {
 
   /// Seven bits to a byte, the lowest first. The eighth says that more follow.
   void write_packed(uint32_t number) {
-    for (; number >= 0x80U; number >>= 7U) bytes_.push_back(static_cast<char>(number | 0x80U));
-    bytes_.push_back(static_cast<char>(number));
+    for (; number >= 0x80U; number >>= 7U) append(static_cast<char>(number | 0x80U));
+    append(static_cast<char>(number));
   }
 
-  std::string bytes_;
+  void append(char byte) {
+    if (out_ != nullptr) (*out_)[size_] = byte;
+    ++size_;
+  }
+
+  void append(const void* bytes, size_t count) {
+    if (out_ != nullptr && count > 0) std::memcpy(out_->data() + size_, bytes, count);
+    size_ += count;
+  }
+
+  std::string* out_;
+  size_t size_ = 0;
 };
 
 class Reader {
@@ -169,11 +183,14 @@ class Reader {
   std::string_view rest_;
 };
 
+/// Counts first: a string that grows takes three times its size, and WebAssembly never gives memory back.
 template <class T>
 std::string encoded(const T& value) {
-  Writer writer;
-  writer.write(value);
-  return writer.take();
+  Writer counter(nullptr);
+  counter.write(value);
+  std::string bytes(counter.size(), '\0');
+  Writer(&bytes).write(value);
+  return bytes;
 }
 
 }  // namespace

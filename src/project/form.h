@@ -57,11 +57,17 @@ Form<T> checked(Form<T> form, Check check) {
   return form;
 }
 
+/// `form`, or null for the value that `make()` gives and `is_it(value)` recognises. Such a value may be large.
+template <class T, class Make, class IsIt>
+Form<T> null_for_made(Make make, IsIt is_it, const Form<T>& form) {
+  return {[=](const T& value, std::string& out) { is_it(value) ? void(out += "null") : form.write(value, out); },
+          [=](const StoredValue& stored) { return stored.is_null() ? make() : form.read(stored); }, form.find_gaps};
+}
+
 /// `form`, or null for the value `absent`.
 template <class T>
 Form<T> null_for(const T& absent, const Form<T>& form) {
-  return {[=](const T& value, std::string& out) { value == absent ? void(out += "null") : form.write(value, out); },
-          [=](const StoredValue& stored) { return stored.is_null() ? absent : form.read(stored); }, form.find_gaps};
+  return null_for_made([=] { return absent; }, [=](const T& value) { return value == absent; }, form);
 }
 
 template <class T>

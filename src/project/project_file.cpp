@@ -127,7 +127,10 @@ bool is_project_file(std::string_view bytes) {
 }
 
 std::string write_project(const Project& project) {
+  // A string that grows takes three times its size. Room that is reserved and not used costs no memory.
+  constexpr size_t kBytesPerEdge = 20;
   std::string bytes;
+  bytes.reserve(kBytesPerEdge * (project.graph->edges.size() + (project.records ? project.records->edges.size() : 0)));
   stored::project_form().write(project, bytes);
   bytes += '\n';
   return bytes;

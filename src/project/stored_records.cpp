@@ -145,6 +145,22 @@ Form<CountingRules> counting_rules_form(const Records& records) {
   });
 }
 
+Form<TextList> texts_or_those_of(const Graph& graph, std::string Vertex::*text) {
+  const auto make = [&graph, text] { return texts_of_vertices(graph, text); };
+  return null_for_made(
+      make, [make](const TextList& texts) { return texts == make(); }, text_list());
+}
+
+Form<std::vector<EdgeRecord>> edges_or_those_of(const Graph& graph, size_t names) {
+  const auto are_the_graphs = [&graph](const std::vector<EdgeRecord>& edges) {
+    return std::equal(edges.begin(), edges.end(), graph.edges.begin(), graph.edges.end(),
+                      [](const EdgeRecord& record, const Edge& edge) {
+                        return record == EdgeRecord{edge.source, edge.target, edge.weight};
+                      });
+  };
+  return null_for_made([&graph] { return edges_as_records(graph); }, are_the_graphs, edge_records_form(names));
+}
+
 void check_names(const StoredValue& stored, const Records& records) {
   if (records.ids.size() == 0) stored["ids"].fail("is empty");
   if (records.labels.size() > 0 && records.labels.size() != records.ids.size())
@@ -161,16 +177,15 @@ void check_names(const StoredValue& stored, const Records& records) {
 Form<Records> records_form(const Graph& graph) {
   return object_of<Records>([&](Rows& rows, Records& records) {
     // Null stands for the graph's own, so that a plain graph is not stored twice.
-    rows.field("ids", records.ids, null_for(texts_of_vertices(graph, &Vertex::id), text_list()));
-    rows.field("labels", records.labels, null_for(texts_of_vertices(graph, &Vertex::label), text_list()));
+    rows.field("ids", records.ids, texts_or_those_of(graph, &Vertex::id));
+    rows.field("labels", records.labels, texts_or_those_of(graph, &Vertex::label));
     rows.check([&](const StoredValue& stored) { check_names(stored, records); });
     const size_t names = records.ids.size();
     rows.field("weights", records.weights, none_or(names, number(Records::kAlike, kLargestRecorded)));
     rows.field("sizes", records.sizes, none_or(names, null_for(Size{}, extent())));
     rows.field("id_kinds", records.id_kinds, none_or(names, count()));
     rows.field("edges", records.edges,
-               graph.vertices.size() <= names ? null_for(edges_as_records(graph), edge_records_form(names))
-                                              : edge_records_form(names));
+               graph.vertices.size() <= names ? edges_or_those_of(graph, names) : edge_records_form(names));
     rows.field("traces", records.traces, trace_records_form(names));
     rows.field("groups", records.groups, name_lists_form(names));
     rows.field("columns", records.columns, list_of(record_column_form(records)));

@@ -7,7 +7,9 @@
 #include <string>
 #include <string_view>
 
-/// Bytes and failures on their way between JavaScript and a Worker's module.
+#include "engine/wire.h"
+
+/// Bytes and failures on their way between JavaScript and a module.
 namespace graphfit {
 
 using emscripten::val;
@@ -24,6 +26,18 @@ inline std::string copy_in(const val& array) {
   view_of(bytes).call<void>("set", array);
   return bytes;
 }
+
+/// Also frees a large array at once where the browser can, as the garbage collector does not run during a job.
+inline std::string take_in(const val& array) {
+  constexpr size_t kLargeBytes = 1 << 20;
+  std::string bytes = copy_in(array);
+  const val buffer = array["buffer"];
+  if (bytes.size() >= kLargeBytes && !buffer["transfer"].isUndefined()) buffer.call<void>("transfer", 0);
+  return bytes;
+}
+
+/// A function of its own, so that the bytes are gone before the job begins.
+inline Project take_project(const val& array) { return wire::decode_project(take_in(array)); }
 
 /// The job's bytes as a Uint8Array, or a string that says why there are none.
 template <class Job>

@@ -2,7 +2,6 @@
 #include <emscripten/bind.h>
 
 #include "engine/drawing_exports.h"
-#include "engine/wire.h"
 #include "worker/bytes.h"
 
 namespace graphfit {
@@ -10,7 +9,7 @@ namespace {
 
 val export_job(const val& project, const std::string& format, const val& on_progress, const val& on_warning) {
   return outcome_of([&] {
-    Exported exported = write_drawing_export(export_named(format), wire::decode_project(copy_in(project)),
+    Exported exported = write_drawing_export(export_named(format), take_project(project),
                                              {.on_progress = [&](double share) { on_progress(share); }});
     if (!exported.warning.empty()) on_warning(exported.warning);
     return std::move(exported.bytes);

@@ -2,6 +2,7 @@
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -19,12 +20,22 @@ namespace {
 
 struct SeenEnough {};
 
+/// Nothing if the work throws SeenEnough.
+template <class Work>
+auto unless_cut_short(const Work& work) -> std::optional<decltype(work())> {
+  try {
+    return work();
+  } catch (const SeenEnough&) {
+    return std::nullopt;
+  }
+}
+
 /// A thesaurus alone gives a project with its merges and no graph.
 val load_job(const val& files, const std::string& settings, const val& on_progress) {
   return outcome_of([&] {
     std::vector<InputFile> inputs;
     for (const val& file : emscripten::vecFromJSArray<val>(files)) {
-      inputs.push_back({file["name"].as<std::string>(), copy_in(file["bytes"])});
+      inputs.push_back({file["name"].as<std::string>(), take_in(file["bytes"])});
     }
     const Settings decoded = settings.empty() ? Settings{} : wire::decode_settings(settings);
     Project project;
@@ -41,7 +52,7 @@ val load_job(const val& files, const std::string& settings, const val& on_progre
 val overview_job(const val& bytes) {
   return outcome_of([&] {
     Project answer;
-    answer.overview = std::make_shared<const Overview>(overview_of(wire::decode_project(copy_in(bytes))));
+    answer.overview = std::make_shared<const Overview>(overview_of(take_project(bytes)));
     return wire::encode(answer);
   });
 }
@@ -49,7 +60,7 @@ val overview_job(const val& bytes) {
 /// The records do not come back, as the page has them.
 val recount_job(const val& bytes) {
   return outcome_of([&] {
-    Project project = recount(wire::decode_project(copy_in(bytes)));
+    Project project = recount(take_project(bytes));
     project.overview = std::make_shared<const Overview>(overview_of(project));
     project.records = nullptr;
     return wire::encode(project);
@@ -63,33 +74,27 @@ val run_job(const std::string& problem, int run, const val& on_progress, const v
                                 [&](const Layout& layout) {
                                   if (on_layout(copy_out(wire::encode(layout))).isTrue()) throw SeenEnough();
                                 }};
-    try {
-      return wire::encode(run_layout(wire::decode_problem(problem), run, watcher));
-    } catch (const SeenEnough&) {
-      return std::string();
-    }
+    const auto layout = unless_cut_short([&] { return run_layout(wire::decode_problem(problem), run, watcher); });
+    return layout ? wire::encode(*layout) : std::string();
   });
 }
 
 /// All runs, one after the other, at the given effort. Gives the project as it was if `has_had_enough` says so.
 val fit_job(const val& project, const std::string& effort, const val& has_had_enough) {
   return outcome_of([&] {
-    Project decoded = wire::decode_project(copy_in(project));
+    Project decoded = take_project(project);
     set_setting(decoded.settings, "effort", effort);
     const auto ask = [&](double) {
       if (has_had_enough().isTrue()) throw SeenEnough();
     };
-    try {
-      return wire::encode(fit(decoded, {.threads = 1, .on_progress = ask}));
-    } catch (const SeenEnough&) {
-      return wire::encode(decoded);
-    }
+    const auto fitted = unless_cut_short([&] { return fit(decoded, {.threads = 1, .on_progress = ask}); });
+    return wire::encode(fitted.value_or(decoded));
   });
 }
 
 /// The project file. All other exports are in exporter.cpp.
 val write_job(const val& project) {
-  return outcome_of([&] { return write_project(part_to_save(wire::decode_project(copy_in(project)))); });
+  return outcome_of([&] { return write_project(part_to_save(take_project(project))); });
 }
 
 }  // namespace

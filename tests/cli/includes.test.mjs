@@ -21,7 +21,7 @@ const MAY_INCLUDE = {
   cli: LIBRARY,
   npm: [...LIBRARY, 'cli', 'worker'],
   worker: LIBRARY,
-  app: LIBRARY,
+  app: [...LIBRARY, 'worker'],
 };
 const PLATFORM = /^(emscripten|imgui|SDL|GLES)/;
 const ALGORITHMS = ['layout/flow/', 'layout/network/paper/', 'layout/network/search/'];

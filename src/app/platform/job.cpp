@@ -21,31 +21,31 @@ Job::~Job() {
 
 std::unique_ptr<Job> Job::load(browser::Source source, std::string_view settings) {
   auto job = std::make_unique<Job>();
-  browser::host().call<void>("startLoad", job->id_, source, browser::view_of(settings));
+  browser::host().call<void>("startLoad", job->id_, source, view_of(settings));
   return job;
 }
 
 std::unique_ptr<Job> Job::overview(std::string_view project) {
   auto job = std::make_unique<Job>();
-  browser::host().call<void>("startOverview", job->id_, browser::view_of(project));
+  browser::host().call<void>("startOverview", job->id_, view_of(project));
   return job;
 }
 
 std::unique_ptr<Job> Job::recount(std::string_view project) {
   auto job = std::make_unique<Job>();
-  browser::host().call<void>("startRecount", job->id_, browser::view_of(project));
+  browser::host().call<void>("startRecount", job->id_, view_of(project));
   return job;
 }
 
 std::unique_ptr<Job> Job::run(std::string_view problem, int run) {
   auto job = std::make_unique<Job>();
-  browser::host().call<void>("startRun", job->id_, browser::view_of(problem), run);
+  browser::host().call<void>("startRun", job->id_, view_of(problem), run);
   return job;
 }
 
 std::unique_ptr<Job> Job::sketch(std::string_view problem) {
   auto job = std::make_unique<Job>();
-  browser::host().call<void>("startSketch", job->id_, browser::view_of(problem));
+  browser::host().call<void>("startSketch", job->id_, view_of(problem));
   return job;
 }
 

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "app/state/setting_changes.h"
+#include "engine/recount.h"
 #include "engine/wire.h"
 #include "model/overview.h"
 
@@ -105,6 +106,7 @@ void Session::count(CountingSettings wanted) {
     changed.settings.counting.compare_as = wanted.compare_as;
     if (changed.settings.counting == wanted) return refit(std::move(changed), std::nullopt);
     changed.settings.counting = wanted;
+    changed.graph = nullptr;
     changed.drawing = nullptr;
     browser::mark("count-start");
     recount_ = Recount{std::move(wanted), project(), Job::recount(wire::encode(changed))};
@@ -282,7 +284,7 @@ void Session::update() {
 
 void Session::finish_import() {
   if (!import_->job->reports().result && !import_->job->reports().error) return;
-  const JobReports reports = std::move(import_->job->reports());
+  JobReports reports = std::move(import_->job->reports());
   const ImportRequest request = std::move(import_->request);
   const auto later_settings = std::move(import_->later_settings);
   const bool restoring = request.purpose == ImportRequest::Purpose::kRestore;
@@ -294,6 +296,7 @@ void Session::finish_import() {
   }
   with_errors_as_notices([&] {
     Project loaded = wire::decode_project(*reports.result);
+    reports.result.reset();
     if (!loaded.graph) return add_thesaurus(loaded.settings.counting.merge);
     browser::mark("loaded");
     const bool fitted = loaded.drawing != nullptr;
@@ -348,7 +351,7 @@ void Session::get_overview() {
   };
   try {
     if (!overview_request_ || overview_request_->graph != graph)
-      overview_request_ = OverviewRequest{graph, Job::overview(wire::encode(project()))};
+      overview_request_ = OverviewRequest{graph, Job::overview(wire::encode(part_for_overview(project())))};
     const JobReports& reports = overview_request_->job->reports();
     if (!reports.result && !reports.error) return;
     if (reports.error) give_up(*reports.error);
