@@ -20,7 +20,10 @@ import { instantiate } from './wasm.js';
 import { WorkerPool } from './worker-pool.js';
 
 const frames = new Frames();
-const autosave = new Autosave(async (state) => (await starting).setAutosaveState(state));
+const autosave = new Autosave(async (state) => {
+  if (state === 'saved') performance.mark('graphfit:saved');
+  (await starting).setAutosaveState(state);
+});
 /** @type {File[][]} */
 const sources = [];
 /** How often files were opened, and whether the latest are still on their way to the app. */

@@ -62,8 +62,9 @@ class Writer {
   size_t size() const { return size_; }
 
  private:
+  /// Out of line, as Reader::read_items is.
   template <class T>
-  void write_items(const T& items) {
+  [[gnu::noinline]] void write_items(const T& items) {
     if constexpr (EdgeLike<typename T::value_type>) {
       for (const auto& [source, target, weight] : items) write_edge(source, target, weight);
     } else if constexpr (Sequence<T> && Plain<typename T::value_type>) {
@@ -135,8 +136,9 @@ class Reader {
     holder = std::make_shared<const T>(std::move(value));
   }
 
+  /// Out of line, or a browser would optimise the reading of a whole project for the sake of one loop.
   template <class T>
-  void read_items(T& items, size_t count) {
+  [[gnu::noinline]] void read_items(T& items, size_t count) {
     using Item = typename T::value_type;
     require(count);
     if constexpr (EdgeLike<Item>) {

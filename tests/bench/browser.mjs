@@ -50,7 +50,8 @@ export const timePage = (file, { cores, slide = false } = {}) =>
     const app = await new GraphfitPage(page).open({ cores });
     await page.waitForTimeout(PAUSE_BEFORE_OPENING_MS);
     await page.locator('input[type=file]').setInputFiles(file);
-    await page.waitForFunction(() => performance.getEntriesByName('graphfit:final').length, null, { polling: 250, timeout: 600_000 });
+    // The autosave follows the final drawing, and takes the most memory.
+    await page.waitForFunction(() => performance.getEntriesByName('graphfit:saved').length, null, { polling: 250, timeout: 600_000 });
     await app.finished();
     const marks = await app.marks();
     const since = (mark) => (marks[mark] - marks['load-start']) / 1000;

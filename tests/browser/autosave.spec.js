@@ -90,3 +90,18 @@ test('the autosave outlives its connection, says when it fails, and tries again'
   await autosaveSays(app, 'Saved in this browser');
   await expectAfterReload(app, 'Stop 5');
 });
+
+test('where the storage takes no files, the input is kept as bytes', async ({ app, page }) => {
+  await page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (value, key) {
+      if (value.sources?.some(({ bytes }) => bytes instanceof Blob)) throw new DOMException('No files.', 'UnknownError');
+      return put.call(this, value, key);
+    };
+  });
+  await workOn(app, { name: 'rivers.csv', content: 'source,target\nMain,Rhine\nRhine,Main\nMosel,Rhine\n' });
+  await expectAfterReload(app, 'Mosel');
+  await app.click('panel=data');
+  await app.choose('directed', 'no');
+  await expect(app.status).toContainText('of 2 links');
+});

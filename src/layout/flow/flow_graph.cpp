@@ -24,9 +24,8 @@ Size turned(Size size, Direction direction) {
   return direction == Direction::kDown ? Size{size.height, size.width} : size;
 }
 
-Arc arc_of(const Problem& problem, const Edge& edge) {
+Arc arc_of(const Problem& problem, const Edge& edge, double width) {
   const double font_size = problem.settings.labels.font_size;
-  const double width = problem.width_of(edge.weight);
   // Thick strokes draw the eye, so their bends count for far more than those of hairlines.
   const double thickness = 10 * width / font_size;
   return {.source = edge.source,
@@ -72,6 +71,7 @@ FlowGraph::FlowGraph(const Problem& posed, Direction way, int row_count)
   has_chosen_edges = scope.has_chosen_edges;
   double heaviest = 0;
   for (const Candidate& vertex : posed.vertices) heaviest = std::max(heaviest, vertex.weight);
+  vertices.reserve(posed.vertices.size());
   for (const Candidate& vertex : posed.vertices) {
     const Size size = turned(vertex.size, way);
     vertices.push_back({worth_of(vertex.weight, heaviest), size.width, size.height, vertex.must_show || vertex.pin});
@@ -82,10 +82,13 @@ FlowGraph::FlowGraph(const Problem& posed, Direction way, int row_count)
     roots.push_back(root);
     vertices[root].is_root = true;
   }
+  arcs.reserve(scope.edges.size());
   for (const int index : scope.edges) {
     const Edge& edge = posed.edges[index];
     for (const int end : {edge.source, edge.target}) arcs_at[end].push_back(arc_count());
-    arcs.push_back(arc_of(posed, edge));
+    // A width takes three logarithms, and most edges weigh the same as the one before.
+    const bool is_as_wide = !arcs.empty() && arcs.back().weight == edge.weight;
+    arcs.push_back(arc_of(posed, edge, is_as_wide ? arcs.back().width : posed.width_of(edge.weight)));
     if (!posed.label_sizes.empty()) arcs.back().label = turned(posed.label_sizes[index], way);
   }
   spacing = spacing_of(posed, arcs, rows);
@@ -100,7 +103,8 @@ double FlowGraph::weight_of(int arc) const {
 
 int FlowGraph::add_bypass(int source, int target, double worth) {
   for (const int end : {source, target}) arcs_at[end].push_back(arc_count());
-  Arc& added = arcs.emplace_back(arc_of(*problem, {source, target, std::min(worth, 1.0) * heaviest_edge(*problem)}));
+  const double weight = std::min(worth, 1.0) * heaviest_edge(*problem);
+  Arc& added = arcs.emplace_back(arc_of(*problem, {source, target, weight}, problem->width_of(weight)));
   added.worth = worth;
   added.is_bypass = true;
   return arc_count() - 1;

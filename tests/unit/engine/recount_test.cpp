@@ -55,6 +55,16 @@ TEST(Recount, GivesWhatReadingAgainWouldAlsoAfterSavingAndOnTheWire) {
   }
 }
 
+TEST(Recount, ThePartForAnOverviewGivesThatOfTheWhole) {
+  // Two who share a paper are no variants of each other, and the added start is no variant of a step.
+  for (const char* text : {kPapersToRecount, "authors,year\nLeonhard Euler;L. Euler,2001\nAnn;ann,2002\n",
+                           "source,target,year\nBasel,basel,2001\nBasel,Berlin,2002\n", "path\nstart > a\nb > B\n"}) {
+    const Project whole = load({{"input", text}});
+    ASSERT_FALSE(overview_of(whole).variants.empty()) << text;
+    EXPECT_EQ(overview_of(part_for_overview(whole)), overview_of(whole)) << text;
+  }
+}
+
 TEST(Recount, EditsAndTheStartFollowAMerge) {
   Project project = load({{"input", "path\na > b > c\n"}}, counting_flags({{"start", "a"}}));
   project.edits = {.must_show = {"a"}, .never_show = {"c"}, .pinned = {{"a", {1, 2}}}, .renamed = {}, .focus = "a"};
