@@ -10,5 +10,6 @@ export default defineConfig({
   expect: { timeout: 60_000 },
   forbidOnly: true,
   reporter: 'list',
-  use: { viewport: { width: 1000, height: 720 }, launchOptions: chromiumOptions() },
+  // The flag keeps the software GPU from also composing the page, which takes a tenth of the time.
+  use: { viewport: { width: 1000, height: 720 }, launchOptions: chromiumOptions('--disable-gpu-compositing') },
 });

@@ -14,11 +14,14 @@ export function findProgram(...names) {
   return found;
 }
 
-/** For Playwright's launch(): the system's Chromium, with WebGL in software. */
-export function chromiumOptions() {
+/**
+ * For Playwright's launch(): the system's Chromium, with WebGL in software.
+ * @param {string[]} flags
+ */
+export function chromiumOptions(...flags) {
   return {
     executablePath: findProgram('chromium', 'chromium-browser', 'google-chrome'),
-    args: ['--enable-unsafe-swiftshader', '--disable-background-networking'],
+    args: ['--enable-unsafe-swiftshader', '--disable-background-networking', ...flags],
   };
 }
 
