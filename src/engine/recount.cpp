@@ -9,6 +9,7 @@
 #include "import/counting/matching.h"
 #include "import/counting/summaries.h"
 #include "import/counting/variants.h"
+#include "import/tables/similar_names.h"
 #include "import/text/words.h"
 
 namespace graphfit {
@@ -87,6 +88,7 @@ Project recount(Project project) {
     start.clear();
   }
   importing::replace_counting_notes(project.report, counted.notes);
+  importing::renew_warning_of_similar_names(counted.graph, project.settings.input, project.report);
   project.graph = std::make_shared<const Graph>(std::move(counted.graph));
   project.drawing = nullptr;
   return project;

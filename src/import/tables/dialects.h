@@ -37,7 +37,7 @@ struct Dialect {
   std::string_view id{};
   std::string_view weight{};
   EdgeDirection direction = EdgeDirection::kUnstated;
-  /// A row with exactly this value is no edge.
+  /// A row with exactly this value is left out, and with a vertex go its edges.
   Mark skipped_row{};
   /// An undirected edge may have a row from each end, and counts once.
   bool lists_both_ways = false;

@@ -216,6 +216,10 @@ constexpr Dialect kKnownExports[] = {
      .weight = "score",
      .direction = EdgeDirection::kUndirected,
      .lists_both_ways = true},
+    {.name = "STRING",
+     .signs = "item_id_a + item_id_b + mode + score",
+     .refusal = "this is STRING's file of actions, which lists a pair once for each kind of action and each direction, "
+                "so its scores must not be added up. Open STRING's protein.links file instead."},
     {.name = "BioGRID",
      .kind = ExportKind::kEdges,
      .signs = "Official Symbol Interactor A|OFFICIAL_SYMBOL_A|OFFICIAL_SYMBOL_FOR_A + "
@@ -239,7 +243,8 @@ constexpr Dialect kKnownExports[] = {
     {.name = "NodeXL",
      .kind = ExportKind::kVertices,
      .signs = "Vertex + Add Your Own Columns Here|Dynamic Filter|Label Fill Color",
-     .id = "Vertex"},
+     .id = "Vertex",
+     .skipped_row = {"Visibility", "Skip"}},
     // Only `To` can hold a list. Where `From` has bars too, they are part of the names.
     {.name = "Kumu",
      .kind = ExportKind::kEdges,

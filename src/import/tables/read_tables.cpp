@@ -62,6 +62,28 @@ void drop_skipped_rows(Table& table, Report& report) {
   report.note(*table.source, skipped, "Left out", "row", "whose " + reason);
 }
 
+void add_skipped_vertices(const Table& table, NamePool& ids) {
+  const Dialect::Mark& mark = table.dialect->skipped_row;
+  const std::optional<int> column = column_matching(table.header, mark.column);
+  const std::optional<int> id = dialect_column(table, &Dialect::id);
+  if (!column || !id) return;
+  for (const Table::Row& row : table.rows) {
+    if (same_word(table.cell(row, *column), mark.text)) ids.intern(table.cell(row, *id));
+  }
+}
+
+void drop_edges_at(const NamePool& ids, Table& table, Report& report) {
+  const std::optional<int> source = dialect_column(table, &Dialect::source);
+  const std::optional<int> target = dialect_column(table, &Dialect::target);
+  if (!source || !target) return;
+  const Tally dropped = drop_rows(table, [&](const Table::Row& row) {
+    return ids.find(table.cell(row, *source)) || ids.find(table.cell(row, *target));
+  });
+  if (table.rows.empty())
+    table.source->fail("every edge ends at a vertex that is marked to be skipped. Clear that mark.");
+  report.note(*table.source, dropped, "Left out", "edge", "for ending at a vertex that is marked to be skipped");
+}
+
 /// Settings that ask for another kind of table overrule a dialect, even one that would be refused.
 void settle_dialect(Table& table, const InputSettings& settings) {
   if (table.dialect == nullptr && table.evident_kind == Kind::kAuto) table.dialect = recognise_dialect(table);
@@ -161,9 +183,14 @@ void read_tables(std::vector<Table> tables, std::vector<RawGraph>& graphs, Repor
     Guess guess;
     int likeness;
   };
-  std::vector<Job> jobs;
+  NamePool skipped_vertices;
   for (Table& table : tables) {
     settle_dialect(table, report.settings);
+    if (table.dialect != nullptr) add_skipped_vertices(table, skipped_vertices);
+  }
+  std::vector<Job> jobs;
+  for (Table& table : tables) {
+    if (skipped_vertices.size() > 0) drop_edges_at(skipped_vertices, table, report);
     const Guess guess = guess_kind(table);
     jobs.push_back({&table, guess, likeness_to_vertex_table(table, guess)});
   }

@@ -17,6 +17,30 @@ std::string loose_spelling(std::string_view name) {
   return spelling;
 }
 
+std::optional<ImportWarning> similar_names_warning(const Graph& graph) {
+  constexpr size_t kMostTyped = 50'000;
+  if (graph.vertices.size() > kMostTyped) return std::nullopt;
+  Spellings spellings;
+  std::string example;
+  size_t count = 0;
+  bool are_ids = false;
+  for (const Vertex& vertex : graph.vertices) {
+    const bool may_be_added_start = graph.counted != Counted::kNoTraces && vertex.id == "Start";
+    if (may_be_added_start) continue;
+    const std::string_view first = spellings.first_like(vertex.label);
+    if (first == vertex.label) continue;
+    if (count++ == 0) example = in_quotes(first) + " and " + in_quotes(vertex.label);
+    are_ids |= vertex.label == vertex.id;
+  }
+  if (count == 0) return std::nullopt;
+  std::vector<ImportFix> fixes = {{"similar-names", "keep", "Keep them apart"}};
+  if (are_ids) fixes.insert(fixes.begin(), {"similar-names", "merge", "Merge them"});
+  return ImportWarning{counted(count, "name") + (count == 1 ? " differs" : " differ") +
+                           " from another only in letter case, width, spaces or a final stop, such as " + example +
+                           ". They are separate vertices.",
+                       std::move(fixes)};
+}
+
 }  // namespace
 
 std::string_view Spellings::first_like(std::string_view name) {
@@ -42,30 +66,21 @@ void merge_similar_ids(std::vector<RawGraph>& files) {
 
 void warn_of_similar_names(const Graph& graph, Report& report) {
   using Similar = InputSettings::SimilarNames;
-  constexpr size_t kMostTyped = 50'000;
   if (report.settings.similar_names != Similar::kAuto)
     return report.choose("similar-names", report.settings.similar_names);
-  if (graph.vertices.size() > kMostTyped) return;
-  Spellings spellings;
-  std::string example;
-  size_t count = 0;
-  bool are_ids = false;
-  for (const Vertex& vertex : graph.vertices) {
-    const bool may_be_added_start = graph.counted != Counted::kNoTraces && vertex.id == "Start";
-    if (may_be_added_start) continue;
-    const std::string_view first = spellings.first_like(vertex.label);
-    if (first == vertex.label) continue;
-    if (count++ == 0) example = in_quotes(first) + " and " + in_quotes(vertex.label);
-    are_ids |= vertex.label == vertex.id;
-  }
-  if (count == 0) return;
+  std::optional<ImportWarning> warning = similar_names_warning(graph);
+  if (!warning) return;
   report.choose("similar-names", Similar::kKeep);
-  std::vector<ImportFix> fixes = {{"similar-names", "keep", "Keep them apart"}};
-  if (are_ids) fixes.insert(fixes.begin(), {"similar-names", "merge", "Merge them"});
-  report.warn(counted(count, "name") + (count == 1 ? " differs" : " differ") +
-                  " from another only in letter case, width, spaces or a final stop, such as " + example +
-                  ". They are separate vertices.",
-              std::move(fixes));
+  report.warn(std::move(warning->text), std::move(warning->fixes));
+}
+
+void renew_warning_of_similar_names(const Graph& graph, const InputSettings& settings, ImportReport& report) {
+  if (settings.similar_names != InputSettings::SimilarNames::kAuto) return;
+  std::erase_if(report.warnings, [](const ImportWarning& warning) {
+    return !warning.fixes.empty() && warning.fixes.front().setting == "similar-names";
+  });
+  if (std::optional<ImportWarning> warning = similar_names_warning(graph))
+    report.warnings.push_back(std::move(*warning));
 }
 
 }  // namespace graphfit::importing

@@ -31,5 +31,7 @@ class Spellings {
 void merge_similar_ids(std::vector<RawGraph>& files);
 
 void warn_of_similar_names(const Graph& graph, Report& report);
+/// For a graph that was counted again, as a merge or a filter may have settled the doubt.
+void renew_warning_of_similar_names(const Graph& graph, const InputSettings& settings, ImportReport& report);
 
 }  // namespace graphfit::importing

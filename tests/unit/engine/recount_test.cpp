@@ -65,6 +65,18 @@ TEST(Recount, ThePartForAnOverviewGivesThatOfTheWhole) {
   }
 }
 
+TEST(Recount, WarnsOfTheSimilarNamesThatAreLeft) {
+  const std::string text = "source,target,year\nBasel,basel,2001\nBern,bern,2002\nBern,Chur,2003\n";
+  for (const Flags& flags : std::vector<Flags>{
+           {{"merge", "basel=Basel"}}, {{"merge", "basel=Basel\nbern=Bern"}}, {{"where", "year>2002"}}}) {
+    const Project whole = load({{"input", text}});
+    const Project changed = recounted(whole, flags);
+    EXPECT_NE(changed.report.warnings, whole.report.warnings);
+    EXPECT_EQ(changed.report.warnings, load({{"input", text}}, counting_flags(flags)).report.warnings);
+    EXPECT_EQ(recounted(changed, {{"where", ""}, {"merge", ""}}).report.warnings, whole.report.warnings);
+  }
+}
+
 TEST(Recount, EditsAndTheStartFollowAMerge) {
   Project project = load({{"input", "path\na > b > c\n"}}, counting_flags({{"start", "a"}}));
   project.edits = {.must_show = {"a"}, .never_show = {"c"}, .pinned = {{"a", {1, 2}}}, .renamed = {}, .focus = "a"};

@@ -198,6 +198,8 @@ std::vector<Export> network_exports() {
 constexpr const char* kObjectCentric =
     "ocel:eid,ocel:timestamp,ocel:activity,ocel:type:order\n"
     "e1,2020-01-01,a,['o1']\ne2,2020-01-02,b,['o1']\n";
+constexpr const char* kStringActions =
+    "item_id_a\titem_id_b\tmode\taction\tscore\n9.a\t9.b\tbinding\t\t400\n9.b\t9.a\tbinding\t\t400\n";
 
 TEST(KnownExports, AreEachNamedAndReadWithoutAWarning) {
   std::set<const importing::Dialect*> met;
@@ -208,6 +210,7 @@ TEST(KnownExports, AreEachNamedAndReadWithoutAWarning) {
     met.insert(importing::recognise_dialect(std::get<importing::Table>(importing::read_delimited(source, report))));
   };
   meet(kObjectCentric);
+  meet(kStringActions);
   for (const std::vector<Export>& exports : {log_exports(), bibliography_exports(), network_exports()}) {
     for (const Export& one : exports) {
       SCOPED_TRACE(one.text);
@@ -227,6 +230,7 @@ TEST(KnownExports, AreEachNamedAndReadWithoutAWarning) {
 
 TEST(KnownExports, ThatCannotBeReadAreRefusedByName) {
   expect_errors({{kObjectCentric, "object-centric event log (OCEL)"},
+                 {kStringActions, "STRING's file of actions"},
                  {"Item Title,Item DOI,Authors\nOne,10.1/a,Leonhard EulerCarl Gauss\n",
                   "Springer Link CSV lists the authors with no separator"},
                  {"title,authors\nOne,Leonhard Euler Carl Gauss Emmy Noether\n", "with no separator"},
@@ -242,6 +246,16 @@ TEST(KnownExports, GiveWayToTheSettings) {
         "x-y:1",
         {{"members-column", "Author Keywords"}}},
        {"From,To,Type\na,b|c,Personal\n", "a>b|c:1", {{"list-separator", "none"}}}});
+}
+
+TEST(KnownExports, OfNodeXlLeaveOutASkippedVertexWithItsEdges) {
+  const InputFile edges{"edges", "Vertex 1,Vertex 2,Visibility\na,b,\nb,c,\nc,d,\n"};
+  const InputFile vertices{"vertices", "Vertex,Visibility,Dynamic Filter\na,,\nb,Skip,\nc,Show,\nd,,\n"};
+  for (const Imported& imported : {read_files({edges, vertices}), read_files({vertices, edges})}) {
+    EXPECT_EQ(edges_of(imported.graph), "c-d:1");
+    EXPECT_FALSE(has_vertex_named(imported.graph, "b"));
+    EXPECT_TRUE(has_part(notes_of(imported), "Left out 2 edges for ending at a vertex"));
+  }
 }
 
 TEST(KnownExports, OfKumuAreNotSeenInNamesWithBars) {
