@@ -59,7 +59,7 @@ Form<T> checked(Form<T> form, Check check) {
 
 /// `form`, or null for the value that `make()` gives and `is_it(value)` recognises. Such a value may be large.
 template <class T, class Make, class IsIt>
-Form<T> null_for_made(Make make, IsIt is_it, const Form<T>& form) {
+Form<T> null_for_made(const Make& make, const IsIt& is_it, const Form<T>& form) {
   return {[=](const T& value, std::string& out) { is_it(value) ? void(out += "null") : form.write(value, out); },
           [=](const StoredValue& stored) { return stored.is_null() ? make() : form.read(stored); }, form.find_gaps};
 }
