@@ -104,7 +104,8 @@ test('a lost WebGL context leaves the work intact, and the picture comes back', 
   expect(await app.svg()).toBe(figure);
   await loser.evaluate(change, ['restoreContext', 'webglcontextrestored']);
   await app.rest();
-  expect(difference(await pictureOf(app, 'sheet'), picture)).toBe(0);
+  // A pixel may be rounded to the next grey. One missing label would be a hundred times this.
+  expect(difference(await pictureOf(app, 'sheet'), picture)).toBeLessThan(1e-4);
 });
 
 const LACKS = {
