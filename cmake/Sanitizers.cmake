@@ -1,5 +1,5 @@
 # How the engine is compiled with GRAPHFIT_SANITIZE. The checks make a file slow to compile and slow to run, so each
-# folder gets the options under which the sum of the two is least.
+# folder gets options that suit how much its tests run.
 
 # The fuzzer links this same engine, and finds its way by these counters. Tracing comparisons would make it several
 # times slower, and its dictionary already holds the words compared with.
