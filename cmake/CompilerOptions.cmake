@@ -14,7 +14,9 @@ if(EMSCRIPTEN)
   # Where Clang 14 joins scalar arithmetic into vectors by itself, it can move a load past a store. Every later -O turns
   # that on again, and so must be followed by this flag too.
   set(no_automatic_vectors -fno-slp-vectorize)
-  add_compile_options(${no_automatic_vectors})
+  # A browser compiles each function that runs, and once more if it holds a busy loop. For most code that takes longer
+  # than running it, so small code is the fastest.
+  add_compile_options("SHELL:-Os ${no_automatic_vectors}")
 endif()
 
 if(GRAPHFIT_SANITIZE)
@@ -35,9 +37,9 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
 endif()
 
-# Most of a compiler's time goes into the standard headers, so the files of one folder are compiled a few at a time.
+# Most of a compiler's time goes into the standard headers, so the files of one folder are compiled together.
 # Two files of a folder must therefore not share a private name.
-set(GRAPHFIT_BATCH 10 CACHE STRING "How many files of a folder are compiled together; 1 gives editors a command for each")
+set(GRAPHFIT_BATCH 24 CACHE STRING "At most how many files of a folder are compiled together; 1 gives editors a command for each")
 function(graphfit_batch_by_folder target)
   if(NOT GRAPHFIT_BATCH GREATER 1)
     return()
@@ -50,10 +52,13 @@ function(graphfit_batch_by_folder target)
     if(is_ours)
       cmake_path(RELATIVE_PATH source BASE_DIRECTORY "${PROJECT_SOURCE_DIR}" OUTPUT_VARIABLE folder)
       cmake_path(GET folder PARENT_PATH folder)
-      string(MAKE_C_IDENTIFIER "${folder}" folder)
-      math(EXPR count_${folder} "${count_${folder}} + 1")
-      math(EXPR batch "(${count_${folder}} - 1) / ${GRAPHFIT_BATCH}")
-      set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${folder}_${batch})
+      file(GLOB neighbours "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
+      list(LENGTH neighbours count)
+      list(FIND neighbours "${source}" place)
+      # A large folder makes several batches of about one size.
+      math(EXPR batch "${place} * ((${count} - 1) / ${GRAPHFIT_BATCH} + 1) / ${count}")
+      string(MAKE_C_IDENTIFIER "${folder}_${batch}" group)
+      set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
     endif()
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

@@ -28,13 +28,14 @@ if("${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}} ${inherited_options}" MA
 endif()
 target_compile_options(graphfit_engine PRIVATE $<$<CONFIG:>:-O2>)
 
-# The page must stay small, and these take little of its time.
 if(EMSCRIPTEN)
+  # The page must stay small, and these take little of its time.
   foreach(folder project model/settings export export/pdf export/fonts)
     graphfit_batch_options(graphfit_engine src/${folder} -Oz ${no_automatic_vectors})
   endforeach()
-  foreach(folder engine scene)
-    graphfit_batch_options(graphfit_engine src/${folder} -Os ${no_automatic_vectors})
+  # The searches run long enough to pay for larger code.
+  foreach(folder layout/network/search)
+    graphfit_batch_options(graphfit_engine src/${folder} -O2 ${no_automatic_vectors})
   endforeach()
 endif()
 

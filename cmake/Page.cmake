@@ -49,7 +49,6 @@ graphfit_module(app ${app_sources})
 graphfit_batch_by_folder(app)
 target_link_libraries(app PRIVATE imgui)
 target_include_directories(app PRIVATE "${PROJECT_BINARY_DIR}/generated")
-target_compile_options(app PRIVATE "SHELL:-Os ${no_automatic_vectors}")
 target_link_options(app PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
 
 file(GLOB_RECURSE web_files CONFIGURE_DEPENDS web/*)

@@ -10,4 +10,4 @@ add_library(sdl STATIC ${sdl_sources})
 target_include_directories(sdl SYSTEM PUBLIC "${sdl_SOURCE_DIR}/include")
 # The page takes only a GL context and events from it. Sound, sensors and SDL's own painting would only make it larger.
 target_compile_definitions(sdl PRIVATE SDL_LEAN_AND_MEAN=1 SDL_AUDIO_DISABLED=1 SDL_RENDER_DISABLED=1 SDL_SENSOR_DISABLED=1)
-target_compile_options(sdl PRIVATE -w "SHELL:-Os ${no_automatic_vectors}")
+target_compile_options(sdl PRIVATE -w)

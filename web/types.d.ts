@@ -37,7 +37,7 @@ interface Exporter {
 type JobRequest =
   | { kind: 'load'; files: File[]; settings: Bytes }
   | { kind: 'overview' | 'recount'; project: Bytes }
-  | { kind: 'run'; problem: Bytes; run: number; preview?: boolean }
+  | { kind: 'run'; problem: Bytes; run: number }
   | { kind: 'sketch'; problem: Bytes }
   | { kind: 'write'; project: Bytes }
   | { kind: 'warm-up'; sample: Bytes };

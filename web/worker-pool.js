@@ -5,7 +5,6 @@ import { contentsOf } from './files.js';
  * @property {JobRequest} request
  * @property {(report: JobReport) => void} onReport
  * @property {Worker} [worker]
- * @property {boolean} [previewed]
  */
 
 const MOST_WORKERS = 12;
@@ -70,7 +69,7 @@ export class WorkerPool {
     return [...this.#jobs].some((job) => job.request.kind === kind);
   }
 
-  /** Until `release`, runs only go as far as a first layout, so that the page has the cores to paint it. */
+  /** Until `release`, only one run starts, so that the page has a core to paint its first layout. */
   hold() {
     clearTimeout(this.#hold);
     this.#hold = window.setTimeout(() => this.release(), LONGEST_HOLD_MS);
@@ -104,7 +103,6 @@ export class WorkerPool {
     let runs = 0;
     for (const job of this.#jobs) {
       if (job.request.kind === 'run' && ++runs > mostRuns && !job.worker) continue;
-      if (this.#hold && job.previewed && !job.worker) continue;
       if (!job.worker) this.#assign(job, this.#idle.pop() ?? this.#spawn());
       busy++;
     }
@@ -126,11 +124,6 @@ export class WorkerPool {
     /** @param {JobReport} report */
     const receive = (report) => {
       if (!this.#jobs.has(job)) return;
-      if ('result' in report && report.result.length === 0) {
-        this.#idle.push(worker);
-        Object.assign(job, { worker: undefined, previewed: true });
-        return this.#dispatchSoon();
-      }
       if ('result' in report || 'error' in report) this.#end(job, !report.spent);
       job.onReport(report);
     };
@@ -143,7 +136,6 @@ export class WorkerPool {
     };
     const { request } = job;
     if (request.kind === 'load') sendWithContents(worker, request).catch((error) => receive({ error: String(error) }));
-    else if (request.kind === 'run') worker.postMessage({ ...request, preview: this.#hold !== 0 });
     // A save that fails is sent again, so its project is copied. The others are moved.
     else worker.postMessage(request, request.kind === 'overview' || request.kind === 'recount' ? [request.project.buffer] : []);
   }

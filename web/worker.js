@@ -4,8 +4,6 @@ import createEngine from 'built:engine.mjs';
 import { instantiate } from './wasm.js';
 
 const REPORT_INTERVAL_MS = 50;
-// A preview ends at its first layout and is run again later, unless that would waste more than this.
-const LONGEST_PREVIEW_MS = 200;
 // A Worker that is still warming up when a file comes has to be replaced, and the browser needs the cores to optimise.
 const LONGEST_WARM_UP_MS = 700;
 // WebAssembly memory never shrinks: past this, the Worker asks to be replaced.
@@ -43,13 +41,11 @@ function perform(engine, job) {
       return engine.overview(job.project);
     case 'recount':
       return engine.recount(job.project);
-    case 'run': {
-      const began = performance.now();
+    case 'run':
       return engine.runLayout(job.problem, job.run, reportProgress, (partial) => {
         report({ partial }, partial);
-        return Boolean(job.preview) && performance.now() - began < LONGEST_PREVIEW_MS;
+        return false;
       });
-    }
     case 'sketch': {
       /** @type {Bytes | undefined} */
       let first;

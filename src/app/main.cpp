@@ -67,7 +67,7 @@ void job_reported(int job, const val& report) {
   if (!report["result"].isUndefined()) reports->result = take_in(report["result"]);
   if (!report["error"].isUndefined()) reports->error = report["error"].as<std::string>();
   app().after_event(false);
-  browser::request_frame_soon();
+  if (!app().session().is_fitting_quietly()) browser::request_frame_soon();
 }
 
 std::string svg() { return app().session().figure() ? write_svg(app().session().figure()->scene) : ""; }

@@ -41,6 +41,7 @@ void begin_interface(browser::CanvasSize canvas) {
 /// Paints nothing, but has the shaders compiled and the font loaded before the first drawing waits for them.
 void warm_up_sheet(Mesh& mesh, TextAtlas& atlas) {
   const Box corner = {0, 0, 2, 2};
+  if (mesh.view() == corner) return;
   mesh.start(corner);
   for (const TextAtlas::Tile& tile : atlas.tiles({"graphfit", Face::kSheet}, {}, 50, 0, 50)) {
     mesh.add_text(corner, tile.texture_coordinates, 0);
@@ -114,9 +115,8 @@ void Screen::paint(browser::CanvasSize canvas, bool has_sheet) {
   } while (sheet_atlas_.wants_another_try());
   if (interface_atlas().wants_another_try()) return request_another_frame();
 
-  size_t hash = sheet_atlas_.revision() + interface_atlas().revision();
+  size_t hash = mesh_.revision() + sheet_atlas_.revision() + interface_atlas().revision();
   mix(hash, &canvas, 1);
-  mix(hash, mesh_.vertices().data(), mesh_.vertices().size());
   for (const ImDrawList* list : ImGui::GetDrawData()->CmdLists) mix(hash, list->VtxBuffer.Data, list->VtxBuffer.Size);
   if (std::exchange(painted_, hash) == hash) return;
   const Ground desk = {whole_pixels(box_of(desk_), canvas.ratio), colour_of(theme().desk)};

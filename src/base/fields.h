@@ -1,9 +1,10 @@
 #pragma once
 
-#include <tuple>
+#include <cstddef>
 #include <type_traits>
+#include <utility>
 
-/// The fields of a plain struct as a tuple, so that code which treats them all alike need not list them.
+/// Takes a plain struct apart, so that code which treats all its fields alike need not list them.
 namespace graphfit {
 
 struct AnyField {
@@ -23,69 +24,73 @@ constexpr size_t field_count() {
   }
 }
 
-template <class T>
-auto fields_of(T& value) {
+inline constexpr size_t kMostFields = 20;
+
+/// Calls `visit` with all the fields at once.
+template <class T, class Visit>
+void with_fields(T& value, const Visit& visit) {
   constexpr size_t kCount = field_count<std::remove_const_t<T>>();
+  static_assert(kCount >= 1 && kCount <= kMostFields);
   if constexpr (kCount == 1) {
     auto& [a] = value;
-    return std::tie(a);
+    visit(a);
   } else if constexpr (kCount == 2) {
     auto& [a, b] = value;
-    return std::tie(a, b);
+    visit(a, b);
   } else if constexpr (kCount == 3) {
     auto& [a, b, c] = value;
-    return std::tie(a, b, c);
+    visit(a, b, c);
   } else if constexpr (kCount == 4) {
     auto& [a, b, c, d] = value;
-    return std::tie(a, b, c, d);
+    visit(a, b, c, d);
   } else if constexpr (kCount == 5) {
     auto& [a, b, c, d, e] = value;
-    return std::tie(a, b, c, d, e);
+    visit(a, b, c, d, e);
   } else if constexpr (kCount == 6) {
     auto& [a, b, c, d, e, f] = value;
-    return std::tie(a, b, c, d, e, f);
+    visit(a, b, c, d, e, f);
   } else if constexpr (kCount == 7) {
     auto& [a, b, c, d, e, f, g] = value;
-    return std::tie(a, b, c, d, e, f, g);
+    visit(a, b, c, d, e, f, g);
   } else if constexpr (kCount == 8) {
     auto& [a, b, c, d, e, f, g, h] = value;
-    return std::tie(a, b, c, d, e, f, g, h);
+    visit(a, b, c, d, e, f, g, h);
   } else if constexpr (kCount == 9) {
     auto& [a, b, c, d, e, f, g, h, i] = value;
-    return std::tie(a, b, c, d, e, f, g, h, i);
+    visit(a, b, c, d, e, f, g, h, i);
   } else if constexpr (kCount == 10) {
     auto& [a, b, c, d, e, f, g, h, i, j] = value;
-    return std::tie(a, b, c, d, e, f, g, h, i, j);
+    visit(a, b, c, d, e, f, g, h, i, j);
   } else if constexpr (kCount == 11) {
     auto& [a, b, c, d, e, f, g, h, i, j, k] = value;
-    return std::tie(a, b, c, d, e, f, g, h, i, j, k);
+    visit(a, b, c, d, e, f, g, h, i, j, k);
   } else if constexpr (kCount == 12) {
     auto& [a, b, c, d, e, f, g, h, i, j, k, l] = value;
-    return std::tie(a, b, c, d, e, f, g, h, i, j, k, l);
+    visit(a, b, c, d, e, f, g, h, i, j, k, l);
   } else if constexpr (kCount == 13) {
     auto& [a, b, c, d, e, f, g, h, i, j, k, l, m] = value;
-    return std::tie(a, b, c, d, e, f, g, h, i, j, k, l, m);
+    visit(a, b, c, d, e, f, g, h, i, j, k, l, m);
   } else if constexpr (kCount == 14) {
     auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n] = value;
-    return std::tie(a, b, c, d, e, f, g, h, i, j, k, l, m, n);
+    visit(a, b, c, d, e, f, g, h, i, j, k, l, m, n);
   } else if constexpr (kCount == 15) {
     auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o] = value;
-    return std::tie(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o);
+    visit(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o);
   } else if constexpr (kCount == 16) {
     auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p] = value;
-    return std::tie(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p);
+    visit(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p);
   } else if constexpr (kCount == 17) {
     auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q] = value;
-    return std::tie(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q);
+    visit(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q);
   } else if constexpr (kCount == 18) {
     auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r] = value;
-    return std::tie(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r);
+    visit(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r);
   } else if constexpr (kCount == 19) {
     auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s] = value;
-    return std::tie(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s);
+    visit(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s);
   } else if constexpr (kCount == 20) {
     auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t] = value;
-    return std::tie(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t);
+    visit(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t);
   }
 }
 

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <cstring>
 #include <stdexcept>
-#include <tuple>
 
 #include "base/fields.h"
 #include "model/overview.h"
@@ -55,7 +54,7 @@ class Writer {
     } else if constexpr (std::is_same_v<T, Settings>) {
       for (const Setting& setting : settings_table()) write(setting.get(value));
     } else {
-      std::apply([this](const auto&... field) { (this->write(field), ...); }, fields_of(value));
+      with_fields(value, [this](const auto&... field) { (this->write(field), ...); });
     }
   }
 
@@ -69,8 +68,6 @@ class Writer {
       for (const auto& [source, target, weight] : items) write_edge(source, target, weight);
     } else if constexpr (Sequence<T> && Plain<typename T::value_type>) {
       append(items.data(), items.size() * sizeof(typename T::value_type));
-    } else if constexpr (requires { typename T::mapped_type; }) {
-      for (const auto& item : items) write(std::pair<std::string, typename T::mapped_type>(item));
     } else {
       for (const auto& item : items) write(item);
     }
@@ -111,29 +108,35 @@ class Reader {
   template <class T>
   T read() {
     T value{};
-    if constexpr (Plain<T>) {
-      copy_to(&value, sizeof(T));
-    } else if constexpr (Sequence<T> || Keyed<T>) {
-      read_items(value, read<size_t>());
-    } else if constexpr (Nullable<T>) {
-      if (read<bool>()) fill(value, read<std::remove_cvref_t<decltype(*value)>>());
-    } else if constexpr (std::is_same_v<T, Settings>) {
-      for (const Setting& setting : settings_table()) setting.set(value, read<std::string>());
-    } else {
-      std::apply([this](auto&... field) { ((field = this->read<std::remove_cvref_t<decltype(field)>>()), ...); },
-                 fields_of(value));
-    }
+    read_into(value);
     return value;
   }
 
  private:
   template <class T>
-  static void fill(std::optional<T>& holder, T value) {
-    holder = std::move(value);
+  void read_into(T& value) {
+    if constexpr (Plain<T>) {
+      copy_to(&value, sizeof(T));
+    } else if constexpr (Sequence<T> || Keyed<T>) {
+      read_items(value, read<size_t>());
+    } else if constexpr (Nullable<T>) {
+      read<bool>() ? read_into(renewed(value)) : value.reset();
+    } else if constexpr (std::is_same_v<T, Settings>) {
+      for (const Setting& setting : settings_table()) setting.set(value, read<std::string>());
+    } else {
+      with_fields(value, [this](auto&... field) { (this->read_into(field), ...); });
+    }
+  }
+
+  template <class T>
+  static T& renewed(std::optional<T>& holder) {
+    return holder.emplace();
   }
   template <class T>
-  static void fill(std::shared_ptr<const T>& holder, T value) {
-    holder = std::make_shared<const T>(std::move(value));
+  static T& renewed(std::shared_ptr<const T>& holder) {
+    const std::shared_ptr<T> made = std::make_shared<T>();
+    holder = made;
+    return *made;
   }
 
   /// Out of line, or a browser would optimise the reading of a whole project for the sake of one loop.
@@ -141,6 +144,7 @@ class Reader {
   [[gnu::noinline]] void read_items(T& items, size_t count) {
     using Item = typename T::value_type;
     require(count);
+    items.clear();
     if constexpr (EdgeLike<Item>) {
       items.resize(count);
       for (Item& edge : items) {
@@ -154,9 +158,11 @@ class Reader {
       if (count > 0) copy_to(items.data(), count * sizeof(Item));
     } else if constexpr (requires { typename T::mapped_type; }) {
       for (; count > 0; --count) items.insert(read<std::pair<std::string, typename T::mapped_type>>());
+    } else if constexpr (Keyed<T>) {
+      for (; count > 0; --count) items.insert(read<Item>());
     } else {
-      if constexpr (Sequence<T>) items.reserve(count);
-      for (; count > 0; --count) items.insert(items.end(), read<Item>());
+      items = T(count);
+      for (Item& item : items) read_into(item);
     }
   }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <limits>
 #include <map>
 #include <optional>
@@ -8,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "base/shared_function.h"
 #include "export/json_text.h"
 #include "project/stored_value.h"
 
@@ -23,11 +23,11 @@ using Gaps = std::vector<std::string>;
 template <class T>
 struct Form {
   /// Appends JSON to `out`.
-  std::function<void(const T& value, std::string& out)> write;
+  SharedFunction<void(const T& value, std::string& out)> write;
   /// Throws InputError with the place.
-  std::function<T(const StoredValue&)> read;
+  SharedFunction<T(const StoredValue&)> read;
   /// Empty unless T holds a struct.
-  std::function<void(const std::string& place, Gaps&)> find_gaps{};
+  SharedFunction<void(const std::string& place, Gaps&)> find_gaps{};
 };
 
 Form<bool> boolean();

@@ -4,7 +4,7 @@
 
 namespace graphfit::stored {
 
-void Rows::group(std::string_view name, bool is_empty, const std::function<void(Rows&)>& describe) {
+void Rows::group(std::string_view name, bool is_empty, const SharedFunction<void(Rows&)>& describe) {
   if (gaps_ != nullptr) {
     describe(*this);
   } else if (out_ != nullptr && is_empty) {
@@ -40,5 +40,9 @@ bool Rows::is_described(const void* member, size_t size) const {
 }
 
 std::string Rows::place_of(std::string_view name) const { return place_ + "." + std::string(name); }
+
+std::string Rows::place_of_field(const std::string& place, int number) {
+  return place + " field " + std::to_string(number);
+}
 
 }  // namespace graphfit::stored

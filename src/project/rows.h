@@ -8,12 +8,12 @@ namespace graphfit::stored {
 /// A field that was added after the first release may be missing from a file. It then keeps its default.
 enum Presence { kRequired, kMayBeMissing };
 
-/// Whether `fields_of` can take T apart. Any other type needs a row for the whole of it.
+/// Whether `with_fields` can take T apart. Any other type needs a row for the whole of it.
 template <class T>
 constexpr bool kHasFields = false;
 template <class T>
 requires std::is_aggregate_v<T>
-constexpr bool kHasFields<T> = !std::is_void_v<decltype(fields_of(std::declval<const T&>()))>;
+constexpr bool kHasFields<T> = field_count<T>() >= 1 && field_count<T>() <= kMostFields;
 
 /// A struct is described once, by a function that calls a member of this class for each of its fields. That function
 /// is run to write the struct, to read it, and to find the fields that it forgets. Rows are read in their order, so
@@ -54,7 +54,7 @@ class Rows {
   }
 
   /// Fields of this struct that stand in an object of their own, which is null if `is_empty`. It may be missing.
-  void group(std::string_view name, bool is_empty, const std::function<void(Rows&)>& describe);
+  void group(std::string_view name, bool is_empty, const SharedFunction<void(Rows&)>& describe);
 
   /// One member of all the items, as a list: compact for a large graph. The first column that is read gives the number
   /// of items. With `same_as`, null stands for the value of that earlier member.
@@ -99,6 +99,7 @@ class Rows {
   bool is_first_column_of(const void* items);
   bool is_described(const void* member, size_t size) const;
   std::string place_of(std::string_view name) const;
+  static std::string place_of_field(const std::string& place, int number);
 
   /// The one item on which all columns of a list note their members.
   template <class Item>
@@ -119,9 +120,8 @@ class Rows {
     if (is_described(&value, sizeof value)) return;
     if constexpr (kHasFields<T>) {
       int number = 0;
-      std::apply(
-          [&](const auto&... field) { (this->find_gaps_in(field, place + " field " + std::to_string(++number)), ...); },
-          fields_of(value));
+      with_fields(value,
+                  [&](const auto&... field) { (this->find_gaps_in(field, place_of_field(place, ++number)), ...); });
     } else {
       gaps_->push_back(place);
     }
@@ -134,12 +134,12 @@ class Rows {
   std::string place_;
   Gaps* gaps_ = nullptr;
   std::vector<std::pair<const void*, size_t>> described_;
-  std::vector<std::function<void()>> last_checks_;
+  std::vector<SharedFunction<void()>> last_checks_;
 };
 
 /// The form of a struct, from `describe(rows, value)`.
 template <class T>
-Form<T> object_of(const std::function<void(Rows&, T&)>& describe, std::string_view separator = ",") {
+Form<T> object_of(const SharedFunction<void(Rows&, T&)>& describe, std::string_view separator = ",") {
   return {[=](const T& value, std::string& out) {
             Rows rows(out += '{', separator);
             // Rows that write change nothing.

@@ -14,7 +14,7 @@
 namespace graphfit {
 namespace {
 
-constexpr size_t kLongestName = 32;
+constexpr size_t kMostLettersOfName = 32;
 
 /// All that a caption says.
 struct CaptionFacts {
@@ -142,7 +142,7 @@ std::string counted(size_t count, std::string_view one, std::string_view many) {
 std::string quoted_name(const Vertex& vertex, const Edits& edits, const LabelSettings& labels) {
   std::string name = math::with_linear_formulas(name_of(vertex, edits), labels.math);
   for (char& byte : name) byte = static_cast<unsigned char>(byte) < ' ' ? ' ' : byte;
-  return "“" + cut_to_length(name, kLongestName) + "”";
+  return "“" + cut_to_length(name, kMostLettersOfName) + "”";
 }
 
 std::string format_percent(const Share& share) {

@@ -38,6 +38,8 @@ struct SceneStroke {
   double dot_spacing = 0;
   /// If not zero, each of those dots is drawn out into a dash of this length, between the centres of its caps.
   double dash = 0;
+
+  bool operator==(const SceneStroke&) const = default;
 };
 
 /// Filled and convex.

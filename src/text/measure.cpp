@@ -16,6 +16,8 @@ namespace {
 /// In thousandths of an em.
 constexpr int kEmojiAdvance = 1300;
 
+bool is_printable_ascii(char byte) { return byte >= ' ' && byte <= '~'; }
+
 /// `next` is the first character after the grapheme, or 0.
 int64_t advance(std::string_view grapheme, char32_t next, bool bold) {
   const char32_t first = first_character(grapheme);
@@ -35,6 +37,12 @@ int64_t advance(std::string_view grapheme, char32_t next, bool bold) {
 double text_width(std::string_view text, double size, bool bold) {
   int64_t sum = 0;
   while (!text.empty()) {
+    // Most labels are plain ASCII, in which each letter is a grapheme.
+    if (is_printable_ascii(text[0]) && (text.size() == 1 || is_printable_ascii(text[1]))) {
+      sum += *font_advance(text[0], bold);
+      text.remove_prefix(1);
+      continue;
+    }
     const std::string_view grapheme = take_grapheme(text);
     sum += advance(grapheme, text.empty() ? 0 : first_character(text), bold);
   }

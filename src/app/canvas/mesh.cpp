@@ -47,6 +47,7 @@ Ink ink_of(Colour colour, double opacity) {
 void Mesh::start(const Box& view) {
   view_ = view;
   vertices_.clear();
+  ++revision_;
 }
 
 void Mesh::add_quad(const Quad& corners, const Quad& locals, MeshVertex shared) {

@@ -44,6 +44,8 @@ class Mesh {
 
   const Box& view() const { return view_; }
   const std::vector<MeshVertex>& vertices() const { return vertices_; }
+  /// Grows with every start.
+  int revision() const { return revision_; }
 
  private:
   using Quad = std::array<Point, 4>;
@@ -52,6 +54,7 @@ class Mesh {
   void add_centred(const Box& part, Point centre, const MeshVertex& shared);
 
   Box view_;
+  int revision_ = 0;
   std::vector<MeshVertex> vertices_;
 };
 

@@ -15,6 +15,8 @@ struct Look {
   Point end_shift{};
   /// From 0, invisible, to 1.
   double strength = 1;
+
+  bool operator==(const Look&) const = default;
 };
 
 /// By index into the Drawing.
@@ -25,6 +27,8 @@ struct Looks {
   Look others;
   /// Of the underlay, what belongs to no edge.
   Look underlay{};
+
+  bool operator==(const Looks&) const = default;
 };
 
 /// Turns scenes into a mesh.

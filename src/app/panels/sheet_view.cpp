@@ -241,19 +241,31 @@ ImRect SheetView::rect_of_vertex(int drawn, int panel) const {
 
 Box SheetView::paint(Mesh& mesh, TextAtlas& atlas, double pixel_ratio) {
   const Box sheet = whole_pixels(camera_.projection()(Box{0, 0, page_.width, page_.height}), pixel_ratio);
-  const Projection to_device = {{sheet.left, sheet.top}, camera_.projection().scale * pixel_ratio};
-  const double stretch = to_device.scale / text_scale_;
-  if (browser::now() - last_zoomed_ > kZoomPauseSeconds || stretch > 2 || stretch < 0.6) text_scale_ = to_device.scale;
-  if (text_scale_ != to_device.scale) request_another_frame();
+  const double scale = camera_.projection().scale * pixel_ratio;
+  const double stretch = scale / text_scale_;
+  if (browser::now() - last_zoomed_ > kZoomPauseSeconds || stretch > 2 || stretch < 0.6) text_scale_ = scale;
+  if (text_scale_ != scale) request_another_frame();
 
-  mesh.start(whole_pixels(view_, pixel_ratio));
-  mesh.add_shadow(sheet, 3 * pixel_ratio, 12 * pixel_ratio, {20, 28, 50, 40});
-  mesh.add_shadow(sheet, 0.5 * pixel_ratio, 2 * pixel_ratio, {20, 28, 50, 60});
-  if (!figure_) return sheet;
-  ScenePainter painter(mesh, atlas, to_device, text_scale_);
-  if (transition_) painter.paint(transition_->from().scene, transition_->leaving());
-  painter.paint(figure_->scene, looks_, lit_strokes_);
+  const auto source = [&] {
+    return MeshSource{figure_,     looks_, lit_strokes_, sheet,           view_,
+                      pixel_ratio, scale,  text_scale_,  mesh.revision(), atlas.revision()};
+  };
+  if (const MeshSource wanted = source(); transition_ || in_mesh_ != wanted) {
+    fill_mesh(mesh, atlas, wanted);
+    in_mesh_ = transition_ ? std::nullopt : std::optional(source());
+  }
   return sheet;
+}
+
+void SheetView::fill_mesh(Mesh& mesh, TextAtlas& atlas, const MeshSource& source) const {
+  const double ratio = source.pixel_ratio;
+  mesh.start(whole_pixels(source.view, ratio));
+  mesh.add_shadow(source.sheet, 3 * ratio, 12 * ratio, {20, 28, 50, 40});
+  mesh.add_shadow(source.sheet, 0.5 * ratio, 2 * ratio, {20, 28, 50, 60});
+  if (!source.figure) return;
+  ScenePainter painter(mesh, atlas, {{source.sheet.left, source.sheet.top}, source.scale}, source.text_scale);
+  if (transition_) painter.paint(transition_->from().scene, transition_->leaving());
+  painter.paint(source.figure->scene, source.looks, source.lit_strokes);
 }
 
 std::vector<Control> SheetView::parts() const {

@@ -15,7 +15,7 @@ class SheetView {
 
   /// Handles the pointer and draws what lies over the sheet. Call it after the controls that float above it.
   void draw(Frame& frame, const ImRect& rect);
-  /// Adds the sheet to a mesh, and returns its place in device pixels.
+  /// Makes the mesh that of the sheet, unless it is already. Returns the sheet's place in device pixels.
   Box paint(Mesh& mesh, TextAtlas& atlas, double pixel_ratio);
 
   bool contains(Point pixel) const { return view_.contains(pixel); }
@@ -46,6 +46,23 @@ class SheetView {
     Point centre;
   };
 
+  /// All that a mesh depends on, outside a transition.
+  struct MeshSource {
+    std::shared_ptr<const Figure> figure;
+    Looks looks;
+    std::vector<SceneStroke> lit_strokes;
+    Box sheet;
+    Box view;
+    double pixel_ratio = 1;
+    double scale = 1;
+    double text_scale = 1;
+    int mesh_revision = 0;
+    int atlas_revision = 0;
+
+    bool operator==(const MeshSource&) const = default;
+  };
+
+  void fill_mesh(Mesh& mesh, TextAtlas& atlas, const MeshSource& source) const;
   void take_new_figure(const Frame& frame);
   void draw_zoom_buttons(const ImRect& rect);
   void handle_pointer(Frame& frame, const ImRect& rect);
@@ -78,6 +95,7 @@ class SheetView {
   bool pointer_moved_ = false;
   double last_zoomed_ = 0;
   double text_scale_ = 1;
+  std::optional<MeshSource> in_mesh_;
 };
 
 }  // namespace graphfit

@@ -362,11 +362,13 @@ void Session::get_overview() {
   overview_request_.reset();
 }
 
-void Session::show_progress() {
-  if (!fitting_) return;
+bool Session::is_fitting_quietly() const {
   const bool has_picture = fit_is_showing_ || history_.present().resume == Resume::kKeepStill;
-  if (has_picture && fitting_->seconds_running() < kQuietSeconds) return;
-  with_errors_as_notices([&] { show_better_drawing(); });
+  return fitting_ && has_picture && fitting_->seconds_running() < kQuietSeconds;
+}
+
+void Session::show_progress() {
+  if (fitting_ && !is_fitting_quietly()) with_errors_as_notices([&] { show_better_drawing(); });
 }
 
 void Session::show_better_drawing() {

@@ -52,6 +52,8 @@ class Session {
   /// Null unless files are being read.
   const ImportRequest* reading() const { return import_ ? &import_->request : nullptr; }
   double progress() const;
+  /// Whether a fit runs that has a picture on the sheet, and is too young to show its progress.
+  bool is_fitting_quietly() const;
   /// Whether the running fit has put a drawing on the sheet.
   bool fit_is_showing() const { return fit_is_showing_; }
   const std::optional<Notice>& notice() const { return notice_; }

@@ -22,8 +22,6 @@ std::optional<double> read_value(const Setting& setting, std::string_view text) 
   return value;
 }
 
-}  // namespace
-
 std::string format_setting_value(const Setting& setting, double value) {
   if (!setting.choices.empty()) return std::string(setting.choices[static_cast<size_t>(value)]);
   if (!setting.range.word.empty() && value == setting.range.word_value) return std::string(setting.range.word);
@@ -34,6 +32,23 @@ double parse_setting_value(const Setting& setting, std::string_view text) {
   if (const std::optional<double> value = read_value(setting, text)) return *value;
   throw UsageError(std::string(setting.name) + " takes " + accepted_values(setting) + ", not \"" + std::string(text) +
                    "\".");
+}
+
+}  // namespace
+
+Setting with_number_behind(Setting row, const SharedFunction<double(const Settings&)>& get,
+                           const SharedFunction<void(Settings&, double)>& set) {
+  const Setting described = row;
+  row.get = [=](const Settings& settings) { return format_setting_value(described, get(settings)); };
+  row.set = [=](Settings& settings, std::string_view text) { set(settings, parse_setting_value(described, text)); };
+  return row;
+}
+
+Setting with_text_behind(Setting row, const SharedFunction<std::string(const Settings&)>& get,
+                         const SharedFunction<void(Settings&, std::string_view)>& set) {
+  row.get = get;
+  row.set = set;
+  return row;
 }
 
 }  // namespace graphfit

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "base/shared_function.h"
 #include "model/settings/table.h"
 
 namespace graphfit {
@@ -17,8 +18,10 @@ void add_flow_settings(std::vector<Setting>& table);
 void add_force_settings(std::vector<Setting>& table);
 
 /// Every type but text is a number inside: a switch or a choice is its index among the row's choices.
-std::string format_setting_value(const Setting& setting, double value);
-double parse_setting_value(const Setting& setting, std::string_view text);
+Setting with_number_behind(Setting row, const SharedFunction<double(const Settings&)>& get,
+                           const SharedFunction<void(Settings&, double)>& set);
+Setting with_text_behind(Setting row, const SharedFunction<std::string(const Settings&)>& get,
+                         const SharedFunction<void(Settings&, std::string_view)>& set);
 
 /// Adds the rows for the fields of one part of Settings.
 template <class Part>
@@ -48,25 +51,25 @@ class SettingRows {
 
   /// `check` throws UsageError for text that will not do.
   void text(std::string Part::*field, SettingWords words, void (*check)(std::string_view) = nullptr) {
-    Setting& added = table_.emplace_back(row(words, SettingType::kText));
-    added.get = [part = part_, field](const Settings& settings) { return settings.*part.*field; };
-    added.set = [part = part_, field, check](Settings& settings, std::string_view text) {
+    const auto get = [part = part_, field](const Settings& settings) { return settings.*part.*field; };
+    const auto set = [part = part_, field, check](Settings& settings, std::string_view text) {
       if (check != nullptr) check(text);
       settings.*part.*field = text;
     };
+    table_.push_back(with_text_behind(row(words, SettingType::kText), get, set));
   }
 
   /// `check` is given each line.
   void list(std::vector<std::string> Part::*field, SettingWords words, void (*check)(std::string_view) = nullptr) {
-    Setting& added = table_.emplace_back(row(words, SettingType::kList));
-    added.get = [part = part_, field](const Settings& settings) { return format_list(settings.*part.*field); };
-    added.set = [part = part_, field, check](Settings& settings, std::string_view text) {
+    const auto get = [part = part_, field](const Settings& settings) { return format_list(settings.*part.*field); };
+    const auto set = [part = part_, field, check](Settings& settings, std::string_view text) {
       std::vector<std::string> lines = parse_list(text);
       for (const std::string& line : lines) {
         if (check != nullptr) check(line);
       }
       settings.*part.*field = std::move(lines);
     };
+    table_.push_back(with_text_behind(row(words, SettingType::kList), get, set));
   }
 
  private:
@@ -77,14 +80,14 @@ class SettingRows {
 
   template <class Value>
   void numeric(Value Part::*field, const Setting& described) {
-    Setting& added = table_.emplace_back(described);
-    added.get = [part = part_, field, described](const Settings& settings) {
-      return format_setting_value(described, static_cast<double>(settings.*part.*field));
+    const auto get = [part = part_, field](const Settings& settings) {
+      return static_cast<double>(settings.*part.*field);
     };
-    added.set = [part = part_, field, described](Settings& settings, std::string_view text) {
+    const auto set = [part = part_, field](Settings& settings, double number) {
       using Stored = std::conditional_t<std::is_enum_v<Value>, int, Value>;
-      settings.*part.*field = static_cast<Value>(static_cast<Stored>(parse_setting_value(described, text)));
+      settings.*part.*field = static_cast<Value>(static_cast<Stored>(number));
     };
+    table_.push_back(with_number_behind(described, get, set));
   }
 
   std::vector<Setting>& table_;

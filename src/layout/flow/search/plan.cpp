@@ -76,13 +76,17 @@ class Planner {
         plan_{std::vector<int>(graph.vertices.size(), kHidden), std::vector<int>(graph.vertices.size(), kNoArc)},
         pool_(appraisal.pool_size()),
         arcs_at_(graph.vertices.size()),
+        terms_at_(graph.vertices.size()),
         breadths_(graph.vertices.size()),
         layers_(std::min(pool_, most_layers(graph, channel))) {
     std::vector<char> is_pooled(graph.vertices.size(), 0);
     for (int i = 0; i < pool_; ++i) is_pooled[appraisal.order[i]] = 1;
     for (int arc = 0; arc < graph.arc_count(); ++arc) {
       if (!is_pooled[graph.arcs[arc].source] || !is_pooled[graph.arcs[arc].target]) continue;
-      for (const int end : {graph.arcs[arc].source, graph.arcs[arc].target}) arcs_at_[end].push_back(arc);
+      for (const int end : {graph.arcs[arc].source, graph.arcs[arc].target}) {
+        arcs_at_[end].push_back(arc);
+        terms_at_[end].push_back(terms_of(arc, end));
+      }
     }
     for (int i = 0; i < pool_; ++i) breadths_[appraisal.order[i]] = likely_breadth(appraisal.order[i]);
     put(graph.start, 0, kNoArc);
@@ -121,14 +125,41 @@ class Planner {
  private:
   struct Tally {
     double load = 0;
-    /// Of its boxes, in ascending order.
-    std::vector<double> lengths;
+    int boxes = 0;
+    /// The length of its longest box, and how many have it.
+    double length = 0;
+    int longest_boxes = 0;
   };
   struct Change {
     int vertex;
     int layer;
     int parent_arc;
   };
+  /// All that counting needs of an arc at one of its ends, side by side in memory.
+  struct ArcTerms {
+    int arc;
+    int other_end;
+    bool is_outgoing;
+    bool is_tie;
+    bool is_slight;
+    double forward_value;
+    double backward_value;
+    double lane_price;
+    double lane_room;
+  };
+
+  ArcTerms terms_of(int index, int end) const {
+    const Arc& arc = graph_.arcs[index];
+    return {.arc = index,
+            .other_end = arc.other_end(end),
+            .is_outgoing = arc.source == end,
+            .is_tie = appraisal_.is_likely_tie[index] != 0,
+            .is_slight = appraisal_.is_slight[index] != 0,
+            .forward_value = appraisal_.value_of(index, true),
+            .backward_value = appraisal_.value_of(index, false),
+            .lane_price = appraisal_.lane_price[index],
+            .lane_room = arc.width + graph_.spacing.between_lanes};
+  }
 
   int layer_of(int vertex) const { return plan_.layer_of[vertex]; }
   int layer_count() const { return static_cast<int>(layers_.size()); }
@@ -144,38 +175,59 @@ class Planner {
     return graph_.vertices[vertex].breadth + growth_for_ports(graph_, vertex, std::max(sides[0], sides[1]));
   }
 
-  /// Adds the vertex and its arcs to the totals, or with a negative sign takes them out.
+  /// Adds the vertex and its arcs to the value and the loads, or with a negative sign takes them out.
   void count(int vertex, double sign) {
-    if (layer_of(vertex) == kHidden) return;
-    const FlowVertex& box = graph_.vertices[vertex];
-    Tally& tally = layers_[layer_of(vertex)];
-    tally.load += sign * (breadths_[vertex] + graph_.spacing.between_boxes);
-    const auto place = std::upper_bound(tally.lengths.begin(), tally.lengths.end(), box.length);
-    sign > 0 ? tally.lengths.insert(place, box.length) : tally.lengths.erase(place - 1);
-    value_ += sign * appraisal_.vertex_value[vertex];
-    for (const int index : arcs_at_[vertex]) {
-      const Arc& arc = graph_.arcs[index];
-      const int from = layer_of(arc.source);
-      const int to = layer_of(arc.target);
-      if (from == kHidden || to == kHidden) continue;
-      const bool is_tie = appraisal_.is_likely_tie[index];
-      if (from == to && is_tie) value_ -= sign * kFlatTiePrice;
-      if (from == to) continue;
-      const int span = std::abs(to - from);
-      double gain = appraisal_.value_of(index, from < to) - appraisal_.lane_price[index] * (span - 1);
-      if (plan_.parent_arc[arc.target] != index) {
+    const int own = layer_of(vertex);
+    if (own == kHidden) return;
+    layers_[own].load += sign * (breadths_[vertex] + graph_.spacing.between_boxes);
+    double value = value_ + sign * appraisal_.vertex_value[vertex];
+    for (const ArcTerms& terms : terms_at_[vertex]) {
+      const int other = layer_of(terms.other_end);
+      if (other == kHidden) continue;
+      if (other == own && terms.is_tie) value -= sign * kFlatTiePrice;
+      if (other == own) continue;
+      const int span = std::abs(other - own);
+      double gain = ((own < other) == terms.is_outgoing ? terms.forward_value : terms.backward_value) -
+                    terms.lane_price * (span - 1);
+      if (plan_.parent_arc[terms.is_outgoing ? terms.other_end : vertex] != terms.arc) {
         gain -= kCrossingRisk * span * (appraisal_.wants_every_arc ? kRiskShareOfWantedArcs : 1);
-        if (!is_tie && (gain <= 0 || appraisal_.is_slight[index])) continue;
+        if (!terms.is_tie && (gain <= 0 || terms.is_slight)) continue;
       }
-      value_ += sign * gain;
-      const double room = sign * (arc.width + graph_.spacing.between_lanes);
-      for (int layer = std::min(from, to) + 1; layer < std::max(from, to); ++layer) layers_[layer].load += room;
+      value += sign * gain;
+      for (int layer = std::min(own, other) + 1; layer < std::max(own, other); ++layer)
+        layers_[layer].load += sign * terms.lane_room;
+    }
+    value_ = value;
+  }
+
+  static void note_length(Tally& tally, double length) {
+    if (length > tally.length) tally.longest_boxes = 0;
+    tally.length = std::max(tally.length, length);
+    tally.longest_boxes += length == tally.length ? 1 : 0;
+  }
+
+  void move_box(int vertex, int layer) {
+    const double length = graph_.vertices[vertex].length;
+    const int left = std::exchange(plan_.layer_of[vertex], layer);
+    if (layer != kHidden) {
+      ++layers_[layer].boxes;
+      note_length(layers_[layer], length);
+    }
+    if (left == kHidden) return;
+    Tally& tally = layers_[left];
+    --tally.boxes;
+    if (length < tally.length || --tally.longest_boxes > 0) return;
+    tally.length = 0;
+    for (int i = 0, found = 0; found < tally.boxes; ++i) {
+      if (layer_of(appraisal_.order[i]) != left) continue;
+      note_length(tally, graph_.vertices[appraisal_.order[i]].length);
+      ++found;
     }
   }
 
   void set(const Change& change) {
     count(change.vertex, -1);
-    plan_.layer_of[change.vertex] = change.layer;
+    move_box(change.vertex, change.layer);
     plan_.parent_arc[change.vertex] = change.parent_arc;
     count(change.vertex, 1);
   }
@@ -201,10 +253,10 @@ class Planner {
     double length = 0;
     for (int layer = 0, before = 0; layer < layer_count(); ++layer) {
       const Tally& tally = layers_[layer];
-      if (tally.lengths.empty()) continue;
-      length = end_of_band(graph_, length, channel_ * (layer - std::exchange(before, layer)), tally.lengths.back());
+      if (tally.boxes == 0) continue;
+      length = end_of_band(graph_, length, channel_ * (layer - std::exchange(before, layer)), tally.length);
       const double excess = tally.load - (capacity - spare_room);
-      if (excess > 0 && tally.lengths.size() > 1) crowding += kCrowdingPrice * excess * excess / (2 * spare_room);
+      if (excess > 0 && tally.boxes > 1) crowding += kCrowdingPrice * excess * excess / (2 * spare_room);
       if (excess > spare_room) crowding += kOverflowPrice * (excess - spare_room + appraisal_.typical_room);
     }
     if (length > graph_.length + kEpsilon) return std::numeric_limits<double>::infinity();
@@ -228,7 +280,7 @@ class Planner {
       const bool pays = changed < plan_.energy;
       conclude(pays, changed);
       if (pays) return true;
-      if (layers_[layer].lengths.empty()) break;
+      if (layers_[layer].boxes == 0) break;
     }
     return false;
   }
@@ -253,12 +305,11 @@ class Planner {
   /// Whether the vertex, put into this layer, would make the flow too long.
   bool is_past_end(int vertex, int layer) const {
     if (layer >= layer_count()) return true;
-    if (!layers_[layer].lengths.empty()) return false;
+    if (layers_[layer].boxes > 0) return false;
     double length = -channel_;
     for (int index = 0; index < layer_count(); ++index) {
-      const std::vector<double>& lengths = layers_[index].lengths;
-      if (lengths.empty() && index > layer) continue;
-      const double own = index == layer ? graph_.vertices[vertex].length : lengths.empty() ? 0 : lengths.back();
+      if (layers_[index].boxes == 0 && index > layer) continue;
+      const double own = index == layer ? graph_.vertices[vertex].length : layers_[index].length;
       length = end_of_band(graph_, length, channel_, own);
     }
     return length > graph_.length;
@@ -303,6 +354,7 @@ class Planner {
   /// How many vertices of the appraisal's order take part, and the arcs among them.
   int pool_;
   std::vector<std::vector<int>> arcs_at_;
+  std::vector<std::vector<ArcTerms>> terms_at_;
   std::vector<double> breadths_;
   std::vector<Tally> layers_;
   double value_ = 0;

@@ -1,6 +1,8 @@
 #include "layout/flow/search/tree_order.h"
 
+#include <array>
 #include <limits>
+#include <span>
 
 #include "layout/flow/phases/coordinates.h"
 #include "layout/flow/search/annealing.h"
@@ -64,7 +66,10 @@ class Tree {
       const int fork = forks_[random.below(forks_.size())];
       const int a = random.below(children_[fork].size());
       const int b = random.below(children_[fork].size());
-      const auto change = [&] { a == b ? mirror(fork) : std::swap(children_[fork][a], children_[fork][b]); };
+      const auto change = [&] {
+        a == b ? mirror(fork) : std::swap(children_[fork][a], children_[fork][b]);
+        first_changed_ = std::min(first_changed_, nodes_[children_[fork][a]].layer);
+      };
       change();
       const double changed = stack();
       const double progress = static_cast<double>(step) / steps;
@@ -78,9 +83,11 @@ class Tree {
   }
 
   std::vector<Layer> layers() const {
-    std::vector<Layer> layers(loads_.size());
-    for (const int node : sequence_) {
-      if (nodes_[node].slot.item != kNoSlot) layers[nodes_[node].layer].push_back(nodes_[node].slot);
+    std::vector<Layer> layers(levels_.size());
+    for (size_t layer = 0; layer < levels_.size(); ++layer) {
+      for (const int node : levels_[layer].sequence) {
+        if (nodes_[node].slot.item != kNoSlot) layers[layer].push_back(nodes_[node].slot);
+      }
     }
     return layers;
   }
@@ -89,9 +96,15 @@ class Tree {
   struct Node {
     Slot slot;
     int layer;
-    int parent;
     double room;
     double price;
+  };
+  /// The nodes of one layer, but for the top.
+  struct Level {
+    std::vector<int> sequence;
+    double load = 0;
+    /// Of the offsets in the tree, up to and with this layer.
+    double price_so_far = 0;
   };
   /// An arc outside the tree. It costs no more than its value, as it need not be drawn.
   struct CrossArc {
@@ -104,11 +117,13 @@ class Tree {
   int add(Slot slot, int layer, int parent, double price) {
     const int node = static_cast<int>(nodes_.size());
     const double gap = slot.is_lane() ? graph_.spacing.between_lanes : graph_.spacing.between_boxes;
-    nodes_.push_back({slot, layer, parent, slot.item == kNoSlot ? 0 : breadth_of(graph_, slot) + gap, price});
+    nodes_.push_back({slot, layer, slot.item == kNoSlot ? 0 : breadth_of(graph_, slot) + gap, price});
     children_.emplace_back();
-    if (node > 0) children_[parent].push_back(node);
-    loads_.resize(std::max<size_t>(loads_.size(), layer + 1), 0);
-    loads_[layer] += nodes_.back().room;
+    if (node == 0) return node;
+    children_[parent].push_back(node);
+    levels_.resize(std::max<size_t>(levels_.size(), layer + 1));
+    levels_[layer].sequence.push_back(node);
+    levels_[layer].load += nodes_.back().room;
     return node;
   }
 
@@ -125,26 +140,31 @@ class Tree {
     for (const int child : children_[node]) mirror(child);
   }
 
-  /// Spreads each layer evenly across the area, in the tree's order, and returns the price of the offsets.
-  double stack() {
-    sequence_.resize(nodes_.size());
-    size_t queued = 1;
-    double energy = 0;
+  /// Spreads a layer evenly across the area, in the order of the parents. `energy` is that of the layers before.
+  void spread(Level& level, std::span<const int> parents, double energy) {
+    const double stretch = graph_.breadth / std::max(level.load, kEpsilon);
+    auto next = level.sequence.begin();
     double top = 0;
-    double stretch = 0;
-    int layer = -1;
-    for (size_t next = 0; next < queued; ++next) {
-      Node& node = nodes_[sequence_[next]];
-      if (node.layer != layer) {
-        layer = node.layer;
-        top = 0;
-        stretch = graph_.breadth / std::max(loads_[layer], kEpsilon);
+    for (const int parent : parents) {
+      const double parent_y = nodes_[parent].slot.y;
+      for (const int child : children_[parent]) {
+        Node& node = nodes_[*next++ = child];
+        node.slot.y = (top + node.room / 2) * stretch;
+        top += node.room;
+        energy += node.price * std::abs(node.slot.y - parent_y);
       }
-      node.slot.y = (top + node.room / 2) * stretch;
-      top += node.room;
-      energy += node.price * std::abs(node.slot.y - nodes_[node.parent].slot.y);
-      for (const int child : children_[sequence_[next]]) sequence_[queued++] = child;
     }
+    level.price_so_far = energy;
+  }
+
+  /// Spreads the layers that have changed, and returns the price of all offsets.
+  double stack() {
+    if (first_changed_ == 0) spread(levels_[first_changed_++], std::array{0}, 0);
+    for (; first_changed_ < std::ssize(levels_); ++first_changed_) {
+      const Level& before = levels_[first_changed_ - 1];
+      spread(levels_[first_changed_], before.sequence, before.price_so_far);
+    }
+    double energy = levels_.back().price_so_far;
     for (const CrossArc& arc : cross_arcs_) {
       energy += std::min(arc.value, arc.price * std::abs(nodes_[arc.source].slot.y - nodes_[arc.target].slot.y));
     }
@@ -157,9 +177,9 @@ class Tree {
   std::vector<CrossArc> cross_arcs_;
   /// Each node once for every child after its first.
   std::vector<int> forks_;
-  std::vector<double> loads_;
-  /// Breadth first from node 0, which is layer by layer.
-  std::vector<int> sequence_;
+  std::vector<Level> levels_;
+  /// The layers from this one on have to be spread anew.
+  int first_changed_ = 0;
 };
 
 }  // namespace
