@@ -20,7 +20,7 @@ case ${1:-} in -h | --help) sed -n '2,13s/^# \?//p' "$(basename "$0")" && exit 0
 ./build-wasm.sh >&2
 scripts/install-packages.sh graphviz time >&2
 cmake --build build/native --target bench_evaluate bench_problem bench_recount bench_removals >&2
-[[ " $* " =~ \ (speed|loading|tuning)\  ]] && scripts/install-packages.sh chromium >&2
+[[ " $* " =~ \ (speed|loading|tuning)\  ]] && scripts/install-packages.sh chromium-headless-shell >&2
 if [[ " $* " == *" tuning "* ]]; then
   emcmake cmake -S . -B build/scalar -G Ninja -DGRAPHFIT_SIMD=OFF >&2
   emcmake cmake -S . -B build/unindexed -G Ninja -DGRAPHFIT_SIMD=OFF -DGRAPHFIT_INDEX=OFF >&2

@@ -10,6 +10,11 @@ export default defineConfig({
   expect: { timeout: 60_000 },
   forbidOnly: true,
   reporter: 'list',
-  // The flag keeps the software GPU from also composing the page, which takes a tenth of the time.
-  use: { viewport: { width: 1000, height: 720 }, launchOptions: chromiumOptions('--disable-gpu-compositing') },
+  use: {
+    viewport: { width: 1000, height: 720 },
+    // Each frame of an animation is painted in software. The tests of edits and of the whole jobs turn them on.
+    contextOptions: { reducedMotion: 'reduce' },
+    // The flag keeps the software GPU from also composing the page, which takes a tenth of the time.
+    launchOptions: chromiumOptions('--disable-gpu-compositing'),
+  },
 });

@@ -68,7 +68,7 @@ for stage in "${stages[@]}"; do
 done
 
 scripts/install-packages.sh ccache clang clang-format clang-tidy git libclang-rt-dev libgmock-dev libgtest-dev make shellcheck \
-  chromium firefox-esr webkit2gtk-driver inkscape libegl1 libgl1 libgl1-mesa-dri librsvg2-bin poppler-utils xauth xvfb \
+  chromium-headless-shell firefox-esr webkit2gtk-driver inkscape libegl1 libgl1 libgl1-mesa-dri librsvg2-bin poppler-utils xauth xvfb \
   fontconfig fonts-liberation fonts-noto-cjk fonts-noto-color-emoji fonts-noto-core
 ./build-wasm.sh
 # GoogleTest may have come after the build folder was configured.

@@ -33,10 +33,8 @@ if(EMSCRIPTEN)
   foreach(folder project model/settings export export/pdf export/fonts)
     graphfit_batch_options(graphfit_engine src/${folder} -Oz ${no_automatic_vectors})
   endforeach()
-  # The searches run long enough to pay for larger code.
-  foreach(folder layout/network/search)
-    graphfit_batch_options(graphfit_engine src/${folder} -O2 ${no_automatic_vectors})
-  endforeach()
+  # This runs long enough to pay for larger code.
+  graphfit_batch_options(graphfit_engine src/layout/network/search -O2 ${no_automatic_vectors})
 endif()
 
 if(GRAPHFIT_SANITIZE)

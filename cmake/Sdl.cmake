@@ -11,3 +11,5 @@ target_include_directories(sdl SYSTEM PUBLIC "${sdl_SOURCE_DIR}/include")
 # The page takes only a GL context and events from it. Sound, sensors and SDL's own painting would only make it larger.
 target_compile_definitions(sdl PRIVATE SDL_LEAN_AND_MEAN=1 SDL_AUDIO_DISABLED=1 SDL_RENDER_DISABLED=1 SDL_SENSOR_DISABLED=1)
 target_compile_options(sdl PRIVATE -w)
+# As one file, since starting the compiler takes longer than compiling most of them.
+set_target_properties(sdl PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

@@ -7,7 +7,7 @@ import { Autosave } from './autosave.js';
 import { canvas, downloadButton, messageOf, setStatus } from './dom.js';
 import { printOnlyTheFigure } from './exports.js';
 import { listenToField } from './field.js';
-import { exampleFile, keptCopy, listenForFiles } from './files.js';
+import { keptCopy, listenForFiles } from './files.js';
 import { Frames } from './frames.js';
 import { listenForGestures } from './gestures.js';
 import { createHost } from './host.js';
@@ -16,6 +16,7 @@ import { requireBrowser } from './requirements.js';
 import { loadFonts, warmUpFonts } from './text.js';
 import { followTheme } from './theme.js';
 import { unpack } from './unpack.js';
+import { warmUpSamples } from './warm-up-samples.js';
 import { instantiate } from './wasm.js';
 import { WorkerPool } from './worker-pool.js';
 
@@ -49,15 +50,13 @@ async function open(files) {
 }
 
 /**
- * Browsers optimise WebAssembly only once it has run, so a small fit of each kind now makes the user's first one faster.
  * @param {WorkerPool} pool
  * @param {App} app
  */
 async function warmUp(pool, app) {
-  const bytesOf = async (/** @type {string} */ name) => new Uint8Array(await (await exampleFile(name)).arrayBuffer());
-  const [network, flow] = await Promise.all(['les-miserables', 'fractions-simulated'].map(bytesOf));
+  const samples = await warmUpSamples();
   if (opening.count > 0) return;
-  const stops = [network, flow].map((sample) => pool.start({ kind: 'warm-up', sample }, () => {}));
+  const stops = samples.map((sample) => pool.start({ kind: 'warm-up', sample }, () => {}));
   stopWarmingUp = () => stops.forEach((stop) => stop());
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   if (opening.count > 0) return;
@@ -108,7 +107,13 @@ async function start() {
   printOnlyTheFigure(() => app.svg());
   downloadButton.addEventListener('click', () => app.command('download-svg'));
   frames.start(() => app.frame());
-  Object.defineProperty(window, 'graphfitControls', { value: () => ({ resting: frames.resting && !pool.has('overview'), controls: app.controls() }) });
+  const describe = () => ({
+    resting: frames.resting && !pool.has('overview'),
+    get controls() {
+      return app.controls();
+    },
+  });
+  Object.defineProperty(window, 'graphfitControls', { value: describe });
 
   if (saved && opening.count === 0) restore(saved);
   warmUp(pool, app);

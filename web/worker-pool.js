@@ -69,7 +69,7 @@ export class WorkerPool {
     return [...this.#jobs].some((job) => job.request.kind === kind);
   }
 
-  /** Until `release`, only one run starts, so that the page has a core to paint its first layout. */
+  /** Until `release`, runs leave the page one core, to paint their first layout. */
   hold() {
     clearTimeout(this.#hold);
     this.#hold = window.setTimeout(() => this.release(), LONGEST_HOLD_MS);
@@ -98,7 +98,7 @@ export class WorkerPool {
   }
 
   #dispatch() {
-    const mostRuns = this.#hold ? 1 : this.#size;
+    const mostRuns = this.#hold ? Math.max(1, this.#size - 1) : this.#size;
     let busy = 0;
     let runs = 0;
     for (const job of this.#jobs) {

@@ -48,27 +48,31 @@ async function timeSlider(app) {
 export const timePage = (file, { cores, slide = false } = {}) =>
   inFreshBrowser(async (page, browser) => {
     const app = await new GraphfitPage(page).open({ cores });
+    // The autosave follows the final drawing, and takes the most memory. Polling for it would take time from the page.
+    const saved = page.evaluate(
+      () => new Promise((resolve) => new PerformanceObserver((marks) => marks.getEntriesByName('graphfit:saved').length && resolve()).observe({ type: 'mark' })),
+    );
     await page.waitForTimeout(PAUSE_BEFORE_OPENING_MS);
     await page.locator('input[type=file]').setInputFiles(file);
-    // The autosave follows the final drawing, and takes the most memory.
-    await page.waitForFunction(() => performance.getEntriesByName('graphfit:saved').length, null, { polling: 250, timeout: 600_000 });
+    await saved;
     await app.finished();
     const marks = await app.marks();
     const since = (mark) => (marks[mark] - marks['load-start']) / 1000;
     return { loaded: since('loaded'), first: since('first-ready'), final: since('final'), peakBytes: await peakBytes(browser), step: slide ? await timeSlider(app) : 0 };
   });
 
-/** Seconds for one layout, once the module is loaded. */
+/** Seconds for one layout, once the module is loaded and the same pause has passed. */
 export const timeGraphviz = (source, engine) =>
   inFreshBrowser((page) =>
     page.evaluate(
-      async ([script, ...request]) => {
+      async ([script, pause, ...request]) => {
         const { Graphviz } = await import(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
         const graphviz = await Graphviz.load();
+        await new Promise((resolve) => setTimeout(resolve, pause));
         const began = performance.now();
         graphviz.layout(...request);
         return { seconds: (performance.now() - began) / 1000 };
       },
-      [readFileSync('node_modules/@hpcc-js/wasm-graphviz/dist/index.js', 'utf8'), source, 'svg', engine],
+      [readFileSync('node_modules/@hpcc-js/wasm-graphviz/dist/index.js', 'utf8'), PAUSE_BEFORE_OPENING_MS, source, 'svg', engine],
     ),
   );

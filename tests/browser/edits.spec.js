@@ -1,5 +1,7 @@
 import { expect, medianMove, nodeOf, stops, test } from './support/fixtures.js';
 
+test.use({ contextOptions: { reducedMotion: 'no-preference' } });
+
 /** To a place on the page, in points. */
 async function dragVertex(app, id, x, y, pageWidth) {
   const sheet = await app.control('sheet');

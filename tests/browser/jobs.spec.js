@@ -4,6 +4,8 @@ import { writeFileSync } from 'node:fs';
 import { commandLine, expect, nodeOf, test } from './support/fixtures.js';
 import { textsOutsideBoxes } from './support/pictures.js';
 
+test.use({ contextOptions: { reducedMotion: 'no-preference' } });
+
 /** One row a step: each of `ways` is how many cases took it, and its steps. */
 function log(name, header, ways, row) {
   const traces = ways.flatMap(([count, steps]) => Array(count).fill(steps));

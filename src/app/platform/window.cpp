@@ -35,6 +35,11 @@ void open() {
   ImGui::CreateContext();
   ImGuiIO& io = ImGui::GetIO();
   io.IniFilename = nullptr;
+  // The browser paints all text. ImGui still needs a font, and each of its glyphs would delay the start.
+  static constexpr ImWchar kOnlySpace[] = {' ', ' ', 0};
+  ImFontConfig font;
+  font.GlyphRanges = kOnlySpace;
+  io.Fonts->AddFontDefault(&font);
   io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
   ImGui_ImplSDL2_InitForOpenGL(window, context);
   ImGui_ImplOpenGL3_Init("#version 300 es");

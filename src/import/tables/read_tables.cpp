@@ -51,24 +51,27 @@ int likeness_to_vertex_table(const Table& table, const Guess& guess) {
   return overlap(table, 1, 0) > 0 ? 3 : 4;
 }
 
+bool is_marked_as_skipped(const Table& table, const Table::Row& row, int column) {
+  return same_word(table.cell(row, column), table.dialect->skipped_row.text);
+}
+
 void drop_skipped_rows(Table& table, Report& report) {
   const Dialect::Mark& mark = table.dialect->skipped_row;
   const std::optional<int> column = column_matching(table.header, mark.column);
   if (!column) return;
   const Tally skipped =
-      drop_rows(table, [&](const Table::Row& row) { return same_word(table.cell(row, *column), mark.text); });
+      drop_rows(table, [&](const Table::Row& row) { return is_marked_as_skipped(table, row, *column); });
   const std::string reason = in_quotes(table.names[*column]) + " is " + in_quotes(mark.text);
   if (table.rows.empty()) table.source->fail("in every row " + reason + ". Clear that in the rows that you want.");
   report.note(*table.source, skipped, "Left out", "row", "whose " + reason);
 }
 
 void add_skipped_vertices(const Table& table, NamePool& ids) {
-  const Dialect::Mark& mark = table.dialect->skipped_row;
-  const std::optional<int> column = column_matching(table.header, mark.column);
+  const std::optional<int> column = column_matching(table.header, table.dialect->skipped_row.column);
   const std::optional<int> id = dialect_column(table, &Dialect::id);
   if (!column || !id) return;
   for (const Table::Row& row : table.rows) {
-    if (same_word(table.cell(row, *column), mark.text)) ids.intern(table.cell(row, *id));
+    if (is_marked_as_skipped(table, row, *column)) ids.intern(table.cell(row, *id));
   }
 }
 

@@ -15,12 +15,13 @@ export function findProgram(...names) {
 }
 
 /**
- * For Playwright's launch(): the system's Chromium, with WebGL in software.
+ * For Playwright's launch(): the system's Chromium, with WebGL in software. Its headless shell comes first, as the full
+ * browser spends seconds on each new window.
  * @param {string[]} flags
  */
 export function chromiumOptions(...flags) {
   return {
-    executablePath: findProgram('chromium', 'chromium-browser', 'google-chrome'),
+    executablePath: findProgram('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'),
     args: ['--enable-unsafe-swiftshader', '--disable-background-networking', ...flags],
   };
 }

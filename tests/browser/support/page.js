@@ -65,8 +65,9 @@ export class GraphfitPage {
   }
 
   /** @returns {Promise<Record<string, Control>>} What is on the canvas, by name. */
-  controls() {
-    return this.page.evaluate(() => /** @type {any} */ (window).graphfitControls().controls);
+  async controls() {
+    // As text, since Playwright is slow to pass thousands of fields.
+    return JSON.parse(await this.page.evaluate(() => JSON.stringify(/** @type {any} */ (window).graphfitControls().controls)));
   }
 
   /**
