@@ -33,8 +33,11 @@ if(EMSCRIPTEN)
   foreach(folder project model/settings export export/pdf export/fonts)
     graphfit_batch_options(graphfit_engine src/${folder} -Oz ${no_automatic_vectors})
   endforeach()
-  # This runs long enough to pay for larger code.
-  graphfit_batch_options(graphfit_engine src/layout/network/search -O2 ${no_automatic_vectors})
+  # These can run for seconds, which pays for larger code.
+  foreach(folder base model import/counting import/formats import/raw import/references import/tables import/text
+                 layout/network/search)
+    graphfit_batch_options(graphfit_engine src/${folder} -O2 ${no_automatic_vectors})
+  endforeach()
 endif()
 
 if(GRAPHFIT_SANITIZE)
