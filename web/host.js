@@ -107,10 +107,8 @@ function pageServices({ frames, pool, setStatus }) {
     mark: (name) => performance.mark(`graphfit:${name}`),
     /** @param {string} name */
     markOncePainted(name) {
-      requestAnimationFrame(() => {
-        performance.mark(`graphfit:${name}`);
-        pool.release();
-      });
+      pool.release();
+      requestAnimationFrame(() => performance.mark(`graphfit:${name}`));
     },
     /** @param {string} name */
     setTitle: (name) => document.title === name || (document.title = name),

@@ -16,7 +16,7 @@ import { requireBrowser } from './requirements.js';
 import { loadFonts, warmUpFonts } from './text.js';
 import { followTheme } from './theme.js';
 import { unpack } from './unpack.js';
-import { warmUpSamples } from './warm-up-samples.js';
+import { warmUpJobs } from './warm-up.js';
 import { instantiate } from './wasm.js';
 import { WorkerPool } from './worker-pool.js';
 
@@ -54,9 +54,9 @@ async function open(files) {
  * @param {App} app
  */
 async function warmUp(pool, app) {
-  const samples = await warmUpSamples();
+  const jobs = await warmUpJobs();
   if (opening.count > 0) return;
-  const stops = samples.map((sample) => pool.start({ kind: 'warm-up', sample }, () => {}));
+  const stops = jobs.map((job) => pool.start(job, () => {}));
   stopWarmingUp = () => stops.forEach((stop) => stop());
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   if (opening.count > 0) return;

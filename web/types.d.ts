@@ -34,13 +34,16 @@ interface Exporter {
   write(project: Bytes, format: string, onProgress: (share: number) => void, onWarning: (text: string) => void): Bytes | string;
 }
 
+/** Fits the sample `rounds` times, or until time is up. */
+type WarmUp = { kind: 'warm-up'; sample: Bytes; rounds: number };
+
 type JobRequest =
   | { kind: 'load'; files: File[]; settings: Bytes }
   | { kind: 'overview' | 'recount'; project: Bytes }
   | { kind: 'run'; problem: Bytes; run: number }
   | { kind: 'sketch'; problem: Bytes }
   | { kind: 'write'; project: Bytes }
-  | { kind: 'warm-up'; sample: Bytes };
+  | WarmUp;
 
 /** As a Worker gets it. */
 type SentJob = Exclude<JobRequest, { kind: 'load' }> | { kind: 'load'; contents: { name: string; bytes: Bytes }[]; settings: Bytes };

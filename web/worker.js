@@ -5,7 +5,7 @@ import { instantiate } from './wasm.js';
 
 const REPORT_INTERVAL_MS = 50;
 // A Worker that is still warming up when a file comes has to be replaced, and the browser needs the cores to optimise.
-const LONGEST_WARM_UP_MS = 700;
+const LONGEST_WARM_UP_MS = 1000;
 // WebAssembly memory never shrinks: past this, the Worker asks to be replaced.
 const MOST_KEPT_BYTES = 48 << 20;
 
@@ -27,6 +27,20 @@ function reportProgress(progress) {
   if (performance.now() - lastProgress < REPORT_INTERVAL_MS) return;
   lastProgress = performance.now();
   report({ progress });
+}
+
+/**
+ * @param {Engine} engine
+ * @param {WarmUp} job
+ */
+function warmUp(engine, { sample, rounds }) {
+  const began = performance.now();
+  const isOver = () => performance.now() - began > LONGEST_WARM_UP_MS;
+  for (let round = 1; ; round++) {
+    const project = engine.load([{ name: 'sample.json', bytes: sample }], '', () => {});
+    const outcome = typeof project === 'string' ? project : engine.fit(project, 'quick', isOver);
+    if (round === rounds || isOver()) return outcome;
+  }
 }
 
 /**
@@ -54,11 +68,8 @@ function perform(engine, job) {
     }
     case 'write':
       return engine.write(job.project);
-    case 'warm-up': {
-      const project = engine.load([{ name: 'sample.json', bytes: job.sample }], '', () => {});
-      const began = performance.now();
-      return typeof project === 'string' ? project : engine.fit(project, 'quick', () => performance.now() - began > LONGEST_WARM_UP_MS);
-    }
+    case 'warm-up':
+      return warmUp(engine, job);
   }
 }
 

@@ -1,6 +1,7 @@
 #include "layout/flow/search/editor.h"
 
 #include "layout/flow/phases/coordinates.h"
+#include "layout/flow/phases/gaps.h"
 
 namespace graphfit::flow {
 namespace {
@@ -106,7 +107,7 @@ std::optional<std::pair<int, Spot>> Editor::best_place(int vertex, LayerRange ra
     for (int gap = 0; gap < std::ssize(offers_[layer]); ++gap) {
       double gain = base + offers_[layer][gap].gain - offers_[layer][gap].support_loss;
       if (gain + noise <= best_gain) continue;
-      const auto [low, high] = paths_.room_in_gap(layer, gap, Slot::box(vertex));
+      const auto [low, high] = room_in_gap(graph, board_.layer(layer), gap, Slot::box(vertex));
       const double y = low > high ? (low + high) / 2 : std::clamp(wished, low, high);
       gain += noise * random_.unit() - push_price * std::max(0.0, low - high);
       if (box.anchor) gain -= kDriftPrice * std::abs(y - wished) / graph.font_size();

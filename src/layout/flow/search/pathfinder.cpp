@@ -84,13 +84,14 @@ double Pathfinder::leave_channel(const Wiring& wiring, int layer, int way, int a
   const int links = static_cast<int>(wiring.links.size());
   const FlowGraph& graph = board_.graph();
   const double price_per_point = board_.appraisal().offset_price * stiffness(graph, arc, {}, {});
+  const Layer& slots = board_.layer(layer);
   std::vector<Way>& ways = ways_[layer];
-  ways.resize(board_.layer(layer).size() + 1);
+  ways.resize(slots.size() + 1);
   double cheapest = kUnaffordable;
   for (int gap = 0, face = 0; gap < std::ssize(ways); ++gap) {
     while (face < links && slot_at(wiring, is_left, face) < gap) ++face;
     const double from_y = origin_y ? *origin_y : ways_[layer - way][faces_[face].came_by].y;
-    const auto [low, high] = room_in_gap(layer, gap, Slot::lane(arc));
+    const auto [low, high] = room_in_gap(graph, slots, gap, Slot::lane(arc));
     const double y = low > high ? (low + high) / 2 : std::clamp(from_y, low, high);
     ways[gap] = {faces_[face].price + price_per_point * std::abs(y - from_y), y, faces_[face].came_by};
     cheapest = std::min(cheapest, ways[gap].price);
@@ -120,14 +121,6 @@ bool Pathfinder::route(int arc, double budget, bool may_cross) {
   }
   board_.add_arc(arc, lanes_);
   return true;
-}
-
-std::pair<double, double> Pathfinder::room_in_gap(int layer, int gap, Slot slot) const {
-  const FlowGraph& graph = board_.graph();
-  const Layer& slots = board_.layer(layer);
-  return {gap > 0 ? slots[gap - 1].y + separation(graph, slots[gap - 1], slot) : breadth_of(graph, slot) / 2,
-          gap < std::ssize(slots) ? slots[gap].y - separation(graph, slot, slots[gap])
-                                  : graph.breadth - breadth_of(graph, slot) / 2};
 }
 
 double Pathfinder::room_price(int layer, Slot slot) const {

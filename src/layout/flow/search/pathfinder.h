@@ -38,8 +38,6 @@ class Pathfinder {
   /// Draws an arc between shown vertices in different layers by the cheapest way, unless that costs more than `budget`.
   bool route(int arc, double budget, bool may_cross = true);
 
-  /// The range of y in which a slot has room in a gap; reversed by as much as it has to push.
-  std::pair<double, double> room_in_gap(int layer, int gap, Slot slot) const;
   /// The price of the room for a slot in a layer.
   double room_price(int layer, Slot slot) const;
 

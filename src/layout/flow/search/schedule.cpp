@@ -17,8 +17,8 @@ constexpr double kTrialShare = 0.07;
 /// No more than this can be drawn readably.
 constexpr int kMostArcsPerVertex = 3;
 constexpr int kRetries = 2;
-/// At normal effort. Larger plans differ little by chance, and take most of the time.
-constexpr double kMostVerticesToRetry = 100;
+/// At normal effort. Larger maps gain little from retries or from more work, and take most of the time.
+constexpr double kMostVerticesOfSmallMap = 100;
 /// Beyond so many, each gets less, so that a poster takes seconds.
 constexpr int kMostVertices = 1500;
 
@@ -32,8 +32,8 @@ Schedule schedule_for(const FlowGraph& graph, const Appraisal& appraisal) {
   const int further_arcs = std::clamp(appraisal.expected_arcs - appraisal.expected, 0,
                                       std::min((kMostArcsPerVertex - 1) * vertices, kMostVertices));
   const double plain = kWorkPerVertex * vertices + kWorkPerFurtherArc * further_arcs;
-  const double work = scale * std::clamp(kWorkOfSmallMap, plain, kMostFactorForSmallMap * plain);
-  const bool is_large = appraisal.expected > (scale > 1 ? kMostVertices : kMostVerticesToRetry);
+  const bool is_large = appraisal.expected > (scale > 1 ? kMostVertices : kMostVerticesOfSmallMap);
+  const double work = scale * (is_large ? plain : std::clamp(kWorkOfSmallMap, plain, kMostFactorForSmallMap * plain));
   return {.plan_steps = static_cast<int>(scale * kPlanStepsPerVertex * vertices),
           .order_steps = static_cast<int>(scale * std::min(kMostOrderSteps, kOrderStepsPerVertex * vertices)),
           .trial_work = static_cast<int64_t>(kTrialShare * work),

@@ -16,8 +16,13 @@ function largeFlow() {
   return JSON.stringify({ directed: true, nodes, edges });
 }
 
-/** A network and a flow, as JSON. */
-export async function warmUpSamples() {
+/** @returns {Promise<WarmUp[]>} */
+export async function warmUpJobs() {
   const network = await (await exampleFile('les-miserables')).text();
-  return [network, largeFlow()].map((json) => new TextEncoder().encode(json));
+  const encoder = new TextEncoder();
+  return [
+    { kind: 'warm-up', sample: encoder.encode(network), rounds: 1 },
+    // A flow's time is spread over many more functions, each of which takes longer to get the browser's attention.
+    { kind: 'warm-up', sample: encoder.encode(largeFlow()), rounds: 4 },
+  ];
 }
