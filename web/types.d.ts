@@ -34,8 +34,8 @@ interface Exporter {
   write(project: Bytes, format: string, onProgress: (share: number) => void, onWarning: (text: string) => void): Bytes | string;
 }
 
-/** Fits the sample `rounds` times, or until time is up. */
-type WarmUp = { kind: 'warm-up'; sample: Bytes; rounds: number };
+/** Fits the sample again and again, until the time is up. */
+type WarmUp = { kind: 'warm-up'; sample: Bytes; milliseconds: number };
 
 type JobRequest =
   | { kind: 'load'; files: File[]; settings: Bytes }

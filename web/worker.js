@@ -4,8 +4,6 @@ import createEngine from 'built:engine.mjs';
 import { instantiate } from './wasm.js';
 
 const REPORT_INTERVAL_MS = 50;
-// A Worker that is still warming up when a file comes has to be replaced, and the browser needs the cores to optimise.
-const LONGEST_WARM_UP_MS = 1000;
 // WebAssembly memory never shrinks: past this, the Worker asks to be replaced.
 const MOST_KEPT_BYTES = 48 << 20;
 
@@ -33,13 +31,13 @@ function reportProgress(progress) {
  * @param {Engine} engine
  * @param {WarmUp} job
  */
-function warmUp(engine, { sample, rounds }) {
+function warmUp(engine, { sample, milliseconds }) {
   const began = performance.now();
-  const isOver = () => performance.now() - began > LONGEST_WARM_UP_MS;
-  for (let round = 1; ; round++) {
+  const isOver = () => performance.now() - began > milliseconds;
+  for (;;) {
     const project = engine.load([{ name: 'sample.json', bytes: sample }], '', () => {});
     const outcome = typeof project === 'string' ? project : engine.fit(project, 'quick', isOver);
-    if (round === rounds || isOver()) return outcome;
+    if (isOver()) return outcome;
   }
 }
 

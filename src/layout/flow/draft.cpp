@@ -215,7 +215,7 @@ class Draft {
     index_entries();
   }
 
-  void assign_roles() {
+  [[gnu::noinline]] void assign_roles() {
     std::vector<EdgeOption> options;
     options.reserve(entries_.size());
     for (const Entry& entry : entries_) {
@@ -238,7 +238,7 @@ class Draft {
            (crossings_of(index) > 0 || length(flatten(entry.edge.path)) > kLongEdge);
   }
 
-  void hide_clutter() {
+  [[gnu::noinline]] void hide_clutter() {
     for (int index = static_cast<int>(entries_.size()) - 1; index >= 0; --index) {
       if (entries_[index].role == Role::kOther && is_clutter(index)) entries_[index].state = EdgeState::kUndrawn;
     }
@@ -280,7 +280,7 @@ class Draft {
   }
 
   /// Routes the hidden backbone and heavy edges. Returns whether there were any to try.
-  bool draw_missing() {
+  [[gnu::noinline]] bool draw_missing() {
     std::optional<maze::Router> router;
     const size_t first_place = places_;
     bool has_tried = false;
@@ -332,7 +332,7 @@ class Draft {
   }
 
   /// Hides crossed edges until the limit holds, but at most one of the backbone. Returns whether it hid any.
-  bool keep_crossing_limit() {
+  [[gnu::noinline]] bool keep_crossing_limit() {
     for (bool has_hidden = false;; has_hidden = true) {
       std::vector<int> needed;
       std::vector<int> spare;
@@ -352,7 +352,7 @@ class Draft {
   }
 
   /// Whether it had to hide something.
-  bool keep_max_edges() {
+  [[gnu::noinline]] bool keep_max_edges() {
     auto excess = std::ssize(all_drawn()) - problem_.settings.detail.max_edges;
     if (excess <= 0) return false;
     bool has_hidden = false;
@@ -394,7 +394,7 @@ class Draft {
 
   /// Hides an end of each backbone edge that cannot be drawn, and light vertices that only clutter leads to. Returns
   /// whether it hid any.
-  bool hide_vertices_for_promises() {
+  [[gnu::noinline]] bool hide_vertices_for_promises() {
     // With no crossings allowed, a tie is given up rather than a vertex, and the user is told.
     const bool may_lose_ties = problem_.settings.layout.max_crossings == 0;
     const size_t shown = layout_.vertices.size();

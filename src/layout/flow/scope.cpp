@@ -20,7 +20,7 @@ constexpr size_t kMostRivals = 2;
 constexpr double kSafeCover = 0.36;
 
 /// For each vertex, the last edge of a path from a start whose lightest vertex is as heavy as can be.
-std::vector<int> ways_through_heavy_vertices(const Problem& problem) {
+[[gnu::noinline]] std::vector<int> ways_through_heavy_vertices(const Problem& problem) {
   const Incidence ways(problem.vertices.size(), problem.edges, Incidence::Kind::kOutgoing);
   std::vector<int> way_in(problem.vertices.size(), kNoEdge);
   std::vector<char> is_found(problem.vertices.size(), 0);
@@ -108,7 +108,7 @@ bool has_room_for(const Problem& problem, const std::vector<char>& vertices) {
   return area <= kSafeCover * problem.area.width() * problem.area.height();
 }
 
-std::vector<int> backbone_and_heaviest(const Problem& problem, const std::vector<int>& edges) {
+[[gnu::noinline]] std::vector<int> backbone_and_heaviest(const Problem& problem, const std::vector<int>& edges) {
   const std::vector<char> is_backbone = backbone_among(problem, edges);
   int spare = problem.settings.detail.max_edges - count_of(is_backbone);
   std::vector<int> kept;
@@ -119,7 +119,8 @@ std::vector<int> backbone_and_heaviest(const Problem& problem, const std::vector
 }
 
 /// The heaviest edges, a way to each vertex, and the edges that are ties for some likely set of shown vertices.
-std::vector<int> edges_with_a_chance(const Problem& problem, const std::vector<int>& way_in, const Scope& scope) {
+[[gnu::noinline]] std::vector<int> edges_with_a_chance(const Problem& problem, const std::vector<int>& way_in,
+                                                       const Scope& scope) {
   std::array<int, kMostRivals> none{};
   none.fill(static_cast<int>(problem.vertices.size()));
   // For each end, the heaviest vertices that its edges so far lead to.

@@ -64,7 +64,7 @@ class Balancer {
   }
 
   /// Holds the main path's slots on one level for as long as every layer has room on both sides of it.
-  void level_main_path() {
+  [[gnu::noinline]] void level_main_path() {
     std::vector<char> has_level(first_.size(), 0);
     for (int first = 0; first < std::ssize(nodes_); ++first) {
       if (nodes_[first].next_on_main < 0) continue;
@@ -89,7 +89,7 @@ class Balancer {
     return std::any_of(nodes_.begin(), nodes_.end(), [](const Node& node) { return node.level; });
   }
 
-  void join_linear_segments() {
+  [[gnu::noinline]] void join_linear_segments() {
     std::stable_sort(springs_.begin(), springs_.end(),
                      [](const Spring& a, const Spring& b) { return a.pull > b.pull; });
     for (const Spring& spring : springs_) {
@@ -213,7 +213,7 @@ class Balancer {
     return gain;
   }
 
-  void straighten(const Spring& spring) {
+  [[gnu::noinline]] void straighten(const Spring& spring) {
     if (std::abs(y(spring.from) - y(spring.to)) > kEpsilon) {
       const double by_left = align(spring.from, spring.to, false);
       const double by_right = align(spring.to, spring.from, false);
@@ -252,7 +252,7 @@ double factor_for_most_slant(const FlowGraph& graph, const Arrangement& arrangem
 }
 
 /// Scales the distances across by one factor, so that what is straight stays so.
-void loosen_and_centre(const FlowGraph& graph, Arrangement& arrangement) {
+[[gnu::noinline]] void loosen_and_centre(const FlowGraph& graph, Arrangement& arrangement) {
   double boxes = 0;
   double box_breadth = 0;
   for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {

@@ -37,7 +37,8 @@ std::vector<Column> clustered(const FlowGraph& graph, XOf x_of, Belongs belongs)
   return columns;
 }
 
-std::vector<Column> unpinned_columns(const FlowGraph& graph, const std::vector<std::optional<Point>>& places) {
+[[gnu::noinline]] std::vector<Column> unpinned_columns(const FlowGraph& graph,
+                                                       const std::vector<std::optional<Point>>& places) {
   const auto x_of = [&](int vertex) {
     const std::optional<Point>& place = places[vertex];
     return place && !graph.vertices[vertex].pin ? std::optional(place->x) : std::nullopt;
@@ -47,7 +48,7 @@ std::vector<Column> unpinned_columns(const FlowGraph& graph, const std::vector<s
   });
 }
 
-std::vector<Column> pinned_columns(const FlowGraph& graph) {
+[[gnu::noinline]] std::vector<Column> pinned_columns(const FlowGraph& graph) {
   const auto left_side_of = [&](int vertex) {
     const FlowVertex& box = graph.vertices[vertex];
     return box.pin ? std::optional(box.pin->x - box.length / 2) : std::nullopt;
@@ -164,7 +165,7 @@ void add_pinned(const FlowGraph& graph, const Column& pinned, const std::vector<
 }
 
 /// Drops, one by one, the last unpinned column whose going makes the rest fit better.
-void trim(const FlowGraph& graph, std::vector<Column>& columns) {
+[[gnu::noinline]] void trim(const FlowGraph& graph, std::vector<Column>& columns) {
   const double allowance = crowding_of(graph, columns) > graph.font_size() / 10 ? kChannelAllowance : 0;
 
   for (size_t i = columns.size(); i-- > 0;) {

@@ -32,7 +32,7 @@ class Ways {
       : graph_(graph), arc_(arc), from_(from), to_(to), onwards_(to.top > from.top ? 1 : -1) {}
 
   /// `layer` bounds the two boxes and those between them.
-  std::vector<Path> all(const Box& layer) const {
+  [[gnu::noinline]] std::vector<Path> all(const Box& layer) const {
     std::vector<Path> paths;
     if (distance(from_, to_) > 1.4 * arc_.head.width) {
       for (const double share : {0.0, -0.2, 0.2}) paths.push_back(straight(share));
@@ -82,7 +82,8 @@ Box layer_between(const std::map<int, Box>& boxes, const Arc& arc) {
   return layer;
 }
 
-std::optional<Way> least_crossed(const Arc& arc, const std::vector<Path>& paths, const Obstacles& obstacles) {
+[[gnu::noinline]] std::optional<Way> least_crossed(const Arc& arc, const std::vector<Path>& paths,
+                                                   const Obstacles& obstacles) {
   Box region = Box::around(paths.front().start, {});
   for (const Path& path : paths) region = united(region, bounds(flatten(path, 1)));
   const Obstacles near = obstacles.within(region);

@@ -164,13 +164,13 @@ class Trials {
   Refiner& decide() {
     const Orientation& orientation = leader_->orientation;
     const int count = leader_->appraisal.expected;
+    const Schedule schedule = schedule_for(orientation.graph, leader_->appraisal);
     for (const double allowance : kChannelAllowances) {
-      if (allowance <= leader_->allowance) continue;
+      if (allowance <= leader_->allowance || !schedule.tries_wider_channels) continue;
       enter(orientation, count, allowance);
       if (leader_->allowance != allowance) break;
     }
-    for (int left = schedule_for(orientation.graph, leader_->appraisal).retries; left > 0; --left)
-      enter(orientation, count, leader_->allowance);
+    for (int left = schedule.retries; left > 0; --left) enter(orientation, count, leader_->allowance);
     return *leader_->refiner;
   }
 

@@ -93,7 +93,7 @@ class Planner {
     conclude(true, energy());
   }
 
-  void grow() {
+  [[gnu::noinline]] void grow() {
     for (int i = 1; i < pool_; ++i) {
       const int vertex = appraisal_.order[i];
       if (try_to_attach(vertex, appraisal_.parent_arc[vertex]) || graph_.vertices[vertex].is_root ||
@@ -105,7 +105,7 @@ class Planner {
     }
   }
 
-  void anneal(int steps, Random& random) {
+  [[gnu::noinline]] void anneal(int steps, Random& random) {
     double temperature = 0;
     for (int step = 0, next_cooling = 0; step < steps && pool_ > 1; ++step) {
       if (step >= next_cooling) {

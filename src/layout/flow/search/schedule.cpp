@@ -19,6 +19,8 @@ constexpr int kMostArcsPerVertex = 3;
 constexpr int kRetries = 2;
 /// At normal effort. Larger maps gain little from retries or from more work, and take most of the time.
 constexpr double kMostVerticesOfSmallMap = 100;
+/// With fewer arcs for each vertex, a map is nearly a tree and needs few tracks.
+constexpr double kLeastArcsForWiderChannels = 1.5;
 /// Beyond so many, each gets less, so that a poster takes seconds.
 constexpr int kMostVertices = 1500;
 
@@ -34,11 +36,13 @@ Schedule schedule_for(const FlowGraph& graph, const Appraisal& appraisal) {
   const double plain = kWorkPerVertex * vertices + kWorkPerFurtherArc * further_arcs;
   const bool is_large = appraisal.expected > (scale > 1 ? kMostVertices : kMostVerticesOfSmallMap);
   const double work = scale * (is_large ? plain : std::clamp(kWorkOfSmallMap, plain, kMostFactorForSmallMap * plain));
+  const bool is_nearly_tree = appraisal.expected_arcs < kLeastArcsForWiderChannels * appraisal.expected;
   return {.plan_steps = static_cast<int>(scale * kPlanStepsPerVertex * vertices),
           .order_steps = static_cast<int>(scale * std::min(kMostOrderSteps, kOrderStepsPerVertex * vertices)),
           .trial_work = static_cast<int64_t>(kTrialShare * work),
           .final_work = static_cast<int64_t>(work),
-          .retries = scale < 1 || is_large ? 0 : kRetries};
+          .retries = scale < 1 || is_large ? 0 : kRetries,
+          .tries_wider_channels = !is_large || !is_nearly_tree || appraisal.may_fit_whole};
 }
 
 int run_count_for(Effort effort) { return effort == Effort::kQuick ? 1 : effort == Effort::kBest ? 4 : 2; }

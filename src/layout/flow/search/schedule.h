@@ -15,6 +15,8 @@ struct Schedule {
   int64_t final_work = 0;
   /// Further trials of the direction and channel that did best.
   int retries = 0;
+  /// False where they would only leave room for fewer layers.
+  bool tries_wider_channels = true;
 };
 
 Schedule schedule_for(const FlowGraph& graph, const Appraisal& appraisal);
