@@ -107,13 +107,9 @@ async function start() {
   printOnlyTheFigure(() => app.svg());
   downloadButton.addEventListener('click', () => app.command('download-svg'));
   frames.start(() => app.frame());
-  const describe = () => ({
-    resting: frames.resting && !pool.has('overview'),
-    get controls() {
-      return app.controls();
-    },
-  });
-  Object.defineProperty(window, 'graphfitControls', { value: describe });
+  const resting = () => frames.resting && !pool.has('overview');
+  Object.defineProperty(window, 'graphfitResting', { value: resting });
+  Object.defineProperty(window, 'graphfitControls', { value: () => ({ resting: resting(), controls: app.controls() }) });
 
   if (saved && opening.count === 0) restore(saved);
   warmUp(pool, app);

@@ -44,14 +44,19 @@ async function timeSlider(app) {
   return steps.sort((a, b) => a - b)[steps.length >> 1];
 }
 
+/** Runs in the page. */
+const untilSaved = () =>
+  new Promise((resolve, reject) => {
+    new PerformanceObserver((marks) => marks.getEntriesByName('graphfit:saved').length && resolve()).observe({ type: 'mark' });
+    setTimeout(() => reject(new Error('The page saved nothing within ten minutes.')), 600_000);
+  });
+
 /** Seconds from opening the file in the page. `first` is when the first drawing is ready to be painted. */
 export const timePage = (file, { cores, slide = false } = {}) =>
   inFreshBrowser(async (page, browser) => {
     const app = await new GraphfitPage(page).open({ cores });
     // The autosave follows the final drawing, and takes the most memory. Polling for it would take time from the page.
-    const saved = page.evaluate(
-      () => new Promise((resolve) => new PerformanceObserver((marks) => marks.getEntriesByName('graphfit:saved').length && resolve()).observe({ type: 'mark' })),
-    );
+    const saved = page.evaluate(untilSaved);
     await page.waitForTimeout(PAUSE_BEFORE_OPENING_MS);
     await page.locator('input[type=file]').setInputFiles(file);
     await saved;

@@ -26,7 +26,7 @@ export class GraphfitPage {
   async rest() {
     await this.page.evaluate(async () => {
       do await new Promise(requestAnimationFrame);
-      while (!(/** @type {any} */ (window).graphfitControls?.().resting));
+      while (!(/** @type {any} */ (window).graphfitResting?.()));
     });
   }
 
